@@ -1,0 +1,60 @@
+import {
+  modeHsl,
+  modeHwb,
+  modeLab,
+  modeLch,
+  modeOklab,
+  modeOklch,
+  modeP3,
+  modeRgb,
+  useMode,
+} from 'culori/fn';
+import { clamp } from './geometry.js';
+import { RecentCache } from './recent-cache.js';
+
+/** An sRGB colour with straight alpha, as the unsigned number 0xRRGGBBAA. */
+export type Rgba = number;
+
+type Converter = (css: string) => { r: number; g: number; b: number; alpha?: number } | undefined;
+
+const parsed = new RecentCache<string, Rgba>(1024);
+let toRgb: Converter | undefined;
+
+function createConverter(): Converter {
+  for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeP3]) {
+    useMode(mode);
+  }
+  return useMode(modeRgb);
+}
+
+/** Reads a CSS colour. Returns undefined for anything else. */
+export function parseColor(css: string): Rgba | undefined {
+  const known = parsed.get(css);
+  if (known !== undefined) return known;
+  toRgb ??= createConverter();
+  let color: ReturnType<Converter>;
+  try {
+    color = toRgb(css.trim().toLowerCase());
+  } catch {
+    // The parser throws on some unfinished functions in place of declining them.
+    return undefined;
+  }
+  if (!color) return undefined;
+  const [red, green, blue, alpha] = [color.r, color.g, color.b, color.alpha ?? 1].map((channel) =>
+    Math.round(clamp(channel || 0, 0, 1) * 255),
+  );
+  return parsed.set(css, ((red << 24) | (green << 16) | (blue << 8) | alpha) >>> 0);
+}
+
+export function alphaOf(color: Rgba): number {
+  return color & 0xff;
+}
+
+/** The colour with its alpha multiplied by `opacity`. */
+export function fade(color: Rgba, opacity: number): Rgba {
+  return opacity === 1 ? color : color - alphaOf(color) + Math.round(alphaOf(color) * opacity);
+}
+
+export function toCss(color: Rgba): string {
+  return `#${color.toString(16).padStart(8, '0')}`;
+}

@@ -1,0 +1,137 @@
+import { anObject, unknownOption, type Check } from './checks.js';
+import { Emitter } from './emitter.js';
+
+/** What must be redone when a view's property changes. Each includes those before it. */
+export type Invalidation = 'semantics' | 'display' | 'layout' | 'size';
+
+export interface PropertyDefinition<Owner, Value> {
+  readonly initial: Value;
+  /** Throws for a bad value, and returns what to store for a good one. */
+  readonly check?: Check<Value>;
+  readonly affects?: Invalidation;
+  /** Runs after the value has changed. */
+  didChange?(owner: Owner, previous: Value): void;
+}
+
+/** The options object that sets the named properties of a class. */
+export type OptionsOf<Owner, Names extends keyof Owner> = {
+  readonly [Name in Names]?: Owner[Name];
+};
+
+type Class<Instance> = { readonly prototype: Instance; readonly name: string };
+
+const VALUES = Symbol('values');
+const settableNames = new WeakMap<object, readonly string[]>();
+
+/** The base of everything that is built from an options object and sends notifications. */
+export class Configurable {
+  /** For the compiler only: the notifications that `on` takes, and what each one carries. */
+  declare readonly notifications: object;
+
+  /** @internal Options that depend on others, and so are set last. */
+  static readonly lateOptions: readonly string[] = [];
+
+  /** @internal */
+  readonly [VALUES]: Record<string, unknown> = {};
+  #emitter: Emitter<Record<PropertyKey, unknown>> | null = null;
+
+  /** Listens for a notification. Returns the function that stops listening. */
+  on<Name extends keyof this['notifications']>(
+    name: Name,
+    listener: (payload: this['notifications'][Name]) => void,
+  ): () => void {
+    return (this.#emitter ??= new Emitter()).on(name, listener as (payload: unknown) => void);
+  }
+
+  toString(): string {
+    return this.constructor.name || 'An unnamed class';
+  }
+
+  /** Tells the listeners of a notification. */
+  protected emit<Name extends keyof this['notifications']>(
+    name: Name,
+    payload: this['notifications'][Name],
+  ): void {
+    this.#emitter?.emit(name, payload, (error) => this.reportError(error));
+  }
+
+  /** @internal Emits on behalf of the toolkit's own collaborators. */
+  notify<Name extends keyof this['notifications']>(
+    name: Name,
+    payload: this['notifications'][Name],
+  ): void {
+    this.emit(name, payload);
+  }
+
+  /** Sends an error from a user's callback to the app's `onError`, or throws it if there is none. */
+  protected reportError(error: unknown): void {
+    throw error;
+  }
+
+  /** Runs after any property made with `defineProperties` has changed. */
+  protected propertyDidChange(_name: string, _affects: Invalidation | undefined): void {}
+
+  /**
+   * Sets each option as a property. Call it last in a constructor, with that constructor's class.
+   * Unknown options are an error, unless a subclass is being built, which may have its own.
+   */
+  protected configure(options: object, owner: Class<Configurable>): void {
+    const values: Record<string, unknown> = anObject(options, () => `The options of ${owner.name}`);
+    const keys = Object.keys(values);
+    if (keys.length === 0) return;
+    const known = settableNamesOf(owner.prototype);
+    const { lateOptions } = owner as unknown as typeof Configurable;
+    const rank = (key: string): number => (key === 'id' ? -2 : lateOptions.indexOf(key));
+    for (const key of keys.sort((a, b) => rank(a) - rank(b))) {
+      if (values[key] === undefined) continue;
+      if (known.includes(key)) (this as Record<string, unknown>)[key] = values[key];
+      else if (this.constructor === (owner as unknown)) throw unknownOption(owner.name, key, known);
+    }
+  }
+}
+
+function settableNamesOf(prototype: object | null): readonly string[] {
+  if (prototype === null || prototype === Object.prototype) return [];
+  let names = settableNames.get(prototype);
+  if (!names) {
+    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype))
+      .filter(([, descriptor]) => descriptor.set)
+      .map(([name]) => name);
+    names = [...new Set([...own, ...settableNamesOf(Object.getPrototypeOf(prototype))])];
+    settableNames.set(prototype, names);
+  }
+  return names;
+}
+
+/**
+ * Gives a class properties that check what they are set to, ignore a value they already have, and
+ * invalidate what depends on them. Declare each one in the class with `declare`.
+ */
+export function defineProperties<Owner extends Configurable>(
+  owner: Class<Owner>,
+  definitions: {
+    readonly [Name in Exclude<keyof Owner, 'toString'>]?: PropertyDefinition<Owner, Owner[Name]>;
+  },
+): void {
+  for (const [name, entry] of Object.entries(definitions)) {
+    const definition = entry as PropertyDefinition<Owner, unknown>;
+    const { initial, check, affects } = definition;
+    const read = (instance: Owner): unknown => {
+      const value = instance[VALUES][name];
+      return value === undefined ? initial : value;
+    };
+    Object.defineProperty(owner.prototype, name, {
+      configurable: true,
+      get(this: Owner): unknown {
+        return read(this);
+      },
+      set(this: Owner, value: unknown): void {
+        const previous = read(this);
+        if (Object.is(value, previous)) return;
+        this[VALUES][name] = check ? check(value, () => `${String(this)}.${name}`) : value;
+        definition.didChange?.(this, previous);
+        this['propertyDidChange'](name, affects);
+      },
+    });
+  }
+}

@@ -1,0 +1,237 @@
+import { Direction as YogaDirection, Edge, Justify, MeasureMode } from 'yoga-layout/load';
+import type { Node } from 'yoga-layout/load';
+import { roundEdge, type Direction, type Rect, type Size } from '../core/geometry.js';
+import type { LayoutEngine } from './layout-engine.js';
+import type { LayoutStyle } from './style.js';
+import { applyStyle, effectiveStyle } from './style-rules.js';
+
+/** Padding and border together, on each side as it shows on screen. */
+export interface Insets {
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly left: number;
+}
+
+/** The owner of a layout node. */
+export interface LayoutClient {
+  /** The size of the content. A limit that does not apply is `Infinity`. */
+  measure(available: Size): Size;
+  /** Receives a new place: y down, relative to the parent, on device pixels. */
+  place(rect: Rect): void;
+}
+
+/** Everything about a node but its children. */
+export interface NodeSetup {
+  readonly style: LayoutStyle;
+  /** Whether the size comes from outside, not from a parent node. */
+  readonly isRoot: boolean;
+  /** Whether the node has content to measure in place of children. */
+  readonly isMeasured: boolean;
+  /** From the top of the measured content, or null where nothing aligns to it. */
+  readonly baseline: number | null;
+  /** Whether measured content sits in the middle of a box that is taller than it. */
+  readonly isCentered: boolean;
+}
+
+/** Each removal searches and shifts Yoga's list, so past this many a new parent is cheaper. */
+const MOST_SINGLE_REMOVALS = 64;
+
+const EMPTY_SETUP: NodeSetup = {
+  style: {},
+  isRoot: false,
+  isMeasured: false,
+  baseline: null,
+  isCentered: false,
+};
+
+/** One box of a flexbox tree: a style goes in, and a rectangle comes out through its client. */
+export class LayoutNode {
+  readonly #engine: LayoutEngine;
+  readonly #client: LayoutClient;
+  #node: Node;
+  #setup = EMPTY_SETUP;
+  #applied: LayoutStyle = {};
+  #parent: LayoutNode | null = null;
+  #children: readonly LayoutNode[] = [];
+  #measured: Node | null = null;
+  #strut: Node | null = null;
+  /** How far the exact origin lay from a device pixel when the children were last placed. */
+  #driftX = NaN;
+  #driftY = NaN;
+
+  constructor(engine: LayoutEngine, client: LayoutClient) {
+    this.#engine = engine;
+    this.#client = client;
+    this.#node = engine.createNode();
+  }
+
+  get hasChildren(): boolean {
+    return this.#children.length > 0;
+  }
+
+  get insets(): Insets {
+    const node = this.#node;
+    const at = (edge: Edge): number => node.getComputedPadding(edge) + node.getComputedBorder(edge);
+    return {
+      top: at(Edge.Top),
+      right: at(Edge.Right),
+      bottom: at(Edge.Bottom),
+      left: at(Edge.Left),
+    };
+  }
+
+  /** A measured node must have no children; remove them first. */
+  configure(setup: NodeSetup): void {
+    const before = this.#setup;
+    this.#setup = setup;
+    const hasStrut = setup.isMeasured && setup.baseline !== null;
+    if (before.isMeasured !== setup.isMeasured || hasStrut !== (this.#strut !== null)) {
+      this.#removeContent();
+      if (setup.isMeasured) this.#addContent(hasStrut);
+    }
+    if (before.isRoot && !setup.isRoot) {
+      this.#node.setWidthAuto();
+      this.#node.setHeightAuto();
+    }
+    const style = effectiveStyle(setup.style, setup.isRoot, setup.isMeasured);
+    applyStyle(this.#node, this.#applied, style);
+    this.#applied = style;
+    if (this.#strut && setup.baseline !== null) {
+      this.#strut.setHeight(setup.baseline);
+      this.#strut.setMargin(Edge.Bottom, -setup.baseline);
+      this.#node.setJustifyContent(setup.isCentered ? Justify.Center : Justify.FlexStart);
+    }
+  }
+
+  /** Makes the next pass measure the content again. */
+  invalidateContent(): void {
+    this.#measured?.markDirty();
+  }
+
+  setChildren(next: readonly LayoutNode[]): void {
+    const previous = this.#children;
+    const shortest = Math.min(previous.length, next.length);
+    let head = 0;
+    let tail = 0;
+    while (head < shortest && previous[head] === next[head]) head++;
+    while (head + tail < shortest && previous.at(-1 - tail) === next.at(-1 - tail)) tail++;
+
+    const removed = previous.slice(head, previous.length - tail);
+    for (const child of removed) child.#parent = null;
+    if (removed.length > MOST_SINGLE_REMOVALS) {
+      this.#replaceNode();
+      head = tail = 0;
+    } else {
+      for (const child of removed) this.#node.removeChild(child.#node);
+    }
+    for (let index = head; index < next.length - tail; index++) {
+      next[index].#parent = this;
+      this.#node.insertChild(next[index].#node, index);
+    }
+    this.#children = next;
+  }
+
+  /** Lays out a root, and tells each descendant whose place may have changed. */
+  calculate({ width, height }: Size, direction: Direction, pixelRatio: number): void {
+    this.#node.setWidth(width);
+    this.#node.setHeight(height);
+    const yogaDirection = direction === 'rtl' ? YogaDirection.RTL : YogaDirection.LTR;
+    this.#node.calculateLayout(width, height, yogaDirection);
+    for (const child of this.#children) child.#readBack(0, 0, pixelRatio, false);
+  }
+
+  /** Makes the next pass report this node's place even if Yoga has not moved it. */
+  forgetPlace(): void {
+    this.#driftX = NaN;
+  }
+
+  /** Frees the node, which must no longer be the child of a living one. */
+  free(): void {
+    // Yoga detaches the children of a freed node at no cost.
+    this.#engine.freeNode(this.#node);
+    if (this.#strut) this.#engine.freeNode(this.#strut);
+    if (this.#measured) this.#engine.freeNode(this.#measured);
+  }
+
+  /**
+   * Edges are snapped where they lie in the root, so neighbours meet and rounding never adds up.
+   * The drift is the parent's exact origin less its snapped one, in device pixels.
+   */
+  #readBack(driftX: number, driftY: number, pixelRatio: number, hasDrifted: boolean): void {
+    const node = this.#node;
+    const isNew = node.hasNewLayout() || Number.isNaN(this.#driftX);
+    if (!isNew && !hasDrifted) return;
+    node.markLayoutSeen();
+    const exact = node.getComputedLayout();
+    const x = driftX + (exact.left || 0) * pixelRatio;
+    const y = driftY + (exact.top || 0) * pixelRatio;
+    const left = roundEdge(x);
+    const top = roundEdge(y);
+    this.#client.place({
+      x: left / pixelRatio,
+      y: top / pixelRatio,
+      width: (roundEdge(x + (exact.width || 0) * pixelRatio) - left) / pixelRatio,
+      height: (roundEdge(y + (exact.height || 0) * pixelRatio) - top) / pixelRatio,
+    });
+    const drifts = x - left !== this.#driftX || y - top !== this.#driftY;
+    this.#driftX = x - left;
+    this.#driftY = y - top;
+    if (!isNew && !drifts) return;
+    for (const child of this.#children) child.#readBack(x - left, y - top, pixelRatio, drifts);
+  }
+
+  /**
+   * Yoga's JavaScript binding has no baseline callback, but a box takes the baseline of its first
+   * child, and a childless box's is its bottom edge. So a strut as tall as the baseline, with a
+   * negative margin that gives the space back, goes before the measured content.
+   */
+  #addContent(hasStrut: boolean): void {
+    this.#measured = this.#node;
+    if (hasStrut) {
+      this.#strut = this.#engine.createNode();
+      this.#measured = this.#engine.createNode();
+      applyStyle(this.#node, this.#applied, (this.#applied = {}));
+      this.#node.insertChild(this.#strut, 0);
+      this.#node.insertChild(this.#measured, 1);
+    }
+    this.#measured.setMeasureFunc((width, widthMode, height, heightMode) => {
+      try {
+        return this.#client.measure({
+          width: widthMode === MeasureMode.Undefined ? Infinity : width,
+          height: heightMode === MeasureMode.Undefined ? Infinity : height,
+        });
+      } catch (error) {
+        this.#engine.onError(error);
+        return { width: 0, height: 0 };
+      }
+    });
+    this.#measured.markDirty();
+  }
+
+  #removeContent(): void {
+    if (this.#strut && this.#measured) {
+      for (const part of [this.#strut, this.#measured]) {
+        this.#node.removeChild(part);
+        this.#engine.freeNode(part);
+      }
+      this.#node.setJustifyContent(Justify.FlexStart);
+    } else if (this.#measured) {
+      this.#node.markDirty();
+      this.#node.unsetMeasureFunc();
+    }
+    this.#strut = this.#measured = null;
+  }
+
+  #replaceNode(): void {
+    const old = this.#node;
+    this.#node = this.#engine.createNode();
+    applyStyle(this.#node, {}, this.#applied);
+    const parent = this.#parent;
+    if (parent) {
+      parent.#node.removeChild(old);
+      parent.#node.insertChild(this.#node, parent.#children.indexOf(this));
+    }
+    this.#engine.freeNode(old);
+  }
+}

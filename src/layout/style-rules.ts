@@ -1,0 +1,259 @@
+import {
+  Align,
+  BoxSizing,
+  Direction,
+  Display,
+  Edge,
+  FlexDirection,
+  Gutter,
+  Justify,
+  Overflow,
+  PositionType,
+  Wrap,
+  type Node,
+} from 'yoga-layout/load';
+import { anObject, type Check } from '../core/checks.js';
+import { describe, PralineError, suggestion } from '../core/errors.js';
+import type { LayoutStyle, Length, Side } from './style.js';
+
+/**
+ * `outer` rules place or size a box within its parent, and `inner` ones arrange its children.
+ * A root ignores the first kind and a measured leaf the second.
+ */
+type Scope = 'outer' | 'inner' | 'both';
+
+interface Values {
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+}
+
+interface Rule extends Values {
+  readonly scope: Scope;
+  /** Undefined restores the default. */
+  apply(node: Node, value: never): void;
+}
+
+type Auto = Length | 'auto' | undefined;
+type Plain = Length | undefined;
+
+/** Yoga keeps 32-bit floats, in which anything larger is infinite. */
+const isNumber = (value: unknown): value is number =>
+  typeof value === 'number' && Math.abs(value) < 3e38;
+const isPercentage = (value: unknown): value is string =>
+  typeof value === 'string' && /^-?(\d+\.?\d*|\.\d+)%$/.test(value);
+
+const OFFSET: Values = {
+  expected: 'a finite number or a percentage such as "50%"',
+  accepts: (value) => isNumber(value) || isPercentage(value),
+};
+const SIZE: Values = {
+  expected: 'a finite number (0 or more) or a percentage such as "50%"',
+  accepts: (value) => OFFSET.accepts(value) && parseFloat(value as string) >= 0,
+};
+const AMOUNT: Values = {
+  expected: 'a finite number, 0 or more',
+  accepts: (value) => isNumber(value) && value >= 0,
+};
+const RATIO: Values = {
+  expected: 'a finite number above 0',
+  accepts: (value) => isNumber(value) && value > 0,
+};
+
+function or(values: Values, ...words: string[]): Values {
+  return {
+    expected: `${words.map(describe).join(', ')}, ${values.expected}`,
+    accepts: (value) => words.includes(value as string) || values.accepts(value),
+  };
+}
+
+function rule<T>(scope: Scope, values: Values, apply: (node: Node, value: T) => void): Rule {
+  return { ...values, scope, apply };
+}
+
+/** The first choice is the default. */
+function keyword<T>(
+  scope: Scope,
+  choices: Record<string, T>,
+  apply: (node: Node, value: T) => void,
+): Rule {
+  const names = Object.keys(choices);
+  const values: Values = {
+    expected: `one of ${names.map(describe).join(', ')}`,
+    accepts: (value) => names.includes(value as string),
+  };
+  return rule(scope, values, (node, name?: string) => apply(node, choices[name ?? names[0]]));
+}
+
+function alignments<T>(kind: { FlexStart: T; FlexEnd: T; Center: T }): Record<string, T> {
+  const { FlexStart, FlexEnd, Center } = kind;
+  return {
+    'flex-start': FlexStart,
+    'flex-end': FlexEnd,
+    start: FlexStart,
+    end: FlexEnd,
+    center: Center,
+  };
+}
+
+function distributions<T>(kind: Record<`Space${'Between' | 'Around' | 'Evenly'}`, T>): {
+  [name: string]: T;
+} {
+  return {
+    'space-between': kind.SpaceBetween,
+    'space-around': kind.SpaceAround,
+    'space-evenly': kind.SpaceEvenly,
+  };
+}
+
+const ITEM_ALIGNMENTS = { stretch: Align.Stretch, ...alignments(Align), baseline: Align.Baseline };
+
+const EDGES: Record<Side, Edge> = {
+  '': Edge.All,
+  Top: Edge.Top,
+  Right: Edge.Right,
+  Bottom: Edge.Bottom,
+  Left: Edge.Left,
+  Inline: Edge.Horizontal,
+  InlineStart: Edge.Start,
+  InlineEnd: Edge.End,
+  Block: Edge.Vertical,
+  BlockStart: Edge.Top,
+  BlockEnd: Edge.Bottom,
+};
+
+function edgeRules([side, edge]: [string, Edge]): [string, Rule][] {
+  const inset = /^(Top|Right|Bottom|Left)$/.test(side) ? side.toLowerCase() : `inset${side}`;
+  const setInset = (node: Node, value: Auto): void =>
+    node.setPosition(edge, value === 'auto' ? undefined : value);
+  return [
+    [`margin${side}`, rule('outer', or(OFFSET, 'auto'), (n, v: Auto) => n.setMargin(edge, v))],
+    [`padding${side}`, rule('both', SIZE, (n, v: Plain) => n.setPadding(edge, v))],
+    [`border${side}Width`, rule('both', AMOUNT, (n, v?: number) => n.setBorder(edge, v))],
+    [inset, rule('outer', or(OFFSET, 'auto'), setInset)],
+  ];
+}
+
+const RULES = new Map<string, Rule>([
+  ...Object.entries(EDGES).flatMap(edgeRules),
+  ...Object.entries<Rule>({
+    display: keyword(
+      'outer',
+      { flex: Display.Flex, none: Display.None, contents: Display.Contents },
+      (n, v) => n.setDisplay(v),
+    ),
+    direction: keyword(
+      'both',
+      { inherit: Direction.Inherit, ltr: Direction.LTR, rtl: Direction.RTL },
+      (n, v) => n.setDirection(v),
+    ),
+    position: keyword(
+      'outer',
+      {
+        relative: PositionType.Relative,
+        absolute: PositionType.Absolute,
+        static: PositionType.Static,
+      },
+      (n, v) => n.setPositionType(v),
+    ),
+    overflow: keyword(
+      'inner',
+      { visible: Overflow.Visible, hidden: Overflow.Hidden, scroll: Overflow.Scroll },
+      (n, v) => n.setOverflow(v),
+    ),
+    boxSizing: keyword(
+      'outer',
+      { 'border-box': BoxSizing.BorderBox, 'content-box': BoxSizing.ContentBox },
+      (n, v) => n.setBoxSizing(v),
+    ),
+    flexDirection: keyword(
+      'inner',
+      {
+        column: FlexDirection.Column,
+        'column-reverse': FlexDirection.ColumnReverse,
+        row: FlexDirection.Row,
+        'row-reverse': FlexDirection.RowReverse,
+      },
+      (n, v) => n.setFlexDirection(v),
+    ),
+    flexWrap: keyword(
+      'inner',
+      { nowrap: Wrap.NoWrap, wrap: Wrap.Wrap, 'wrap-reverse': Wrap.WrapReverse },
+      (n, v) => n.setFlexWrap(v),
+    ),
+    justifyContent: keyword(
+      'inner',
+      { ...alignments(Justify), ...distributions(Justify) },
+      (n, v) => n.setJustifyContent(v),
+    ),
+    alignContent: keyword(
+      'inner',
+      { ...alignments(Align), ...distributions(Align), stretch: Align.Stretch },
+      (n, v) => n.setAlignContent(v),
+    ),
+    alignItems: keyword('inner', ITEM_ALIGNMENTS, (n, v) => n.setAlignItems(v)),
+    alignSelf: keyword('outer', { auto: Align.Auto, ...ITEM_ALIGNMENTS }, (n, v) =>
+      n.setAlignSelf(v),
+    ),
+    // Never applied as such: `effectiveStyle` spells it out.
+    flex: rule('outer', or(AMOUNT, 'auto', 'none'), () => {}),
+    flexGrow: rule('outer', AMOUNT, (n, v?: number) => n.setFlexGrow(v)),
+    flexShrink: rule('outer', AMOUNT, (n, v?: number) => n.setFlexShrink(v)),
+    flexBasis: rule('outer', or(SIZE, 'auto'), (n, v: Auto) => n.setFlexBasis(v ?? 'auto')),
+    gap: rule('inner', SIZE, (n, v: Plain) => n.setGap(Gutter.All, v)),
+    rowGap: rule('inner', SIZE, (n, v: Plain) => n.setGap(Gutter.Row, v)),
+    columnGap: rule('inner', SIZE, (n, v: Plain) => n.setGap(Gutter.Column, v)),
+    width: rule('outer', or(SIZE, 'auto'), (n, v: Auto) => n.setWidth(v ?? 'auto')),
+    height: rule('outer', or(SIZE, 'auto'), (n, v: Auto) => n.setHeight(v ?? 'auto')),
+    minWidth: rule('outer', SIZE, (n, v: Plain) => n.setMinWidth(v)),
+    minHeight: rule('outer', SIZE, (n, v: Plain) => n.setMinHeight(v)),
+    maxWidth: rule('outer', SIZE, (n, v: Plain) => n.setMaxWidth(v)),
+    maxHeight: rule('outer', SIZE, (n, v: Plain) => n.setMaxHeight(v)),
+    aspectRatio: rule('outer', RATIO, (n, v?: number) => n.setAspectRatio(v)),
+  }),
+]);
+
+/** Checks every key and value, and returns a frozen copy without the undefined ones. */
+export const aLayoutStyle: Check<LayoutStyle> = (style, what) => {
+  const copy: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(anObject(style, what) as object)) {
+    const found = RULES.get(key);
+    if (!found) {
+      const remedy = suggestion(key, RULES.keys()) || " Use CSS's flexbox names, camel-cased.";
+      throw new PralineError('invalid-layout', `${what()} has an unknown key "${key}".${remedy}`);
+    }
+    if (value === undefined) continue;
+    if (!found.accepts(value)) {
+      const message = `${what()}.${key} must be ${found.expected}, not ${describe(value)}.`;
+      throw new PralineError('invalid-layout', message);
+    }
+    copy[key] = value;
+  }
+  return Object.freeze(copy);
+};
+
+function flexLonghands(flex: NonNullable<LayoutStyle['flex']>): LayoutStyle {
+  if (flex === 'none') return { flexGrow: 0, flexShrink: 0 };
+  if (flex === 'auto') return { flexGrow: 1, flexShrink: 1 };
+  // A percentage, as in browsers: it counts as the content's size where the parent's is open.
+  return { flexGrow: flex, flexShrink: 1, flexBasis: '0%' };
+}
+
+/** The part of a style that applies to a node in its present role, with `flex` spelt out. */
+export function effectiveStyle(style: LayoutStyle, isRoot: boolean, isLeaf: boolean): LayoutStyle {
+  const full = style.flex === undefined ? style : { ...flexLonghands(style.flex), ...style };
+  if (!isRoot && !isLeaf) return full;
+  const result: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(full)) {
+    const scope = RULES.get(key)?.scope;
+    if (!(isRoot && scope === 'outer') && !(isLeaf && scope === 'inner')) result[key] = value;
+  }
+  return result;
+}
+
+/** Changes a node from one style to another. Yoga ignores values that are already set. */
+export function applyStyle(node: Node, previous: LayoutStyle, next: LayoutStyle): void {
+  for (const key in previous) {
+    if (!(key in next)) RULES.get(key)?.apply(node, undefined as never);
+  }
+  for (const [key, value] of Object.entries(next)) RULES.get(key)?.apply(node, value as never);
+}

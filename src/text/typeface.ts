@@ -1,0 +1,179 @@
+import type * as HarfBuzz from 'harfbuzzjs';
+import { parse, type Font as OpenTypeFont } from 'opentype.js/dist/opentype.mjs';
+import { messageOf, PralineError } from '../core/errors.js';
+import { clamp, type Rect } from '../core/geometry.js';
+import type { Outline } from '../core/path.js';
+import { RecentCache } from '../core/recent-cache.js';
+import { wasmLoader } from '../core/wasm.js';
+import { unpackFont } from './font-data.js';
+
+/** HarfBuzz awaits at top level, so a static import would hold up every importer. */
+export const loadHarfBuzz = wasmLoader('HarfBuzz', () => import('harfbuzzjs'));
+
+/** Shaped text, from left to right, in ems. */
+export interface Glyphs {
+  readonly ids: readonly number[];
+  /** An x and a y (up) for each glyph's origin. */
+  readonly positions: readonly number[];
+  /** The offset in the text of the first character that each glyph stands for. */
+  readonly clusters: readonly number[];
+  readonly advances: readonly number[];
+  readonly width: number;
+}
+
+/** In ems. The descent is positive. */
+export interface TypefaceMetrics {
+  readonly ascent: number;
+  readonly descent: number;
+  readonly lineGap: number;
+}
+
+/** Characters of text that one generation of a shaping cache holds. */
+const CACHED_CHARACTERS = 60_000;
+
+let nextTypefaceId = 1;
+let sharedBuffer: HarfBuzz.Buffer | undefined;
+
+/** A parsed font file. It never changes, so apps can share it. */
+export class FontFile {
+  readonly family: string;
+  readonly weights: readonly [lightest: number, heaviest: number];
+  readonly isItalic: boolean;
+  readonly metrics: TypefaceMetrics;
+  readonly #glyphForCharacter: Record<number, number | undefined>;
+  readonly #harfBuzz: typeof HarfBuzz;
+  readonly #face: HarfBuzz.Face;
+  readonly #typefaces = new Map<string, Typeface>();
+
+  /** `name` is what an error calls the file. */
+  static async parse(bytes: Uint8Array, name: string): Promise<FontFile> {
+    const harfBuzz = await loadHarfBuzz();
+    try {
+      const data = await unpackFont(bytes);
+      return new FontFile(parse(data.buffer, { lowMemory: true }), data, harfBuzz);
+    } catch (cause) {
+      const message = `Cannot read the font ${name}: ${messageOf(cause)}. Use an intact font file.`;
+      throw new PralineError('font-corrupt', message, { cause });
+    }
+  }
+
+  private constructor(font: OpenTypeFont, data: Uint8Array, harfBuzz: typeof HarfBuzz) {
+    const { unitsPerEm, tables } = font;
+    if (!(unitsPerEm >= 16 && font.numGlyphs > 0 && font.ascender > font.descender)) {
+      throw new Error('its metrics are impossible');
+    }
+    const names = font.names.windows ?? font.names.macintosh ?? font.names.unicode ?? {};
+    const family = names.preferredFamily ?? names.fontFamily ?? {};
+    this.family = family.en ?? Object.values(family)[0] ?? '';
+    const axis = tables.fvar?.axes.find(({ tag }) => tag === 'wght');
+    const weight = tables.os2?.usWeightClass || 400;
+    this.weights = axis ? [axis.minValue, axis.maxValue] : [weight, weight];
+    this.isItalic = Boolean((tables.os2?.fsSelection ?? 0) & 1 || tables.head.macStyle & 2);
+    this.metrics = {
+      ascent: font.ascender / unitsPerEm,
+      descent: -font.descender / unitsPerEm,
+      lineGap: tables.hhea.lineGap / unitsPerEm,
+    };
+    this.#glyphForCharacter = tables.cmap.glyphIndexMap;
+    this.#harfBuzz = harfBuzz;
+    this.#face = new harfBuzz.Face(new harfBuzz.Blob(data));
+  }
+
+  covers(codePoint: number): boolean {
+    return Boolean(this.#glyphForCharacter[codePoint]);
+  }
+
+  /** The typeface nearest to a weight. Only a variable font has more than one weight. */
+  typeface(weight: number, features: readonly string[]): Typeface {
+    const actual = Math.round(clamp(weight, ...this.weights));
+    const key = [actual, ...features].join();
+    let typeface = this.#typefaces.get(key);
+    if (!typeface) {
+      const font = new this.#harfBuzz.Font(this.#face);
+      font.setVariations([new this.#harfBuzz.Variation('wght', actual)]);
+      typeface = new Typeface(this, this.#harfBuzz, font, features);
+      this.#typefaces.set(key, typeface);
+    }
+    return typeface;
+  }
+}
+
+/** A font file at one weight and with one set of features, at no particular size. */
+export class Typeface {
+  readonly id: number = nextTypefaceId++;
+  readonly file: FontFile;
+  readonly unitsPerEm: number;
+  readonly #harfBuzz: typeof HarfBuzz;
+  readonly #font: HarfBuzz.Font;
+  readonly #features: HarfBuzz.Feature[];
+  readonly #outlines = new RecentCache<number, Outline>(2048);
+  readonly #shaped = { ltr: shapingCache(), rtl: shapingCache() };
+
+  constructor(
+    file: FontFile,
+    harfBuzz: typeof HarfBuzz,
+    font: HarfBuzz.Font,
+    features: readonly string[],
+  ) {
+    this.file = file;
+    this.#harfBuzz = harfBuzz;
+    this.#font = font;
+    this.unitsPerEm = font.face.upem;
+    this.#features = features.flatMap((tag) => harfBuzz.Feature.fromString(tag) ?? []);
+  }
+
+  /** Shapes text that is in one script and one direction. */
+  shape(text: string, isRightToLeft: boolean): Glyphs {
+    const cache = isRightToLeft ? this.#shaped.rtl : this.#shaped.ltr;
+    return cache.get(text) ?? cache.set(text, this.#shapeAfresh(text, isRightToLeft));
+  }
+
+  /**
+   * A glyph's outline in font units, y up. It comes from the HarfBuzz font that did the shaping,
+   * so outlines and advances of a variable font always agree.
+   */
+  outline(glyph: number): Outline {
+    const known = this.#outlines.get(glyph);
+    if (known) return known;
+    const {
+      xBearing = 0,
+      yBearing = 0,
+      width = 0,
+      height = 0,
+    } = this.#font.glyphExtents(glyph) ?? {};
+    const bounds: Rect = { x: xBearing, y: yBearing + height, width, height: -height };
+    return this.#outlines.set(glyph, { data: this.#font.glyphToPath(glyph), bounds });
+  }
+
+  #shapeAfresh(text: string, isRightToLeft: boolean): Glyphs {
+    const { Buffer, Direction, shape } = this.#harfBuzz;
+    const buffer = (sharedBuffer ??= new Buffer());
+    buffer.clearContents();
+    buffer.addText(text);
+    buffer.setDirection(isRightToLeft ? Direction.RTL : Direction.LTR);
+    buffer.guessSegmentProperties();
+    shape(this.#font, buffer, this.#features);
+
+    const infos = buffer.getGlyphInfos();
+    const placements = buffer.getGlyphPositions();
+    const { unitsPerEm } = this;
+    const ids: number[] = [];
+    const positions: number[] = [];
+    const clusters: number[] = [];
+    const advances: number[] = [];
+    let pen = 0;
+    for (let index = 0; index < infos.length; index++) {
+      const { xAdvance, xOffset, yOffset } = placements[index];
+      ids.push(infos[index].codepoint);
+      clusters.push(infos[index].cluster);
+      positions.push((pen + xOffset) / unitsPerEm, yOffset / unitsPerEm);
+      advances.push(xAdvance / unitsPerEm);
+      pen += xAdvance;
+    }
+    return { ids, positions, clusters, advances, width: pen / unitsPerEm };
+  }
+}
+
+function shapingCache(): RecentCache<string, Glyphs> {
+  return new RecentCache(CACHED_CHARACTERS, (text) => text.length + 4);
+}
