@@ -1,0 +1,163 @@
+import { alphaOf, type Rgba } from '../core/color.js';
+import {
+  insetRect,
+  intersectRects,
+  isEmpty,
+  rectsTouch,
+  roundEdge,
+  roundOut,
+  roundRect,
+  type Rect,
+  type Size,
+} from '../core/geometry.js';
+import {
+  compose,
+  determinant,
+  invert,
+  isAxisAligned,
+  mapRect,
+  scaleOf,
+  type Transform,
+} from '../core/transform.js';
+import type { Backend } from './backend.js';
+import {
+  isPlainRect,
+  type DisplayList,
+  type Effect,
+  type Paint,
+  type Shape,
+} from './display-list.js';
+import { iconStamp } from './icon.js';
+import { SpritePainter } from './sprite-painter.js';
+import type { SurfaceFactory } from './stamp.js';
+
+/**
+ * Plays display lists onto a back end. Transforms lead to device pixels and stay doubles up to
+ * here; clips are rectangles of whole device pixels. Both back ends get the same snapped shapes.
+ */
+export class Renderer {
+  readonly #backend: Backend;
+  readonly #sprites: SpritePainter;
+
+  constructor(backend: Backend, createSurface: SurfaceFactory) {
+    this.#backend = backend;
+    this.#sprites = new SpritePainter(backend, createSurface);
+  }
+
+  get kind(): Backend['kind'] {
+    return this.#backend.kind;
+  }
+
+  get drawCalls(): number {
+    return this.#backend.drawCalls;
+  }
+
+  get atlasBytes(): number {
+    return this.#sprites.cache.bytes;
+  }
+
+  resize(size: Size): void {
+    this.#backend.resize(size);
+  }
+
+  /** Redraws one area of the canvas, starting from an opaque colour. */
+  frame(area: Rect, background: Rgba, draw: () => void): void {
+    this.#sprites.cache.beginFrame();
+    this.#backend.beginFrame(this.#sprites.cache);
+    this.#backend.fillRect(area, background);
+    draw();
+    this.#backend.flush();
+  }
+
+  play({ operations }: DisplayList, transform: Transform, clip: Rect): void {
+    if (operations.length === 0 || !determinant(transform)) return;
+    // Snapping and anti-aliasing can reach a pixel past an operation's bounds.
+    const shown = mapRect(invert(transform), insetRect(clip, -2));
+    for (const operation of operations) {
+      if (!rectsTouch(operation.bounds, shown)) continue;
+      switch (operation.kind) {
+        case 'shape':
+          this.#drawShape(operation.shape, operation.paint, transform, clip);
+          break;
+        case 'text': {
+          const { line, origin, isYUp, color } = operation;
+          this.#sprites.drawLine(line, origin, isYUp, transform, color, clip);
+          break;
+        }
+        case 'icon': {
+          const placed = compose(transform, operation.placement);
+          const snapped = { ...placed, tx: roundEdge(placed.tx), ty: roundEdge(placed.ty) };
+          this.#sprites.drawStamp(iconStamp(operation.icon), snapped, operation.color, clip);
+          break;
+        }
+        case 'group': {
+          const inner = compose(transform, operation.transform);
+          const { list } = operation;
+          this.group(operation, operation.bounds, transform, clip, (innerClip) =>
+            this.play(list, inner, innerClip),
+          );
+        }
+      }
+    }
+  }
+
+  /**
+   * Runs `draw` under an effect. `bounds` enclose the content, and like the effect's clip lie
+   * under `transform`. A level rectangular clip is free; any other effect costs a layer.
+   */
+  group(
+    effect: Effect,
+    bounds: Rect,
+    transform: Transform,
+    clip: Rect,
+    draw: (clip: Rect) => void,
+  ): void {
+    const { opacity } = effect;
+    let shape = effect.clip;
+    if (shape?.kind === 'box' && isAxisAligned(transform)) {
+      clip = intersectRects(clip, roundRect(mapRect(transform, shape.rect)));
+      if (isPlainRect(shape)) shape = null;
+    }
+    if (isEmpty(clip) || opacity === 0) return;
+    if (!shape && opacity === 1) return draw(clip);
+
+    const area = intersectRects(clip, insetRect(roundOut(mapRect(transform, bounds)), -1));
+    if (isEmpty(area)) return;
+    this.#backend.beginLayer(area);
+    draw(area);
+    this.#backend.endLayer({ clip: shape && snapShape(shape, transform), opacity }, transform);
+  }
+
+  destroy(): void {
+    this.#backend.destroy();
+  }
+
+  #drawShape(shape: Shape, paint: Paint, transform: Transform, clip: Rect): void {
+    if (typeof paint === 'number') {
+      if (alphaOf(paint) === 0) return;
+      if (shape.kind === 'box' && isPlainRect(shape) && isAxisAligned(transform)) {
+        const rect = intersectRects(clip, pixelsOf(shape.rect, transform));
+        if (!isEmpty(rect)) this.#backend.fillRect(rect, paint);
+        return;
+      }
+    }
+    this.#backend.drawShape(snapShape(shape, transform), paint, transform, clip);
+  }
+}
+
+/** The pixels whose centres a level rectangle covers, but never less than one each way. */
+function pixelsOf(rect: Rect, transform: Transform): Rect {
+  const { x, y, width, height } = roundRect(mapRect(transform, rect));
+  return { x, y, width: width || 1, height: height || 1 };
+}
+
+/** Moves a level box's edges, and the inner edge of its border, onto pixel boundaries. */
+function snapShape(shape: Shape, transform: Transform): Shape {
+  if (shape.kind !== 'box' || shape.blur > 0 || !isAxisAligned(transform)) return shape;
+  const scale = scaleOf(transform);
+  return {
+    ...shape,
+    rect: mapRect(invert(transform), pixelsOf(shape.rect, transform)),
+    border: shape.border && Math.max(1, Math.floor(shape.border * scale + 0.01)) / scale,
+  };
+}

@@ -1,0 +1,77 @@
+import type { Rect } from '../core/geometry.js';
+import type { GlyphRun, TextLine } from '../text/text-line.js';
+import type { Typeface } from '../text/typeface.js';
+import { boundsOf, MITER_LIMIT, type PathShape } from './display-list.js';
+
+/** Makes a canvas that is not in the document. The host supplies it. */
+export type SurfaceFactory = (
+  width: number,
+  height: number,
+  settings?: CanvasRenderingContext2DSettings,
+) => CanvasRenderingContext2D;
+
+/** Something that can be rasterised into the atlas under any transform. */
+export interface Stamp {
+  /** Equal keys mean equal pictures. */
+  readonly key: string;
+  readonly bounds: Rect;
+  /** Text is thickened a little, and the browser's may turn out to be in colour. */
+  readonly text?: 'outline' | 'system';
+  /** Paints with the context's present colours. */
+  paint(context: CanvasRenderingContext2D): void;
+}
+
+/** In font units, y up. */
+export function glyphStamp(typeface: Typeface, glyph: number): Stamp {
+  const { data, bounds } = typeface.outline(glyph);
+  return {
+    key: `glyph ${typeface.id} ${glyph}`,
+    bounds,
+    text: 'outline',
+    paint: (context) => context.fill(new Path2D(data)),
+  };
+}
+
+/** Text that the browser draws, from the left end of its baseline. */
+export function systemTextStamp({ text, font }: TextLine, run: GlyphRun): Stamp {
+  const part = text.slice(run.start, run.end);
+  const direction = run.level % 2 === 1 ? 'rtl' : 'ltr';
+  const { size, cssFont } = font;
+  return {
+    key: `system ${direction} ${cssFont} ${part}`,
+    bounds: { x: -size / 2, y: -1.5 * size, width: run.width + size, height: 2.25 * size },
+    text: 'system',
+    paint(context) {
+      context.font = cssFont;
+      context.direction = direction;
+      context.textAlign = 'left';
+      context.fillText(part, 0, 0);
+    },
+  };
+}
+
+const pathStamps = new WeakMap<PathShape, Stamp>();
+
+export function pathStamp(shape: PathShape): Stamp {
+  let stamp = pathStamps.get(shape);
+  if (!stamp) {
+    const { outline, stroke, fillRule } = shape;
+    let path: Path2D | undefined;
+    stamp = {
+      key: `path ${stroke ? JSON.stringify(stroke) : fillRule} ${outline.data}`,
+      bounds: boundsOf(shape),
+      paint(context) {
+        path ??= new Path2D(outline.data);
+        if (!stroke) return context.fill(path, fillRule);
+        context.lineWidth = stroke.width;
+        context.lineCap = stroke.cap;
+        context.lineJoin = stroke.join;
+        context.miterLimit = MITER_LIMIT;
+        context.setLineDash(stroke.dash);
+        context.stroke(path);
+      },
+    };
+    pathStamps.set(shape, stamp);
+  }
+  return stamp;
+}

@@ -1,0 +1,137 @@
+import type { Rgba } from '../../core/color.js';
+import type { Rect } from '../../core/geometry.js';
+import { IDENTITY, translation, type Transform } from '../../core/transform.js';
+import type { SpriteRun } from '../backend.js';
+import { SQUARE, type Radii } from '../display-list.js';
+import { Coverage, PROGRAMS, Source, type Pipeline } from './shaders.js';
+
+/** Which pixels of a quad the general shader covers. */
+export interface Cover {
+  readonly kind: number;
+  /** From device pixels to mask texels, or to pixels from the middle of the box. */
+  readonly toPlace: Transform;
+  readonly box: readonly [number, number, number, number];
+  readonly radii: Radii;
+}
+
+/** What the general shader paints them with. */
+export interface Ink {
+  readonly kind: number;
+  readonly color: Rgba;
+  /** From device pixels to the unit square of the picture, or to gradient offsets. */
+  readonly toPlace: Transform;
+  /** Identifies the texture, if one is needed. */
+  readonly picture: object | null;
+  readonly ramp?: { readonly x: number; readonly y: number };
+}
+
+export const WHOLE: Cover = {
+  kind: Coverage.whole,
+  toPlace: IDENTITY,
+  box: [0, 0, 0, 1],
+  radii: SQUARE,
+};
+
+/** The cover of a mask that lies at `texel` in its atlas and is drawn at (x, y). */
+export function maskCover(texel: { x: number; y: number }, x: number, y: number): Cover {
+  return { ...WHOLE, kind: Coverage.mask, toPlace: translation(texel.x - x, texel.y - y) };
+}
+
+export function colorInk(color: Rgba): Ink {
+  return { kind: Source.color, color, toPlace: IDENTITY, picture: null };
+}
+
+/** The vertices of one draw call: level quads on whole device pixels, already clipped. */
+export class Batch {
+  pipeline: Pipeline = 'solid';
+  /** The one texture, besides the masks, that a general batch can read. */
+  picture: object | null = null;
+  quads = 0;
+  floats: Float32Array = new Float32Array(1024);
+  #words = new Uint32Array(this.floats.buffer);
+
+  reset(pipeline: Pipeline): this {
+    this.pipeline = pipeline;
+    this.picture = null;
+    this.quads = 0;
+    return this;
+  }
+
+  get wordCount(): number {
+    return this.quads * 4 * PROGRAMS[this.pipeline].words;
+  }
+
+  /** Makes room for quads, and returns the index of the first. */
+  reserve(count: number): number {
+    this.quads += count;
+    if (this.wordCount > this.floats.length) {
+      const words = new Uint32Array(this.wordCount * 2);
+      words.set(this.#words);
+      this.#words = words;
+      this.floats = new Float32Array(words.buffer);
+    }
+    return this.quads - count;
+  }
+
+  /** Writes a quad of a solid batch. */
+  setSolid(quad: number, { x, y, width, height }: Rect, color: Rgba): void {
+    for (let corner = 0, at = quad * 12; corner < 4; corner++, at += 3) {
+      this.floats[at] = corner & 1 ? x + width : x;
+      this.floats[at + 1] = corner & 2 ? y + height : y;
+      this.#words[at + 2] = color;
+    }
+  }
+
+  /** Adds to a mask batch. This is the hottest loop of a frame full of text. */
+  addSprites({ count, sprites, xs, ys, color, clip }: SpriteRun): void {
+    let at = this.reserve(count) * 16;
+    const { floats } = this;
+    const words = this.#words;
+    const clipRight = clip.x + clip.width;
+    const clipBottom = clip.y + clip.height;
+    for (let index = 0; index < count; index++) {
+      const sprite = sprites[index];
+      const x = xs[index];
+      const y = ys[index];
+      const left = Math.max(x, clip.x);
+      const top = Math.max(y, clip.y);
+      const right = Math.min(x + sprite.width, clipRight);
+      const bottom = Math.min(y + sprite.height, clipBottom);
+      if (left >= right || top >= bottom) continue;
+      for (let corner = 0; corner < 4; corner++, at += 4) {
+        const cornerX = corner & 1 ? right : left;
+        const cornerY = corner & 2 ? bottom : top;
+        floats[at] = cornerX;
+        floats[at + 1] = cornerY;
+        words[at + 2] = color;
+        words[at + 3] = (sprite.x + cornerX - x) | ((sprite.y + cornerY - y) << 16);
+      }
+    }
+    this.quads = at / 16;
+  }
+
+  /** Adds to a general batch. */
+  addGeneral(rect: Rect, cover: Cover, ink: Ink): void {
+    const { words } = PROGRAMS.general;
+    let at = this.reserve(1) * 4 * words;
+    const { floats } = this;
+    const constants = [...cover.box, ...cover.radii, cover.kind, ink.kind];
+    constants.push(ink.ramp?.x ?? 0, ink.ramp?.y ?? 0);
+    for (let corner = 0; corner < 4; corner++, at += words) {
+      const x = corner & 1 ? rect.x + rect.width : rect.x;
+      const y = corner & 2 ? rect.y + rect.height : rect.y;
+      floats[at] = x;
+      floats[at + 1] = y;
+      this.#words[at + 2] = ink.color;
+      this.#setMapped(at + 3, cover.toPlace, x, y);
+      this.#setMapped(at + 5, ink.toPlace, x, y);
+      floats.set(constants, at + 7);
+    }
+    this.picture ??= ink.picture;
+  }
+
+  #setMapped(at: number, { a, b, c, d, tx, ty }: Transform, x: number, y: number): void {
+    this.floats[at] = a * x + c * y + tx;
+    this.floats[at + 1] = b * x + d * y + ty;
+  }
+}

@@ -1,0 +1,136 @@
+import { alphaOf, type Rgba } from '../../core/color.js';
+import {
+  intersectRects,
+  isEmpty,
+  rectFromEdges,
+  subtractRect,
+  ZERO_RECT,
+  type Rect,
+} from '../../core/geometry.js';
+import type { SpriteRun } from '../backend.js';
+import { Batch, colorInk, maskCover, WHOLE, type Cover, type Ink } from './batch.js';
+import { DepthGrid } from './depth-grid.js';
+import type { Pipeline } from './shaders.js';
+
+/** A big plain fill. It is written last, less what opaque fills went on to hide. */
+interface Backdrop {
+  readonly batch: Batch;
+  readonly quad: number;
+  readonly color: Rgba;
+  pieces: readonly Rect[];
+}
+
+/** Past this many batches, plain fills and glyphs join a general batch in place of a new one. */
+const MOST_CHEAP_BATCHES = 7;
+
+/** Device pixels from which hiding a fill is worth the bookkeeping. */
+const BACKDROP_AREA = 256 * 256;
+const BACKDROP_PIECES = 4;
+const MOST_BACKDROPS = 32;
+
+/**
+ * The quads for one target, sorted into few batches. A quad joins the earliest suitable batch that
+ * does not come before anything it overlaps, so the picture is as if all were drawn in order.
+ */
+export class Pass {
+  area: Rect = ZERO_RECT;
+  readonly #batches: Batch[] = [];
+  readonly #grid = new DepthGrid();
+  #count = 0;
+  #backdrops: Backdrop[] = [];
+
+  get batchCount(): number {
+    return this.#count;
+  }
+
+  reset(area: Rect): void {
+    this.area = area;
+    this.#count = 0;
+    this.#backdrops = [];
+    this.#grid.reset(area);
+  }
+
+  fill(rect: Rect, color: Rgba): void {
+    const batch = this.#batchFor('solid', rect, null);
+    const isLarge = rect.width * rect.height >= BACKDROP_AREA;
+    if (isLarge && alphaOf(color) === 0xff) this.#hide(rect);
+    if (batch.pipeline === 'general') {
+      batch.addGeneral(rect, WHOLE, colorInk(color));
+    } else if (isLarge && this.#backdrops.length < MOST_BACKDROPS) {
+      this.#backdrops.push({ batch, quad: batch.reserve(BACKDROP_PIECES), color, pieces: [rect] });
+    } else {
+      batch.setSolid(batch.reserve(1), rect, color);
+    }
+  }
+
+  /** The sprites must be masks. */
+  sprites(run: SpriteRun): void {
+    const bounds = intersectRects(boundsOfRun(run), run.clip);
+    if (isEmpty(bounds)) return;
+    const batch = this.#batchFor('mask', bounds, null);
+    if (batch.pipeline === 'mask') return batch.addSprites(run);
+    const ink = colorInk(run.color);
+    for (let index = 0; index < run.count; index++) {
+      const [sprite, x, y] = [run.sprites[index], run.xs[index], run.ys[index]];
+      const rect = intersectRects({ x, y, width: sprite.width, height: sprite.height }, bounds);
+      if (!isEmpty(rect)) batch.addGeneral(rect, maskCover(sprite, x, y), ink);
+    }
+  }
+
+  general(rect: Rect, cover: Cover, ink: Ink): void {
+    if (!isEmpty(rect)) this.#batchFor('general', rect, ink.picture).addGeneral(rect, cover, ink);
+  }
+
+  /** The batches in drawing order. They hold until the next reset. */
+  finish(): readonly Batch[] {
+    for (const { batch, quad, color, pieces } of this.#backdrops) {
+      for (let piece = 0; piece < BACKDROP_PIECES; piece++) {
+        batch.setSolid(quad + piece, pieces[piece] ?? ZERO_RECT, color);
+      }
+    }
+    return this.#batches.slice(0, this.#count).filter((batch) => batch.quads > 0);
+  }
+
+  #hide(rect: Rect): void {
+    for (const backdrop of this.#backdrops) {
+      const pieces = backdrop.pieces.flatMap((piece) => subtractRect(piece, rect));
+      if (pieces.length <= BACKDROP_PIECES) backdrop.pieces = pieces;
+    }
+  }
+
+  #batchFor(pipeline: Pipeline, rect: Rect, picture: object | null): Batch {
+    const index = this.#grid.claim(rect, (earliest) => {
+      const found = this.#find(pipeline, earliest, picture);
+      if (found >= 0) return found;
+      const isCrowded = this.#count >= MOST_CHEAP_BATCHES;
+      const general = isCrowded ? this.#find('general', earliest, picture) : -1;
+      if (general >= 0) return general;
+      (this.#batches[this.#count] ??= new Batch()).reset(isCrowded ? 'general' : pipeline);
+      return this.#count++;
+    });
+    return this.#batches[index];
+  }
+
+  #find(pipeline: Pipeline, earliest: number, picture: object | null): number {
+    for (let index = earliest; index < this.#count; index++) {
+      const batch = this.#batches[index];
+      if (batch.pipeline !== pipeline) continue;
+      if (!picture || !batch.picture || batch.picture === picture) return index;
+    }
+    return -1;
+  }
+}
+
+function boundsOfRun({ count, sprites, xs, ys }: SpriteRun): Rect {
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (let index = 0; index < count; index++) {
+    left = Math.min(left, xs[index]);
+    top = Math.min(top, ys[index]);
+    right = Math.max(right, xs[index] + sprites[index].width);
+    bottom = Math.max(bottom, ys[index] + sprites[index].height);
+  }
+  return rectFromEdges(left, top, right, bottom);
+}
