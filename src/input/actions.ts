@@ -1,0 +1,94 @@
+import { aFunction, anObject, type Check } from '../core/checks.js';
+
+/**
+ * The names that can travel the responder chain. Key maps turn keys into these, and controls and
+ * menu items send them. Add your own by merging:
+ *
+ * ```ts
+ * declare module 'praline-ui' {
+ *   interface Actions { save: true }
+ * }
+ * ```
+ */
+export interface Actions {
+  moveLeft: true;
+  moveRight: true;
+  moveUp: true;
+  moveDown: true;
+  moveWordLeft: true;
+  moveWordRight: true;
+  moveToLineStart: true;
+  moveToLineEnd: true;
+  moveToDocumentStart: true;
+  moveToDocumentEnd: true;
+  pageUp: true;
+  pageDown: true;
+  selectLeft: true;
+  selectRight: true;
+  selectUp: true;
+  selectDown: true;
+  selectWordLeft: true;
+  selectWordRight: true;
+  selectToLineStart: true;
+  selectToLineEnd: true;
+  selectToDocumentStart: true;
+  selectToDocumentEnd: true;
+  selectAll: true;
+  deleteBackward: true;
+  deleteForward: true;
+  deleteWordBackward: true;
+  deleteWordForward: true;
+  deleteToLineStart: true;
+  deleteToLineEnd: true;
+  insertNewline: true;
+  insertTab: true;
+  insertBacktab: true;
+  cancel: true;
+  undo: true;
+  redo: true;
+  showContextMenu: true;
+}
+
+export type ActionName = keyof Actions;
+
+/** A handler that can also say how the controls and menu items that send its action should look. */
+export interface ValidatedActionHandler {
+  /** `sender` is the control or menu item, or null for a key. */
+  perform(sender: object | null): void;
+  isEnabled?(): boolean;
+  /** Gives menu items their check mark. */
+  isChecked?(): boolean;
+}
+
+export type ActionHandler = ((sender: object | null) => void) | ValidatedActionHandler;
+
+export type ActionHandlers = { readonly [Name in ActionName]?: ActionHandler };
+
+export const someActionHandlers: Check<ActionHandlers> = (value, what) => {
+  const handlers: Record<string, ActionHandler | undefined> = anObject(value, what);
+  for (const [name, handler] of Object.entries(handlers)) {
+    if (handler === undefined || typeof handler === 'function') continue;
+    aFunction(
+      (handler as ValidatedActionHandler | null)?.perform,
+      () => `${what()}.${name}.perform`,
+    );
+  }
+  return Object.freeze({ ...handlers });
+};
+
+/** The handler that a set has for an action, if any. */
+export function handlerIn(handlers: ActionHandlers, name: ActionName): ActionHandler | undefined {
+  return Object.hasOwn(handlers, name) ? handlers[name] : undefined;
+}
+
+export function withValidation(handler: ActionHandler): ValidatedActionHandler {
+  return typeof handler === 'function' ? { perform: handler } : handler;
+}
+
+/** Performs an action unless its handler is disabled. Returns whether it did. */
+export function performAction(handler: ActionHandler | undefined, sender: object | null): boolean {
+  const full = handler && withValidation(handler);
+  if (!full || full.isEnabled?.() === false) return false;
+  full.perform(sender);
+  return true;
+}

@@ -1,0 +1,90 @@
+import { performAction } from './actions.js';
+import { NO_MODIFIERS, PralineKeyEvent, type Modifiers, type RawKey } from './events.js';
+import { commandFor, type Keymap } from './keymap.js';
+import { chainFrom, type Responder } from './responder.js';
+import { deliver, offer, type Scene } from './scene.js';
+
+/** Returns whether it used the key. */
+export type KeyEquivalent = (event: PralineKeyEvent) => boolean;
+
+const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta', 'AltGraph'];
+
+/**
+ * Sends a key down to, in turn: the monitors; key equivalents, if the key cannot be typing; each
+ * view and controller, first as a key and then as a command; key equivalents, if it could be
+ * typing; the window, its controller and the app; and last the toolkit's own commands, such as Tab.
+ */
+export class KeyRouter {
+  readonly #scene: Scene;
+  readonly #fallback: (event: PralineKeyEvent) => boolean;
+  readonly #equivalents = new Set<KeyEquivalent>();
+  #modifiers = NO_MODIFIERS;
+
+  constructor(scene: Scene, fallback: (event: PralineKeyEvent) => boolean) {
+    this.#scene = scene;
+    this.#fallback = fallback;
+  }
+
+  get modifiers(): Modifiers {
+    return this.#modifiers;
+  }
+
+  addEquivalent(equivalent: KeyEquivalent): () => void {
+    this.#equivalents.add(equivalent);
+    return () => void this.#equivalents.delete(equivalent);
+  }
+
+  /** Returns whether the browser should leave the key alone. */
+  keyDown(raw: RawKey, keymap: Keymap): boolean {
+    this.noteModifiers(raw);
+    if (MODIFIER_KEYS.includes(raw.key)) return false;
+    const scene = this.#scene;
+    const event = new PralineKeyEvent('keyDown', raw, commandFor(keymap, raw));
+    if (scene.monitor(event)) return true;
+
+    const isShortcut = !raw.isAltGraph && (raw.ctrlKey || raw.metaKey || /^F\d/.test(raw.key));
+    if (isShortcut && this.#offerToEquivalents(event)) return true;
+    for (const responder of chainFrom(scene.chainStart)) {
+      if (responder === scene.window && !isShortcut && this.#offerToEquivalents(event)) return true;
+      if (offer(scene, event, () => responder.keyDown(event))) return !event.keepsDefault;
+      if (this.#offerCommand(event, responder)) return true;
+    }
+    return this.#fallback(event);
+  }
+
+  keyUp(raw: RawKey): void {
+    this.noteModifiers(raw);
+    if (!MODIFIER_KEYS.includes(raw.key)) this.#send(new PralineKeyEvent('keyUp', raw), 'keyUp');
+  }
+
+  /** Any event can reveal a change, since modifiers also move while the page has no focus. */
+  noteModifiers(raw: Modifiers & { readonly timestamp: number } & Partial<RawKey>): void {
+    const { shiftKey, ctrlKey, altKey, metaKey } = raw;
+    const now = { shiftKey, ctrlKey, altKey, metaKey };
+    const before = this.#modifiers;
+    if ((Object.keys(now) as (keyof Modifiers)[]).every((key) => now[key] === before[key])) return;
+    this.#modifiers = now;
+    const press = { key: '', code: '', isRepeat: false, isAltGraph: false, ...raw };
+    this.#send(new PralineKeyEvent('modifiersChanged', press), 'modifiersChanged');
+  }
+
+  #send(event: PralineKeyEvent, method: 'keyUp' | 'modifiersChanged'): void {
+    const scene = this.#scene;
+    if (!scene.monitor(event))
+      deliver(scene, scene.chainStart, event, (link) => link[method](event));
+  }
+
+  #offerCommand({ command }: PralineKeyEvent, responder: Responder): boolean {
+    if (!command) return false;
+    return (
+      this.#scene.guard(() => performAction(responder.handlerForAction(command), null)) ?? true
+    );
+  }
+
+  /** The latest to be added comes first, so a view that appears on top gets Return and Escape. */
+  #offerToEquivalents(event: PralineKeyEvent): boolean {
+    return [...this.#equivalents]
+      .reverse()
+      .some((equivalent) => this.#scene.guard(() => equivalent(event)) ?? true);
+  }
+}

@@ -1,0 +1,108 @@
+import { Configurable, defineProperties } from '../core/configurable.js';
+import {
+  handlerIn,
+  someActionHandlers,
+  type ActionHandler,
+  type ActionHandlers,
+  type ActionName,
+} from './actions.js';
+import type { BaseEvent, PralineKeyEvent, PralineMouseEvent, PralineWheelEvent } from './events.js';
+
+/**
+ * A link in the responder chain. Overriding an event method takes the event; calling the inherited
+ * method in its place sends the event on to `nextResponder`.
+ */
+export class Responder extends Configurable {
+  /** The actions and key commands that this responder handles. */
+  declare actions: ActionHandlers;
+
+  static {
+    defineProperties(this, { actions: { initial: Object.freeze({}), check: someActionHandlers } });
+  }
+
+  get nextResponder(): Responder | null {
+    return null;
+  }
+
+  /** Override this to build actions into a class. What `actions` holds should come first. */
+  handlerForAction(name: ActionName): ActionHandler | undefined {
+    return handlerIn(this.actions, name);
+  }
+
+  /** The left button, a pen or a finger. Whoever takes this also gets the drags and the up. */
+  mouseDown(event: PralineMouseEvent): void {
+    passOn(event);
+  }
+
+  mouseDragged(event: PralineMouseEvent): void {
+    passOn(event);
+  }
+
+  /** Follows every mouse down. Check `event.isCancelled` before acting on it. */
+  mouseUp(event: PralineMouseEvent): void {
+    passOn(event);
+  }
+
+  rightMouseDown(event: PralineMouseEvent): void {
+    passOn(event);
+  }
+
+  rightMouseDragged(event: PralineMouseEvent): void {
+    passOn(event);
+  }
+
+  rightMouseUp(event: PralineMouseEvent): void {
+    passOn(event);
+  }
+
+  /** The middle, back or forward button. */
+  otherMouseDown(event: PralineMouseEvent): void {
+    passOn(event);
+  }
+
+  otherMouseDragged(event: PralineMouseEvent): void {
+    passOn(event);
+  }
+
+  otherMouseUp(event: PralineMouseEvent): void {
+    passOn(event);
+  }
+
+  /** Whoever takes the first event of a wheel gesture gets the rest of it. */
+  scrollWheel(event: PralineWheelEvent): void {
+    passOn(event);
+  }
+
+  /** If this passes a key on, its command is offered to this responder's actions first. */
+  keyDown(event: PralineKeyEvent): void {
+    passOn(event);
+  }
+
+  keyUp(event: PralineKeyEvent): void {
+    passOn(event);
+  }
+
+  modifiersChanged(event: PralineKeyEvent): void {
+    passOn(event);
+  }
+}
+
+function passOn(event: BaseEvent): void {
+  event.isPassedOn = true;
+}
+
+/** A responder and all that follow it, as they are now. */
+export function chainFrom(first: Responder | null): Responder[] {
+  const chain: Responder[] = [];
+  for (let link = first; link && !chain.includes(link); link = link.nextResponder) chain.push(link);
+  return chain;
+}
+
+/** The handler of the first responder in a chain that has one for an action. */
+export function findHandler(first: Responder | null, name: ActionName): ActionHandler | undefined {
+  for (const responder of chainFrom(first)) {
+    const handler = responder.handlerForAction(name);
+    if (handler) return handler;
+  }
+  return undefined;
+}

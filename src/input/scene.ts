@@ -1,0 +1,57 @@
+import type { Clock } from '../core/clock.js';
+import type { Point, Rect } from '../core/geometry.js';
+import type { BaseEvent, CoordinateSpace, PralineEvent } from './events.js';
+import { chainFrom, type Responder } from './responder.js';
+
+/** A view, as far as input needs to know one. */
+export interface Target extends Responder, CoordinateSpace {
+  readonly superview: Target | null;
+  readonly bounds: Rect;
+  readonly acceptsFirstResponder: boolean;
+  readonly focusesOnClick: boolean;
+}
+
+/** The view tree, as far as input needs to know it. */
+export interface Scene {
+  readonly clock: Clock;
+  readonly firstResponder: Target | null;
+  /** Where keys and actions start: the first responder or, without one, the content view. */
+  readonly chainStart: Responder;
+  readonly window: Responder;
+  readonly isKey: boolean;
+  /** The topmost view at a point in the window. */
+  hitTest(point: Point): Target | null;
+  /** Whether a view is in the window and not hidden. */
+  isShowing(target: Target): boolean;
+  makeFirstResponder(target: Target | null): boolean;
+  /** Runs a user's code, and reports what it throws. Returns undefined in that case. */
+  guard<Result>(run: () => Result): Result | undefined;
+  /** Shows an event to the monitors. Returns whether one of them consumed it. */
+  monitor(event: PralineEvent): boolean;
+}
+
+/** A view and its ancestors, innermost first. */
+export function ancestry<Link extends { readonly superview: Link | null }>(
+  view: Link | null,
+): Link[] {
+  const views: Link[] = [];
+  for (let link = view; link; link = link.superview) views.push(link);
+  return views;
+}
+
+/** Offers an event to one responder. One that throws counts as having taken it. */
+export function offer(scene: Scene, event: BaseEvent, send: () => void): boolean {
+  event.isPassedOn = false;
+  const finished = scene.guard(() => (send(), true));
+  return !finished || !event.isPassedOn || event.isConsumed;
+}
+
+/** Offers an event to each responder in turn, and returns the one that took it. */
+export function deliver(
+  scene: Scene,
+  first: Responder | null,
+  event: BaseEvent,
+  send: (responder: Responder) => void,
+): Responder | null {
+  return chainFrom(first).find((responder) => offer(scene, event, () => send(responder))) ?? null;
+}

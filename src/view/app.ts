@@ -1,0 +1,207 @@
+import { aFunction, oneOf } from '../core/checks.js';
+import type { Clock } from '../core/clock.js';
+import { defineProperties } from '../core/configurable.js';
+import type { Direction } from '../core/geometry.js';
+import { performAction, withValidation, type ActionName } from '../input/actions.js';
+import type { Modifiers } from '../input/events.js';
+import { aKeymap, type Keymap } from '../input/keymap.js';
+import { findHandler, Responder } from '../input/responder.js';
+import type { KeyPlatform } from '../input/shortcut.js';
+import type { ImageSource } from '../render/image.js';
+import type { Fonts } from '../text/font-library.js';
+import type { ChooseFilesOptions } from './platform.js';
+import { buildSemanticTree } from './semantic-tree.js';
+import type { SemanticNode } from './semantics.js';
+import type { EventMonitor } from './stage-input.js';
+import { Stage, type StageParts } from './stage.js';
+import { THEMES, type Appearance, type Theme } from './theme.js';
+import type { Window } from './window.js';
+
+export interface AppStats {
+  /** Frames drawn since mounting. */
+  readonly frames: number;
+  /** In the last frame. On the Canvas 2D back end, each drawing command counts. */
+  readonly drawCalls: number;
+  /** Yoga nodes that are alive. */
+  readonly layoutNodes: number;
+  /** Held for glyphs, icons, paths and gradients. */
+  readonly atlasBytes: number;
+}
+
+/** How the controls and menu items that send an action should look. */
+export interface ActionState {
+  readonly isEnabled: boolean;
+  /** Undefined where the handler does not say. */
+  readonly isChecked: boolean | undefined;
+}
+
+export interface AppNotifications {
+  themeChange: Theme;
+}
+
+export const anAppearance = oneOf('system', 'light', 'dark');
+export const aDirection = oneOf('auto', 'ltr', 'rtl');
+
+/** A mounted canvas, and the last link of the responder chain. `mount` makes one. */
+export class App extends Responder {
+  declare readonly notifications: AppNotifications;
+
+  declare appearance: Appearance | 'system';
+  /** `'auto'` takes the CSS direction that the canvas had when it was mounted or last resized. */
+  declare direction: Direction | 'auto';
+
+  /** @internal */
+  readonly stage: Stage;
+  #keymap: Keymap;
+
+  static {
+    const didChange = (app: App): void => app.readSurroundings();
+    defineProperties(this, {
+      appearance: { initial: 'system', check: anAppearance, didChange },
+      direction: { initial: 'auto', check: aDirection, didChange },
+    });
+  }
+
+  /** @internal */
+  constructor(parts: StageParts) {
+    super();
+    this.stage = new Stage(this, parts);
+    this.#keymap = aKeymap(parts.platform.keyPlatform, () => 'app.keymap');
+  }
+
+  /** The main window, which fills the canvas. */
+  get window(): Window {
+    return this.stage.window;
+  }
+
+  get renderer(): 'webgl' | 'canvas' {
+    return this.stage.renderer.kind;
+  }
+
+  get stats(): AppStats {
+    const { framesDrawn, renderer, layout, isDestroyed } = this.stage;
+    return {
+      frames: framesDrawn,
+      drawCalls: renderer.drawCalls,
+      layoutNodes: layout.nodeCount,
+      atlasBytes: isDestroyed ? 0 : renderer.atlasBytes,
+    };
+  }
+
+  /** The tokens in use now. */
+  get theme(): Theme {
+    return this.stage.theme;
+  }
+
+  /** Device pixels in one CSS pixel. */
+  get pixelRatio(): number {
+    return this.stage.pixelRatio;
+  }
+
+  get fonts(): Fonts {
+    return this.stage.fonts;
+  }
+
+  /** Use this for timers, so that tests can control them. */
+  get clock(): Clock {
+    return this.stage.clock;
+  }
+
+  /** The modifier keys that are down. */
+  get modifiers(): Modifiers {
+    return this.stage.input.keys.modifiers;
+  }
+
+  /** Assign a changed copy to rebind keys. */
+  get keymap(): Keymap {
+    return this.#keymap;
+  }
+
+  set keymap(keymap: Keymap | KeyPlatform | 'auto') {
+    const wanted = keymap === 'auto' ? this.stage.platform.keyPlatform : keymap;
+    this.#keymap = aKeymap(wanted, () => 'app.keymap');
+  }
+
+  get isDestroyed(): boolean {
+    return this.stage.isDestroyed;
+  }
+
+  /** Resolves once pending layout, drawing and semantics are done, and fonts and images loaded. */
+  async idle(): Promise<void> {
+    this.stage.requireRunning('wait for the app to be idle');
+    this.readSurroundings();
+    return this.stage.loop.idle();
+  }
+
+  /** Keeps `idle`, and so the test kit, waiting until some work of your own has ended. */
+  waitFor(work: Promise<unknown>): void {
+    this.stage.loop.waitFor(Promise.resolve(work));
+  }
+
+  /** Fetches and decodes an image for `drawImage`. Rejects with a `PralineError` that names it. */
+  loadImage(source: string | URL | Blob): Promise<ImageSource> {
+    const loading = this.stage.platform.loadImage(source instanceof URL ? source.href : source);
+    this.waitFor(loading);
+    return loading;
+  }
+
+  /** Opens the system's file picker, in answer to a click or key. Cancelling gives no files. */
+  chooseFiles(options: ChooseFilesOptions = {}): Promise<File[]> {
+    this.stage.requireRunning('open a file picker');
+    return this.stage.platform.chooseFiles(options);
+  }
+
+  /** What assistive technology is told, as of now. */
+  semanticTree(): readonly SemanticNode[] {
+    this.stage.requireRunning('read the semantic tree');
+    this.stage.layoutIfNeeded();
+    return buildSemanticTree(this.stage);
+  }
+
+  /** Shows every event to a function first. Returns the function that removes the monitor. */
+  addEventMonitor(monitor: EventMonitor): () => void {
+    this.stage.requireRunning('add an event monitor');
+    return this.stage.input.addMonitor(aFunction(monitor, () => 'The argument of addEventMonitor'));
+  }
+
+  /**
+   * Sends an action up the responder chain from the first responder and, if nothing there handles
+   * it, up from `sender`. Returns whether it was performed.
+   */
+  sendAction(name: ActionName, sender: object | null = null): boolean {
+    return performAction(this.#handlerFor(name, sender), sender);
+  }
+
+  /** Asks the handler that `sendAction` would find. An action with no handler is disabled. */
+  validateAction(name: ActionName, sender: object | null = null): ActionState {
+    const found = this.#handlerFor(name, sender);
+    const handler = found && withValidation(found);
+    const isEnabled = handler !== undefined && handler.isEnabled?.() !== false;
+    return { isEnabled, isChecked: handler?.isChecked?.() };
+  }
+
+  /** Removes everything that the app added to the page. It is safe to repeat, at any time. */
+  destroy(): void {
+    this.stage.destroy();
+  }
+
+  /** @internal Takes up the canvas's present size, pixel ratio and direction, and the appearance. */
+  readSurroundings(): void {
+    if (this.isDestroyed) return;
+    const { surroundings } = this.stage.platform;
+    const before = this.theme;
+    const theme = THEMES[this.appearance === 'system' ? surroundings.appearance : this.appearance];
+    const direction = this.direction === 'auto' ? surroundings.direction : this.direction;
+    this.stage.apply({ ...surroundings, theme, direction });
+    if (theme !== before) this.emit('themeChange', theme);
+  }
+
+  protected override reportError(error: unknown): void {
+    this.stage.report(error);
+  }
+
+  #handlerFor(name: ActionName, sender: object | null): ReturnType<typeof findHandler> {
+    const own = sender instanceof Responder ? sender : null;
+    return findHandler(this.stage.input.chainStart, name) ?? findHandler(own, name);
+  }
+}

@@ -1,0 +1,266 @@
+import { invalidValue } from '../core/checks.js';
+import { PralineError } from '../core/errors.js';
+import { ORIGIN, rectsEqual, type Rect, type Size } from '../core/geometry.js';
+import { MAX_LAYOUTS_PER_FRAME } from '../core/limits.js';
+import type { LayoutEngine } from '../layout/layout-engine.js';
+import { LayoutNode } from '../layout/layout-node.js';
+import type { LayoutStyle } from '../layout/style.js';
+import type { Stage } from './stage.js';
+import type { ViewNode } from './view-node.js';
+import type { Measurement } from './view.js';
+
+const UNLIMITED: Size = { width: Infinity, height: Infinity };
+
+const isFlexItem = (node: ViewNode): boolean => node.parent !== null && !node.isPlacedByHand;
+
+function hasInsets(style: LayoutStyle): boolean {
+  for (const key in style) if (key.startsWith('padding') || key.startsWith('border')) return true;
+  return false;
+}
+
+/**
+ * Keeps Yoga's nodes in step with the views, and lays out what has changed. A view that is placed
+ * by hand is the root of its own flexbox tree, and has no Yoga node unless it needs one.
+ */
+export class LayoutPass {
+  readonly #stage: Stage;
+  readonly #engine: LayoutEngine;
+  /** Views whose Yoga node is out of date, and whether its list of children is too. */
+  #unsynced = new Map<ViewNode, boolean>();
+  readonly #remeasure = new Set<ViewNode>();
+  #roots = new Set<ViewNode>();
+  /** Views that are due a call of `layoutSubviews`. */
+  #hooks = new Set<ViewNode>();
+  #moved = new Set<ViewNode>();
+  #discarded: { layoutNode: LayoutNode; depth: number }[] = [];
+  #isRunning = false;
+
+  constructor(stage: Stage, engine: LayoutEngine) {
+    this.#stage = stage;
+    this.#engine = engine;
+  }
+
+  get nodeCount(): number {
+    return this.#engine.nodeCount;
+  }
+
+  get isDirty(): boolean {
+    const pending = this.#unsynced.size + this.#roots.size + this.#hooks.size + this.#moved.size;
+    return pending + this.#discarded.length > 0;
+  }
+
+  styleDidChange(node: ViewNode): void {
+    this.#unsynced.set(node, this.#unsynced.get(node) ?? false);
+    this.#stage.requestFrame();
+  }
+
+  childrenDidChange(node: ViewNode): void {
+    this.#unsynced.set(node, true);
+    this.requestHook(node);
+  }
+
+  contentDidChange(node: ViewNode): void {
+    this.#remeasure.add(node);
+    this.styleDidChange(node);
+  }
+
+  requestHook(node: ViewNode): void {
+    this.#hooks.add(node);
+    this.#stage.requestFrame();
+  }
+
+  frameDidChange(node: ViewNode, isResized: boolean): void {
+    this.#moved.add(node);
+    if (!isResized) return;
+    this.#hooks.add(node);
+    if (node.isPlacedByHand && node.layoutNode) this.#roots.add(node);
+  }
+
+  /** Lets go of a view's Yoga node, which is freed once its parent has let go of it too. */
+  discard(node: ViewNode): void {
+    if (node.layoutNode) this.#discarded.push({ layoutNode: node.layoutNode, depth: node.depth });
+    node.layoutNode = null;
+    node.flexRect = null;
+  }
+
+  run(): void {
+    if (this.#isRunning || !this.isDirty) return;
+    this.#isRunning = true;
+    const visits = new Map<ViewNode, number>();
+    const mayVisit = (node: ViewNode): boolean => {
+      const count = (visits.get(node) ?? 0) + 1;
+      visits.set(node, count);
+      if (count === MAX_LAYOUTS_PER_FRAME) this.#stage.report(loopError(node));
+      return count < MAX_LAYOUTS_PER_FRAME;
+    };
+    const take = (nodes: Iterable<ViewNode>): ViewNode[] =>
+      [...nodes]
+        .filter((node) => node.stage === this.#stage && mayVisit(node))
+        .sort((a, b) => a.depth - b.depth);
+    try {
+      while (this.isDirty) {
+        this.#sync(take);
+        const roots = take(this.#roots);
+        this.#roots = new Set();
+        for (const root of roots) this.#calculate(root);
+        this.#runHooks(take);
+      }
+    } finally {
+      this.#isRunning = false;
+    }
+  }
+
+  destroy(): void {
+    this.#engine.destroy();
+  }
+
+  #sync(take: (nodes: Iterable<ViewNode>) => ViewNode[]): void {
+    const unsynced = this.#unsynced;
+    this.#unsynced = new Map();
+    for (const node of take(unsynced.keys())) {
+      if (node.stage === this.#stage) this.#syncNode(node, unsynced.get(node) ?? false);
+    }
+    for (const node of this.#remeasure) if (!this.#unsynced.has(node)) this.#remeasure.delete(node);
+    // Freeing a parent first spares Yoga a search of its list for each child.
+    for (const { layoutNode } of this.#discarded.sort((a, b) => a.depth - b.depth))
+      layoutNode.free();
+    this.#discarded = [];
+  }
+
+  #syncNode(node: ViewNode, haveChildrenChanged: boolean): void {
+    const { view, parent } = node;
+    const isRoot = !isFlexItem(node);
+    const hasItems = node.children.some(isFlexItem);
+    const axis = parent?.view.layout.flexDirection?.startsWith('row') ? 'row' : 'column';
+    const defaults = this.#stage.guard(() => view.defaultLayout(axis));
+    let style = defaults ? withDefaults(view.layout, defaults) : view.layout;
+    if (view.isHidden) style = { ...style, display: 'none' };
+    if (!hasInsets(style)) setInsets(node, null);
+    else node.insets ??= { top: 0, right: 0, bottom: 0, left: 0 };
+    if (isRoot && !hasItems && !node.insets) return this.discard(node);
+
+    const layoutNode = this.#layoutNodeOf(node);
+    const isMeasured = !isRoot && !hasItems && view.measure !== undefined;
+    const content = isMeasured && isAlignedByBaseline(node) ? this.#measure(node, UNLIMITED) : null;
+    if (!hasItems) layoutNode.setChildren([]);
+    const baseline = content?.baseline ?? null;
+    layoutNode.configure({
+      style,
+      isRoot,
+      isMeasured,
+      baseline,
+      isCentered: !!content?.isCentered,
+    });
+    if (hasItems && (haveChildrenChanged || !layoutNode.hasChildren)) {
+      layoutNode.setChildren(
+        node.children.filter(isFlexItem).map((item) => this.#layoutNodeOf(item)),
+      );
+    }
+    if (this.#remeasure.has(node)) layoutNode.invalidateContent();
+    if (!node.flexRect) layoutNode.forgetPlace();
+
+    let root = node;
+    while (root.parent && isFlexItem(root)) root = root.parent;
+    this.#roots.add(root);
+  }
+
+  #layoutNodeOf(node: ViewNode): LayoutNode {
+    return (node.layoutNode ??= new LayoutNode(this.#engine, {
+      measure: (available) => this.#measure(node, available),
+      place: (rect) => this.#place(node, rect),
+    }));
+  }
+
+  /** Sizes are rounded up to device pixels, so that snapping never takes away room. */
+  #measure({ view }: ViewNode, available: Size): Measurement {
+    const { pixelRatio } = this.#stage;
+    const whole = (value: number): number => {
+      if (value >= 0 && value < Infinity) return Math.ceil(value * pixelRatio - 0.001) / pixelRatio;
+      throw invalidValue(
+        `Each side that ${view}.measure returns`,
+        'a finite number, 0 or more',
+        value,
+      );
+    };
+    const measured = this.#stage.guard(() => {
+      const size = view.measure?.(available) ?? { width: 0, height: 0 };
+      const baseline = size.baseline === undefined ? undefined : whole(size.baseline);
+      return { ...size, width: whole(size.width), height: whole(size.height), baseline };
+    });
+    return measured ?? { width: 0, height: 0 };
+  }
+
+  #calculate(root: ViewNode): void {
+    const { layoutNode } = root;
+    if (!layoutNode || isFlexItem(root)) return;
+    layoutNode.calculate(root.placement.frame, root.direction, this.#stage.pixelRatio);
+    if (root.insets) setInsets(root, layoutNode.insets);
+  }
+
+  #place(node: ViewNode, rect: Rect): void {
+    if (node.stage !== this.#stage || !isFlexItem(node)) return;
+    node.flexRect = rect;
+    if (node.insets && node.layoutNode) setInsets(node, node.layoutNode.insets);
+    applyFlexRect(node);
+  }
+
+  #runHooks(take: (nodes: Iterable<ViewNode>) => ViewNode[]): void {
+    const [hooks, moved] = [take(this.#hooks), take(this.#moved)];
+    this.#hooks = new Set();
+    this.#moved = new Set();
+    for (const { view, stage } of hooks) stage?.guard(() => view.layoutSubviews());
+    for (const { view } of moved) view.notify('frameChange', view.frame);
+  }
+}
+
+function loopError({ view }: ViewNode): PralineError {
+  return new PralineError(
+    'layout-loop',
+    `The layout of ${view} keeps invalidating itself, so it was stopped. Check that its ` +
+      'layoutSubviews, measure and frameChange listeners come to rest.',
+  );
+}
+
+/** A widget's defaults for growing and shrinking give way to the `flex` shorthand as well. */
+function withDefaults(style: LayoutStyle, defaults: LayoutStyle): LayoutStyle {
+  if (style.flex === undefined) return { ...defaults, ...style };
+  const rest = Object.entries(defaults).filter(([key]) => !/^flex(Grow|Shrink|Basis)$/.test(key));
+  return { ...Object.fromEntries(rest), ...style };
+}
+
+export function usesBaselines({ alignItems, alignSelf }: LayoutStyle): boolean {
+  return alignItems === 'baseline' || alignSelf === 'baseline';
+}
+
+function isAlignedByBaseline(node: ViewNode): boolean {
+  if (usesBaselines(node.view.layout)) return true;
+  return node.parent !== null && isFlexItem(node) && isAlignedByBaseline(node.parent);
+}
+
+function setInsets(node: ViewNode, insets: ViewNode['insets']): void {
+  const sides = ['top', 'right', 'bottom', 'left'] as const;
+  if (sides.every((side) => node.insets?.[side] === insets?.[side])) return;
+  node.insets = insets;
+  node.view.invalidateDisplay();
+  node.view.invalidateLayout();
+}
+
+/** Flexbox runs top to bottom on screen, so in an unflipped superview y counts from the other edge. */
+export function applyFlexRect(node: ViewNode): void {
+  const { flexRect: rect, parent } = node;
+  if (!rect || !parent || node.isPlacedByHand) return;
+  const { isFlipped, frame } = parent.placement;
+  setFrame(node, isFlipped ? rect : { ...rect, y: frame.height - rect.y - rect.height });
+}
+
+export function setFrame(node: ViewNode, frame: Rect): void {
+  const { placement } = node;
+  const before = placement.frame;
+  if (rectsEqual(frame, before)) return;
+  const isResized = !rectsEqual({ ...frame, ...ORIGIN }, { ...before, ...ORIGIN });
+  node.alter(() => (placement.frame = Object.freeze(frame)));
+  node.stage?.layout.frameDidChange(node, isResized);
+  if (!isResized) return;
+  node.isPictureStale = true;
+  if (!placement.isFlipped) node.children.forEach(applyFlexRect);
+}

@@ -1,0 +1,80 @@
+import { insetRect, intersectRects, rectsTouch, type Rect } from '../core/geometry.js';
+import { compose, IDENTITY, invert, mapRect, type Transform } from '../core/transform.js';
+import type { SemanticNode, SemanticPart, Semantics } from './semantics.js';
+import type { Stage } from './stage.js';
+import type { ViewNode } from './view-node.js';
+
+/** In a window with more views than this, only those near the visible area are described. */
+const MOST_VIEWS_IN_FULL = 2000;
+
+/** Describes the window. Views without semantics of their own give way to their subviews. */
+export function buildSemanticTree(stage: Stage): SemanticNode[] {
+  const { root, focus } = stage;
+  const focused = focus.semanticFocus;
+  const focusPath = new Set<ViewNode>();
+  for (let node = focused; node; node = node.parent) focusPath.add(node);
+  const windowRect = root.placement.frame;
+  const nearby =
+    stage.viewCount > MOST_VIEWS_IN_FULL
+      ? insetRect(windowRect, -windowRect.width / 2, -windowRect.height / 2)
+      : null;
+
+  function childrenOf(node: ViewNode, transform: Transform): readonly ViewNode[] {
+    if (!nearby) return node.children;
+    const near = node.childrenIn(mapRect(invert(transform), nearby));
+    const onPath = [...focusPath].find((other) => other.parent === node && !near.includes(other));
+    return onPath ? [...near, onPath].sort((a, b) => a.order - b.order) : near;
+  }
+
+  function visit(node: ViewNode, outer: Transform, clip: Rect, into: SemanticNode[]): void {
+    const { view } = node;
+    if (node.isHidden || view.isAccessibilityHidden) return;
+    const transform = compose(outer, node.toParent);
+    const frame = mapRect(transform, node.placement.bounds);
+    const innerClip = node.clips ? intersectRects(clip, frame) : clip;
+    const own = describe(node, node === focused, stage);
+
+    const partNode = ({ parts = [], ...part }: SemanticPart, parentKey: string): SemanticNode => {
+      const key = `${parentKey}/${part.key}`;
+      const placed = mapRect(transform, part.frame);
+      const visibleFrame = intersectRects(placed, innerClip);
+      const children = parts.map((inner) => partNode(inner, key));
+      return { ...part, key, frame: placed, visibleFrame, isFocused: false, children };
+    };
+
+    let children = into;
+    if (own) {
+      const { parts = [], ...properties } = own;
+      const key = `v${node.serial}`;
+      children = stage.guard(() => parts.map((part) => partNode(part, key))) ?? [];
+      into.push({
+        ...properties,
+        key,
+        id: view.id ?? undefined,
+        frame,
+        visibleFrame: intersectRects(frame, clip),
+        isFocused: node === focused,
+        focus: view.acceptsFirstResponder ? () => focus.moveTo(view) : undefined,
+        children,
+      });
+    }
+    if (nearby && node.clips && !rectsTouch(frame, nearby) && !focusPath.has(node)) return;
+    for (const child of childrenOf(node, transform)) visit(child, transform, innerClip, children);
+  }
+
+  const nodes: SemanticNode[] = [];
+  visit(root, IDENTITY, windowRect, nodes);
+  return nodes;
+}
+
+/** The view's own account, under what the user has set on it. */
+function describe({ view }: ViewNode, isFocused: boolean, stage: Stage): Semantics | null {
+  const own = stage.guard(() => view.semantics()) ?? null;
+  const needsNode = view.accessibilityLabel !== null || view.acceptsFirstResponder || isFocused;
+  const role = view.accessibilityRole ?? own?.role ?? (needsNode ? 'group' : null);
+  if (!role) return null;
+  const name = view.accessibilityLabel ?? own?.name;
+  const toolTip = view.toolTip === name ? null : view.toolTip;
+  const description = view.accessibilityDescription ?? own?.description ?? toolTip ?? undefined;
+  return { ...own, role, name, description };
+}

@@ -1,0 +1,100 @@
+import type { Rect } from '../core/geometry.js';
+import type { TextInputClient } from '../input/text-input.js';
+
+/** ARIA's roles, and `'text'` for static text. */
+export type Role =
+  | 'alert'
+  | 'button'
+  | 'checkbox'
+  | 'columnheader'
+  | 'combobox'
+  | 'dialog'
+  | 'grid'
+  | 'gridcell'
+  | 'group'
+  | 'heading'
+  | 'img'
+  | 'link'
+  | 'list'
+  | 'listbox'
+  | 'listitem'
+  | 'menu'
+  | 'menubar'
+  | 'menuitem'
+  | 'menuitemcheckbox'
+  | 'option'
+  | 'progressbar'
+  | 'radio'
+  | 'radiogroup'
+  | 'region'
+  | 'row'
+  | 'searchbox'
+  | 'separator'
+  | 'slider'
+  | 'status'
+  | 'switch'
+  | 'text'
+  | 'textbox'
+  | 'toolbar'
+  | 'tooltip';
+
+/** What assistive technology and tests are told of one thing on screen. */
+export interface SemanticProperties {
+  readonly role: Role;
+  readonly name?: string;
+  readonly description?: string;
+  readonly value?: string;
+  readonly placeholder?: string;
+  readonly range?: { readonly min: number; readonly max: number; readonly now: number };
+  readonly isDisabled?: boolean;
+  readonly isReadOnly?: boolean;
+  readonly isSelected?: boolean;
+  readonly isChecked?: boolean | 'mixed';
+  readonly isPressed?: boolean;
+  readonly isExpanded?: boolean;
+  readonly hasMenu?: boolean;
+  readonly orientation?: 'horizontal' | 'vertical';
+  /** Of a heading, from 1. */
+  readonly level?: number;
+  /** The true size of a grid, however few rows show. A header counts as a row. */
+  readonly rowCount?: number;
+  readonly columnCount?: number;
+  /** From 0. */
+  readonly rowIndex?: number;
+  readonly columnIndex?: number;
+  /** Marks the one part that keys act on while its view has the focus. */
+  readonly isActive?: boolean;
+  /** Does what a click would. */
+  readonly press?: () => void;
+  /** Makes the node a text input, which gets typed text while its view is first responder. */
+  readonly textInput?: TextInputClient;
+}
+
+/** What `View.semantics` returns. */
+export interface Semantics extends SemanticProperties {
+  /** Things that the view draws itself, with no subview for each. They come before subviews. */
+  readonly parts?: readonly SemanticPart[];
+}
+
+export interface SemanticPart extends Semantics {
+  /** Tells the part from its siblings, and stays the same while the part does. */
+  readonly key: string | number;
+  /** In the view's own coordinates. */
+  readonly frame: Rect;
+}
+
+/** One node of the tree that `App.semanticTree` returns. */
+export interface SemanticNode extends SemanticProperties {
+  /** Unique in the page, and the same from one tree to the next. */
+  readonly key: string;
+  /** The `id` of the node's view; a part has none. */
+  readonly id?: string;
+  /** In window coordinates. */
+  readonly frame: Rect;
+  /** The part of the frame that is not clipped away. It may have no area. */
+  readonly visibleFrame: Rect;
+  readonly isFocused: boolean;
+  /** Makes the node's view first responder. Absent where it does not take the keyboard. */
+  readonly focus?: () => void;
+  readonly children: readonly SemanticNode[];
+}

@@ -1,0 +1,260 @@
+import type { Clock } from '../core/clock.js';
+import { PralineError } from '../core/errors.js';
+import { ORIGIN, type Direction, type Size } from '../core/geometry.js';
+import type { LayoutEngine } from '../layout/layout-engine.js';
+import type { Renderer } from '../render/renderer.js';
+import { FontLibrary } from '../text/font-library.js';
+import { aFont, type Font } from '../text/font.js';
+import type { ResolvedFont } from '../text/resolved-font.js';
+import type { App } from './app.js';
+import { Focus } from './focus.js';
+import { FrameLoop } from './frame-loop.js';
+import { LayoutPass } from './layout-pass.js';
+import { PaintPass } from './paint-pass.js';
+import type { Platform } from './platform.js';
+import { SemanticsPass } from './semantics-pass.js';
+import { StageInput } from './stage-input.js';
+import { THEMES, type Theme } from './theme.js';
+import { NODE, type ViewNode } from './view-node.js';
+import { View } from './view.js';
+import { Window } from './window.js';
+
+/** What a host builds an app from. */
+export interface StageParts {
+  readonly platform: Platform;
+  readonly renderer: Renderer;
+  readonly layoutEngine: LayoutEngine;
+  readonly onError: (error: unknown) => void;
+}
+
+/** How the stage is to look. */
+export interface StageSettings {
+  readonly size: Size;
+  readonly pixels: Size;
+  readonly pixelRatio: number;
+  readonly theme: Theme;
+  readonly direction: Direction;
+}
+
+const NO_SIZE: Size = { width: 0, height: 0 };
+
+/** The machinery behind one app. It joins the view tree to the phases of a frame. */
+export class Stage {
+  readonly platform: Platform;
+  readonly renderer: Renderer;
+  readonly root: ViewNode = new View({ frame: { ...ORIGIN, ...NO_SIZE }, clipsToBounds: true })[
+    NODE
+  ];
+  readonly loop: FrameLoop;
+  readonly fonts: FontLibrary;
+  readonly focus: Focus = new Focus(this);
+  readonly layout: LayoutPass;
+  readonly semantics: SemanticsPass;
+  readonly window: Window;
+  readonly input: StageInput;
+  viewCount = 0;
+  framesDrawn = 0;
+  readonly #paint: PaintPass;
+  readonly #onError: (error: unknown) => void;
+  #resolvedFonts = new WeakMap<Font, ResolvedFont>();
+  #bufferSize = NO_SIZE;
+  #busyDepth = 0;
+  #state: 'running' | 'destroying' | 'destroyed' = 'running';
+  #settings: StageSettings = {
+    size: NO_SIZE,
+    pixels: NO_SIZE,
+    pixelRatio: 1,
+    theme: THEMES.light,
+    direction: 'ltr',
+  };
+
+  constructor(app: App, { platform, renderer, layoutEngine, onError }: StageParts) {
+    this.platform = platform;
+    this.renderer = renderer;
+    this.#onError = onError;
+    this.loop = new FrameLoop(platform.clock, {
+      isDirty: () => this.layout.isDirty || !this.#paint.damage.isEmpty,
+      isSettled: () => !this.semantics.isDirty,
+      runFrame: (isAwaited) => this.busy(() => this.guard(() => this.#runFrame(isAwaited))),
+    });
+    this.fonts = new FontLibrary(platform, {
+      fontsDidChange: () => this.refresh(this.root),
+      waitFor: (work) => this.loop.waitFor(work),
+      report: (error) => this.report(error),
+    });
+    this.layout = new LayoutPass(this, layoutEngine);
+    this.#paint = new PaintPass(this, renderer);
+    this.semantics = new SemanticsPass(this, platform);
+    this.attach(this.root);
+    this.window = new Window(app, this);
+    this.input = new StageInput(this, platform);
+    this.window.contentView = new View();
+  }
+
+  get clock(): Clock {
+    return this.platform.clock;
+  }
+
+  get pixelRatio(): number {
+    return this.#settings.pixelRatio;
+  }
+
+  get theme(): Theme {
+    return this.#settings.theme;
+  }
+
+  get isDestroyed(): boolean {
+    return this.#state !== 'running';
+  }
+
+  apply(settings: StageSettings): void {
+    const before = this.#settings;
+    this.#settings = settings;
+    const { pixels, size } = settings;
+    if (pixels.width !== before.pixels.width || pixels.height !== before.pixels.height) {
+      this.invalidateCanvas();
+    }
+    const looks = ['pixelRatio', 'theme', 'direction'] as const;
+    if (looks.some((key) => settings[key] !== before[key])) this.refresh(this.root);
+    this.window.resize(size);
+  }
+
+  /** A frozen description cannot change, so it is checked and matched only once. */
+  resolveFont(font: Font = this.theme.font): ResolvedFont {
+    let resolved = this.#resolvedFonts.get(font);
+    if (!resolved) {
+      resolved = this.fonts.resolve({ ...this.theme.font, ...aFont(font, () => 'The font') });
+      if (Object.isFrozen(font)) this.#resolvedFonts.set(font, resolved);
+    }
+    return resolved;
+  }
+
+  // Changes in the tree
+
+  attach(top: ViewNode): void {
+    top.forEach((node) => {
+      node.stage = this;
+      node.depth = (node.parent?.depth ?? 0) + 1;
+      this.viewCount++;
+      this.#refreshNode(node);
+    });
+    this.willAlter(top);
+  }
+
+  detach(top: ViewNode): void {
+    top.forEach((node) => {
+      this.layout.discard(node);
+      node.stage = null;
+      this.viewCount--;
+    });
+  }
+
+  /** Measures and draws a subtree afresh, after a change to something that all views depend on. */
+  refresh(top: ViewNode): void {
+    if (this.isDestroyed) return;
+    this.#resolvedFonts = new WeakMap();
+    this.invalidateCanvas();
+    this.semantics.invalidate();
+    top.forEach((node) => this.#refreshNode(node));
+  }
+
+  /** Call before a view moves, or comes or goes. */
+  willAlter(node: ViewNode): void {
+    this.willRedraw(node);
+    this.semantics.invalidate();
+  }
+
+  willRedraw(node: ViewNode): void {
+    this.#paint.damage.addView(node);
+    this.requestFrame();
+  }
+
+  /** Has every pixel drawn again, from the display lists as they are. */
+  invalidateCanvas(): void {
+    this.#paint.damage.addEverything();
+    this.requestFrame();
+  }
+
+  requestFrame(): void {
+    this.loop.request();
+  }
+
+  layoutIfNeeded(): void {
+    if (this.layout.isDirty && !this.isDestroyed) this.busy(() => this.layout.run());
+  }
+
+  // Errors and lifetime
+
+  guard<Result>(run: () => Result): Result | undefined {
+    try {
+      return run();
+    } catch (error) {
+      this.report(error);
+      return undefined;
+    }
+  }
+
+  report(error: unknown): void {
+    this.#onError(error);
+  }
+
+  requireRunning(action: string): void {
+    if (!this.isDestroyed) return;
+    const message = `Cannot ${action}: the app has been destroyed. Call mount to make a new one.`;
+    throw new PralineError('app-destroyed', message);
+  }
+
+  /** Runs work during which Yoga's nodes and the renderer must stay alive. */
+  busy<Result>(work: () => Result): Result {
+    this.#busyDepth++;
+    try {
+      return work();
+    } finally {
+      if (--this.#busyDepth === 0 && this.#state === 'destroying') this.#release();
+    }
+  }
+
+  destroy(): void {
+    if (this.isDestroyed) return;
+    this.busy(() => {
+      this.#state = 'destroying';
+      this.loop.stop();
+      this.platform.disconnect();
+    });
+  }
+
+  #release(): void {
+    this.#state = 'destroyed';
+    this.input.destroy();
+    this.root.view.subviews = [];
+    this.semantics.destroy();
+    this.layout.destroy();
+    this.renderer.destroy();
+    this.platform.release();
+  }
+
+  #refreshNode(node: ViewNode): void {
+    const { direction = 'inherit' } = node.view.layout;
+    const inherited = node.parent?.direction ?? this.#settings.direction;
+    node.direction = direction === 'inherit' ? inherited : direction;
+    node.isPictureStale = true;
+    node.flexRect = null;
+    this.layout.contentDidChange(node);
+    this.layout.requestHook(node);
+  }
+
+  #runFrame(isAwaited: boolean): void {
+    this.window.notify('update', undefined);
+    this.layoutIfNeeded();
+    this.input.hover.settle();
+    this.layoutIfNeeded();
+    if (this.isDestroyed) return;
+
+    const { pixels } = this.#settings;
+    if (pixels.width !== this.#bufferSize.width || pixels.height !== this.#bufferSize.height) {
+      this.renderer.resize((this.#bufferSize = pixels));
+    }
+    if (this.#paint.run(pixels)) this.framesDrawn++;
+    this.semantics.run(isAwaited);
+  }
+}

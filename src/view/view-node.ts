@@ -1,0 +1,154 @@
+import { rectsTouch, unionRects, type Direction, type Rect } from '../core/geometry.js';
+import { compose, IDENTITY, mapRect, type Transform } from '../core/transform.js';
+import type { Insets, LayoutNode } from '../layout/layout-node.js';
+import type { DisplayList } from '../render/display-list.js';
+import { Placement } from './placement.js';
+import { SpatialIndex } from './spatial-index.js';
+import type { Stage } from './stage.js';
+import type { ViewController } from './view-controller.js';
+import type { View } from './view.js';
+
+/** The key under which a view keeps its node, out of the way of subclasses' own names. */
+export const NODE = Symbol('node');
+
+/** What a view last recorded. Only the content is subject to the view's own clip. */
+export interface Picture {
+  readonly backdrop: DisplayList;
+  readonly content: DisplayList;
+  /** The border and focus ring, which lie over the subviews. */
+  readonly outline: DisplayList;
+  readonly bounds: Rect;
+}
+
+/** With more children than this, looking through them all is slower than keeping an index. */
+const MOST_UNINDEXED = 48;
+
+let nextSerial = 1;
+
+/** The toolkit's side of a view: its place in the tree, and what each frame phase keeps for it. */
+export class ViewNode {
+  readonly view: View;
+  readonly serial: number = nextSerial++;
+  readonly placement = new Placement();
+
+  controller: ViewController | null = null;
+  parent: ViewNode | null = null;
+  /** Back to front. */
+  children: ViewNode[] = [];
+  /** Rises from each child to the next. */
+  order = 0;
+  /** At least the number of views in the longest chain from here down, this one included. */
+  height = 1;
+  /** Set while the view is in a window. */
+  stage: Stage | null = null;
+  depth = 0;
+  direction: Direction = 'ltr';
+
+  isPlacedByHand = false;
+  layoutNode: LayoutNode | null = null;
+  /** Where flexbox put the view, y down. */
+  flexRect: Rect | null = null;
+  insets: Insets | null = null;
+
+  picture: Picture | null = null;
+  isPictureStale = true;
+
+  #toParent: Transform | null = null;
+  #extent: Rect | null = null;
+  #index: SpatialIndex<ViewNode> | null = null;
+
+  constructor(view: View) {
+    this.view = view;
+  }
+
+  get isHidden(): boolean {
+    return this.view.isHidden || this.view.layout.display === 'none';
+  }
+
+  /** Whether the view is in a window, with neither it nor any ancestor hidden. */
+  get isShowing(): boolean {
+    return this.stage !== null && !this.isHidden && (this.parent?.isShowing ?? true);
+  }
+
+  get clips(): boolean {
+    return this.view.clipsToBounds || (this.view.layout.overflow ?? 'visible') !== 'visible';
+  }
+
+  get toParent(): Transform {
+    return (this.#toParent ??= this.placement.transform(this.parent?.placement.isFlipped ?? true));
+  }
+
+  /** From the view's own coordinates to an ancestor's, or to the window's for null. */
+  transformTo(ancestor: ViewNode | null): Transform {
+    if (this === ancestor) return IDENTITY;
+    return compose(this.parent?.transformTo(ancestor) ?? IDENTITY, this.toParent);
+  }
+
+  isWithin(ancestor: ViewNode): boolean {
+    return this === ancestor || (this.parent?.isWithin(ancestor) ?? false);
+  }
+
+  /** Encloses all that the view and its subviews cover or draw, in the superview's coordinates. */
+  get extent(): Rect {
+    if (this.#extent) return this.#extent;
+    let own = unionRects(this.picture?.bounds ?? null, this.placement.bounds);
+    if (!this.clips) {
+      const index = this.#currentIndex();
+      if (index) own = unionRects(index.bounds, own);
+      else
+        for (const child of this.children) if (!child.isHidden) own = unionRects(own, child.extent);
+    }
+    return (this.#extent = mapRect(this.toParent, own));
+  }
+
+  /** The children that are not hidden and whose extent touches a rectangle, back to front. */
+  childrenIn(rect: Rect): ViewNode[] {
+    const index = this.#currentIndex();
+    if (index) return index.search(rect).sort((a, b) => a.order - b.order);
+    return this.children.filter((child) => !child.isHidden && rectsTouch(child.extent, rect));
+  }
+
+  /** Makes a change to where or whether the view shows, and has both places redrawn. */
+  alter(change: () => void): void {
+    this.stage?.willAlter(this);
+    change();
+    this.forgetGeometry();
+  }
+
+  forgetGeometry(): void {
+    this.#toParent = null;
+    this.#extent = null;
+    this.parent?.childDidChange(this);
+  }
+
+  /** Notes that a child has come or gone, or has a new extent. */
+  childDidChange(child: ViewNode): void {
+    this.#index?.invalidate(child);
+    // While an extent is unknown, no ancestor holds one that depends on it.
+    if (!this.#extent) return;
+    this.#extent = null;
+    this.parent?.childDidChange(this);
+  }
+
+  /** Visits the view and its descendants, parents first. */
+  forEach(visit: (node: ViewNode) => void): void {
+    visit(this);
+    for (const child of this.children) child.forEach(visit);
+  }
+
+  find(test: (node: ViewNode) => boolean): ViewNode | undefined {
+    if (test(this)) return this;
+    for (const child of this.children) {
+      const found = child.find(test);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  #currentIndex(): SpatialIndex<ViewNode> | null {
+    if (this.children.length <= MOST_UNINDEXED) return (this.#index = null);
+    return (this.#index ??= new SpatialIndex(this.children, (child) =>
+      child.parent === this && !child.isHidden ? child.extent : null,
+    ));
+  }
+}

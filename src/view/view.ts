@@ -1,0 +1,489 @@
+import {
+  aBoolean,
+  aCount,
+  aFraction,
+  aLength,
+  aNumber,
+  aPoint,
+  aRect,
+  arrayOf,
+  aString,
+  checkThat,
+  orNull,
+  type Check,
+} from '../core/checks.js';
+import { defineProperties, type Invalidation, type OptionsOf } from '../core/configurable.js';
+import { rectsEqual, type Direction, type Point, type Rect, type Size } from '../core/geometry.js';
+import { mapPoint, mapRect } from '../core/transform.js';
+import type { PralineMouseEvent } from '../input/events.js';
+import { Responder } from '../input/responder.js';
+import { TrackingArea } from '../input/tracking-area.js';
+import type { LayoutStyle } from '../layout/style.js';
+import { aLayoutStyle } from '../layout/style-rules.js';
+import type { DrawingContext, TextOptions } from '../render/drawing-context.js';
+import type { ShapedText } from '../text/shaped-text.js';
+import { hitTest, transformBetween, visibleRect } from './coordinates.js';
+import type { FocusCause } from './focus.js';
+import { insertChild, removeChild, replaceChildren } from './hierarchy.js';
+import type { Role, Semantics } from './semantics.js';
+import { measureText, shapeText, type TextMetrics } from './text-measuring.js';
+import { aColor, THEMES, type Color, type Theme } from './theme.js';
+import * as changes from './view-changes.js';
+import type { ViewController } from './view-controller.js';
+import { NODE, ViewNode } from './view-node.js';
+import { WindowTies, type WindowTie } from './window-ties.js';
+import type { Window } from './window.js';
+
+/** What `View.measure` returns. */
+export interface Measurement extends Size {
+  /** Of the first line of text, from the top. */
+  readonly baseline?: number;
+  /** Whether the content keeps to the middle when the view is made taller, as a button's does. */
+  readonly isCentered?: boolean;
+}
+
+export interface ViewNotifications {
+  /** Sent during layout, after the frame has changed. */
+  frameChange: Rect;
+  /** The view has joined a window, or left one (null). */
+  windowChange: Window | null;
+  focus: undefined;
+  blur: undefined;
+  mouseEnter: PralineMouseEvent;
+  mouseExit: PralineMouseEvent;
+}
+
+export type ViewOptions = OptionsOf<
+  View,
+  | 'id'
+  | 'tag'
+  | 'frame'
+  | 'bounds'
+  | 'layout'
+  | 'subviews'
+  | 'isFlipped'
+  | 'isHidden'
+  | 'scale'
+  | 'rotation'
+  | 'opacity'
+  | 'clipsToBounds'
+  | 'background'
+  | 'borderColor'
+  | 'borderWidth'
+  | 'cornerRadius'
+  | 'actions'
+  | 'acceptsFirstResponder'
+  | 'focusesOnClick'
+  | 'ignoresMouse'
+  | 'cursor'
+  | 'toolTip'
+  | 'trackingAreas'
+  | 'accessibilityRole'
+  | 'accessibilityLabel'
+  | 'accessibilityDescription'
+  | 'isAccessibilityHidden'
+>;
+
+export const aView: Check<View> = checkThat('a View', (value) => value instanceof View);
+const aTrackingArea = checkThat<TrackingArea>('a TrackingArea', (v) => v instanceof TrackingArea);
+const NONE: readonly never[] = Object.freeze([]);
+
+/** A rectangle that draws, lays out its subviews, and responds to input. */
+export class View extends Responder {
+  declare readonly notifications: ViewNotifications;
+
+  /** Names the view in errors, in tests and for `viewWithId`. */
+  declare id: string | null;
+  declare tag: number;
+  /** Flexbox properties. Assign a new object to change them. */
+  declare layout: LayoutStyle;
+  /** A hidden view takes no room, no events and no focus. */
+  declare isHidden: boolean;
+  /** True, the default, has y run down. False puts the origin at the bottom left. */
+  declare isFlipped: boolean;
+  /** About the centre of the frame. It does not affect layout. */
+  declare scale: number;
+  /** Degrees clockwise on screen, about the centre of the frame. It does not affect layout. */
+  declare rotation: number;
+  /** Fades the view and its subviews as one picture. */
+  declare opacity: number;
+  declare clipsToBounds: boolean;
+  declare background: Color | null;
+  /** The border lies inside the bounds and over the subviews, and takes no room. */
+  declare borderColor: Color | null;
+  declare borderWidth: number;
+  declare cornerRadius: number;
+  /** Whether Tab and clicks give the view the keyboard. */
+  declare acceptsFirstResponder: boolean;
+  /** Set to false for a view that only Tab should focus. */
+  declare focusesOnClick: boolean;
+  /** Lets the pointer through the view and its subviews, to what lies below. */
+  declare ignoresMouse: boolean;
+  /** A CSS cursor. Null takes the superview's. */
+  declare cursor: string | null;
+  declare toolTip: string | null;
+  declare trackingAreas: readonly TrackingArea[];
+  declare accessibilityRole: Role | null;
+  declare accessibilityLabel: string | null;
+  declare accessibilityDescription: string | null;
+  /** Leaves the view and its subviews out of the semantic tree. */
+  declare isAccessibilityHidden: boolean;
+
+  /** @internal */
+  static override readonly lateOptions: readonly string[] = ['bounds'];
+  /** @internal */
+  readonly [NODE]: ViewNode = new ViewNode(this);
+  #ties: WindowTies | null = null;
+  #toldWindow: Window | null = null;
+
+  static {
+    const text = { initial: null, check: orNull(aString), affects: 'semantics' } as const;
+    const color = { initial: null, check: orNull(aColor), affects: 'display' } as const;
+    defineProperties(this, {
+      id: text,
+      tag: { initial: 0, check: aNumber },
+      layout: { initial: Object.freeze({}), check: aLayoutStyle, didChange: changes.ofLayout },
+      isHidden: { initial: false, check: aBoolean, didChange: changes.ofHiding },
+      isFlipped: { initial: true, check: aBoolean, didChange: changes.ofFlipping },
+      scale: { initial: 1, check: aLength, didChange: changes.ofTransform },
+      rotation: { initial: 0, check: aNumber, didChange: changes.ofTransform },
+      opacity: { initial: 1, check: aFraction, didChange: changes.ofTransform },
+      clipsToBounds: { initial: false, check: aBoolean, didChange: changes.ofClipping },
+      background: color,
+      borderColor: color,
+      borderWidth: { initial: 1, check: aLength, affects: 'display' },
+      cornerRadius: { initial: 0, check: aLength, affects: 'display' },
+      acceptsFirstResponder: { initial: false, check: aBoolean, affects: 'semantics' },
+      focusesOnClick: { initial: true, check: aBoolean },
+      ignoresMouse: { initial: false, check: aBoolean, affects: 'semantics' },
+      cursor: text,
+      toolTip: text,
+      trackingAreas: { initial: NONE, check: arrayOf(aTrackingArea), didChange: changes.ofAreas },
+      accessibilityRole: { ...text, check: orNull(aString as Check<Role>) },
+      accessibilityLabel: text,
+      accessibilityDescription: text,
+      isAccessibilityHidden: { initial: false, check: aBoolean, affects: 'semantics' },
+    });
+  }
+
+  constructor(options: ViewOptions = {}) {
+    super();
+    this.configure(options, View);
+  }
+
+  override toString(): string {
+    return this.id === null ? super.toString() : `${super.toString()}#${this.id}`;
+  }
+
+  // The tree
+
+  get superview(): View | null {
+    return this[NODE].parent?.view ?? null;
+  }
+
+  /** Back to front. Each read makes a new array. */
+  get subviews(): readonly View[] {
+    return this[NODE].children.map((child) => child.view);
+  }
+
+  set subviews(subviews: readonly View[]) {
+    const views = arrayOf(aView)(subviews, () => `${this}.subviews`);
+    replaceChildren(
+      this[NODE],
+      views.map((view) => view[NODE]),
+    );
+  }
+
+  get window(): Window | null {
+    return this[NODE].stage?.window ?? null;
+  }
+
+  /** Whether the view is in a window, with neither it nor any ancestor hidden. */
+  get isShowing(): boolean {
+    return this[NODE].isShowing;
+  }
+
+  /** The controller whose `view` this is. */
+  get viewController(): ViewController | null {
+    return this[NODE].controller;
+  }
+
+  override get nextResponder(): Responder | null {
+    return this.viewController ?? this.superview ?? this.window;
+  }
+
+  /** Adds a view in front of the others, taking it from its superview if it has one. */
+  addSubview(view: View): void {
+    insertChild(
+      this[NODE],
+      aView(view, () => `The argument of ${this}.addSubview`)[NODE],
+      Infinity,
+    );
+  }
+
+  insertSubview(view: View, index: number): void {
+    const what = (): string => `Each argument of ${this}.insertSubview`;
+    insertChild(this[NODE], aView(view, what)[NODE], aCount(index, what));
+  }
+
+  /** Nothing else is needed for the view to be collected. */
+  removeFromSuperview(): void {
+    removeChild(this[NODE]);
+  }
+
+  /** True for the view itself too. */
+  isDescendantOf(ancestor: View): boolean {
+    return this[NODE].isWithin(ancestor[NODE]);
+  }
+
+  /** The first match among this view and its descendants. */
+  viewWithId(id: string): View | null {
+    return this[NODE].find(({ view }) => view.id === id)?.view ?? null;
+  }
+
+  viewWithTag(tag: number): View | null {
+    return this[NODE].find(({ view }) => view.tag === tag)?.view ?? null;
+  }
+
+  /** Runs after the view has gained, changed or lost its superview. */
+  didMoveToSuperview(): void {}
+
+  /** Runs after the view has joined or left a window. */
+  didMoveToWindow(): void {}
+
+  /**
+   * Runs `tie` whenever the view is in a window, and the function that it returns when the view
+   * leaves. Timers and subscriptions set up this way never outlive the view's time on screen.
+   * Returns a function that ends the arrangement.
+   */
+  whileInWindow(tie: WindowTie): () => void {
+    return (this.#ties ??= new WindowTies()).add(tie, this.#toldWindow);
+  }
+
+  /** @internal Runs the hooks for a change of window, if they have not run for it yet. */
+  syncWindow(run: (hook: () => void) => void): void {
+    const { window } = this;
+    if (window === this.#toldWindow) return;
+    this.#toldWindow = window;
+    this.#ties?.moveTo(window, run);
+    run(() => this.didMoveToWindow());
+    run(() => this.emit('windowChange', window));
+  }
+
+  // Geometry
+
+  /**
+   * In the superview's coordinates, as of the last layout. Setting it places the view by hand;
+   * setting null hands it back to flexbox.
+   */
+  get frame(): Rect {
+    return this[NODE].placement.frame;
+  }
+
+  set frame(frame: Rect | null) {
+    changes.placeByHand(
+      this[NODE],
+      orNull(aRect)(frame, () => `${this}.frame`),
+    );
+  }
+
+  /** The view's own coordinates. Moving the origin scrolls the content; another size zooms it. */
+  get bounds(): Rect {
+    return this[NODE].placement.bounds;
+  }
+
+  set bounds(bounds: Rect) {
+    const checked = aRect(bounds, () => `${this}.bounds`);
+    if (rectsEqual(checked, this.bounds)) return;
+    this[NODE].alter(() => (this[NODE].placement.bounds = checked));
+    this.invalidateDisplay();
+  }
+
+  /** The bounds, less the padding and border widths of `layout`. */
+  get contentRect(): Rect {
+    return this[NODE].placement.inset(this[NODE].insets);
+  }
+
+  /** The part of the bounds that no ancestor clips away. */
+  get visibleRect(): Rect {
+    return visibleRect(this[NODE]);
+  }
+
+  /** From this view's coordinates to another's. Null is the window. */
+  convertPointTo(point: Point, other: View | null): Point {
+    return mapPoint(transformBetween(this[NODE], this.#nodeOf(other)), this.#point(point));
+  }
+
+  convertPointFrom(point: Point, other: View | null): Point {
+    return mapPoint(transformBetween(this.#nodeOf(other), this[NODE]), this.#point(point));
+  }
+
+  /** Under rotation the result is the bounding box. */
+  convertRectTo(rect: Rect, other: View | null): Rect {
+    return mapRect(transformBetween(this[NODE], this.#nodeOf(other)), this.#rect(rect));
+  }
+
+  convertRectFrom(rect: Rect, other: View | null): Rect {
+    return mapRect(transformBetween(this.#nodeOf(other), this[NODE]), this.#rect(rect));
+  }
+
+  /** The deepest view at a point in this view's own coordinates. */
+  hitTest(point: Point): View | null {
+    return hitTest(this[NODE], this.#point(point));
+  }
+
+  /** Scrolls each enclosing scroll view as little as shows a rectangle of this view. */
+  scrollToVisible(rect?: Rect): void {
+    this.layoutIfNeeded();
+    const { superview } = this;
+    superview?.reveal(this.convertRectTo(rect ?? this.bounds, superview));
+  }
+
+  /** A view that scrolls overrides this to show the rectangle, then passes on where it now is. */
+  protected reveal(rect: Rect): void {
+    this.scrollToVisible(rect);
+  }
+
+  // Layout
+
+  /** From `layout.direction`, the nearest ancestor that has one, or the app. */
+  get direction(): Direction {
+    return this[NODE].direction;
+  }
+
+  /**
+   * Define this to give the view a size of its own. It is asked only while the view has no
+   * subviews in flexbox. A limit that does not apply is `Infinity`.
+   */
+  measure?(available: Size): Measurement;
+
+  /** What a widget's `layout` starts from. `axis` is the main axis of its superview. */
+  defaultLayout(_axis: 'row' | 'column'): LayoutStyle | null {
+    return null;
+  }
+
+  /** Runs after a change of size or subviews. This is the place to set subviews' frames. */
+  layoutSubviews(): void {}
+
+  invalidateIntrinsicSize(): void {
+    this[NODE].stage?.layout.contentDidChange(this[NODE]);
+  }
+
+  /** Has `layoutSubviews` run again. */
+  invalidateLayout(): void {
+    this[NODE].stage?.layout.requestHook(this[NODE]);
+  }
+
+  /** Brings the frames in the view's window up to date now, not in the next frame. */
+  layoutIfNeeded(): void {
+    this[NODE].stage?.layoutIfNeeded();
+  }
+
+  // Drawing
+
+  get theme(): Theme {
+    return this[NODE].stage?.theme ?? THEMES.light;
+  }
+
+  /** Draws over the background and under the subviews. The result is kept until invalidated. */
+  draw(_context: DrawingContext): void {}
+
+  invalidateDisplay(): void {
+    this[NODE].isPictureStale = true;
+    this[NODE].stage?.willRedraw(this[NODE]);
+  }
+
+  /** The room that `drawText` needs. The view must be in a window, as it is in `measure`. */
+  measureText(text: string, options: TextOptions & { readonly width?: number } = {}): TextMetrics {
+    return measureText(this[NODE], text, options);
+  }
+
+  /** One line of text that can be drawn, and asked where its characters are. */
+  shapeText(text: string, options: Pick<TextOptions, 'font' | 'direction'> = {}): ShapedText {
+    return shapeText(this[NODE], text, options);
+  }
+
+  // Focus and hovering
+
+  get isFirstResponder(): boolean {
+    return this[NODE].stage?.focus.firstResponder === this;
+  }
+
+  /** Whether the pointer is over the view or one of its subviews. */
+  get isHovered(): boolean {
+    return this[NODE].stage?.input.hover.has(this) ?? false;
+  }
+
+  /** Whether Tab stops at the view. Of a group that arrow keys move in, only one view should say so. */
+  get isTabStop(): boolean {
+    return this.acceptsFirstResponder;
+  }
+
+  /** Return false to refuse the keyboard. */
+  shouldBecomeFirstResponder(): boolean {
+    return true;
+  }
+
+  /** Return false to keep the keyboard. A view that is hidden or removed is not asked. */
+  shouldResignFirstResponder(): boolean {
+    return true;
+  }
+
+  didBecomeFirstResponder(_cause: FocusCause): void {}
+
+  didResignFirstResponder(): void {}
+
+  /** The outer edge of the ring that shows while the view has the keyboard, or null for none. */
+  focusRing(isKeyboardInUse: boolean): (Rect & { readonly radius?: number }) | null {
+    return isKeyboardInUse ? { ...this.bounds, radius: this.cornerRadius } : null;
+  }
+
+  /** Override this for a cursor that depends on the place or on the view's state. */
+  cursorAt(_point: Point): string | null {
+    return this.cursor;
+  }
+
+  /** Always followed by exactly one `mouseExited`. These three need no tracking area. */
+  mouseEntered(_event: PralineMouseEvent): void {}
+
+  mouseExited(_event: PralineMouseEvent): void {}
+
+  mouseMoved(_event: PralineMouseEvent): void {}
+
+  // Semantics
+
+  /** Describes the view to assistive technology and tests. Null lets its subviews speak. */
+  semantics(): Semantics | null {
+    return null;
+  }
+
+  invalidateSemantics(): void {
+    this[NODE].stage?.semantics.invalidate();
+  }
+
+  protected override propertyDidChange(_name: string, affects: Invalidation | undefined): void {
+    if (!affects || !this[NODE].stage) return;
+    this.invalidateSemantics();
+    if (affects !== 'semantics') this.invalidateDisplay();
+    if (affects === 'layout' || affects === 'size') this.invalidateLayout();
+    if (affects === 'size') this.invalidateIntrinsicSize();
+  }
+
+  protected override reportError(error: unknown): void {
+    const { stage } = this[NODE];
+    if (!stage) throw error;
+    stage.report(error);
+  }
+
+  #nodeOf(other: View | null): ViewNode | null {
+    return orNull(aView)(other, () => `The view that ${this} converts to or from`)?.[NODE] ?? null;
+  }
+
+  #point(point: Point): Point {
+    return aPoint(point, () => `In a call on ${this}, the point`);
+  }
+
+  #rect(rect: Rect): Rect {
+    return aRect(rect, () => `In a call on ${this}, the rect`);
+  }
+}
