@@ -1,0 +1,104 @@
+import type { Clock } from '../core/clock.js';
+import type { Point } from '../core/geometry.js';
+import type { KeyPlatform } from '../input/shortcut.js';
+import type { ImageSource } from '../render/image.js';
+import type { SurfaceFactory } from '../render/stamp.js';
+import type { SystemTextMeasurer } from '../text/resolved-font.js';
+import type { App } from '../view/app.js';
+import type { ChooseFilesOptions, Platform, Surroundings } from '../view/platform.js';
+import type { SemanticNode } from '../view/semantics.js';
+import { browserClock } from './browser-clock.js';
+import { CanvasBox } from './canvas-box.js';
+import { DomInput } from './dom-input.js';
+import { Listeners } from './listeners.js';
+import { Mirror } from './mirror.js';
+import { chooseFiles, fetchBytes, loadImage, systemTextMeasurer } from './resources.js';
+
+export interface DomPlatformOptions {
+  readonly canvas: HTMLCanvasElement;
+  readonly view: Window;
+  readonly createSurface: SurfaceFactory;
+  /** Null for the browser's. */
+  readonly clock: Clock | null;
+  readonly willDestroy: () => void;
+  readonly didDestroy: () => void;
+}
+
+/** The browser, as an app sees it. */
+export class DomPlatform implements Platform {
+  readonly clock: Clock;
+  readonly keyPlatform: KeyPlatform;
+  readonly measureSystemText: SystemTextMeasurer;
+  readonly fetchBytes = fetchBytes;
+  readonly #options: DomPlatformOptions;
+  readonly #box: CanvasBox;
+  readonly #listeners = new Listeners();
+  #mirror: Mirror | null = null;
+  #input: DomInput | null = null;
+  #cursor = '';
+
+  constructor(options: DomPlatformOptions) {
+    const { canvas, view } = (this.#options = options);
+    this.clock = options.clock ?? browserClock(view);
+    this.keyPlatform = /Mac|iPhone|iPad|iPod/.test(view.navigator.platform) ? 'mac' : 'pc';
+    this.measureSystemText = systemTextMeasurer(options.createSurface);
+    this.#box = new CanvasBox(canvas, view);
+  }
+
+  get surroundings(): Surroundings {
+    return this.#box.surroundings;
+  }
+
+  /** Starts sending the page's events to an app. */
+  connect(app: App): void {
+    const { canvas, view, clock } = this.#options;
+    const { stage } = app;
+    const box = this.#box;
+    const mirror = (this.#mirror = new Mirror(canvas, box, stage));
+    this.#input = new DomInput({ canvas, view, box, mirror, input: stage.input, clock });
+    box.watch(() => {
+      app.readSurroundings();
+      mirror.place();
+      // Waiting for the next frame would show the old picture stretched.
+      stage.loop.runIfRequested();
+    });
+    for (const name of ['webglcontextrestored', 'contextrestored']) {
+      this.#listeners.add(canvas, name, () => stage.invalidateCanvas());
+    }
+  }
+
+  toClient(point: Point): Point {
+    return this.#box.toClient(point);
+  }
+
+  loadImage(source: string | Blob): Promise<ImageSource> {
+    return loadImage(this.#options.view.document, source);
+  }
+
+  chooseFiles(options: ChooseFilesOptions): Promise<File[]> {
+    return chooseFiles(this.#mirror?.container ?? this.#options.view.document.body, options);
+  }
+
+  showCursor(cursor: string): void {
+    if (cursor === this.#cursor) return;
+    this.#options.canvas.style.cursor = this.#cursor = cursor;
+  }
+
+  showSemantics(nodes: readonly SemanticNode[], takesFocus: boolean): void {
+    this.#mirror?.show(nodes, takesFocus);
+  }
+
+  disconnect(): void {
+    this.#listeners.removeAll();
+    this.#input?.destroy();
+    this.#mirror?.destroy();
+    this.#box.stopWatching();
+    this.#input = this.#mirror = null;
+    this.#options.willDestroy();
+  }
+
+  release(): void {
+    this.#box.restore();
+    this.#options.didDestroy();
+  }
+}

@@ -1,0 +1,137 @@
+import { rectsEqual, type Point, type Rect } from '../core/geometry.js';
+import type { Role, SemanticNode } from '../view/semantics.js';
+import { TextInputElement, type TextInputDelegate } from './text-input-element.js';
+
+/** Roles whose name is read from their text. Any other takes its name as a label. */
+const NAMED_BY_TEXT = new Set<Role>([
+  'alert',
+  'button',
+  'checkbox',
+  'columnheader',
+  'gridcell',
+  'heading',
+  'link',
+  'listitem',
+  'menuitem',
+  'menuitemcheckbox',
+  'option',
+  'radio',
+  'status',
+  'switch',
+  'text',
+  'tooltip',
+]);
+
+/** Laying out more text than this in one element would stall the page. */
+const LONGEST_TEXT = 10_000;
+
+/** The page's own rules for `div` and `input` must not reach the mirror. 16px stops phones zooming. */
+const ELEMENT_STYLE =
+  'all:unset;display:block;position:absolute;box-sizing:border-box;contain:size layout;white-space:pre';
+const INPUT_STYLE = `${ELEMENT_STYLE};font-size:16px;padding:0 8px;caret-color:transparent`;
+
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+function attributesOf(
+  node: SemanticNode,
+  hasText: boolean,
+  activeId: string | undefined,
+): Attributes {
+  const { role, range, rowIndex, columnIndex } = node;
+  return {
+    role: role === 'text' ? undefined : role,
+    tabindex: node.focus || node.isFocused || node.textInput ? -1 : undefined,
+    placeholder: node.textInput && node.placeholder,
+    readonly: node.textInput && (node.isReadOnly || node.isDisabled) ? '' : undefined,
+    'aria-label': hasText ? undefined : node.name || undefined,
+    'aria-description': node.description,
+    'aria-disabled': node.isDisabled || undefined,
+    'aria-selected': node.isSelected,
+    'aria-checked': node.isChecked,
+    'aria-pressed': node.isPressed,
+    'aria-expanded': node.isExpanded,
+    'aria-haspopup': node.hasMenu ? 'menu' : undefined,
+    'aria-orientation': node.orientation,
+    'aria-level': node.level ?? (role === 'heading' ? 2 : undefined),
+    'aria-valuemin': range?.min,
+    'aria-valuemax': range?.max,
+    'aria-valuenow': range?.now,
+    'aria-valuetext': range && node.value,
+    'aria-rowcount': node.rowCount,
+    'aria-colcount': node.columnCount,
+    'aria-rowindex': rowIndex === undefined ? undefined : rowIndex + 1,
+    'aria-colindex': columnIndex === undefined ? undefined : columnIndex + 1,
+    'aria-activedescendant': activeId,
+    id: node.isActive ? idOf(node) : undefined,
+  };
+}
+
+const idOf = (node: SemanticNode): string => `praline-${node.key}`;
+
+/** The DOM element that stands for one semantic node. It writes only what has changed. */
+export class MirrorElement {
+  readonly element: HTMLElement;
+  readonly input: TextInputElement | null = null;
+  node: SemanticNode;
+  children: MirrorElement[] = [];
+  #attributes: Attributes = {};
+  #text: Text | null = null;
+  #rect: Rect | null = null;
+
+  constructor(document: Document, node: SemanticNode, delegate: TextInputDelegate) {
+    this.node = node;
+    if (node.textInput) {
+      const element = (this.element = document.createElement('input'));
+      this.input = new TextInputElement(element, node.textInput, delegate);
+    } else {
+      this.element = document.createElement('div');
+    }
+    this.element.style.cssText = this.input ? INPUT_STYLE : ELEMENT_STYLE;
+  }
+
+  /** `origin` is the top left of the parent element, in window coordinates. */
+  update(node: SemanticNode, origin: Point): void {
+    this.node = node;
+    const isNamedByText =
+      NAMED_BY_TEXT.has(node.role) && (node.children.length === 0 || node.role === 'text');
+    const shownValue = this.input || node.range ? undefined : node.value;
+    this.#setText((isNamedByText ? node.name : shownValue)?.slice(0, LONGEST_TEXT) ?? '');
+
+    const active = node.children.find((child) => child.isActive);
+    const attributes = attributesOf(node, isNamedByText, active && idOf(active));
+    for (const name in attributes) {
+      const value = attributes[name];
+      if (value === this.#attributes[name]) continue;
+      if (value === undefined) this.element.removeAttribute(name);
+      else this.element.setAttribute(name, String(value));
+    }
+    this.#attributes = attributes;
+
+    this.#place({ ...node.frame, x: node.frame.x - origin.x, y: node.frame.y - origin.y });
+    if (this.input && node.textInput) {
+      this.input.client = node.textInput;
+      this.input.write();
+    }
+  }
+
+  destroy(): void {
+    this.input?.destroy();
+    for (const child of this.children) child.destroy();
+  }
+
+  #setText(text: string): void {
+    if (!this.#text && text)
+      this.element.prepend((this.#text = this.element.ownerDocument.createTextNode(text)));
+    else if (this.#text && this.#text.data !== text) this.#text.data = text;
+  }
+
+  #place(rect: Rect): void {
+    if (this.#rect && rectsEqual(rect, this.#rect)) return;
+    this.#rect = rect;
+    const { style } = this.element;
+    style.left = `${rect.x}px`;
+    style.top = `${rect.y}px`;
+    style.width = `${rect.width}px`;
+    style.height = `${rect.height}px`;
+  }
+}

@@ -1,0 +1,88 @@
+import { ORIGIN, type Point } from '../core/geometry.js';
+import type { SemanticNode } from '../view/semantics.js';
+import { MirrorElement } from './mirror-element.js';
+import type { TextInputDelegate } from './text-input-element.js';
+
+const isPart = (node: SemanticNode): boolean => node.key.includes('/');
+
+/** An `<input>` can hold no elements, so its children follow it. */
+function withInputsFlattened(nodes: readonly SemanticNode[]): readonly SemanticNode[] {
+  if (!nodes.some((node) => node.textInput)) return nodes;
+  return nodes.flatMap((node) =>
+    node.textInput ? [{ ...node, children: [] }, ...withInputsFlattened(node.children)] : [node],
+  );
+}
+
+/** Keeps the elements under one DOM parent in step with a semantic tree. */
+export class MirrorTree {
+  readonly #root: HTMLElement;
+  readonly #delegate: TextInputDelegate;
+  readonly #owners = new WeakMap<EventTarget, MirrorElement>();
+  #top: MirrorElement[] = [];
+  /** The element of the node that has the focus. */
+  focused: MirrorElement | null = null;
+
+  constructor(root: HTMLElement, delegate: TextInputDelegate) {
+    this.#root = root;
+    this.#delegate = delegate;
+  }
+
+  update(nodes: readonly SemanticNode[]): void {
+    this.focused = null;
+    this.#top = this.#reconcile(this.#root, this.#top, nodes, ORIGIN);
+  }
+
+  nodeFor(element: EventTarget | null): SemanticNode | undefined {
+    return (element && this.#owners.get(element)?.node) ?? undefined;
+  }
+
+  destroy(): void {
+    for (const mirror of this.#top) mirror.destroy();
+    this.#top = [];
+    this.focused = null;
+  }
+
+  /**
+   * A node keeps its element, so that a screen reader keeps its place. Parts that scroll into view
+   * take over the elements of those that left.
+   */
+  #reconcile(
+    parent: HTMLElement,
+    previous: readonly MirrorElement[],
+    wanted: readonly SemanticNode[],
+    origin: Point,
+  ): MirrorElement[] {
+    if (previous.length + wanted.length === 0) return [];
+    const nodes = withInputsFlattened(wanted);
+    const unused = new Map(previous.map((mirror) => [mirror.node.key, mirror]));
+    const take = (
+      mirror: MirrorElement | undefined,
+      node: SemanticNode,
+    ): MirrorElement | undefined =>
+      mirror && !mirror.input === !node.textInput && unused.delete(mirror.node.key)
+        ? mirror
+        : undefined;
+    const matched = nodes.map((node) => take(unused.get(node.key), node));
+    const spare = [...unused.values()].filter((mirror) => isPart(mirror.node)).reverse();
+    const mirrors = nodes.map((node, index) => {
+      const mirror = matched[index] ?? (isPart(node) ? take(spare.pop(), node) : undefined);
+      return mirror ?? new MirrorElement(parent.ownerDocument, node, this.#delegate);
+    });
+    for (const mirror of unused.values()) {
+      mirror.destroy();
+      mirror.element.remove();
+    }
+
+    let cursor = parent.firstElementChild;
+    mirrors.forEach((mirror, index) => {
+      const [node, { element }] = [nodes[index], mirror];
+      mirror.update(node, origin);
+      mirror.children = this.#reconcile(element, mirror.children, node.children, node.frame);
+      this.#owners.set(element, mirror);
+      if (node.isFocused) this.focused = mirror;
+      if (element === cursor) cursor = cursor.nextElementSibling;
+      else parent.insertBefore(element, cursor);
+    });
+    return mirrors;
+  }
+}

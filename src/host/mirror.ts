@@ -1,0 +1,170 @@
+import { isEmpty } from '../core/geometry.js';
+import type { SemanticNode } from '../view/semantics.js';
+import type { Stage } from '../view/stage.js';
+import type { CanvasBox } from './canvas-box.js';
+import { Listeners } from './listeners.js';
+import { MirrorTree } from './mirror-tree.js';
+
+// Fixed, so that it never adds to the page's scrolling and typing never makes the page jump.
+const CONTAINER_STYLE =
+  'all:initial;position:fixed;left:0;top:0;transform-origin:0 0;contain:strict;overflow:clip;' +
+  'opacity:0;pointer-events:none;font:13px sans-serif;visibility:inherit';
+
+/**
+ * The invisible DOM that lies over the canvas. It holds the ARIA copy of the semantic tree, and the
+ * page's focus while the app has it. To Tab it is a run of stops, entered through one at each end.
+ */
+export class Mirror {
+  /** Keys arrive here. */
+  readonly container: HTMLElement;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #box: CanvasBox;
+  readonly #stage: Stage;
+  /** Has the focus while no view does. */
+  readonly #content: HTMLElement;
+  readonly #entrances: readonly HTMLElement[];
+  readonly #tree: MirrorTree;
+  readonly #listeners = new Listeners();
+  #isUpdating = false;
+  #offset = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
+
+  constructor(canvas: HTMLCanvasElement, box: CanvasBox, stage: Stage) {
+    this.#canvas = canvas;
+    this.#box = box;
+    this.#stage = stage;
+    const create = (style: string, tabIndex?: number): HTMLElement => {
+      const element = canvas.ownerDocument.createElement('div');
+      element.style.cssText = style;
+      if (tabIndex !== undefined) element.tabIndex = tabIndex;
+      return element;
+    };
+    this.container = create(CONTAINER_STYLE);
+    this.#content = create('all:unset;display:block;position:absolute;inset:0', -1);
+    this.#entrances = [
+      create('all:unset;position:absolute', 0),
+      create('all:unset;position:absolute', 0),
+    ];
+    this.container.append(this.#entrances[0], this.#content, this.#entrances[1]);
+    this.container.dataset.pralineMirror = '';
+    this.#tree = new MirrorTree(this.#content, {
+      perform: (react) => stage.input.perform(react),
+      sendAction: (name) => stage.input.perform(() => stage.window.app.sendAction(name)),
+    });
+
+    this.#listeners.add(this.container, 'focusin', (event) => this.#focusDidEnter(event.target));
+    this.#listeners.add(this.container, 'focusout', ({ relatedTarget }) => {
+      if (!this.#isUpdating && !this.container.contains(relatedTarget as Node | null))
+        this.#setKey(false);
+    });
+    this.#listeners.add(this.container, 'click', ({ target }) => this.#activate(target));
+    this.#listeners.add(canvas.ownerDocument, 'scroll', () => this.place(), {
+      capture: true,
+      passive: true,
+    });
+  }
+
+  show(nodes: readonly SemanticNode[], takesFocus: boolean): void {
+    const hadFocus = this.#hasFocus;
+    this.#isUpdating = true;
+    try {
+      this.place();
+      this.#tree.update(nodes);
+      if (hadFocus || takesFocus)
+        (this.#tree.focused?.element ?? this.#content).focus({ preventScroll: true });
+    } finally {
+      this.#isUpdating = false;
+    }
+    if (takesFocus || !this.#hasFocus) this.#setKey(this.#hasFocus);
+  }
+
+  /** Lays the mirror over the canvas, wherever that is now and however it is scaled. */
+  place(): void {
+    const { container } = this;
+    const canvas = this.#canvas;
+    if (container.parentNode !== canvas.parentNode) {
+      if (canvas.slot) container.slot = canvas.slot;
+      if (canvas.parentNode) canvas.after(container);
+      else container.remove();
+    }
+    const { rect, size } = this.#box.onScreen;
+    const { style } = container;
+    style.display = isEmpty(size) ? 'none' : 'block';
+    style.width = `${size.width}px`;
+    style.height = `${size.height}px`;
+    const now = container.getBoundingClientRect();
+    if (isEmpty(now) || isEmpty(rect)) return;
+
+    // An ancestor's transform applies to the mirror already, and must not be applied twice.
+    const { x, y, scaleX, scaleY } = this.#offset;
+    const [outerX, outerY] = [now.width / size.width / scaleX, now.height / size.height / scaleY];
+    const errors = [
+      rect.x - now.x,
+      rect.y - now.y,
+      rect.width - now.width,
+      rect.height - now.height,
+    ];
+    if (errors.every((error) => Math.abs(error) < 0.1)) return;
+    const next = (this.#offset = {
+      x: x + errors[0] / outerX,
+      y: y + errors[1] / outerY,
+      scaleX: rect.width / size.width / outerX,
+      scaleY: rect.height / size.height / outerY,
+    });
+    style.transform = `matrix(${next.scaleX},0,0,${next.scaleY},${next.x},${next.y})`;
+  }
+
+  /** Brings the focused text input up to date at once, ahead of the rest of the mirror. */
+  writeTextInput(): void {
+    this.#tree.focused?.input?.write();
+  }
+
+  endComposition(): void {
+    this.#isUpdating = true;
+    this.#tree.focused?.input?.endComposition();
+    this.#isUpdating = false;
+  }
+
+  destroy(): void {
+    this.#listeners.removeAll();
+    this.#tree.destroy();
+    this.container.remove();
+  }
+
+  get #hasFocus(): boolean {
+    return this.container.contains(
+      (this.container.getRootNode() as Document).activeElement ?? null,
+    );
+  }
+
+  #setKey(isKey: boolean): void {
+    for (const entrance of this.#entrances) entrance.tabIndex = isKey ? -1 : 0;
+    this.#stage.focus.isKey = isKey;
+  }
+
+  #focusDidEnter(target: EventTarget | null): void {
+    if (this.#isUpdating) return;
+    const { focus, input, semantics } = this.#stage;
+    const entrance = this.#entrances.indexOf(target as HTMLElement);
+    this.#setKey(true);
+    input.perform(() => {
+      if (entrance >= 0) {
+        this.#canvas.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+        focus.isVisible = true;
+        focus.advance(entrance === 0 ? 1 : -1, true);
+      } else {
+        const node = this.#tree.nodeFor(target);
+        if (node && !node.isFocused) node.focus?.();
+      }
+      semantics.requestFocus();
+    });
+  }
+
+  /** Assistive technology clicks elements. The pointer never does, as it passes through them. */
+  #activate(target: EventTarget | null): void {
+    for (let element = target as Element | null; element; element = element.parentElement) {
+      const node = this.#tree.nodeFor(element);
+      const act = node?.press ?? node?.focus;
+      if (act) return void this.#stage.input.perform(act);
+    }
+  }
+}

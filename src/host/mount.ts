@@ -1,0 +1,116 @@
+import { aFunction, anObject, oneOf, shapeOf, type Check } from '../core/checks.js';
+import type { Clock } from '../core/clock.js';
+import { describe, PralineError } from '../core/errors.js';
+import type { Direction } from '../core/geometry.js';
+import { aKeymap, type Keymap } from '../input/keymap.js';
+import type { KeyPlatform } from '../input/shortcut.js';
+import { LayoutEngine } from '../layout/layout-engine.js';
+import { Renderer } from '../render/renderer.js';
+import { loadHarfBuzz } from '../text/typeface.js';
+import { aDirection, anAppearance, App } from '../view/app.js';
+import type { Appearance } from '../view/theme.js';
+import { createBackend, type RendererChoice } from './create-backend.js';
+import { DomPlatform } from './dom-platform.js';
+import { surfaceFactory } from './resources.js';
+import { testHook, type MountedApp } from './test-hook.js';
+
+export interface MountOptions {
+  /** `'auto'`, the default, takes WebGL 2 where there is one, and Canvas 2D elsewhere. */
+  readonly renderer?: RendererChoice;
+  /** `'system'` by default. */
+  readonly appearance?: Appearance | 'system';
+  /** `'auto'`, the default, follows the canvas's CSS direction. */
+  readonly direction?: Direction | 'auto';
+  /** `'auto'`, the default, follows the operating system. */
+  readonly keymap?: KeyPlatform | 'auto' | Keymap;
+  /** Receives what your callbacks throw. The default is the browser's `reportError`. */
+  readonly onError?: (error: unknown) => void;
+  /** Replaces the browser's timers and animation frames. */
+  readonly clock?: Clock;
+}
+
+const aKeymapChoice: Check<MountOptions['keymap']> = (value, what) =>
+  value === 'auto' ? value : aKeymap(value, what);
+
+const someOptions = shapeOf<MountOptions>({
+  renderer: oneOf('auto', 'webgl', 'canvas'),
+  appearance: anAppearance,
+  direction: aDirection,
+  keymap: aKeymapChoice,
+  onError: aFunction,
+  clock: anObject,
+});
+
+const mountedCanvases = new WeakSet<HTMLCanvasElement>();
+
+/**
+ * Starts an app in a canvas, which keeps the size that CSS gives it. Rejects with a `PralineError`
+ * if the canvas or an option is not usable.
+ */
+export async function mount(canvas: HTMLCanvasElement, options: MountOptions = {}): Promise<App> {
+  const isCanvas = Object.prototype.toString.call(canvas) === '[object HTMLCanvasElement]';
+  const view = isCanvas ? canvas.ownerDocument.defaultView : null;
+  if (!view) {
+    const message = `mount needs a <canvas> element of a page, not ${describe(canvas)}. Check the selector that found it.`;
+    throw new PralineError('invalid-canvas', message);
+  }
+  const checked = someOptions(options, () => "mount's options");
+  if (mountedCanvases.has(canvas)) {
+    const message =
+      'This canvas already holds an app. Destroy that one first, or mount another canvas.';
+    throw new PralineError('canvas-in-use', message);
+  }
+  mountedCanvases.add(canvas);
+  const mounting = start(canvas, view, checked);
+  testHook()?.mounts.push(mounting);
+  try {
+    return (await mounting).app;
+  } catch (error) {
+    mountedCanvases.delete(canvas);
+    throw error;
+  }
+}
+
+async function start(
+  canvas: HTMLCanvasElement,
+  view: Window,
+  options: MountOptions,
+): Promise<MountedApp> {
+  const onError = (error: unknown): void => {
+    try {
+      (options.onError ?? reportError)(error);
+    } catch (further) {
+      reportError(further);
+    }
+  };
+  const createSurface = surfaceFactory(view.document);
+  // These come first so that a page without WebAssembly is left with an untouched canvas.
+  await Promise.all([LayoutEngine.load(), loadHarfBuzz()]);
+  const { backend, willDestroy } = await createBackend(
+    canvas,
+    options.renderer ?? 'auto',
+    createSurface,
+  );
+  const platform = new DomPlatform({
+    canvas,
+    view,
+    createSurface,
+    clock: options.clock ?? testHook()?.clock ?? null,
+    willDestroy,
+    didDestroy: () => mountedCanvases.delete(canvas),
+  });
+  const renderer = new Renderer(backend, createSurface);
+  const app = new App({
+    platform,
+    renderer,
+    layoutEngine: await LayoutEngine.create(onError),
+    onError,
+  });
+  app.appearance = options.appearance ?? 'system';
+  app.direction = options.direction ?? 'auto';
+  app.keymap = options.keymap ?? 'auto';
+  app.readSurroundings();
+  platform.connect(app);
+  await app.stage.fonts.loadDefault();
+  return { app, toClient: (point) => platform.toClient(point) };
+}

@@ -1,0 +1,76 @@
+export { defineProperties } from './core/configurable.js';
+export type { Invalidation, OptionsOf, PropertyDefinition } from './core/configurable.js';
+export type { Clock } from './core/clock.js';
+export { PralineError, type PralineErrorCode } from './core/errors.js';
+export type { Direction, Point, Rect, Size, TextRange } from './core/geometry.js';
+export { Path } from './core/path.js';
+export type { Transform } from './core/transform.js';
+
+export type { LayoutStyle, Length } from './layout/style.js';
+
+export type { TextDirection } from './text/bidi.js';
+export type { FontLoadOptions, Fonts, FontSource } from './text/font-library.js';
+export type { Font } from './text/font.js';
+export type { ShapedText } from './text/shaped-text.js';
+export type { TextAlignment } from './text/text-layout.js';
+export type { Truncation } from './text/truncate.js';
+
+export type {
+  BorderOptions,
+  CornerRadius,
+  DrawingContext,
+  DrawTextOptions,
+  Fill,
+  Gradient,
+  GradientStop,
+  RectOptions,
+  ShadowOptions,
+  StrokeOptions,
+  TextOptions,
+  TransformSteps,
+} from './render/drawing-context.js';
+export type { Icon } from './render/icon.js';
+export type { ImageSource } from './render/image.js';
+
+export type { ActionHandler, ActionHandlers, ActionName, Actions } from './input/actions.js';
+export type {
+  Modifiers,
+  MouseButton,
+  PointerType,
+  PralineEvent,
+  PralineKeyEvent,
+  PralineMouseEvent,
+  PralineWheelEvent,
+} from './input/events.js';
+export type { Keymap } from './input/keymap.js';
+export { Responder } from './input/responder.js';
+export { TrackingArea, type TrackingAreaOptions } from './input/tracking-area.js';
+
+export type { ActionState, App, AppStats } from './view/app.js';
+export type { FocusCause } from './view/focus.js';
+export type { ChooseFilesOptions } from './view/platform.js';
+export type { Role, SemanticNode, SemanticPart, Semantics } from './view/semantics.js';
+export type { TextMetrics } from './view/text-measuring.js';
+export type { Appearance, Color, Theme, ThemeColor } from './view/theme.js';
+export { ViewController, type ViewControllerOptions } from './view/view-controller.js';
+export { View, type Measurement, type ViewNotifications, type ViewOptions } from './view/view.js';
+export type { Window } from './view/window.js';
+
+export { ScrollView, type ScrollViewOptions } from './widgets/containers/scroll-view.js';
+export { Button, type ButtonOptions } from './widgets/controls/button.js';
+export { Control, type Action, type ControlOptions } from './widgets/controls/control.js';
+export { ImageView, type ImageViewOptions } from './widgets/controls/image-view.js';
+export { Label, type LabelOptions } from './widgets/controls/label.js';
+export type { TableColumn } from './widgets/table/column-set.js';
+export type { RowSource, TableRows } from './widgets/table/row-source.js';
+export { TableView, type TableViewOptions } from './widgets/table/table-view.js';
+export { SearchField, type SearchFieldOptions } from './widgets/text/search-field.js';
+export { TextField, type TextFieldOptions } from './widgets/text/text-field.js';
+export {
+  Toolbar,
+  type ToolbarItem,
+  type ToolbarOptions,
+  type ToolbarSpace,
+} from './widgets/toolbar/toolbar.js';
+
+export { mount, type MountOptions } from './host/mount.js';

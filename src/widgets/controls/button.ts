@@ -1,0 +1,286 @@
+import { aBoolean, aString, oneOf, orNull } from '../../core/checks.js';
+import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { fromLeading, insetRect, rectContains, type Rect } from '../../core/geometry.js';
+import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
+import { aShortcut, matchesShortcut } from '../../input/shortcut.js';
+import type { DrawingContext } from '../../render/drawing-context.js';
+import { anIcon, type Icon } from '../../render/icon.js';
+import type { Semantics } from '../../view/semantics.js';
+import type { Color } from '../../view/theme.js';
+import type { Measurement, ViewNotifications } from '../../view/view.js';
+import { CONTENT_GAP, drawBezel, drawMark, ICON_SIZE, MARK_SIZE, markRect } from './button-look.js';
+import type { BezelVariant } from './button-look.js';
+import { Control, type ControlOptions } from './control.js';
+
+export interface ButtonNotifications extends ViewNotifications {
+  /** The user has changed `isChecked`. */
+  change: boolean;
+}
+
+export type ButtonOptions = ControlOptions<Button> &
+  OptionsOf<
+    Button,
+    | 'title'
+    | 'icon'
+    | 'type'
+    | 'variant'
+    | 'isChecked'
+    | 'group'
+    | 'isDefault'
+    | 'isCancel'
+    | 'shortcut'
+  >;
+
+const MARK_ROW_HEIGHT = 20;
+
+/** A push button, toggle, checkbox or radio button. Space and Return press it. */
+export class Button extends Control {
+  declare readonly notifications: ButtonNotifications;
+
+  declare title: string;
+  /** A button with an icon and no title needs an `accessibilityLabel` or a `toolTip`. */
+  declare icon: Icon | null;
+  declare type: 'push' | 'toggle' | 'checkbox' | 'radio';
+  declare variant: BezelVariant;
+  /** A press turns `'mixed'` into true. */
+  declare isChecked: boolean | 'mixed';
+  /** Radio buttons with the same superview and group exclude each other. */
+  declare group: string;
+  /** Return presses the default button from anywhere in the window. It has the primary look. */
+  declare isDefault: boolean;
+  /** Escape presses the cancel button from anywhere in the window. */
+  declare isCancel: boolean;
+  /** A key equivalent, such as `'Mod+S'`. */
+  declare shortcut: string | null;
+
+  #isPressed = false;
+  #stopListening: (() => void) | null = null;
+
+  static {
+    const didChange = (button: Button): void => button.#listenForKeys();
+    defineProperties(this, {
+      title: { initial: '', check: aString, affects: 'size' },
+      icon: { initial: null, check: orNull(anIcon), affects: 'size' },
+      type: {
+        initial: 'push',
+        check: oneOf('push', 'toggle', 'checkbox', 'radio'),
+        affects: 'size',
+      },
+      variant: {
+        initial: 'standard',
+        check: oneOf('standard', 'primary', 'borderless'),
+        affects: 'size',
+      },
+      isChecked: {
+        initial: false,
+        check: oneOf<boolean | 'mixed'>(true, false, 'mixed'),
+        affects: 'display',
+        didChange: (button) => button.#uncheckOthers(),
+      },
+      group: { initial: '', check: aString },
+      isDefault: { initial: false, check: aBoolean, affects: 'display', didChange },
+      isCancel: { initial: false, check: aBoolean, didChange },
+      shortcut: { initial: null, check: orNull(aShortcut), didChange },
+    });
+  }
+
+  constructor(options: ButtonOptions = {}) {
+    super();
+    // A click must leave the keyboard where it is, or Bold could not act on the text being edited.
+    this.focusesOnClick = false;
+    this.configure(options, Button);
+  }
+
+  /** Does what a click does, unless the button is unavailable. */
+  performClick(): void {
+    if (!this.isAvailable) return;
+    const isChecked = this.type === 'radio' || this.isChecked !== true;
+    if (this.type !== 'push' && isChecked !== this.isChecked) {
+      this.isChecked = isChecked;
+      this.emit('change', isChecked);
+    }
+    this.sendAction();
+  }
+
+  override measure(): Measurement {
+    const text = this.measureText(this.title);
+    const least = this.#hasMark ? MARK_ROW_HEIGHT : this.theme.controlHeight;
+    const height = Math.max(least, text.height);
+    const width = this.#contentWidth(text.width) + 2 * this.#padding;
+    return {
+      width,
+      height,
+      baseline: (height - text.height) / 2 + text.baseline,
+      isCentered: true,
+    };
+  }
+
+  override draw(context: DrawingContext): void {
+    const { contentRect, isAvailable, isHovered, type, direction } = this;
+    const state = { isAvailable, isHovered, isPressed: this.#isPressed };
+    if (type === 'checkbox' || type === 'radio') {
+      drawMark(context, markRect(contentRect, direction), type, this.isChecked, state);
+      return this.#drawContent(
+        context,
+        MARK_SIZE + CONTENT_GAP,
+        isAvailable ? 'text' : 'disabledText',
+      );
+    }
+    const isOn = type === 'toggle' && this.isChecked !== false;
+    const variant = isOn || this.isDefault ? 'primary' : this.variant;
+    const color = drawBezel(context, this.bounds, this.theme, variant, state);
+    const spare = contentRect.width - this.#contentWidth(this.measureText(this.title).width);
+    this.#drawContent(context, Math.max(Math.min(this.#padding, 4), spare / 2), color);
+  }
+
+  override focusRing(isKeyboardInUse: boolean): (Rect & { radius: number }) | null {
+    if (!isKeyboardInUse) return null;
+    if (!this.#hasMark)
+      return { ...insetRect(this.bounds, -3), radius: this.theme.cornerRadius + 3 };
+    const ring = insetRect(markRect(this.contentRect, this.direction), -3);
+    return { ...ring, radius: this.type === 'radio' ? ring.width / 2 : 7 };
+  }
+
+  override semantics(): Semantics {
+    const { type, isChecked } = this;
+    return {
+      role: type === 'checkbox' || type === 'radio' ? type : 'button',
+      name: this.title || (this.toolTip ?? undefined),
+      isDisabled: !this.isAvailable,
+      isChecked: this.#hasMark ? isChecked : undefined,
+      isPressed: type === 'toggle' ? isChecked !== false : undefined,
+      press: () => this.performClick(),
+    };
+  }
+
+  override get isTabStop(): boolean {
+    if (!super.isTabStop || this.type !== 'radio') return super.isTabStop;
+    const choices = this.#choices;
+    const chosen =
+      choices.find((radio) => radio.isFirstResponder) ?? choices.find((radio) => radio.isChecked);
+    return this === (chosen ?? choices[0]);
+  }
+
+  override mouseEntered(): void {
+    this.invalidateDisplay();
+  }
+
+  override mouseExited(): void {
+    this.invalidateDisplay();
+  }
+
+  override mouseDown(): void {
+    this.#setPressed(this.isAvailable);
+  }
+
+  override mouseDragged(event: PralineMouseEvent): void {
+    this.#setPressed(this.isAvailable && rectContains(this.bounds, event.locationIn(this)));
+    // A finger that slides off a button is scrolling the page.
+    if (event.pointerType === 'touch') super.mouseDragged(event);
+  }
+
+  override mouseUp(event: PralineMouseEvent): void {
+    const wasPressed = this.#isPressed;
+    this.#setPressed(false);
+    if (wasPressed && !event.isCancelled && this.window) this.performClick();
+  }
+
+  override keyDown(event: PralineKeyEvent): void {
+    // As in a form, Return in a checkbox is for the default button.
+    const isReturn = event.command === 'insertNewline' && !this.#hasMark;
+    const step = this.type === 'radio' ? this.#stepFor(event) : 0;
+    if (isReturn || (event.key === ' ' && event.isText)) {
+      if (!event.isRepeat) this.performClick();
+    } else if (step !== 0) {
+      const choices = this.#choices;
+      const next = choices.at((choices.indexOf(this) + step) % choices.length);
+      if (next && this.window?.makeFirstResponder(next)) next.performClick();
+    } else {
+      super.keyDown(event);
+    }
+  }
+
+  get #hasMark(): boolean {
+    return this.type === 'checkbox' || this.type === 'radio';
+  }
+
+  get #padding(): number {
+    if (this.#hasMark) return 0;
+    if (!this.title) return (this.theme.controlHeight - ICON_SIZE) / 2;
+    return this.variant === 'borderless' ? 8 : 12;
+  }
+
+  get #groupMembers(): Button[] {
+    return (this.superview?.subviews ?? [this]).filter(
+      (view): view is Button =>
+        view instanceof Button && view.type === 'radio' && view.group === this.group,
+    );
+  }
+
+  get #choices(): Button[] {
+    return this.#groupMembers.filter((radio) => radio.isAvailable && !radio.isHidden);
+  }
+
+  #contentWidth(textWidth: number): number {
+    const parts = [this.#hasMark ? MARK_SIZE : 0, this.icon ? ICON_SIZE : 0, textWidth];
+    return Math.max(
+      0,
+      parts.reduce((sum, part) => (part ? sum + part + CONTENT_GAP : sum), -CONTENT_GAP),
+    );
+  }
+
+  /** `start` counts from the leading edge. */
+  #drawContent(context: DrawingContext, start: number, color: Color): void {
+    const { contentRect: room, direction } = this;
+    const strip = (x: number, width: number): Rect =>
+      fromLeading(
+        { x, y: room.y, width: Math.max(0, width), height: room.height },
+        room,
+        direction,
+      );
+    if (this.icon) {
+      context.drawIcon(this.icon, strip(start, ICON_SIZE), color);
+      start += ICON_SIZE + CONTENT_GAP;
+    }
+    const width = room.width - start - Math.min(this.#padding, 4) + 1 / context.pixelRatio;
+    context.drawText(this.title, strip(start, width), { color, verticalAlignment: 'center' });
+  }
+
+  #stepFor({ command }: PralineKeyEvent): number {
+    const right = this.direction === 'rtl' ? -1 : 1;
+    const steps: Record<string, number> = {
+      moveDown: 1,
+      moveUp: -1,
+      moveRight: right,
+      moveLeft: -right,
+    };
+    return steps[command ?? ''] ?? 0;
+  }
+
+  #setPressed(isPressed: boolean): void {
+    if (isPressed === this.#isPressed) return;
+    this.#isPressed = isPressed;
+    this.invalidateDisplay();
+  }
+
+  #uncheckOthers(): void {
+    if (this.type !== 'radio' || !this.isChecked) return;
+    for (const other of this.#groupMembers) if (other !== this) other.isChecked = false;
+  }
+
+  #listenForKeys(): void {
+    this.#stopListening?.();
+    this.#stopListening = this.whileInWindow((window) =>
+      window.addKeyEquivalent((event) => {
+        const { shortcut } = this;
+        const isMatch =
+          (this.isDefault && event.command === 'insertNewline') ||
+          (this.isCancel && event.command === 'cancel') ||
+          (shortcut !== null && matchesShortcut(event, shortcut, window.app.keymap.platform));
+        if (!isMatch || !this.isAvailable || !this.isShowing) return false;
+        this.performClick();
+        return true;
+      }),
+    );
+  }
+}

@@ -1,0 +1,102 @@
+import { aString, oneOf } from '../../core/checks.js';
+import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import type { Size } from '../../core/geometry.js';
+import type { LayoutStyle } from '../../layout/style.js';
+import type { DrawingContext, TextOptions } from '../../render/drawing-context.js';
+import { aLineCount, anAlignment, aTextDirection, aTruncation } from '../../render/typesetter.js';
+import type { TextDirection } from '../../text/bidi.js';
+import { aFont, type Font } from '../../text/font.js';
+import type { TextAlignment } from '../../text/text-layout.js';
+import type { Truncation } from '../../text/truncate.js';
+import type { Semantics } from '../../view/semantics.js';
+import { aColor, type Color } from '../../view/theme.js';
+import { View, type Measurement, type ViewOptions } from '../../view/view.js';
+
+export type LabelOptions = ViewOptions &
+  OptionsOf<
+    Label,
+    | 'text'
+    | 'font'
+    | 'color'
+    | 'alignment'
+    | 'verticalAlignment'
+    | 'maxLines'
+    | 'truncation'
+    | 'textDirection'
+  >;
+
+/** Text that cannot be edited. */
+export class Label extends View {
+  declare text: string;
+  declare font: Font;
+  declare color: Color;
+  declare alignment: TextAlignment;
+  declare verticalAlignment: 'top' | 'center' | 'bottom';
+  /** 1 by default. More lets the text wrap; `Infinity` sets no limit. */
+  declare maxLines: number;
+  declare truncation: Truncation;
+  declare textDirection: TextDirection;
+
+  static {
+    defineProperties(this, {
+      text: { initial: '', check: aString, affects: 'size' },
+      font: { initial: Object.freeze({}), check: aFont, affects: 'size' },
+      color: { initial: 'text', check: aColor, affects: 'display' },
+      alignment: { initial: 'start', check: anAlignment, affects: 'display' },
+      verticalAlignment: {
+        initial: 'top',
+        check: oneOf('top', 'center', 'bottom'),
+        affects: 'size',
+      },
+      maxLines: { initial: 1, check: aLineCount, affects: 'size' },
+      truncation: { initial: 'end', check: aTruncation, affects: 'size' },
+      textDirection: { initial: 'auto', check: aTextDirection, affects: 'size' },
+    });
+  }
+
+  constructor(options: LabelOptions = {}) {
+    super();
+    this.configure(options, Label);
+  }
+
+  /** In a row a label gives way, by wrapping or truncating, before it pushes its neighbours out. */
+  override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
+    return axis === 'row' ? { flexShrink: 1 } : null;
+  }
+
+  override measure(available: Size): Measurement {
+    const metrics = this.measureText(this.text, { ...this.#options, width: available.width });
+    const { height, baseline, isTruncated, lineCount } = metrics;
+    // Claiming all of the room makes the text break at the same places when it is drawn.
+    const isBroken = isTruncated || (lineCount > 1 && this.#naturalWidth > available.width);
+    const width = isBroken && available.width < Infinity ? available.width : metrics.width;
+    return { width, height, baseline, isCentered: this.verticalAlignment === 'center' };
+  }
+
+  override draw(context: DrawingContext): void {
+    const { text, color, alignment, verticalAlignment } = this;
+    const options = this.#options;
+    let rect = this.contentRect;
+    // Snapping can leave the frame a device pixel narrower than what the text was measured in.
+    const tight = this.measureText(text, { ...options, width: rect.width });
+    if (tight.isTruncated || tight.height > rect.height + 0.5) {
+      const width = rect.width + 1 / context.pixelRatio;
+      const loose = this.measureText(text, { ...options, width });
+      if (loose.height < tight.height || !loose.isTruncated) rect = { ...rect, width };
+    }
+    context.drawText(text, rect, { ...options, color, alignment, verticalAlignment });
+  }
+
+  override semantics(): Semantics | null {
+    return this.text || this.accessibilityRole ? { role: 'text', name: this.text } : null;
+  }
+
+  get #options(): TextOptions {
+    const { font, maxLines, truncation, textDirection } = this;
+    return { font, maxLines, truncation, direction: textDirection };
+  }
+
+  get #naturalWidth(): number {
+    return this.measureText(this.text, this.#options).width;
+  }
+}

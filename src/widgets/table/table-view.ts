@@ -1,0 +1,310 @@
+import { aBoolean, aCount, aPoint, aPositive, anInteger, invalidValue } from '../../core/checks.js';
+import { defineProperties, type Invalidation, type OptionsOf } from '../../core/configurable.js';
+import {
+  clamp,
+  ORIGIN,
+  rectContains,
+  ZERO_RECT,
+  type Point,
+  type Rect,
+} from '../../core/geometry.js';
+import type { ActionHandler, ActionName } from '../../input/actions.js';
+import type { PralineMouseEvent } from '../../input/events.js';
+import type { LayoutStyle } from '../../layout/style.js';
+import type { Semantics } from '../../view/semantics.js';
+import type { Measurement, ViewNotifications } from '../../view/view.js';
+import { FALLBACK_SIZE, fillingLayout } from '../containers/filling-layout.js';
+import { aScrollerStyle, ScrollView, type ScrollerStyle } from '../containers/scroll-view.js';
+import { Control, type ControlOptions } from '../controls/control.js';
+import { ColumnSet, someColumns, type TableColumn } from './column-set.js';
+import { RowGeometry } from './row-geometry.js';
+import { rowSourceOf, someRows, type TableRows } from './row-source.js';
+import { TableBody, type TableState } from './table-body.js';
+import { TableGrid } from './table-grid.js';
+import { HEADER_HEIGHT, TableHeader } from './table-header.js';
+
+export interface TableViewNotifications extends ViewNotifications {
+  /** Carries the new `selectedRow`, however it changed. */
+  selectionChange: number;
+  /** Carries the new `scrollOffset`. */
+  scroll: Point;
+}
+
+export type TableViewOptions<Item> = Omit<ControlOptions<TableView<Item>>, 'subviews'> &
+  OptionsOf<
+    TableView<Item>,
+    'rowHeight' | 'showsHeader' | 'showsStripes' | 'scrollers' | 'scrollOffset' | 'selectedRow'
+  > & {
+    readonly columns?: readonly TableColumn<Item>[];
+    readonly rows?: TableRows<Item>;
+  };
+
+/**
+ * Rows and columns of text, with a header and its own scrolling. Its cost follows the cells that
+ * show, not the number of rows. A double click on a row, or Return, sends its action.
+ */
+export class TableView<Item = unknown> extends Control {
+  declare readonly notifications: TableViewNotifications;
+
+  declare columns: readonly TableColumn<Item>[];
+  /** Setting other rows clears the selection. After changing them in place, call `reloadData`. */
+  declare rows: TableRows<Item>;
+  declare rowHeight: number;
+  declare showsHeader: boolean;
+  /** Whether every other row is tinted. */
+  declare showsStripes: boolean;
+  declare scrollers: ScrollerStyle;
+
+  /** @internal */
+  static override readonly lateOptions: readonly string[] = [
+    'bounds',
+    'selectedRow',
+    'scrollOffset',
+  ];
+
+  #grid = new TableGrid<Item>(new ColumnSet([]), new RowGeometry(0, 1), rowSourceOf([]));
+  #selectedRow = -1;
+  #isSelecting = false;
+  readonly #state: TableState<Item> = {
+    grid: () => this.#grid,
+    selectedRow: () => this.#selectedRow,
+    showsStripes: () => this.showsStripes,
+    isEnabled: () => this.isEnabled,
+    hasFocus: () => this.isFirstResponder && this.window?.isKey === true,
+    visibleRect: () => this.#body.convertRectFrom(this.#scrollView.viewport, this.#scrollView),
+  };
+  readonly #body: TableBody<Item> = new TableBody(this.#state);
+  readonly #header = new TableHeader(this.#state, this.#body);
+  readonly #scrollView: ScrollView = new ScrollView({
+    frame: ZERO_RECT,
+    axes: 'both',
+    documentView: this.#body,
+    acceptsFirstResponder: false,
+  });
+
+  static {
+    const didChange = (table: TableView): void => table.reloadData();
+    defineProperties<TableView>(this, {
+      columns: { initial: Object.freeze([]), check: someColumns, didChange },
+      rows: {
+        initial: Object.freeze([]),
+        check: someRows,
+        didChange(table) {
+          table.reloadData();
+          table.selectedRow = -1;
+        },
+      },
+      rowHeight: { initial: 24, check: aPositive, didChange },
+      showsHeader: { initial: true, check: aBoolean, affects: 'layout' },
+      showsStripes: { initial: true, check: aBoolean, affects: 'layout' },
+      scrollers: { initial: 'overlay', check: aScrollerStyle, affects: 'layout' },
+    });
+  }
+
+  constructor(options: TableViewOptions<Item> = {}) {
+    super({ background: 'contentBackground', clipsToBounds: true });
+    this.subviews = [this.#scrollView, this.#header];
+    let lastX = 0;
+    this.#scrollView.on('scroll', (offset) => {
+      this.#body.invalidateDisplay();
+      if (offset.x !== lastX) this.#header.invalidateDisplay();
+      lastX = offset.x;
+      this.emit('scroll', offset);
+    });
+    this.whileInWindow((window) => window.on('keyChange', () => this.#body.invalidateDisplay()));
+    this.reloadData();
+    this.configure(options, TableView);
+  }
+
+  get rowCount(): number {
+    return this.#grid.rows.count;
+  }
+
+  /** 0 at the first row and column. It is kept within the rows. */
+  get scrollOffset(): Point {
+    return this.#scrollView.scrollOffset;
+  }
+
+  set scrollOffset(offset: Point) {
+    this.#scrollView.scrollOffset = aPoint(offset, () => `${this}.scrollOffset`);
+  }
+
+  /** -1 for none. Setting it does not scroll. */
+  get selectedRow(): number {
+    return this.#selectedRow;
+  }
+
+  set selectedRow(row: number) {
+    const what = (): string => `${this}.selectedRow`;
+    if (anInteger(row, what) < -1 || row >= this.rowCount) {
+      throw invalidValue(what(), `-1 or a row below ${this.rowCount}`, row);
+    }
+    if (row === this.#selectedRow) return;
+    this.#selectedRow = row;
+    this.propertyDidChange('selectedRow', 'semantics');
+    this.#body.invalidateDisplay();
+    this.emit('selectionChange', row);
+  }
+
+  get selectedItem(): Item | null {
+    return this.#selectedRow < 0 ? null : this.#grid.itemAt(this.#selectedRow);
+  }
+
+  /** Rows can be selected whether or not anything handles the action. */
+  override get isAvailable(): boolean {
+    return this.isEnabled;
+  }
+
+  /** Reads the number of rows again, and redraws the cells. */
+  reloadData(): void {
+    const source = rowSourceOf(this.rows);
+    const count = aCount(source.count, () => `${this}.rows.count`);
+    const { columns } = this.#grid;
+    const columnSet = columns.columns === this.columns ? columns : new ColumnSet(this.columns);
+    this.#grid = new TableGrid(columnSet, new RowGeometry(count, this.rowHeight), source);
+    this.invalidateLayout();
+    this.invalidateSemantics();
+    if (this.#selectedRow >= count) this.selectedRow = -1;
+  }
+
+  /** Where a row now shows, in this view's coordinates. It may lie outside the bounds. */
+  rectOfRow(row: number): Rect {
+    anInteger(row, () => `The argument of ${this}.rectOfRow`);
+    this.layoutIfNeeded();
+    const { y, height } = this.#body.convertRectTo(this.#body.rowRect(row), this);
+    const { x, width } = this.#viewport;
+    return { x, y, width, height };
+  }
+
+  /** The row that shows at a point in this view's coordinates, or -1. */
+  rowAt(point: Point): number {
+    const row = this.#slotAt(point);
+    return rectContains(this.#viewport, point) && row < this.rowCount ? row : -1;
+  }
+
+  scrollRowToVisible(row: number): void {
+    aCount(row, () => `The argument of ${this}.scrollRowToVisible`);
+    this.layoutIfNeeded();
+    const { x, width } = this.#state.visibleRect();
+    this.#body.scrollToVisible({ ...this.#body.rowRect(row), x, width });
+  }
+
+  override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
+    return fillingLayout(this.layout, axis);
+  }
+
+  override measure(): Measurement {
+    return FALLBACK_SIZE;
+  }
+
+  override layoutSubviews(): void {
+    const room = this.contentRect;
+    const height = this.showsHeader ? Math.min(HEADER_HEIGHT, room.height) : 0;
+    const scrollView = this.#scrollView;
+    this.#header.isHidden = !this.showsHeader;
+    this.#header.frame = { ...room, height };
+    scrollView.scrollers = this.scrollers;
+    scrollView.frame = { ...room, y: room.y + height, height: room.height - height };
+    const { viewport } = scrollView;
+    this.#body.frame = {
+      ...ORIGIN,
+      width: Math.max(this.#grid.columns.totalWidth, viewport.width),
+      height: Math.max(this.#grid.rows.totalHeight, viewport.height),
+    };
+    this.#body.invalidateDisplay();
+    this.#header.invalidateDisplay();
+  }
+
+  override semantics(): Semantics {
+    const rows = this.#body.semanticRows(this, (row) => this.#choose(row));
+    return {
+      role: 'grid',
+      rowCount: this.rowCount + 1,
+      columnCount: this.columns.length,
+      isDisabled: !this.isEnabled,
+      parts: [this.#header.semanticRow(), ...rows],
+    };
+  }
+
+  /** A selected row shows the focus by its colour. */
+  override focusRing(isKeyboardInUse: boolean): Rect | null {
+    return this.#selectedRow < 0 ? super.focusRing(isKeyboardInUse) : null;
+  }
+
+  override didBecomeFirstResponder(): void {
+    this.#body.invalidateDisplay();
+  }
+
+  override didResignFirstResponder(): void {
+    this.#body.invalidateDisplay();
+  }
+
+  override mouseDown(event: PralineMouseEvent): void {
+    if (event.pointerType !== 'touch') this.#click(event);
+  }
+
+  override mouseDragged(event: PralineMouseEvent): void {
+    if (event.pointerType === 'touch') return super.mouseDragged(event);
+    if (this.#isSelecting && this.rowCount > 0) {
+      const { y, height } = this.#viewport;
+      const point = event.locationIn(this);
+      const row = this.#slotAt({ x: point.x, y: clamp(point.y, y, y + height - 1) });
+      this.selectedRow = clamp(row, 0, this.rowCount - 1);
+    }
+  }
+
+  /** A finger selects as it lifts, since until then it may be scrolling. */
+  override mouseUp(event: PralineMouseEvent): void {
+    if (event.pointerType === 'touch' && !event.isCancelled) this.#click(event);
+    this.#isSelecting = false;
+  }
+
+  override handlerForAction(name: ActionName): ActionHandler | undefined {
+    const own = super.handlerForAction(name);
+    if (own || this.rowCount === 0) return own;
+    const row = this.#selectedRow;
+    const page = Math.max(1, Math.floor(this.#viewport.height / this.rowHeight) - 1);
+    const targets: Partial<Record<ActionName, number>> = {
+      moveUp: row < 0 ? this.rowCount : row - 1,
+      moveDown: row + 1,
+      pageUp: row - page,
+      pageDown: row + page,
+      moveToLineStart: 0,
+      moveToLineEnd: this.rowCount,
+      moveToDocumentStart: 0,
+      moveToDocumentEnd: this.rowCount,
+    };
+    const target = targets[name];
+    if (target !== undefined) return () => this.#choose(clamp(target, 0, this.rowCount - 1));
+    if (name === 'insertNewline' && row >= 0 && this.action) return () => this.sendAction();
+    return this.#scrollView.handlerForAction(name);
+  }
+
+  protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
+    super.propertyDidChange(name, name === 'isEnabled' ? 'layout' : affects);
+  }
+
+  get #viewport(): Rect {
+    return this.#scrollView.convertRectTo(this.#scrollView.viewport, this);
+  }
+
+  #slotAt(point: Point): number {
+    return this.#grid.rows.slotAt(this.#body.convertPointFrom(point, this).y);
+  }
+
+  #click(event: PralineMouseEvent): void {
+    const point = event.locationIn(this);
+    if (!this.isEnabled || !rectContains(this.#viewport, point)) return;
+    const row = this.rowAt(point);
+    const wasSelected = row === this.#selectedRow;
+    this.#isSelecting = row >= 0;
+    this.selectedRow = row;
+    if (row >= 0 && wasSelected && event.clickCount === 2) this.sendAction();
+  }
+
+  #choose(row: number): void {
+    if (!this.isEnabled) return;
+    this.selectedRow = row;
+    this.scrollRowToVisible(row);
+  }
+}

@@ -1,0 +1,59 @@
+import type { Direction } from '../../core/geometry.js';
+import type { ActionHandlers } from '../../input/actions.js';
+import type { TextEditor, TextHeading, TextUnit } from '../../text/text-editor.js';
+
+/** What the editing commands act on. */
+export interface EditingTarget {
+  readonly isEditable: boolean;
+  readonly direction: Direction;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  edit(change: (editor: TextEditor) => void): void;
+}
+
+/** The commands of a single-line editor. Left and right follow the direction of the line. */
+export function editingActions(target: EditingTarget): ActionHandlers {
+  const headingOf = (way: TextHeading | 'left' | 'right'): TextHeading => {
+    if (way !== 'left' && way !== 'right') return way;
+    return (way === 'right') === (target.direction === 'ltr') ? 'forward' : 'backward';
+  };
+  const motions = {
+    Left: ['left', 'grapheme'],
+    Right: ['right', 'grapheme'],
+    WordLeft: ['left', 'word'],
+    WordRight: ['right', 'word'],
+    ToLineStart: ['backward', 'line'],
+    ToLineEnd: ['forward', 'line'],
+    ToDocumentStart: ['backward', 'line'],
+    ToDocumentEnd: ['forward', 'line'],
+  } as const;
+  const moves = Object.entries(motions).flatMap(([name, [way, unit]]) =>
+    ['move', 'select'].map((verb) => [
+      verb + name,
+      () => target.edit((editor) => editor.move(headingOf(way), unit, verb === 'select')),
+    ]),
+  );
+  const deletion = (heading: TextHeading, unit: TextUnit): ActionHandlers['deleteForward'] => ({
+    isEnabled: () => target.isEditable,
+    perform: () => target.edit((editor) => editor.delete(heading, unit)),
+  });
+  return {
+    ...(Object.fromEntries(moves) as ActionHandlers),
+    deleteBackward: deletion('backward', 'grapheme'),
+    deleteForward: deletion('forward', 'grapheme'),
+    deleteWordBackward: deletion('backward', 'word'),
+    deleteWordForward: deletion('forward', 'word'),
+    deleteToLineStart: deletion('backward', 'line'),
+    deleteToLineEnd: deletion('forward', 'line'),
+    selectAll: () =>
+      target.edit((editor) => editor.select({ anchor: 0, focus: editor.state.value.length })),
+    undo: {
+      isEnabled: () => target.canUndo,
+      perform: () => target.edit((editor) => editor.undo()),
+    },
+    redo: {
+      isEnabled: () => target.canRedo,
+      perform: () => target.edit((editor) => editor.redo()),
+    },
+  };
+}

@@ -1,0 +1,251 @@
+import { aBoolean, aCount, aString, shapeOf } from '../../core/checks.js';
+import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { fromLeading, insetRect, type Rect, type TextRange } from '../../core/geometry.js';
+import { handlerIn, type ActionHandler, type ActionName } from '../../input/actions.js';
+import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
+import type { TextInputClient } from '../../input/text-input.js';
+import type { LayoutStyle } from '../../layout/style.js';
+import type { DrawingContext } from '../../render/drawing-context.js';
+import { anAlignment } from '../../render/typesetter.js';
+import { aFont, type Font } from '../../text/font.js';
+import {
+  caretAt,
+  rangeOf,
+  type EditKind,
+  type TextSelection,
+  type TextState,
+} from '../../text/text-editor.js';
+import { alignmentShare, type TextAlignment } from '../../text/text-layout.js';
+import type { FocusCause } from '../../view/focus.js';
+import type { Semantics } from '../../view/semantics.js';
+import type { Measurement, ViewNotifications } from '../../view/view.js';
+import { Control, type ControlOptions } from '../controls/control.js';
+import { FieldEditor, type FieldClient } from './field-editor.js';
+
+export interface TextFieldNotifications extends ViewNotifications {
+  /** The user has changed the text. Setting `value` does not send this. */
+  change: string;
+  beginEditing: undefined;
+  endEditing: string;
+}
+
+export type TextFieldOptions<Self extends TextField = TextField> = ControlOptions<Self> &
+  OptionsOf<Self, 'value' | 'selectedRange' | 'placeholder' | 'font' | 'alignment' | 'isEditable'>;
+
+const NATURAL_WIDTH = 160;
+const PADDING_X = 8;
+const LEAST_PADDING_Y = 4;
+
+const aRange = shapeOf<TextRange>({ start: aCount, end: aCount }, ['start', 'end']);
+
+/** One line of editable text. Return sends its action, or else presses the default button. */
+export class TextField extends Control {
+  declare readonly notifications: TextFieldNotifications;
+
+  declare placeholder: string;
+  declare font: Font;
+  declare alignment: TextAlignment;
+  /** False leaves the text selectable. */
+  declare isEditable: boolean;
+
+  /** @internal */
+  static override readonly lateOptions: readonly string[] = ['bounds', 'selectedRange'];
+
+  #state: TextState = { value: '', selection: caretAt(0), composition: null };
+  #editor: FieldEditor | null = null;
+
+  readonly #client: FieldClient = {
+    view: this,
+    isEditable: () => this.isEditable,
+    textRect: () => this.#textRect,
+    alignmentShare: () => alignmentShare(this.alignment, this.direction),
+    shape: (text) => this.shapeText(text, { font: this.font }),
+    stateDidChange: (state) => this.#adopt(state),
+  };
+
+  readonly #input: TextInputClient = {
+    state: () => this.#state,
+    apply: (state: TextState, kind: EditKind) => {
+      if (!this.isEnabled || (!this.isEditable && state.value !== this.value)) return;
+      if (this.#editor) this.#editor.edit((editor) => editor.apply(state, kind));
+      else this.#adopt(state);
+    },
+  };
+
+  static {
+    defineProperties(this, {
+      placeholder: { initial: '', check: aString, affects: 'display' },
+      font: { initial: Object.freeze({}), check: aFont, affects: 'size' },
+      alignment: { initial: 'start', check: anAlignment, affects: 'display' },
+      isEditable: { initial: true, check: aBoolean, affects: 'display' },
+    });
+  }
+
+  constructor(options: TextFieldOptions = {}) {
+    super();
+    this.configure(options, TextField);
+  }
+
+  /** Current while the user types. Setting another value moves the caret to its end. */
+  get value(): string {
+    return this.#state.value;
+  }
+
+  set value(value: string) {
+    if (aString(value, () => `${this}.value`) === this.value) return;
+    this.#setState({ value, selection: caretAt(value.length), composition: null });
+    this.#editor?.begin(this.#client, this.#state);
+  }
+
+  /** UTF-16 offsets. A range past the end of the text is cut to it. */
+  get selectedRange(): TextRange {
+    return rangeOf(this.#state.selection);
+  }
+
+  set selectedRange(range: TextRange) {
+    const { start, end } = aRange(range, () => `${this}.selectedRange`);
+    const { length } = this.value;
+    this.#select({ anchor: Math.min(start, length), focus: Math.min(end, length) });
+  }
+
+  /** Only the text of a field, not its action, has a say in whether it can be used. */
+  override get isAvailable(): boolean {
+    return this.isEnabled;
+  }
+
+  selectAll(): void {
+    this.#select({ anchor: 0, focus: this.value.length });
+  }
+
+  override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
+    return axis === 'row' ? { flexShrink: 1 } : null;
+  }
+
+  override measure(): Measurement {
+    const text = this.measureText('', { font: this.font });
+    const height = Math.max(this.theme.controlHeight, text.height + 2 * LEAST_PADDING_Y);
+    const baseline = (height - text.height) / 2 + text.baseline;
+    return { width: NATURAL_WIDTH, height, baseline, isCentered: true };
+  }
+
+  override draw(context: DrawingContext): void {
+    const { bounds, value, font, alignment, isEnabled } = this;
+    const radius = this.theme.cornerRadius;
+    if (isEnabled && !this.background) context.fillRect(bounds, 'fieldBackground', { radius });
+    const border = this.isHovered && !this.#editor ? 'strongBorder' : 'controlBorder';
+    context.strokeRect(bounds, isEnabled ? border : 'separator', { radius });
+    if (!value || !this.#editor) {
+      const color = isEnabled ? (value ? 'text' : 'placeholderText') : 'disabledText';
+      const style = { font, alignment, color, verticalAlignment: 'center' } as const;
+      context.drawText(value || this.placeholder, this.#textRect, style);
+    }
+    this.#editor?.draw(context);
+  }
+
+  /** A field shows where typing goes, however it got the focus. */
+  override focusRing(): Rect & { radius: number } {
+    return { ...insetRect(this.bounds, -1), radius: this.theme.cornerRadius + 1 };
+  }
+
+  override semantics(): Semantics {
+    return {
+      role: 'textbox',
+      name: this.placeholder || undefined,
+      value: this.value,
+      placeholder: this.placeholder || undefined,
+      isDisabled: !this.isEnabled,
+      isReadOnly: !this.isEditable,
+      textInput: this.#input,
+    };
+  }
+
+  override cursorAt(): string | null {
+    return this.cursor ?? (this.isEnabled ? 'text' : 'default');
+  }
+
+  override didBecomeFirstResponder(cause: FocusCause): void {
+    if (!this.window) return;
+    if (cause === 'tab') this.selectAll();
+    this.#editor = FieldEditor.of(this.window);
+    this.#editor.begin(this.#client, this.#state);
+    this.emit('beginEditing', undefined);
+  }
+
+  override didResignFirstResponder(): void {
+    this.#editor?.end();
+    this.#editor = null;
+    this.#setState({ ...this.#state, composition: null });
+    this.emit('endEditing', this.value);
+  }
+
+  override handlerForAction(name: ActionName): ActionHandler | undefined {
+    return super.handlerForAction(name) ?? handlerIn(this.#editor?.actions ?? {}, name);
+  }
+
+  override mouseEntered(): void {
+    this.invalidateDisplay();
+  }
+
+  override mouseExited(): void {
+    this.invalidateDisplay();
+  }
+
+  override mouseDown(event: PralineMouseEvent): void {
+    if (event.pointerType !== 'touch') this.#editor?.mouseDown(event);
+  }
+
+  override mouseDragged(event: PralineMouseEvent): void {
+    if (event.pointerType === 'touch') super.mouseDragged(event);
+    else this.#editor?.mouseDragged(event);
+  }
+
+  override mouseUp(event: PralineMouseEvent): void {
+    if (event.pointerType === 'touch' && !event.isCancelled) this.#editor?.mouseDown(event);
+  }
+
+  override keyDown(event: PralineKeyEvent): void {
+    if (!this.#editor) return super.keyDown(event);
+    if (event.isText && !event.command) return event.allowDefault();
+    const isReturn = event.command === 'insertNewline' && !this.actions.insertNewline;
+    if (!isReturn || !this.sendAction()) super.keyDown(event);
+  }
+
+  /** The room that the text leaves at its leading and trailing side. */
+  protected get textInsets(): { readonly start: number; readonly end: number } {
+    return { start: PADDING_X, end: PADDING_X };
+  }
+
+  /** Runs after the user has changed the text. */
+  protected textDidChange(): void {
+    this.emit('change', this.value);
+  }
+
+  /** Replaces all of the text as the user would, so that it is reported and can be undone. */
+  protected replaceText(text: string): void {
+    this.#input.apply({ value: text, selection: caretAt(text.length), composition: null }, 'other');
+  }
+
+  get #textRect(): Rect {
+    const room = this.contentRect;
+    const { start, end } = this.textInsets;
+    const width = Math.max(0, room.width - start - end);
+    return fromLeading({ x: start, y: room.y, width, height: room.height }, room, this.direction);
+  }
+
+  #select(selection: TextSelection): void {
+    if (this.#editor) this.#editor.edit((editor) => editor.select(selection));
+    else this.#setState({ ...this.#state, selection });
+  }
+
+  #adopt(state: TextState): void {
+    const hasChanged = state.value !== this.value;
+    this.#setState(state);
+    if (hasChanged) this.textDidChange();
+  }
+
+  #setState(state: TextState): void {
+    const hasChanged = state.value !== this.value;
+    this.#state = state;
+    this.propertyDidChange('value', hasChanged ? 'layout' : 'semantics');
+  }
+}

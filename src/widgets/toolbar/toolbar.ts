@@ -1,0 +1,147 @@
+import {
+  aBoolean,
+  arrayOf,
+  aString,
+  oneOf,
+  requireUniqueIds,
+  shapeOf,
+  type Check,
+} from '../../core/checks.js';
+import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import type { LayoutStyle } from '../../layout/style.js';
+import type { DrawingContext } from '../../render/drawing-context.js';
+import { anIcon, type Icon } from '../../render/icon.js';
+import type { Semantics } from '../../view/semantics.js';
+import { aView, View, type ViewOptions } from '../../view/view.js';
+import { Button } from '../controls/button.js';
+import { anAction, type Action } from '../controls/control.js';
+
+/** A button or, with `view`, any view. */
+export interface ToolbarItem {
+  readonly id: string;
+  readonly label?: string;
+  readonly icon?: Icon;
+  readonly action?: Action<Button>;
+  readonly isEnabled?: boolean;
+  readonly toolTip?: string;
+  readonly view?: View;
+}
+
+/** Made by `Toolbar.flexibleSpace` and `Toolbar.fixedSpace`. */
+export interface ToolbarSpace {
+  readonly space: 'flexible' | 'fixed';
+}
+
+export type ToolbarOptions = Omit<ViewOptions, 'subviews'> &
+  OptionsOf<Toolbar, 'items' | 'displayMode'>;
+
+const anItem = shapeOf<ToolbarItem>(
+  {
+    id: aString,
+    label: aString,
+    icon: anIcon,
+    action: anAction,
+    isEnabled: aBoolean,
+    toolTip: aString,
+    view: aView,
+  },
+  ['id'],
+);
+const aSpace = shapeOf<ToolbarSpace>({ space: oneOf('flexible', 'fixed') });
+
+const isSpace = (entry: unknown): entry is ToolbarSpace => 'space' in Object(entry);
+
+const someEntries: Check<Toolbar['items']> = (value, what) => {
+  const entries = arrayOf((entry, where) => (isSpace(entry) ? aSpace : anItem)(entry, where))(
+    value,
+    what,
+  );
+  requireUniqueIds(
+    entries.filter((entry): entry is ToolbarItem => !isSpace(entry)),
+    what,
+  );
+  return entries;
+};
+
+/** A bar of buttons and other views. It is a view like any other, and can head a window or a pane. */
+export class Toolbar extends View {
+  declare items: readonly (ToolbarItem | ToolbarSpace)[];
+  /** An item that lacks what is asked for shows what it has. */
+  declare displayMode: 'iconAndLabel' | 'icon' | 'label';
+
+  #views = new Map<string, View>();
+  #buttons = new Map<string, Button>();
+
+  static {
+    const didChange = (toolbar: Toolbar): void => toolbar.#build();
+    defineProperties(this, {
+      items: { initial: Object.freeze([]), check: someEntries, didChange },
+      displayMode: {
+        initial: 'iconAndLabel',
+        check: oneOf('iconAndLabel', 'icon', 'label'),
+        didChange,
+      },
+    });
+  }
+
+  /** Takes the spare room, shared evenly with other flexible spaces. */
+  static flexibleSpace(): ToolbarSpace {
+    return { space: 'flexible' };
+  }
+
+  static fixedSpace(): ToolbarSpace {
+    return { space: 'fixed' };
+  }
+
+  constructor(options: ToolbarOptions = {}) {
+    super({ background: 'barBackground', clipsToBounds: true });
+    this.configure(options, Toolbar);
+  }
+
+  viewForItem(id: string): View | null {
+    return this.#views.get(id) ?? null;
+  }
+
+  override defaultLayout(): LayoutStyle {
+    return { flexDirection: 'row', alignItems: 'center', gap: 4, padding: 8, minHeight: 44 };
+  }
+
+  override draw(context: DrawingContext): void {
+    const { bounds } = this;
+    const { hairline } = context;
+    const y = this.isFlipped ? bounds.y + bounds.height - hairline : bounds.y;
+    context.fillRect({ ...bounds, y, height: hairline }, 'separator');
+  }
+
+  override semantics(): Semantics {
+    return { role: 'toolbar' };
+  }
+
+  /** Buttons are kept by id, so that one that has the focus or the pointer does not lose it. */
+  #build(): void {
+    const previous = this.#buttons;
+    this.#buttons = new Map();
+    this.#views = new Map();
+    this.subviews = this.items.map((item) => {
+      if (isSpace(item))
+        return new View({ layout: item.space === 'fixed' ? { width: 12 } : { flexGrow: 1 } });
+      const view = item.view ?? this.#button(item, previous.get(item.id));
+      if (item.view && item.label) view.accessibilityLabel ??= item.label;
+      if (item.view && item.toolTip) view.toolTip = item.toolTip;
+      this.#views.set(item.id, view);
+      return view;
+    });
+  }
+
+  #button(item: ToolbarItem, button = new Button({ id: item.id, variant: 'borderless' })): Button {
+    const { label = '', icon = null } = item;
+    button.title = this.displayMode === 'icon' && icon ? '' : label;
+    button.icon = this.displayMode === 'label' && label ? null : icon;
+    button.accessibilityLabel = label || null;
+    button.toolTip = item.toolTip ?? (button.title ? null : label || null);
+    button.action = item.action ?? null;
+    button.isEnabled = item.isEnabled ?? true;
+    this.#buttons.set(item.id, button);
+    return button;
+  }
+}
