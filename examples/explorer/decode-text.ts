@@ -1,0 +1,33 @@
+export interface DecodedText {
+  readonly text: string;
+  /** Set where the encoding had to be assumed. */
+  readonly note?: string;
+}
+
+/** UTF-16 is known by its byte-order mark or, in mostly Latin text, by its zero bytes. */
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, 512);
+  const isMostlyZero = (parity: number): boolean =>
+    head.filter((byte, index) => index % 2 === parity && byte === 0).length > head.length / 4;
+  if (isMostlyZero(0) === isMostlyZero(1)) return null;
+  return isMostlyZero(1) ? 'utf-16le' : 'utf-16be';
+}
+
+/** Reads the bytes of a text file. Throws for a file that is not text. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) {
+    throw new Error('it is a workbook or an archive. Save it as CSV first');
+  }
+  const order = utf16Order(bytes);
+  let decoded: DecodedText;
+  try {
+    decoded = { text: new TextDecoder(order ?? 'utf-8', { fatal: !order }).decode(bytes) };
+  } catch {
+    const note = 'not UTF-8, so read as Windows-1252';
+    decoded = { text: new TextDecoder('windows-1252').decode(bytes), note };
+  }
+  if (decoded.text.slice(0, 4096).includes('\0')) throw new Error('it is not a text file');
+  return decoded;
+}

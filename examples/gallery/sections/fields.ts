@@ -1,0 +1,47 @@
+import { Button, Label, SearchField, TextField } from 'praline-ui';
+import { captioned, row, type Section } from '../parts.js';
+
+export const fieldSection: Section = {
+  id: 'fields',
+  title: 'Text fields',
+  build: () => [
+    captioned(
+      'Empty, filled and too long',
+      row([
+        new TextField({ placeholder: 'Placeholder' }),
+        new TextField({ value: 'Some text', accessibilityLabel: 'Filled' }),
+        new TextField({
+          value: 'More text than this field has room for',
+          accessibilityLabel: 'Long',
+        }),
+      ]),
+    ),
+    captioned(
+      'Read-only, disabled and aligned to the end',
+      row([
+        new TextField({ value: 'Select me', isEditable: false, accessibilityLabel: 'Read-only' }),
+        new TextField({ value: 'Not now', isEnabled: false, accessibilityLabel: 'Disabled' }),
+        new TextField({ value: '1,250.00', alignment: 'end', accessibilityLabel: 'Amount' }),
+      ]),
+    ),
+    captioned(
+      'Search fields',
+      row([
+        new SearchField(),
+        new SearchField({ value: 'hazelnut', accessibilityLabel: 'Flavour' }),
+      ]),
+    ),
+    captioned(
+      'A row on one baseline',
+      row(
+        [
+          new Label({ text: 'Name' }),
+          new TextField({ value: 'Untitled', accessibilityLabel: 'Name' }),
+          new Button({ title: 'Rename' }),
+          new Button({ type: 'checkbox', title: 'Keep a copy' }),
+        ],
+        { alignItems: 'baseline', gap: 8 },
+      ),
+    ),
+  ],
+};

@@ -1,0 +1,32 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build, mergeConfig, preview } from 'vite';
+import { launchBrowser } from '../../src/testing/index.js';
+import config from '../../vite.config.js';
+
+/** Serves a production build of the examples and test pages, which loads far faster than the dev server. */
+export default async function setup(project) {
+  const root = join(import.meta.dirname, '../..');
+  const outDir = mkdtempSync(join(tmpdir(), 'praline-pages-'));
+  const settings = mergeConfig(config, {
+    configFile: false,
+    root,
+    logLevel: 'error',
+    build: {
+      outDir,
+      minify: false,
+      rolldownOptions: { input: [join(root, 'test/pages/blank.html')] },
+    },
+    preview: { host: '127.0.0.1', port: 0 },
+  });
+  await build(settings);
+  const server = await preview(settings);
+  project.provide('origin', server.resolvedUrls.local[0]);
+  // The first launch unpacks the packaged browser, which two workers must not do at once.
+  await (await launchBrowser()).close();
+  return async () => {
+    await server.close();
+    rmSync(outDir, { recursive: true });
+  };
+}
