@@ -32,7 +32,14 @@ export type {
 export type { Icon } from './render/icon.js';
 export type { ImageSource } from './render/image.js';
 
-export type { ActionHandler, ActionHandlers, ActionName, Actions } from './input/actions.js';
+export type {
+  Action,
+  ActionState,
+  ActionHandler,
+  ActionHandlers,
+  ActionName,
+  Actions,
+} from './input/actions.js';
 export type {
   Modifiers,
   MouseButton,
@@ -42,25 +49,48 @@ export type {
   PralineMouseEvent,
   PralineWheelEvent,
 } from './input/events.js';
+export type { Drag, DragData, DragOperation, DragTypes, DropTarget } from './input/drop-tracker.js';
+export { ClickRecognizer, type ClickRecognizerOptions } from './input/gestures/click-recognizer.js';
+export {
+  GestureRecognizer,
+  type GestureDelegate,
+  type GestureOptions,
+  type GestureState,
+} from './input/gestures/gesture-recognizer.js';
+export { PanRecognizer, type PanRecognizerOptions } from './input/gestures/pan-recognizer.js';
+export { PressRecognizer, type PressRecognizerOptions } from './input/gestures/press-recognizer.js';
+export {
+  MagnifyRecognizer,
+  RotateRecognizer,
+  type MagnifyRecognizerOptions,
+  type RotateRecognizerOptions,
+} from './input/gestures/two-finger-recognizers.js';
 export type { Keymap } from './input/keymap.js';
 export { Responder } from './input/responder.js';
 export { TrackingArea, type TrackingAreaOptions } from './input/tracking-area.js';
 
-export type { ActionState, App, AppStats } from './view/app.js';
+export type { ActionRoute, App, AppStats } from './view/app.js';
 export type { FocusCause } from './view/focus.js';
-export type { ChooseFilesOptions } from './view/platform.js';
+export type { DragContent, DragSource } from './view/drag-source.js';
+export type { MenuChoice, MenuContext, MenuDraft, MenuEntry, MenuItem } from './view/menu-model.js';
+export type { ChooseFilesOptions, Clipboard } from './view/platform.js';
 export type { Role, SemanticNode, SemanticPart, Semantics } from './view/semantics.js';
 export type { TextMetrics } from './view/text-measuring.js';
 export type { Appearance, Color, Theme, ThemeColor } from './view/theme.js';
 export { ViewController, type ViewControllerOptions } from './view/view-controller.js';
 export { View, type Measurement, type ViewNotifications, type ViewOptions } from './view/view.js';
+export { WindowController, type WindowControllerOptions } from './view/window-controller.js';
 export type { Window } from './view/window.js';
 
 export { ScrollView, type ScrollViewOptions } from './widgets/containers/scroll-view.js';
 export { Button, type ButtonOptions } from './widgets/controls/button.js';
-export { Control, type Action, type ControlOptions } from './widgets/controls/control.js';
+export { Control, type ControlOptions } from './widgets/controls/control.js';
 export { ImageView, type ImageViewOptions } from './widgets/controls/image-view.js';
 export { Label, type LabelOptions } from './widgets/controls/label.js';
+export { Slider, type SliderOptions } from './widgets/controls/slider.js';
+export { MenuBar, type MenuBarOptions } from './widgets/menu/menu-bar.js';
+export { Menu, type MenuOptions } from './widgets/menu/menu.js';
+export { PopUpButton, type PopUpButtonOptions } from './widgets/menu/pop-up-button.js';
 export type { TableColumn } from './widgets/table/column-set.js';
 export type { RowSource, TableRows } from './widgets/table/row-source.js';
 export { TableView, type TableViewOptions } from './widgets/table/table-view.js';

@@ -48,7 +48,15 @@ export class Explorer extends ViewController {
       background: 'barBackground',
       subviews: [this.#status],
     });
+    const table = this.#table;
+    table.borderWidth = 2;
     return new View({
+      dropTarget: {
+        types: ['files'],
+        enter: () => (table.borderColor = 'focusRing'),
+        exit: () => (table.borderColor = null),
+        drop: ({ data }) => data.files && this.#app.waitFor(this.#open(data.files[0])),
+      },
       subviews: [
         toolbar,
         this.#table,

@@ -3,6 +3,7 @@ export type PralineErrorCode =
   | 'app-destroyed'
   | 'browser-not-found'
   | 'canvas-in-use'
+  | 'clipboard-refused'
   | 'font-corrupt'
   | 'font-missing'
   | 'image-failed'

@@ -34,6 +34,7 @@ export interface DomInputParts {
 export class DomInput {
   readonly #parts: DomInputParts;
   readonly #listeners = new Listeners();
+  /** Of the latest button or key, which the browser may follow with a menu of its own. */
   #wasPressUsed = false;
   #isTouchUsed = false;
 
@@ -62,11 +63,19 @@ export class DomInput {
       cancelIf(event.button > 2 && this.#wasPressUsed, event),
     );
     listeners.add(canvas, 'contextmenu', (event) => cancelIf(this.#wasPressUsed, event));
+    // A browser that has begun to zoom cannot be stopped, so this is settled as the second finger lands.
+    listeners.add(
+      canvas,
+      'touchstart',
+      (event) => cancelIf(event.touches.length > 1 && input.awaitsTwoFingers, event),
+      active,
+    );
     listeners.add(canvas, 'touchmove', (event) => cancelIf(this.#isTouchUsed, event), active);
     listeners.add(canvas, 'wheel', (event) => this.#wheel(event), active);
 
     listeners.add(mirror.container, 'keydown', (event) => this.#keyDown(event));
     listeners.add(mirror.container, 'keyup', (event) => input.keyUp(this.#key(event)));
+    listeners.add(mirror.container, 'contextmenu', (event) => cancelIf(this.#wasPressUsed, event));
     listeners.add(view, 'blur', () => input.interrupt());
   }
 
@@ -126,7 +135,8 @@ export class DomInput {
   #keyDown(event: KeyboardEvent): void {
     // Autofill sends key events that have no key.
     if (event.isComposing || event.keyCode === COMPOSING || !event.key) return;
-    cancelIf(this.#parts.input.keyDown(this.#key(event)), event);
+    this.#wasPressUsed = this.#parts.input.keyDown(this.#key(event));
+    cancelIf(this.#wasPressUsed, event);
     this.#parts.mirror.writeTextInput();
   }
 

@@ -5,10 +5,12 @@ import type { ImageSource } from '../render/image.js';
 import type { SurfaceFactory } from '../render/stamp.js';
 import type { SystemTextMeasurer } from '../text/resolved-font.js';
 import type { App } from '../view/app.js';
-import type { ChooseFilesOptions, Platform, Surroundings } from '../view/platform.js';
+import type { ChooseFilesOptions, Clipboard, Platform, Surroundings } from '../view/platform.js';
 import type { SemanticNode } from '../view/semantics.js';
 import { browserClock } from './browser-clock.js';
 import { CanvasBox } from './canvas-box.js';
+import { domClipboard } from './dom-clipboard.js';
+import { listenForDrops } from './dom-drops.js';
 import { DomInput } from './dom-input.js';
 import { Listeners } from './listeners.js';
 import { Mirror } from './mirror.js';
@@ -27,6 +29,7 @@ export interface DomPlatformOptions {
 /** The browser, as an app sees it. */
 export class DomPlatform implements Platform {
   readonly clock: Clock;
+  readonly clipboard: Clipboard;
   readonly keyPlatform: KeyPlatform;
   readonly measureSystemText: SystemTextMeasurer;
   readonly fetchBytes = fetchBytes;
@@ -40,6 +43,7 @@ export class DomPlatform implements Platform {
   constructor(options: DomPlatformOptions) {
     const { canvas, view } = (this.#options = options);
     this.clock = options.clock ?? browserClock(view);
+    this.clipboard = domClipboard(view);
     this.keyPlatform = /Mac|iPhone|iPad|iPod/.test(view.navigator.platform) ? 'mac' : 'pc';
     this.measureSystemText = systemTextMeasurer(options.createSurface);
     this.#box = new CanvasBox(canvas, view);
@@ -56,6 +60,7 @@ export class DomPlatform implements Platform {
     const box = this.#box;
     const mirror = (this.#mirror = new Mirror(canvas, box, stage));
     this.#input = new DomInput({ canvas, view, box, mirror, input: stage.input, clock });
+    listenForDrops(this.#listeners, canvas, box, stage.input);
     box.watch(() => {
       app.readSurroundings();
       mirror.place();

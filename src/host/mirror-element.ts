@@ -45,6 +45,7 @@ function attributesOf(
     readonly: node.textInput && (node.isReadOnly || node.isDisabled) ? '' : undefined,
     'aria-label': hasText ? undefined : node.name || undefined,
     'aria-description': node.description,
+    'aria-keyshortcuts': node.shortcut,
     'aria-disabled': node.isDisabled || undefined,
     'aria-selected': node.isSelected,
     'aria-checked': node.isChecked,

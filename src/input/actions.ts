@@ -1,4 +1,4 @@
-import { aFunction, anObject, type Check } from '../core/checks.js';
+import { aFunction, anObject, checkThat, type Check } from '../core/checks.js';
 
 /**
  * The names that can travel the responder chain. Key maps turn keys into these, and controls and
@@ -44,12 +44,37 @@ export interface Actions {
   insertTab: true;
   insertBacktab: true;
   cancel: true;
+  cut: true;
+  copy: true;
+  paste: true;
   undo: true;
   redo: true;
   showContextMenu: true;
 }
 
 export type ActionName = keyof Actions;
+
+/** A function, or the name of an action to send up the responder chain. */
+export type Action<Sender> =
+  // Taken from a method, so that a subclass's control still counts as its base class.
+  { perform(sender: Sender): void }['perform'] | ActionName;
+
+export const anAction: Check<never> = checkThat(
+  'a function or the name of an action',
+  (value) => typeof value === 'function' || typeof value === 'string',
+);
+
+/** Their keys must reach a text input untouched, since only then does the browser send the data. */
+export function isClipboardAction(name: ActionName | null): boolean {
+  return name === 'cut' || name === 'copy' || name === 'paste';
+}
+
+/** How the controls and menu items that send an action should look. */
+export interface ActionState {
+  readonly isEnabled: boolean;
+  /** Undefined where the handler does not say. */
+  readonly isChecked: boolean | undefined;
+}
 
 /** A handler that can also say how the controls and menu items that send its action should look. */
 export interface ValidatedActionHandler {
@@ -81,8 +106,17 @@ export function handlerIn(handlers: ActionHandlers, name: ActionName): ActionHan
   return Object.hasOwn(handlers, name) ? handlers[name] : undefined;
 }
 
-export function withValidation(handler: ActionHandler): ValidatedActionHandler {
+function withValidation(handler: ActionHandler): ValidatedActionHandler {
   return typeof handler === 'function' ? { perform: handler } : handler;
+}
+
+/** An action with no handler is disabled. */
+export function stateOf(handler: ActionHandler | undefined): ActionState {
+  const full = handler && withValidation(handler);
+  return {
+    isEnabled: full !== undefined && full.isEnabled?.() !== false,
+    isChecked: full?.isChecked?.(),
+  };
 }
 
 /** Performs an action unless its handler is disabled. Returns whether it did. */

@@ -1,4 +1,4 @@
-import { performAction } from './actions.js';
+import { isClipboardAction, performAction } from './actions.js';
 import { NO_MODIFIERS, PralineKeyEvent, type Modifiers, type RawKey } from './events.js';
 import { commandFor, type Keymap } from './keymap.js';
 import { chainFrom, type Responder } from './responder.js';
@@ -42,7 +42,8 @@ export class KeyRouter {
     const event = new PralineKeyEvent('keyDown', raw, commandFor(keymap, raw));
     if (scene.monitor(event)) return true;
 
-    const isShortcut = !raw.isAltGraph && (raw.ctrlKey || raw.metaKey || /^F\d/.test(raw.key));
+    const cannotBeText = !raw.isAltGraph && (raw.ctrlKey || raw.metaKey || /^F\d/.test(raw.key));
+    const isShortcut = cannotBeText && !isClipboardAction(event.command);
     if (isShortcut && this.#offerToEquivalents(event)) return true;
     for (const responder of chainFrom(scene.chainStart)) {
       if (responder === scene.window && !isShortcut && this.#offerToEquivalents(event)) return true;

@@ -41,6 +41,9 @@ const COMMON: Keymap['bindings'] = {
   ContextMenu: 'showContextMenu',
   'Shift+F10': 'showContextMenu',
   'Mod+A': 'selectAll',
+  'Mod+X': 'cut',
+  'Mod+C': 'copy',
+  'Mod+V': 'paste',
   'Mod+Z': 'undo',
   'Mod+Shift+Z': 'redo',
 };

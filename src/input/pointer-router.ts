@@ -1,12 +1,15 @@
 import { ClickCounter } from './click-counter.js';
 import { PralineMouseEvent, type MouseButton, type RawPointer } from './events.js';
+import { GestureArena } from './gestures/gesture-arena.js';
 import type { HoverTracker } from './hover-tracker.js';
 import type { Responder } from './responder.js';
 import { ancestry, deliver, type Scene, type Target } from './scene.js';
 
 /** One button of one pointer, from down to up. */
 interface Press {
+  /** Its button is the one that events report, which for a Control-click is the right one. */
   last: RawPointer;
+  readonly physicalButton: MouseButton | null;
   readonly clickCount: number;
   readonly hit: Target | null;
   /** Who gets the drags and the up: null if no view is to hear of this press any more. */
@@ -15,8 +18,12 @@ interface Press {
 
 type Phase = 'Down' | 'Dragged' | 'Up';
 
-/** Sends presses to the view under the pointer, and the rest of each press to whoever took it. */
+/**
+ * Sends a press to the view under the pointer and to its recognisers, and the rest of the press to
+ * whoever took it. A method that returns a boolean says whether the event was used.
+ */
 export class PointerRouter {
+  readonly gestures: GestureArena;
   readonly #scene: Scene;
   readonly #hover: HoverTracker;
   readonly #clicks = new ClickCounter();
@@ -25,93 +32,136 @@ export class PointerRouter {
   constructor(scene: Scene, hover: HoverTracker) {
     this.#scene = scene;
     this.#hover = hover;
+    this.gestures = new GestureArena(scene, () => {
+      for (const press of this.#presses) this.#dismissReceiver(press);
+    });
   }
 
-  /** Each of these returns whether the event was used. */
-  down(raw: RawPointer): boolean {
+  /** The view under the start of the oldest press that is still down. */
+  get pressedView(): Target | null {
+    return this.#presses.at(0)?.hit ?? null;
+  }
+
+  down(physical: RawPointer): boolean {
     const scene = this.#scene;
-    const isTouch = raw.pointerType === 'touch';
-    const stale = this.#find(raw.pointerId, raw.button);
+    const isTouch = physical.pointerType === 'touch';
+    const isControlClick =
+      physical.button === 'left' && physical.ctrlKey && scene.keyPlatform === 'mac';
+    const raw: RawPointer = isControlClick ? { ...physical, button: 'right' } : physical;
+    const stale = this.#find(physical);
     if (stale) this.#end(stale, stale.last, true);
     if (!isTouch) this.#hover.track(raw, false);
 
     // Further fingers are for gestures alone.
     const isExtra = isTouch && this.#presses.length > 0;
-    const hit = scene.hitTest(raw.location);
-    const clickCount = isExtra ? 1 : this.#clicks.count(raw);
-    const press: Press = { last: raw, clickCount, hit, receiver: null };
-    this.#presses.push(press);
-    const event = new PralineMouseEvent('mouseDown', raw, clickCount);
-    if (scene.monitor(event)) return true;
-    if (isExtra) return false;
+    const event = new PralineMouseEvent('mouseDown', raw, isExtra ? 1 : this.#clicks.count(raw));
+    const isConsumed = scene.monitor(event);
+    this.gestures.willPress(event, scene.hitTest(raw.location));
+    const hit = isConsumed ? null : scene.hitTest(raw.location);
+    const { clickCount } = event;
+    const press: Press = {
+      last: raw,
+      physicalButton: physical.button,
+      clickCount,
+      hit,
+      receiver: null,
+    };
+    if (this.#presses.push(press) === 1) this.#hover.confineTo(hit);
+    if (isConsumed) return true;
 
-    this.#hover.confineTo(hit);
     // A finger may be starting to scroll, so it moves the focus only when it lifts.
     const focusTarget = isTouch ? null : focusTargetFor(hit);
-    if (focusTarget && !scene.makeFirstResponder(focusTarget)) return true;
+    if (focusTarget) scene.makeFirstResponder(focusTarget);
+    const isFollowed = this.gestures.press(event, hit);
+    if (isExtra || (isFollowed && this.gestures.hasActiveGesture)) return isFollowed;
+
     const focused = scene.firstResponder;
     press.receiver = hit;
     const taker = this.#send(hit, 'Down', event);
     if (press.receiver) press.receiver = taker ?? hit;
-    const isOnBackground = !taker && !focusTarget && !isTouch && raw.button === 'left';
+    if (taker) return true;
+    if (raw.button === 'right') return scene.openContextMenu(hit, raw.location) || isFollowed;
+    const isOnBackground = !focusTarget && !isTouch && raw.button === 'left';
     if (isOnBackground && scene.firstResponder === focused) scene.makeFirstResponder(null);
-    return taker !== null;
+    return isFollowed;
   }
 
   move(raw: RawPointer): boolean {
-    const press = this.#presses.find(({ last }) => last.pointerId === raw.pointerId);
-    if (!press) {
+    const presses = this.#presses.filter(({ last }) => last.pointerId === raw.pointerId);
+    if (presses.length === 0) {
       if (raw.pointerType === 'touch') return false;
       const isConsumed = this.#scene.monitor(new PralineMouseEvent('mouseMoved', raw));
       if (isConsumed) this.#hover.leave();
       else this.#hover.track(raw, true);
       return isConsumed;
     }
-    press.last = { ...raw, button: press.last.button };
-    const event = new PralineMouseEvent('mouseDragged', press.last, press.clickCount);
-    if (this.#scene.monitor(event)) return true;
-    const isUsed = this.#send(press.receiver, 'Dragged', event) !== null;
+    const isUsed = presses.map((press) => this.#drag(press, raw)).includes(true);
     if (raw.pointerType !== 'touch') this.#hover.track(raw, false);
-    return isUsed;
+    return isUsed || this.gestures.hasActiveGesture;
   }
 
   up(raw: RawPointer): boolean {
-    const press = this.#find(raw.pointerId, raw.button);
+    const press = this.#find(raw);
     const isUsed = press !== undefined && this.#end(press, raw, false);
     if (raw.pointerType !== 'touch') this.#hover.track(raw, false);
     return isUsed;
   }
 
-  /** Ends the presses of one pointer, or of all, without a release. */
+  /** Ends the presses of one pointer, or all presses and gestures, without a release. */
   cancel(pointerId?: number): void {
+    if (pointerId === undefined) this.gestures.cancelAll();
     for (const press of this.#presses) {
       if ((pointerId ?? press.last.pointerId) === press.last.pointerId)
         this.#end(press, press.last, true);
     }
   }
 
-  #find(pointerId: number, button: MouseButton | null): Press | undefined {
-    return this.#presses.find(({ last }) => last.pointerId === pointerId && last.button === button);
+  hasPress(pointerId: number): boolean {
+    return this.#presses.some(({ last }) => last.pointerId === pointerId);
+  }
+
+  #find({ pointerId, button }: RawPointer): Press | undefined {
+    return this.#presses.find(
+      (press) => press.last.pointerId === pointerId && press.physicalButton === button,
+    );
+  }
+
+  #drag(press: Press, raw: RawPointer): boolean {
+    press.last = { ...raw, button: press.last.button };
+    const event = new PralineMouseEvent('mouseDragged', press.last, press.clickCount);
+    if (this.#scene.monitor(event)) return true;
+    this.gestures.send(event);
+    return this.#send(press.receiver, 'Dragged', event) !== null;
   }
 
   #end(press: Press, raw: RawPointer, isCancelled: boolean): boolean {
+    const scene = this.#scene;
     this.#presses = this.#presses.filter((other) => other !== press);
     if (this.#presses.length === 0) this.#hover.confineTo(null);
-    const event = new PralineMouseEvent('mouseUp', raw, press.clickCount, isCancelled);
-    if (this.#scene.monitor(event)) {
-      // The view that got the down must still learn that the press is over.
-      this.#send(
-        press.receiver,
-        'Up',
-        new PralineMouseEvent('mouseUp', raw, press.clickCount, true),
-      );
+    press.last = { ...raw, button: press.last.button };
+    const event = new PralineMouseEvent('mouseUp', press.last, press.clickCount, isCancelled);
+    if (scene.monitor(event)) {
+      this.#dismissReceiver(press);
+      this.gestures.send(new PralineMouseEvent('mouseUp', press.last, press.clickCount, true));
       return true;
     }
     const isTap = raw.pointerType === 'touch' && !isCancelled && press.receiver !== null;
     const focusTarget = isTap ? focusTargetFor(press.hit) : null;
-    if (focusTarget && this.#scene.isShowing(focusTarget))
-      this.#scene.makeFirstResponder(focusTarget);
-    return this.#send(press.receiver, 'Up', event) !== null;
+    if (focusTarget && scene.isShowing(focusTarget)) scene.makeFirstResponder(focusTarget);
+    const taker = this.#send(press.receiver, 'Up', event);
+    this.gestures.send(event);
+    return taker !== null;
+  }
+
+  /** Tells the view that got the down that the press is over for it. */
+  #dismissReceiver(press: Press): void {
+    const { receiver } = press;
+    press.receiver = null;
+    this.#send(
+      receiver,
+      'Up',
+      new PralineMouseEvent('mouseUp', press.last, press.clickCount, true),
+    );
   }
 
   #send(first: Responder | null, phase: Phase, event: PralineMouseEvent): Responder | null {

@@ -1,3 +1,4 @@
+import { checkThat } from '../core/checks.js';
 import { Configurable, defineProperties } from '../core/configurable.js';
 import {
   handlerIn,
@@ -86,6 +87,11 @@ export class Responder extends Configurable {
     passOn(event);
   }
 }
+
+export const aResponder = checkThat<Responder>(
+  'a Responder',
+  (value) => value instanceof Responder,
+);
 
 function passOn(event: BaseEvent): void {
   event.isPassedOn = true;

@@ -1,7 +1,10 @@
 import type { Clock } from '../core/clock.js';
 import type { Point, Rect } from '../core/geometry.js';
-import type { BaseEvent, CoordinateSpace, PralineEvent } from './events.js';
+import type { DropTarget } from './drop-tracker.js';
+import type { BaseEvent, CoordinateSpace, PointerType, PralineEvent } from './events.js';
+import type { GestureRecognizer } from './gestures/gesture-recognizer.js';
 import { chainFrom, type Responder } from './responder.js';
+import type { KeyPlatform } from './shortcut.js';
 
 /** A view, as far as input needs to know one. */
 export interface Target extends Responder, CoordinateSpace {
@@ -9,6 +12,8 @@ export interface Target extends Responder, CoordinateSpace {
   readonly bounds: Rect;
   readonly acceptsFirstResponder: boolean;
   readonly focusesOnClick: boolean;
+  readonly dropTarget: DropTarget | null;
+  keepsDrag(pointerType: PointerType): boolean;
 }
 
 /** The view tree, as far as input needs to know it. */
@@ -19,11 +24,17 @@ export interface Scene {
   readonly chainStart: Responder;
   readonly window: Responder;
   readonly isKey: boolean;
+  readonly keyPlatform: KeyPlatform;
   /** The topmost view at a point in the window. */
   hitTest(point: Point): Target | null;
   /** Whether a view is in the window and not hidden. */
   isShowing(target: Target): boolean;
   makeFirstResponder(target: Target | null): boolean;
+  recognizersOf(target: Target): readonly GestureRecognizer[];
+  /** Returns whether a menu opened. */
+  openContextMenu(target: Target | null, location: Point): boolean;
+  /** Like `guard`, for a reaction that may come from a timer and not from an event. */
+  perform(react: () => void): void;
   /** Runs a user's code, and reports what it throws. Returns undefined in that case. */
   guard<Result>(run: () => Result): Result | undefined;
   /** Shows an event to the monitors. Returns whether one of them consumed it. */

@@ -1,5 +1,6 @@
 import { distance } from '../core/geometry.js';
 import { PralineWheelEvent, type RawWheel } from './events.js';
+import type { GestureArena } from './gestures/gesture-arena.js';
 import type { Responder } from './responder.js';
 import { deliver, offer, type Scene } from './scene.js';
 
@@ -21,9 +22,11 @@ const CROSS_STEP = 16;
 /** Keeps each wheel gesture to the one scroller, or the page, and the axis that it began with. */
 export class WheelRouter {
   readonly #scene: Scene;
+  readonly #gestures: GestureArena;
   #gesture: WheelGesture | null = null;
 
-  constructor(scene: Scene) {
+  constructor(scene: Scene, gestures: GestureArena) {
+    this.#gestures = gestures;
     this.#scene = scene;
   }
 
@@ -39,7 +42,10 @@ export class WheelRouter {
       deltaX: gesture.axis === 'y' ? 0 : raw.deltaX,
       deltaY: gesture.axis === 'x' ? 0 : raw.deltaY,
     });
-    if (scene.monitor(event)) {
+    if (
+      scene.monitor(event) ||
+      (raw.ctrlKey && this.#gestures.pinch(event, scene.hitTest(raw.location)))
+    ) {
       this.#gesture = null;
       return true;
     }

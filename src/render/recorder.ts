@@ -225,6 +225,11 @@ export class Recorder implements DrawingContext {
     this.#group(IDENTITY, { clip: null, opacity: aFraction(opacity, this.#the('opacity')) }, draw);
   }
 
+  /** Adds what another recording holds. */
+  addList({ operations }: DisplayList): void {
+    for (const operation of operations) this.#list.add(operation);
+  }
+
   #group(transform: Transform, effect: Effect, draw: () => void): void {
     const outer = this.#list;
     const list = (this.#list = new DisplayList());

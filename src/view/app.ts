@@ -2,14 +2,21 @@ import { aFunction, oneOf } from '../core/checks.js';
 import type { Clock } from '../core/clock.js';
 import { defineProperties } from '../core/configurable.js';
 import type { Direction } from '../core/geometry.js';
-import { performAction, withValidation, type ActionName } from '../input/actions.js';
+import {
+  performAction,
+  stateOf,
+  type ActionHandler,
+  type ActionName,
+  type ActionState,
+} from '../input/actions.js';
 import type { Modifiers } from '../input/events.js';
 import { aKeymap, type Keymap } from '../input/keymap.js';
 import { findHandler, Responder } from '../input/responder.js';
 import type { KeyPlatform } from '../input/shortcut.js';
 import type { ImageSource } from '../render/image.js';
 import type { Fonts } from '../text/font-library.js';
-import type { ChooseFilesOptions } from './platform.js';
+import type { MenuChoice } from './menu-model.js';
+import type { ChooseFilesOptions, Clipboard } from './platform.js';
 import { buildSemanticTree } from './semantic-tree.js';
 import type { SemanticNode } from './semantics.js';
 import type { EventMonitor } from './stage-input.js';
@@ -28,11 +35,10 @@ export interface AppStats {
   readonly atlasBytes: number;
 }
 
-/** How the controls and menu items that send an action should look. */
-export interface ActionState {
-  readonly isEnabled: boolean;
-  /** Undefined where the handler does not say. */
-  readonly isChecked: boolean | undefined;
+export interface ActionRoute {
+  /** What the handler receives. */
+  readonly sender?: object | null;
+  readonly target?: Responder | null;
 }
 
 export interface AppNotifications {
@@ -102,6 +108,10 @@ export class App extends Responder {
     return this.stage.fonts;
   }
 
+  get clipboard(): Clipboard {
+    return this.stage.platform.clipboard;
+  }
+
   /** Use this for timers, so that tests can control them. */
   get clock(): Clock {
     return this.stage.clock;
@@ -165,19 +175,16 @@ export class App extends Responder {
   }
 
   /**
-   * Sends an action up the responder chain from the first responder and, if nothing there handles
-   * it, up from `sender`. Returns whether it was performed.
+   * Sends an action up the responder chain from `target`. Without one it starts at the first
+   * responder and, if nothing there handles it, at the sender. Returns whether it was performed.
    */
-  sendAction(name: ActionName, sender: object | null = null): boolean {
-    return performAction(this.#handlerFor(name, sender), sender);
+  sendAction(name: ActionName, { sender = null, target }: ActionRoute = {}): boolean {
+    return performAction(this.#handlerFor(name, { sender, target }), sender);
   }
 
   /** Asks the handler that `sendAction` would find. An action with no handler is disabled. */
-  validateAction(name: ActionName, sender: object | null = null): ActionState {
-    const found = this.#handlerFor(name, sender);
-    const handler = found && withValidation(found);
-    const isEnabled = handler !== undefined && handler.isEnabled?.() !== false;
-    return { isEnabled, isChecked: handler?.isChecked?.() };
+  validateAction(name: ActionName, route: ActionRoute = {}): ActionState {
+    return stateOf(this.#handlerFor(name, route));
   }
 
   /** Removes everything that the app added to the page. It is safe to repeat, at any time. */
@@ -200,8 +207,11 @@ export class App extends Responder {
     this.stage.report(error);
   }
 
-  #handlerFor(name: ActionName, sender: object | null): ReturnType<typeof findHandler> {
-    const own = sender instanceof Responder ? sender : null;
-    return findHandler(this.stage.input.chainStart, name) ?? findHandler(own, name);
+  #handlerFor(name: ActionName, { sender, target }: ActionRoute): ActionHandler | undefined {
+    if (target) return findHandler(target, name);
+    // A menu item stands for the view that its menu was opened on.
+    const own =
+      sender instanceof Responder ? sender : (sender as Partial<MenuChoice> | null)?.context?.view;
+    return findHandler(this.stage.input.chainStart, name) ?? findHandler(own ?? null, name);
   }
 }

@@ -1,4 +1,5 @@
 import { PralineError } from '../core/errors.js';
+import { keyViewLoop } from './key-view-loop.js';
 import type { Stage } from './stage.js';
 import { NODE, type ViewNode } from './view-node.js';
 import type { View } from './view.js';
@@ -9,6 +10,7 @@ export type FocusCause = 'tab' | 'click' | 'program';
 export class Focus {
   readonly #stage: Stage;
   #firstResponder: View | null = null;
+  #borrowers: View[] = [];
   #isKey = false;
   #isVisible = false;
   #isAsking = false;
@@ -23,7 +25,13 @@ export class Focus {
 
   /** The view that assistive technology should be on. */
   get semanticFocus(): ViewNode | null {
-    return this.#firstResponder?.[NODE] ?? null;
+    return (this.#borrowers.at(-1) ?? this.#firstResponder)?.[NODE] ?? null;
+  }
+
+  /** Puts assistive technology on a view until it leaves the window. The first responder stays. */
+  lendTo(view: View): void {
+    this.#borrowers.push(view);
+    this.#stage.semantics.requestFocus();
   }
 
   /** Whether the page's focus is in this app. */
@@ -73,6 +81,10 @@ export class Focus {
 
   /** Takes the keyboard from a view that has been hidden or removed. */
   dropIfGone(): void {
+    if (this.#borrowers.some((view) => !view.isShowing)) {
+      this.#borrowers = this.#borrowers.filter((view) => view.isShowing);
+      this.#stage.semantics.focusDidChange();
+    }
     const node = this.#firstResponder?.[NODE];
     if (node && !(node.stage === this.#stage && node.isShowing)) this.#change(null, 'program');
   }
@@ -83,13 +95,7 @@ export class Focus {
    */
   advance(step: 1 | -1, fromEnd = false): boolean {
     const current = fromEnd ? null : this.#firstResponder;
-    const stops: View[] = [];
-    const collect = (node: ViewNode): void => {
-      if (node.isHidden) return;
-      if (node.view.isTabStop || node.view === current) stops.push(node.view);
-      node.children.forEach(collect);
-    };
-    collect(this.#stage.root);
+    const stops = keyViewLoop(this.#stage.root, current);
     if (step < 0) stops.reverse();
 
     const next = stops

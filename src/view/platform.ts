@@ -23,10 +23,19 @@ export interface ChooseFilesOptions {
   readonly allowsMultiple?: boolean;
 }
 
+/** Both reject with a `PralineError` if the browser refuses. */
+export interface Clipboard {
+  /** Call it in answer to a click or key. */
+  writeText(text: string): Promise<void>;
+  /** The browser may ask the user first. */
+  readText(): Promise<string>;
+}
+
 /** What an app needs from its host. Everything above the host runs in plain Node through this. */
 export interface Platform extends FontHost {
   readonly surroundings: Surroundings;
   readonly clock: Clock;
+  readonly clipboard: Clipboard;
   readonly keyPlatform: KeyPlatform;
   loadImage(source: string | Blob): Promise<ImageSource>;
   chooseFiles(options: ChooseFilesOptions): Promise<File[]>;

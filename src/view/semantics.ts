@@ -45,6 +45,8 @@ export interface SemanticProperties {
   readonly description?: string;
   readonly value?: string;
   readonly placeholder?: string;
+  /** As it shows to the user. */
+  readonly shortcut?: string;
   readonly range?: { readonly min: number; readonly max: number; readonly now: number };
   readonly isDisabled?: boolean;
   readonly isReadOnly?: boolean;

@@ -2,12 +2,17 @@ import type { Clock } from '../core/clock.js';
 import type { Point } from '../core/geometry.js';
 import { NO_MODIFIERS, type PralineEvent, type PralineKeyEvent } from '../input/events.js';
 import type { RawKey, RawPointer, RawWheel } from '../input/events.js';
+import type { GestureRecognizer } from '../input/gestures/gesture-recognizer.js';
 import { HoverTracker } from '../input/hover-tracker.js';
 import { KeyRouter } from '../input/key-router.js';
 import { PointerRouter } from '../input/pointer-router.js';
 import type { Responder } from '../input/responder.js';
-import type { Scene } from '../input/scene.js';
+import { ancestry, type Scene } from '../input/scene.js';
+import type { KeyPlatform } from '../input/shortcut.js';
 import { WheelRouter } from '../input/wheel-router.js';
+import { Autoscroller } from './autoscroller.js';
+import { longPressForMenus, openContextMenu } from './context-menus.js';
+import { DragController } from './drag-controller.js';
 import type { Platform } from './platform.js';
 import type { Stage } from './stage.js';
 import { ToolTips } from './tool-tips.js';
@@ -25,9 +30,12 @@ export type EventMonitor = (event: PralineEvent) => void;
 export class StageInput implements Scene {
   readonly hover: HoverTracker;
   readonly keys: KeyRouter;
+  readonly drags: DragController;
   readonly #stage: Stage;
   readonly #pointers: PointerRouter;
-  readonly #wheel = new WheelRouter(this);
+  readonly #wheel: WheelRouter;
+  readonly #autoscroller = new Autoscroller(this);
+  readonly #longPress = longPressForMenus(this);
   readonly #toolTips: ToolTips;
   readonly #monitors = new Set<{ readonly monitor: EventMonitor }>();
 
@@ -42,6 +50,8 @@ export class StageInput implements Scene {
     });
     this.keys = new KeyRouter(this, (event) => this.#performOwnCommand(event));
     this.#pointers = new PointerRouter(this, this.hover);
+    this.#wheel = new WheelRouter(this, this.#pointers.gestures);
+    this.drags = new DragController(this, platform, this.#autoscroller);
   }
 
   // From the host
@@ -57,15 +67,34 @@ export class StageInput implements Scene {
   }
 
   pointerMove(raw: RawPointer): boolean {
-    return this.#handle(raw, () => this.#pointers.move(raw), false);
+    const move = (): boolean => {
+      const isUsed = this.#pointers.move(raw);
+      if (!this.drags.isDragging && raw.pointerType !== 'touch') {
+        const pressed = ancestry(this.#pointers.pressedView as View | null);
+        const view = pressed.find((candidate) => candidate.autoscrollsInDrags);
+        this.#autoscroller.follow(
+          view ? { view, location: raw.location, margin: 0, didScroll: move } : null,
+        );
+      }
+      return isUsed;
+    };
+    return this.#handle(raw, move, false);
   }
 
   pointerUp(raw: RawPointer): boolean {
+    this.#autoscroller.follow(null);
     return this.#handle(raw, () => this.#pointers.up(raw));
   }
 
   pointerCancel(pointerId: number): void {
+    if (!this.#pointers.hasPress(pointerId)) return;
+    this.#autoscroller.follow(null);
     this.perform(() => this.#pointers.cancel(pointerId));
+  }
+
+  /** Whether a recogniser is watching the present touches for a pinch or a turn. */
+  get awaitsTwoFingers(): boolean {
+    return this.#pointers.gestures.awaitsTwoFingers;
   }
 
   pointerLeave(): void {
@@ -94,6 +123,7 @@ export class StageInput implements Scene {
   /** The browser window has lost the focus, so no release will be heard of. */
   interrupt(): void {
     this.perform(() => {
+      this.#autoscroller.follow(null);
       this.#pointers.cancel();
       this.keys.noteModifiers({ ...NO_MODIFIERS, timestamp: this.clock.now() });
       this.#toolTips.dismiss();
@@ -121,6 +151,7 @@ export class StageInput implements Scene {
 
   destroy(): void {
     this.#pointers.cancel();
+    this.drags.leave();
     this.hover.leave();
     this.#toolTips.dismiss();
     this.#monitors.clear();
@@ -146,6 +177,20 @@ export class StageInput implements Scene {
 
   get isKey(): boolean {
     return this.#stage.focus.isKey;
+  }
+
+  get keyPlatform(): KeyPlatform {
+    return this.window.app.keymap.platform;
+  }
+
+  recognizersOf(view: View): readonly GestureRecognizer[] {
+    if (view === this.#stage.root.view) return [this.#longPress];
+    const own = view.gestureRecognizers;
+    return view.dragSource ? [...own, this.drags.recognizerFor(view)] : own;
+  }
+
+  openContextMenu(view: View | null, location: Point | null): boolean {
+    return this.guard(() => openContextMenu(view, location)) ?? true;
   }
 
   hitTest(point: Point): View | null {
@@ -182,6 +227,9 @@ export class StageInput implements Scene {
   }
 
   #performOwnCommand({ command }: PralineKeyEvent): boolean {
+    if (command === 'showContextMenu') {
+      return this.openContextMenu(this.firstResponder ?? this.window.contentView, null);
+    }
     if (command !== 'insertTab' && command !== 'insertBacktab') return false;
     return this.#stage.focus.advance(command === 'insertTab' ? 1 : -1);
   }

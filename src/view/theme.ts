@@ -18,6 +18,7 @@ const COLORS = {
   controlBorder: ['#c9c9d0', '#505059'],
   strongBorder: ['#8a8a94', '#82828d'],
   separator: ['#dfdfe4', '#38383f'],
+  floatingSeparator: ['#e2e2e7', '#484850'],
   hoverTint: ['#14142010', '#ffffff14'],
   pressedTint: ['#14142024', '#ffffff29'],
   text: ['#1b1b20', '#ededf0'],

@@ -1,5 +1,6 @@
 // What has to be redone when one of a view's basic properties changes.
 import type { Rect } from '../core/geometry.js';
+import type { GestureRecognizer } from '../input/gestures/gesture-recognizer.js';
 import type { TrackingArea } from '../input/tracking-area.js';
 import type { LayoutStyle } from '../layout/style.js';
 import { applyFlexRect, setFrame, usesBaselines } from './layout-pass.js';
@@ -61,6 +62,11 @@ export function ofAreas(view: View, previous: readonly TrackingArea[]): void {
   for (const area of previous) area.onChange = null;
   for (const area of view.trackingAreas) area.onChange = settle;
   settle();
+}
+
+export function ofRecognizers(view: View, previous: readonly GestureRecognizer[]): void {
+  for (const recognizer of previous)
+    if (!view.gestureRecognizers.includes(recognizer)) recognizer.cancel();
 }
 
 /** Gives a view a frame of its own, or with null returns it to its superview's flexbox. */

@@ -15,7 +15,9 @@ import {
 import { defineProperties, type Invalidation, type OptionsOf } from '../core/configurable.js';
 import { rectsEqual, type Direction, type Point, type Rect, type Size } from '../core/geometry.js';
 import { mapPoint, mapRect } from '../core/transform.js';
-import type { PralineMouseEvent } from '../input/events.js';
+import { aDropTarget, type DropTarget } from '../input/drop-tracker.js';
+import type { PointerType, PralineMouseEvent } from '../input/events.js';
+import { aRecognizer, type GestureRecognizer } from '../input/gestures/gesture-recognizer.js';
 import { Responder } from '../input/responder.js';
 import { TrackingArea } from '../input/tracking-area.js';
 import type { LayoutStyle } from '../layout/style.js';
@@ -23,8 +25,10 @@ import { aLayoutStyle } from '../layout/style-rules.js';
 import type { DrawingContext, TextOptions } from '../render/drawing-context.js';
 import type { ShapedText } from '../text/shaped-text.js';
 import { hitTest, transformBetween, visibleRect } from './coordinates.js';
+import { aDragSource, type DragSource } from './drag-source.js';
 import type { FocusCause } from './focus.js';
 import { insertChild, removeChild, replaceChildren } from './hierarchy.js';
+import { aContextMenu, type ContextMenu, type MenuContext, type MenuDraft } from './menu-model.js';
 import type { Role, Semantics } from './semantics.js';
 import { measureText, shapeText, type TextMetrics } from './text-measuring.js';
 import { aColor, THEMES, type Color, type Theme } from './theme.js';
@@ -51,6 +55,8 @@ export interface ViewNotifications {
   blur: undefined;
   mouseEnter: PralineMouseEvent;
   mouseExit: PralineMouseEvent;
+  /** A menu of this view, or of any view inside it, is about to open and can be edited. */
+  menuWillOpen: MenuDraft;
 }
 
 export type ViewOptions = OptionsOf<
@@ -78,6 +84,12 @@ export type ViewOptions = OptionsOf<
   | 'cursor'
   | 'toolTip'
   | 'trackingAreas'
+  | 'gestureRecognizers'
+  | 'nextKeyView'
+  | 'menu'
+  | 'dragSource'
+  | 'dropTarget'
+  | 'autoscrollsInDrags'
   | 'accessibilityRole'
   | 'accessibilityLabel'
   | 'accessibilityDescription'
@@ -123,6 +135,15 @@ export class View extends Responder {
   declare cursor: string | null;
   declare toolTip: string | null;
   declare trackingAreas: readonly TrackingArea[];
+  declare gestureRecognizers: readonly GestureRecognizer[];
+  /** Where Tab goes from here, if not to the next view in the tree. */
+  declare nextKeyView: View | null;
+  /** The context menu of the view, and of subviews that have none. */
+  declare menu: ContextMenu | null;
+  declare dragSource: DragSource | null;
+  declare dropTarget: DropTarget | null;
+  /** Whether a drag that starts here scrolls the scroll views around it as it leaves them. */
+  declare autoscrollsInDrags: boolean;
   declare accessibilityRole: Role | null;
   declare accessibilityLabel: string | null;
   declare accessibilityDescription: string | null;
@@ -159,6 +180,16 @@ export class View extends Responder {
       cursor: text,
       toolTip: text,
       trackingAreas: { initial: NONE, check: arrayOf(aTrackingArea), didChange: changes.ofAreas },
+      gestureRecognizers: {
+        initial: NONE,
+        check: arrayOf(aRecognizer),
+        didChange: changes.ofRecognizers,
+      },
+      nextKeyView: { initial: null, check: orNull(aView) },
+      menu: { initial: null, check: orNull(aContextMenu) },
+      dragSource: { initial: null, check: orNull(aDragSource) },
+      dropTarget: { initial: null, check: orNull(aDropTarget) },
+      autoscrollsInDrags: { initial: false, check: aBoolean },
       accessibilityRole: { ...text, check: orNull(aString as Check<Role>) },
       accessibilityLabel: text,
       accessibilityDescription: text,
@@ -344,6 +375,14 @@ export class View extends Responder {
     this.scrollToVisible(rect);
   }
 
+  /**
+   * A view that scrolls overrides this to move toward a dragged point that is within `margin` of its
+   * edge or past it, by `elapsed` milliseconds' worth. Returns whether it has room to.
+   */
+  autoscroll(_point: Point, _margin: number, _elapsed: number): boolean {
+    return false;
+  }
+
   // Layout
 
   /** From `layout.direction`, the nearest ancestor that has one, or the app. */
@@ -449,6 +488,19 @@ export class View extends Responder {
   mouseExited(_event: PralineMouseEvent): void {}
 
   mouseMoved(_event: PralineMouseEvent): void {}
+
+  /** Return true to keep the gestures of superviews from taking over a drag that starts here. */
+  keepsDrag(_pointerType: PointerType): boolean {
+    return false;
+  }
+
+  /**
+   * Says what lies at a point for a context menu. For the keyboard the point is null, and the view
+   * may return the `point` at which the menu should open.
+   */
+  menuContext(_point: Point | null): Partial<Omit<MenuContext, 'view'>> {
+    return {};
+  }
 
   // Semantics
 

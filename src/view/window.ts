@@ -8,6 +8,7 @@ import type { Stage } from './stage.js';
 import { ViewController } from './view-controller.js';
 import { NODE } from './view-node.js';
 import { aView, View } from './view.js';
+import type { WindowController } from './window-controller.js';
 
 export interface WindowNotifications {
   resize: Size;
@@ -32,6 +33,7 @@ export class Window extends Responder {
   readonly app: App;
   readonly #stage: Stage;
   #contentView: View = new View();
+  #controller: WindowController | null = null;
 
   /** @internal */
   constructor(app: App, stage: Stage) {
@@ -89,8 +91,12 @@ export class Window extends Responder {
     return this.#stage.focus.firstResponder;
   }
 
+  get windowController(): WindowController | null {
+    return this.#controller;
+  }
+
   override get nextResponder(): Responder | null {
-    return this.app;
+    return this.#controller ?? this.app;
   }
 
   /**
@@ -104,10 +110,14 @@ export class Window extends Responder {
     );
   }
 
-  /** Floats a view over the content, at its frame. `removeFromSuperview` takes it away. */
-  addOverlay(view: View): void {
+  /**
+   * Floats a view over the content, at its frame, until `removeFromSuperview` takes it away.
+   * Assistive technology moves to `focus`, a view inside it, while the first responder stays.
+   */
+  addOverlay(view: View, { focus }: { readonly focus?: View } = {}): void {
     this.#stage.requireRunning('add an overlay');
     this.#stage.root.view.addSubview(aView(view, () => 'The argument of addOverlay'));
+    if (focus) this.#stage.focus.lendTo(aView(focus, () => 'The focus of an overlay'));
   }
 
   /**
@@ -122,6 +132,11 @@ export class Window extends Responder {
   override keyDown(event: PralineKeyEvent): void {
     this.emit('keyDown', event);
     super.keyDown(event);
+  }
+
+  /** @internal */
+  setController(controller: WindowController | null): void {
+    this.#controller = controller;
   }
 
   /** @internal */

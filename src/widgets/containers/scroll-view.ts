@@ -1,11 +1,11 @@
-import { aPoint, oneOf, orNull } from '../../core/checks.js';
+import { aBoolean, aPoint, aPositive, oneOf, orNull } from '../../core/checks.js';
 import { defineProperties, type OptionsOf } from '../../core/configurable.js';
 import {
+  centerOf,
   clamp,
   fromLeading,
+  insetRect,
   intersectRects,
-  ORIGIN,
-  snap,
   ZERO_RECT,
   type Point,
   type Rect,
@@ -21,22 +21,39 @@ import {
   type ViewOptions,
 } from '../../view/view.js';
 import { FALLBACK_SIZE, fillingLayout } from './filling-layout.js';
+import { ScrollGestures } from './scroll-gestures.js';
+import { ScrollPosition, type ScrollAxes } from './scroll-position.js';
 import { pageStep, Scroller, SCROLLER_WIDTH } from './scroller.js';
 
 export interface ScrollViewNotifications extends ViewNotifications {
   /** Carries the new `scrollOffset`. */
   scroll: Point;
+  /** Carries the new `magnification`. */
+  magnify: number;
 }
 
 export type ScrollerStyle = 'overlay' | 'always' | 'none';
 
-export type ScrollViewOptions = Omit<ViewOptions, 'subviews'> &
-  OptionsOf<ScrollView, 'documentView' | 'axes' | 'scrollers' | 'scrollOffset'>;
+export type ScrollViewOptions = Omit<ViewOptions, 'subviews' | 'isFlipped'> &
+  OptionsOf<
+    ScrollView,
+    | 'documentView'
+    | 'axes'
+    | 'scrollers'
+    | 'scrollOffset'
+    | 'allowsMagnification'
+    | 'magnification'
+    | 'minMagnification'
+    | 'maxMagnification'
+  >;
 
 export const aScrollerStyle = oneOf<ScrollerStyle>('overlay', 'always', 'none');
 
 /** CSS pixels that an arrow key scrolls. */
 const LINE_STEP = 40;
+
+/** Pixels a millisecond of autoscrolling, for each pixel that the pointer is past the margin. */
+const AUTOSCROLL_RATE = 0.02;
 
 /** Shows part of a larger view. */
 export class ScrollView extends View {
@@ -45,68 +62,101 @@ export class ScrollView extends View {
   /** Flexbox lets it be as long as it likes on the axes that scroll. It may also have a `frame`. */
   declare documentView: View | null;
   /** `'vertical'` by default. */
-  declare axes: 'vertical' | 'horizontal' | 'both';
+  declare axes: ScrollAxes;
   /** `'overlay'` floats over the document where it overflows; `'always'` has room of its own. */
   declare scrollers: ScrollerStyle;
+  /** Whether a pinch, or Control with the wheel, magnifies the document in place of the page. */
+  declare allowsMagnification: boolean;
+  /** 0.25 and 4 by default. */
+  declare minMagnification: number;
+  declare maxMagnification: number;
+
+  /** @internal */
+  static override readonly lateOptions: readonly string[] = [
+    'bounds',
+    'magnification',
+    'scrollOffset',
+  ];
 
   readonly #clip = new View({ frame: ZERO_RECT });
-  readonly #vertical = new Scroller(true, (y) => this.#scrollTo({ ...this.#offset, y }));
-  readonly #horizontal = new Scroller(false, (x) => this.#scrollTo({ ...this.#offset, x }));
-  #offset = ORIGIN;
-  /** The offset before snapping, so that small steps add up, and before the first layout limits it. */
-  #wanted = ORIGIN;
+  readonly #position = new ScrollPosition(this.#clip);
+  readonly #vertical = new Scroller(true, (y) => this.#jumpTo({ ...this.scrollOffset, y }));
+  readonly #horizontal = new Scroller(false, (x) => this.#jumpTo({ ...this.scrollOffset, x }));
+  readonly #gestures = new ScrollGestures({
+    view: this,
+    canScrollBy: (right, down) => this.#position.after(right, down) !== null,
+    scrollBy: (right, down) => this.#moveTo(this.#position.after(right, down)),
+    magnification: () => this.magnification,
+    magnifyAt: (magnification, point) => this.magnifyAt(magnification, point),
+  });
   #stopWatching: (() => void) | undefined;
 
   static {
+    const install = (view: ScrollView): void => view.#install();
+    const limit = {
+      check: aPositive,
+      didChange: (view: ScrollView) => view.magnifyAt(view.magnification, view.viewport),
+    };
     defineProperties(this, {
-      documentView: { initial: null, check: orNull(aView), didChange: (view) => view.#install() },
+      documentView: { initial: null, check: orNull(aView), didChange: install },
       axes: {
         initial: 'vertical',
         check: oneOf('vertical', 'horizontal', 'both'),
-        didChange: (view) => view.#install(),
+        didChange: install,
       },
       scrollers: { initial: 'overlay', check: aScrollerStyle, affects: 'layout' },
+      allowsMagnification: {
+        initial: false,
+        check: aBoolean,
+        didChange: (view) => (view.#gestures.pinch.isEnabled = view.allowsMagnification),
+      },
+      minMagnification: { ...limit, initial: 0.25 },
+      maxMagnification: { ...limit, initial: 4 },
     });
   }
 
   constructor(options: ScrollViewOptions = {}) {
     super({ clipsToBounds: true, acceptsFirstResponder: true });
+    this.#clip.gestureRecognizers = [this.#gestures.pan, this.#gestures.pinch];
     this.subviews = [this.#clip, this.#vertical, this.#horizontal];
     this.#install();
     this.configure(options, ScrollView);
   }
 
   /**
-   * From the document's top and leading edge, so x grows leftward in right-to-left. It is kept
-   * within the document, and on device pixels.
+   * In the document's units, from its top and leading edge, so x grows leftward in right-to-left.
+   * It is kept within the document, and on device pixels.
    */
   get scrollOffset(): Point {
-    return this.#offset;
+    return this.#position.offset;
   }
 
   set scrollOffset(offset: Point) {
     const wanted = aPoint(offset, () => `${this}.scrollOffset`);
     this.layoutIfNeeded();
-    this.#scrollTo(wanted);
+    this.#jumpTo(wanted);
   }
 
   get maxScrollOffset(): Point {
-    const { x, y, width, height } = this.documentView?.frame ?? ZERO_RECT;
-    const page = this.#clip.bounds;
-    const length = this.direction === 'rtl' ? this.#rightEdge - x : x + width;
-    return {
-      x: this.axes === 'vertical' ? 0 : Math.max(0, length - page.width),
-      y: this.axes === 'horizontal' ? 0 : Math.max(0, y + height - page.height),
-    };
+    return this.#position.limit;
+  }
+
+  /** Setting it keeps the middle of the viewport where it is. */
+  get magnification(): number {
+    return this.#position.magnification;
+  }
+
+  set magnification(magnification: number) {
+    this.magnifyAt(magnification, centerOf(this.viewport));
   }
 
   /** Where the document shows, in this view's coordinates. */
   get viewport(): Rect {
     const room = this.contentRect;
-    const reserve = (axis: string): number =>
-      this.scrollers === 'always' && [axis, 'both'].includes(this.axes) ? SCROLLER_WIDTH : 0;
-    const width = Math.max(0, room.width - reserve('vertical'));
-    const height = Math.max(0, room.height - reserve('horizontal'));
+    const reserve = (other: ScrollAxes): number =>
+      this.scrollers === 'always' && this.axes !== other ? SCROLLER_WIDTH : 0;
+    const width = Math.max(0, room.width - reserve('horizontal'));
+    const height = Math.max(0, room.height - reserve('vertical'));
     return fromLeading({ x: 0, y: room.y, width, height }, room, this.direction);
   }
 
@@ -116,6 +166,19 @@ export class ScrollView extends View {
     const hasStop = (view: View): boolean =>
       !view.isHidden && (view.isTabStop || view.subviews.some(hasStop));
     return super.isTabStop && x + y > 0 && !hasStop(this.#clip);
+  }
+
+  /** Magnifies within the limits, keeping what shows at a point of this view where it is. */
+  magnifyAt(magnification: number, point: Point): void {
+    const wanted = aPositive(magnification, () => `${this}.magnification`);
+    const { x, y } = aPoint(point, () => `The point of ${this}.magnifyAt`);
+    const next = clamp(wanted, this.minMagnification, this.maxMagnification);
+    if (next === this.magnification) return;
+    const { viewport } = this;
+    const offset = this.#position.keeping({ x: x - viewport.x, y: y - viewport.y }, next);
+    this.#position.magnification = next;
+    this.#jumpTo(offset);
+    this.emit('magnify', next);
   }
 
   override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
@@ -131,60 +194,73 @@ export class ScrollView extends View {
     const { width, height } = (this.#clip.frame = this.viewport);
     // A new size changes the document's layout, which has to settle before it limits the offset.
     if (before.width !== width || before.height !== height) this.invalidateLayout();
-    else this.#scrollTo(this.#wanted);
+    else this.#moveTo(this.#position.wanted);
   }
 
   override scrollWheel(event: PralineWheelEvent): void {
     const isSideways = event.shiftKey && event.deltaX === 0;
     const [x, y] = isSideways ? [event.deltaY, 0] : [event.deltaX, event.deltaY];
-    if (event.ctrlKey || !this.#scrollBy(x, y)) super.scrollWheel(event);
+    if (event.ctrlKey || !this.#stepBy(x, y)) super.scrollWheel(event);
   }
 
   override keyDown(event: PralineKeyEvent): void {
-    const step = pageStep(this.#clip.bounds.height) * (event.shiftKey ? -1 : 1);
+    const step = pageStep(this.viewport.height) * (event.shiftKey ? -1 : 1);
     const isSpace = event.key === ' ' && event.isText && this.isFirstResponder;
-    if (!isSpace || !this.#scrollBy(0, step)) super.keyDown(event);
+    if (!isSpace || !this.#stepBy(0, step)) super.keyDown(event);
   }
 
   override handlerForAction(name: ActionName): ActionHandler | undefined {
     const own = super.handlerForAction(name);
-    const page = pageStep(this.#clip.bounds.height);
-    const steps: Partial<Record<ActionName, [number, number]>> = {
+    const page = pageStep(this.viewport.height);
+    const end =
+      this.axes === 'horizontal'
+        ? ([this.direction === 'rtl' ? -Infinity : Infinity, 0] as const)
+        : ([0, Infinity] as const);
+    const steps: Partial<Record<ActionName, readonly [number, number]>> = {
       moveUp: [0, -LINE_STEP],
       moveDown: [0, LINE_STEP],
       moveLeft: [-LINE_STEP, 0],
       moveRight: [LINE_STEP, 0],
       pageUp: [0, -page],
       pageDown: [0, page],
-      moveToLineStart: [0, -Infinity],
-      moveToLineEnd: [0, Infinity],
-      moveToDocumentStart: [0, -Infinity],
-      moveToDocumentEnd: [0, Infinity],
+      moveToLineStart: [-end[0], -end[1]],
+      moveToLineEnd: end,
+      moveToDocumentStart: [-end[0], -end[1]],
+      moveToDocumentEnd: end,
     };
     const step = steps[name];
-    return own ?? (step && this.#offsetAfter(...step) ? () => this.#scrollBy(...step) : undefined);
+    return own ?? (step && this.#position.after(...step) ? () => this.#stepBy(...step) : undefined);
+  }
+
+  override autoscroll(point: Point, margin: number, elapsed: number): boolean {
+    const shown = intersectRects(this.viewport, this.visibleRect);
+    const calm = insetRect(
+      shown,
+      Math.min(margin, shown.width / 4),
+      Math.min(margin, shown.height / 4),
+    );
+    const right = point.x - clamp(point.x, calm.x, calm.x + calm.width);
+    const down = point.y - clamp(point.y, calm.y, calm.y + calm.height);
+    if (!this.#position.after(right, down)) return false;
+    this.#stepBy(right * AUTOSCROLL_RATE * elapsed, down * AUTOSCROLL_RATE * elapsed);
+    return true;
   }
 
   protected override reveal(rect: Rect): void {
-    const clip = this.#clip;
-    const wanted = clip.convertRectFrom(rect, this);
-    const shown = clip.bounds;
-    this.#wanted = this.#offset;
-    this.#scrollBy(
-      shortestMove(wanted.x - shown.x, wanted.width, shown.width),
-      shortestMove(wanted.y - shown.y, wanted.height, shown.height),
+    const { viewport } = this;
+    const inDocument = this.#clip.convertRectFrom(rect, this);
+    this.#moveTo(this.scrollOffset);
+    this.#stepBy(
+      shortestMove(rect.x - viewport.x, rect.width, viewport.width),
+      shortestMove(rect.y - viewport.y, rect.height, viewport.height),
     );
-    super.reveal(intersectRects(clip.convertRectTo(wanted, this), this.viewport));
-  }
-
-  get #rightEdge(): number {
-    const { x, width } = this.documentView?.frame ?? ZERO_RECT;
-    return Math.max(x + width, this.#clip.bounds.width);
+    super.reveal(intersectRects(this.#clip.convertRectTo(inDocument, this), viewport));
   }
 
   #install(): void {
     const { documentView, axes } = this;
     this.#stopWatching?.();
+    this.#position.axes = axes;
     this.#clip.layout = {
       overflow: 'scroll',
       flexDirection: axes === 'horizontal' ? 'row' : 'column',
@@ -194,56 +270,46 @@ export class ScrollView extends View {
     this.invalidateLayout();
   }
 
-  /** Where a move right and down on screen would lead, or null if there is no room for it. */
-  #offsetAfter(right: number, down: number): Point | null {
-    const limit = this.maxScrollOffset;
-    const from = this.#wanted;
-    const x = clamp(from.x + (this.direction === 'rtl' ? -right : right), 0, limit.x);
-    const y = clamp(from.y + down, 0, limit.y);
-    return x === from.x && y === from.y ? null : { x, y };
+  #stepBy(right: number, down: number): boolean {
+    return this.#jumpTo(this.#position.after(right, down));
   }
 
-  #scrollBy(right: number, down: number): boolean {
-    const offset = this.#offsetAfter(right, down);
-    if (offset) this.#scrollTo(offset);
-    return offset !== null;
+  /** Any scrolling but a finger's own ends the coasting. */
+  #jumpTo(offset: Point | null): boolean {
+    this.#gestures.stop();
+    return this.#moveTo(offset);
   }
 
-  #scrollTo(wanted: Point): void {
-    const { window, direction } = this;
-    const limit = this.maxScrollOffset;
-    const page = this.#clip.bounds;
-    const hasSize = window !== null && page.width > 0 && page.height > 0;
-    const within = (value: number, most: number): number =>
-      clamp(value, 0, hasSize ? most : Infinity);
-    this.#wanted = { x: within(wanted.x, limit.x), y: within(wanted.y, limit.y) };
-    const ratio = window?.app.pixelRatio ?? 1;
-    const [x, y] = [snap(this.#wanted.x, ratio), snap(this.#wanted.y, ratio)];
-    const left = direction === 'rtl' ? this.#rightEdge - page.width - x : x;
-    this.#clip.bounds = { ...page, x: left, y };
-    this.#placeScrollers({ x, y }, limit);
-    if (x === this.#offset.x && y === this.#offset.y) return;
-    this.#offset = Object.freeze({ x, y });
-    this.emit('scroll', this.#offset);
+  #moveTo(offset: Point | null): boolean {
+    if (!offset) return false;
+    const hasMoved = this.#position.moveTo(offset);
+    this.#placeScrollers();
+    if (hasMoved) this.emit('scroll', this.scrollOffset);
+    return true;
   }
 
-  #placeScrollers(offset: Point, limit: Point): void {
+  #placeScrollers(): void {
     const { contentRect: room, direction, axes, scrollers } = this;
-    const page = this.#clip.bounds;
-    const hasTrack = scrollers === 'always';
-    const shows = (other: string, most: number): boolean =>
-      hasTrack ? axes !== other : scrollers === 'overlay' && most > 0;
-    const [hasVertical, hasHorizontal] = [shows('horizontal', limit.y), shows('vertical', limit.x)];
+    const { offset, limit, page } = this.#position;
+    const hasTrack = (other: ScrollAxes): boolean => scrollers === 'always' && axes !== other;
+    const hasVertical = hasTrack('horizontal') || (scrollers !== 'none' && limit.y > 0);
+    const hasHorizontal = hasTrack('vertical') || (scrollers !== 'none' && limit.x > 0);
     const width = Math.max(0, room.width - (hasVertical ? SCROLLER_WIDTH : 0));
     const height = Math.max(0, room.height - (hasHorizontal ? SCROLLER_WIDTH : 0));
     const place = (rect: Rect): Rect => fromLeading(rect, room, direction);
 
     this.#vertical.isHidden = !hasVertical;
     this.#vertical.frame = place({ x: width, y: room.y, width: SCROLLER_WIDTH, height });
-    this.#vertical.update({ offset: offset.y, limit: limit.y, page: page.height }, hasTrack);
+    this.#vertical.update(
+      { offset: offset.y, limit: limit.y, page: page.height },
+      hasTrack('horizontal'),
+    );
     this.#horizontal.isHidden = !hasHorizontal;
     this.#horizontal.frame = place({ x: 0, y: room.y + height, width, height: SCROLLER_WIDTH });
-    this.#horizontal.update({ offset: offset.x, limit: limit.x, page: page.width }, hasTrack);
+    this.#horizontal.update(
+      { offset: offset.x, limit: limit.x, page: page.width },
+      hasTrack('vertical'),
+    );
   }
 }
 

@@ -49,6 +49,10 @@ export class Scroller extends View {
     context.fillRect(this.#thumbRect(thickness), color, { radius: thickness / 2 });
   }
 
+  override keepsDrag(): boolean {
+    return true;
+  }
+
   override mouseEntered(): void {
     this.invalidateDisplay();
   }

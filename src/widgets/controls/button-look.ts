@@ -2,6 +2,7 @@ import { fromLeading, insetRect, type Rect } from '../../core/geometry.js';
 import { Path } from '../../core/path.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Color, Theme } from '../../view/theme.js';
+import type { View } from '../../view/view.js';
 
 /** What decides how a pressable thing looks at the moment. */
 export interface PressState {
@@ -55,6 +56,17 @@ export function drawBezel(
   else if (tint) context.fillRect(rect, tint, { radius });
   if (!state.isAvailable) return 'disabledText';
   return variant === 'primary' ? 'textOnAccent' : 'text';
+}
+
+/** The focus ring of a button, with a gap so that it shows against an accent fill. */
+export function bezelRing(rect: Rect, { cornerRadius }: Theme): Rect & { radius: number } {
+  return { ...insetRect(rect, -3), radius: cornerRadius + 3 };
+}
+
+/** The hairline that parts a bar from what lies under it. */
+export function drawBottomRule(context: DrawingContext, { bounds, isFlipped }: View): void {
+  const y = isFlipped ? bounds.y + bounds.height - context.hairline : bounds.y;
+  context.fillRect({ ...bounds, y, height: context.hairline }, 'separator');
 }
 
 /** The square at the leading edge in which a checkbox or radio button shows its state. */

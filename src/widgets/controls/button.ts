@@ -8,7 +8,15 @@ import { anIcon, type Icon } from '../../render/icon.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Color } from '../../view/theme.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
-import { CONTENT_GAP, drawBezel, drawMark, ICON_SIZE, MARK_SIZE, markRect } from './button-look.js';
+import {
+  bezelRing,
+  CONTENT_GAP,
+  drawBezel,
+  drawMark,
+  ICON_SIZE,
+  MARK_SIZE,
+  markRect,
+} from './button-look.js';
 import type { BezelVariant } from './button-look.js';
 import { Control, type ControlOptions } from './control.js';
 
@@ -103,16 +111,11 @@ export class Button extends Control {
   }
 
   override measure(): Measurement {
-    const text = this.measureText(this.title);
-    const least = this.#hasMark ? MARK_ROW_HEIGHT : this.theme.controlHeight;
-    const height = Math.max(least, text.height);
-    const width = this.#contentWidth(text.width) + 2 * this.#padding;
-    return {
+    const width = this.#contentWidth(this.measureText(this.title).width) + 2 * this.#padding;
+    return this.measureAroundText(
       width,
-      height,
-      baseline: (height - text.height) / 2 + text.baseline,
-      isCentered: true,
-    };
+      this.#hasMark ? MARK_ROW_HEIGHT : this.theme.controlHeight,
+    );
   }
 
   override draw(context: DrawingContext): void {
@@ -135,8 +138,7 @@ export class Button extends Control {
 
   override focusRing(isKeyboardInUse: boolean): (Rect & { radius: number }) | null {
     if (!isKeyboardInUse) return null;
-    if (!this.#hasMark)
-      return { ...insetRect(this.bounds, -3), radius: this.theme.cornerRadius + 3 };
+    if (!this.#hasMark) return bezelRing(this.bounds, this.theme);
     const ring = insetRect(markRect(this.contentRect, this.direction), -3);
     return { ...ring, radius: this.type === 'radio' ? ring.width / 2 : 7 };
   }
@@ -159,14 +161,6 @@ export class Button extends Control {
     const chosen =
       choices.find((radio) => radio.isFirstResponder) ?? choices.find((radio) => radio.isChecked);
     return this === (chosen ?? choices[0]);
-  }
-
-  override mouseEntered(): void {
-    this.invalidateDisplay();
-  }
-
-  override mouseExited(): void {
-    this.invalidateDisplay();
   }
 
   override mouseDown(): void {

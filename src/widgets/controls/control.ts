@@ -1,23 +1,13 @@
-import { aBoolean, checkThat, orNull, type Check } from '../../core/checks.js';
+import { aBoolean, orNull } from '../../core/checks.js';
 import { defineProperties, type OptionsOf } from '../../core/configurable.js';
-import { performAction, withValidation, type ActionName } from '../../input/actions.js';
-import { findHandler, Responder } from '../../input/responder.js';
-import { View, type ViewOptions } from '../../view/view.js';
-
-/** A function, or the name of an action to send up the responder chain. */
-export type Action<Sender> =
-  // Taken from a method, so that a subclass's control still counts as its base class.
-  { perform(sender: Sender): void }['perform'] | ActionName;
-
-export const anAction: Check<never> = checkThat(
-  'a function or the name of an action',
-  (value) => typeof value === 'function' || typeof value === 'string',
-);
+import { anAction, performAction, type Action } from '../../input/actions.js';
+import type { PralineMouseEvent } from '../../input/events.js';
+import { aResponder, findHandler, type Responder } from '../../input/responder.js';
+import type { Font } from '../../text/font.js';
+import { View, type Measurement, type ViewOptions } from '../../view/view.js';
 
 export type ControlOptions<Self extends Control> = ViewOptions &
   OptionsOf<Self, 'action' | 'target' | 'isEnabled'>;
-
-const aResponder = checkThat<Responder>('a Responder', (value) => value instanceof Responder);
 
 /** A view that the user works, and that has an action. */
 export class Control extends View {
@@ -62,7 +52,7 @@ export class Control extends View {
       action(this);
       return true;
     }
-    if (this.window && !target) return this.window.app.sendAction(action, this);
+    if (this.window) return this.window.app.sendAction(action, { sender: this, target });
     return performAction(findHandler(target ?? this, action), this);
   }
 
@@ -74,17 +64,34 @@ export class Control extends View {
     return this.cursor ?? 'default';
   }
 
+  override mouseEntered(_event: PralineMouseEvent): void {
+    this.invalidateDisplay();
+  }
+
+  override mouseExited(_event: PralineMouseEvent): void {
+    this.invalidateDisplay();
+  }
+
+  /** The measurement of a control that has one line of text, or would, in its middle. */
+  protected measureAroundText(width: number, leastHeight: number, font?: Font): Measurement {
+    const text = this.measureText('', { font });
+    const height = Math.max(leastHeight, text.height + 4);
+    return {
+      width,
+      height,
+      baseline: (height - text.height) / 2 + text.baseline,
+      isCentered: true,
+    };
+  }
+
   #watchAction(): void {
     this.#stopValidating?.();
     this.#stopValidating = null;
     const { action, target } = this;
     if (typeof action !== 'string') return this.#setValid(true);
     this.#stopValidating = this.whileInWindow((window) => {
-      const validate = (): void => {
-        if (!target) return this.#setValid(window.app.validateAction(action, this).isEnabled);
-        const handler = findHandler(target, action);
-        this.#setValid(handler !== undefined && withValidation(handler).isEnabled?.() !== false);
-      };
+      const validate = (): void =>
+        this.#setValid(window.app.validateAction(action, { sender: this, target }).isEnabled);
       validate();
       return window.on('update', validate);
     });

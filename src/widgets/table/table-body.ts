@@ -22,7 +22,7 @@ export class TableBody<Item> extends View {
   readonly #table: TableState<Item>;
 
   constructor(table: TableState<Item>) {
-    super({ frame: ZERO_RECT });
+    super({ frame: ZERO_RECT, autoscrollsInDrags: true });
     this.#table = table;
   }
 

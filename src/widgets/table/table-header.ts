@@ -3,6 +3,7 @@ import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Font } from '../../text/font.js';
 import type { SemanticPart } from '../../view/semantics.js';
 import { View } from '../../view/view.js';
+import { drawBottomRule } from '../controls/button-look.js';
 import { CELL_PADDING, type TableBody, type TableState } from './table-body.js';
 
 export const HEADER_HEIGHT = 28;
@@ -23,7 +24,6 @@ export class TableHeader<Item> extends View {
 
   override draw(context: DrawingContext): void {
     const { hairline, direction } = context;
-    const { bounds } = this;
     for (const { index, rect } of this.#cells()) {
       const { title = '', alignment } = this.#table.grid().columns.columns[index];
       const style = { font: TITLE_FONT, color: 'secondaryText', alignment };
@@ -34,7 +34,7 @@ export class TableHeader<Item> extends View {
       const x = direction === 'rtl' ? rect.x : rect.x + rect.width - hairline;
       context.fillRect({ ...insetRect(rect, 0, DIVIDER_INSET), x, width: hairline }, 'separator');
     }
-    context.fillRect({ ...bounds, y: bounds.height - hairline, height: hairline }, 'separator');
+    drawBottomRule(context, this);
   }
 
   /** With frames in the superview's coordinates. */

@@ -1,6 +1,7 @@
 import { aBoolean, aCount, aPoint, aPositive, anInteger, invalidValue } from '../../core/checks.js';
 import { defineProperties, type Invalidation, type OptionsOf } from '../../core/configurable.js';
 import {
+  centerOf,
   clamp,
   ORIGIN,
   rectContains,
@@ -11,6 +12,7 @@ import {
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { LayoutStyle } from '../../layout/style.js';
+import type { MenuContext } from '../../view/menu-model.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
 import { FALLBACK_SIZE, fillingLayout } from '../containers/filling-layout.js';
@@ -226,6 +228,13 @@ export class TableView<Item = unknown> extends Control {
     };
   }
 
+  override menuContext(point: Point | null): Partial<MenuContext> {
+    const row = point ? this.rowAt(point) : this.#selectedRow;
+    if (row < 0) return {};
+    if (!point) this.scrollRowToVisible(row);
+    return { row, item: this.#grid.itemAt(row), point: centerOf(this.rectOfRow(row)) };
+  }
+
   /** A selected row shows the focus by its colour. */
   override focusRing(isKeyboardInUse: boolean): Rect | null {
     return this.#selectedRow < 0 ? super.focusRing(isKeyboardInUse) : null;
@@ -238,6 +247,11 @@ export class TableView<Item = unknown> extends Control {
   override didResignFirstResponder(): void {
     this.#body.invalidateDisplay();
   }
+
+  /** A table looks the same under the pointer, so it need not be redrawn as other controls are. */
+  override mouseEntered(): void {}
+
+  override mouseExited(): void {}
 
   override mouseDown(event: PralineMouseEvent): void {
     if (event.pointerType !== 'touch') this.#click(event);

@@ -1,6 +1,31 @@
 import type { Direction } from '../../core/geometry.js';
-import type { ActionHandlers } from '../../input/actions.js';
+import type { ActionHandlers, ActionName } from '../../input/actions.js';
 import type { TextEditor, TextHeading, TextUnit } from '../../text/text-editor.js';
+import type { MenuItem } from '../../view/menu-model.js';
+import { Menu } from '../menu/menu.js';
+
+/** The context menu of text. Each item's id is the name of its action. */
+export function editingMenu(): Menu {
+  const item = (action: ActionName, title: string, shortcut: string): MenuItem => ({
+    id: action,
+    title,
+    action,
+    shortcut,
+  });
+  return new Menu({
+    title: 'Edit',
+    items: [
+      item('undo', 'Undo', 'Mod+Z'),
+      item('redo', 'Redo', 'Mod+Shift+Z'),
+      'separator',
+      item('cut', 'Cut', 'Mod+X'),
+      item('copy', 'Copy', 'Mod+C'),
+      item('paste', 'Paste', 'Mod+V'),
+      'separator',
+      item('selectAll', 'Select All', 'Mod+A'),
+    ],
+  });
+}
 
 /** What the editing commands act on. */
 export interface EditingTarget {
@@ -8,6 +33,9 @@ export interface EditingTarget {
   readonly direction: Direction;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
+  readonly hasSelection: boolean;
+  copy(thenDeletes: boolean): void;
+  paste(): void;
   edit(change: (editor: TextEditor) => void): void;
 }
 
@@ -47,6 +75,12 @@ export function editingActions(target: EditingTarget): ActionHandlers {
     deleteToLineEnd: deletion('forward', 'line'),
     selectAll: () =>
       target.edit((editor) => editor.select({ anchor: 0, focus: editor.state.value.length })),
+    cut: {
+      isEnabled: () => target.hasSelection && target.isEditable,
+      perform: () => target.copy(true),
+    },
+    copy: { isEnabled: () => target.hasSelection, perform: () => target.copy(false) },
+    paste: { isEnabled: () => target.isEditable, perform: () => target.paste() },
     undo: {
       isEnabled: () => target.canUndo,
       perform: () => target.edit((editor) => editor.undo()),

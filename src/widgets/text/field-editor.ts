@@ -27,6 +27,7 @@ export interface FieldClient {
   alignmentShare(): number;
   shape(text: string): ShapedText;
   stateDidChange(state: TextState): void;
+  reportError(error: unknown): void;
 }
 
 const editors = new WeakMap<Window, FieldEditor>();
@@ -71,6 +72,25 @@ export class FieldEditor implements EditingTarget {
 
   get canRedo(): boolean {
     return this.isEditable && this.#editor.canRedo;
+  }
+
+  get hasSelection(): boolean {
+    return this.#editor.range.start < this.#editor.range.end;
+  }
+
+  copy(thenDeletes: boolean): void {
+    const { start, end } = this.#editor.range;
+    const written = this.#window.app.clipboard.writeText(
+      this.#editor.state.value.slice(start, end),
+    );
+    this.#replaceWith(written.then(() => (thenDeletes ? '' : null)));
+  }
+
+  paste(): void {
+    const read = this.#window.app.clipboard.readText();
+    this.#replaceWith(
+      read.then((text) => text.replace(/[\r\n]+$/, '').replace(/\r\n?|\n/g, ' ') || null),
+    );
   }
 
   begin(client: FieldClient, state: TextState): void {
@@ -166,6 +186,18 @@ export class FieldEditor implements EditingTarget {
     if (clickCount === 2) return wordAt(value, text.characterAt(x));
     const offset = text.offsetAt(x);
     return { start: offset, end: offset };
+  }
+
+  /** Replaces the selection once the clipboard has answered, unless the user has moved on. */
+  #replaceWith(answer: Promise<string | null>): void {
+    const [client, { state }] = [this.#client, this.#editor];
+    const replace = (text: string | null): void => {
+      if (text === null || this.#editor.state !== state) return;
+      this.edit((editor) => editor.replace(editor.range, text, 'other'));
+    };
+    this.#window.app.waitFor(
+      answer.then(replace).catch((error: unknown) => client?.reportError(error)),
+    );
   }
 
   #restartBlink(): void {

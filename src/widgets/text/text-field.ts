@@ -1,8 +1,13 @@
 import { aBoolean, aCount, aString, shapeOf } from '../../core/checks.js';
 import { defineProperties, type OptionsOf } from '../../core/configurable.js';
 import { fromLeading, insetRect, type Rect, type TextRange } from '../../core/geometry.js';
-import { handlerIn, type ActionHandler, type ActionName } from '../../input/actions.js';
-import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
+import {
+  handlerIn,
+  isClipboardAction,
+  type ActionHandler,
+  type ActionName,
+} from '../../input/actions.js';
+import type { PointerType, PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { TextInputClient } from '../../input/text-input.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
@@ -20,6 +25,7 @@ import type { FocusCause } from '../../view/focus.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
 import { Control, type ControlOptions } from '../controls/control.js';
+import { editingMenu } from './editing-actions.js';
 import { FieldEditor, type FieldClient } from './field-editor.js';
 
 export interface TextFieldNotifications extends ViewNotifications {
@@ -34,7 +40,6 @@ export type TextFieldOptions<Self extends TextField = TextField> = ControlOption
 
 const NATURAL_WIDTH = 160;
 const PADDING_X = 8;
-const LEAST_PADDING_Y = 4;
 
 const aRange = shapeOf<TextRange>({ start: aCount, end: aCount }, ['start', 'end']);
 
@@ -59,6 +64,7 @@ export class TextField extends Control {
     isEditable: () => this.isEditable,
     textRect: () => this.#textRect,
     alignmentShare: () => alignmentShare(this.alignment, this.direction),
+    reportError: (error) => this.window && this.reportError(error),
     shape: (text) => this.shapeText(text, { font: this.font }),
     stateDidChange: (state) => this.#adopt(state),
   };
@@ -82,7 +88,7 @@ export class TextField extends Control {
   }
 
   constructor(options: TextFieldOptions = {}) {
-    super();
+    super({ menu: editingMenu() });
     this.configure(options, TextField);
   }
 
@@ -122,10 +128,7 @@ export class TextField extends Control {
   }
 
   override measure(): Measurement {
-    const text = this.measureText('', { font: this.font });
-    const height = Math.max(this.theme.controlHeight, text.height + 2 * LEAST_PADDING_Y);
-    const baseline = (height - text.height) / 2 + text.baseline;
-    return { width: NATURAL_WIDTH, height, baseline, isCentered: true };
+    return this.measureAroundText(NATURAL_WIDTH, this.theme.controlHeight, this.font);
   }
 
   override draw(context: DrawingContext): void {
@@ -160,7 +163,7 @@ export class TextField extends Control {
   }
 
   override cursorAt(): string | null {
-    return this.cursor ?? (this.isEnabled ? 'text' : 'default');
+    return this.cursor ?? (this.isEnabled && this.isEditable ? 'text' : 'default');
   }
 
   override didBecomeFirstResponder(cause: FocusCause): void {
@@ -182,12 +185,8 @@ export class TextField extends Control {
     return super.handlerForAction(name) ?? handlerIn(this.#editor?.actions ?? {}, name);
   }
 
-  override mouseEntered(): void {
-    this.invalidateDisplay();
-  }
-
-  override mouseExited(): void {
-    this.invalidateDisplay();
+  override keepsDrag(pointerType: PointerType): boolean {
+    return pointerType !== 'touch';
   }
 
   override mouseDown(event: PralineMouseEvent): void {
@@ -205,7 +204,10 @@ export class TextField extends Control {
 
   override keyDown(event: PralineKeyEvent): void {
     if (!this.#editor) return super.keyDown(event);
-    if (event.isText && !event.command) return event.allowDefault();
+    const isNative = event.command
+      ? isClipboardAction(event.command) && !this.actions[event.command]
+      : event.isText;
+    if (isNative) return event.allowDefault();
     const isReturn = event.command === 'insertNewline' && !this.actions.insertNewline;
     if (!isReturn || !this.sendAction()) super.keyDown(event);
   }

@@ -8,13 +8,14 @@ import {
   type Check,
 } from '../../core/checks.js';
 import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { anAction, type Action } from '../../input/actions.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { anIcon, type Icon } from '../../render/icon.js';
 import type { Semantics } from '../../view/semantics.js';
 import { aView, View, type ViewOptions } from '../../view/view.js';
+import { drawBottomRule } from '../controls/button-look.js';
 import { Button } from '../controls/button.js';
-import { anAction, type Action } from '../controls/control.js';
 
 /** A button or, with `view`, any view. */
 export interface ToolbarItem {
@@ -107,10 +108,7 @@ export class Toolbar extends View {
   }
 
   override draw(context: DrawingContext): void {
-    const { bounds } = this;
-    const { hairline } = context;
-    const y = this.isFlipped ? bounds.y + bounds.height - hairline : bounds.y;
-    context.fillRect({ ...bounds, y, height: hairline }, 'separator');
+    drawBottomRule(context, this);
   }
 
   override semantics(): Semantics {

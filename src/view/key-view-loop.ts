@@ -1,0 +1,34 @@
+import type { ViewNode } from './view-node.js';
+import type { View } from './view.js';
+
+/**
+ * The views that Tab visits, and `current` even if it is not one of them. They come in tree order,
+ * except that a view's `nextKeyView` is moved up to follow it.
+ */
+export function keyViewLoop(root: ViewNode, current: View | null): View[] {
+  const stops = new Set<View>();
+  const collect = ({ view, isHidden, children }: ViewNode): void => {
+    if (isHidden) return;
+    if (view.isTabStop || view === current) stops.add(view);
+    children.forEach(collect);
+  };
+  collect(root);
+
+  const followers = new Set([...stops].map((view) => view.nextKeyView));
+  const reachable = new Set<View>();
+  const walk = (first: View, into: Set<View>): void => {
+    for (
+      let view: View | null = first;
+      view && stops.has(view) && !into.has(view);
+      view = view.nextKeyView
+    ) {
+      into.add(view);
+    }
+  };
+  for (const view of stops) if (!followers.has(view)) walk(view, reachable);
+
+  // A ring of views has no head, so it starts at its first in tree order.
+  const ordered = new Set<View>();
+  for (const view of stops) if (!followers.has(view) || !reachable.has(view)) walk(view, ordered);
+  return [...ordered];
+}

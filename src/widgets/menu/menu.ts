@@ -1,0 +1,111 @@
+import { aPoint, aString } from '../../core/checks.js';
+import { Configurable, defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { PralineError } from '../../core/errors.js';
+import { insetRect, type Point } from '../../core/geometry.js';
+import { ancestry } from '../../input/scene.js';
+import { allItems, MenuDraft, someMenuEntries } from '../../view/menu-model.js';
+import type { ContextMenu, MenuChoice, MenuContext, MenuEntry } from '../../view/menu-model.js';
+import { aView, type View } from '../../view/view.js';
+import type { MenuAnchor } from './menu-placement.js';
+import { performItem } from './menu-rows.js';
+import { MenuSession, type MenuOpening } from './menu-session.js';
+
+export interface MenuNotifications {
+  /** The menu is about to open, and can be edited for this opening. */
+  willOpen: MenuDraft;
+  /** Carries what was chosen, after its action has run. */
+  close: MenuChoice | null;
+}
+
+export type MenuOptions = OptionsOf<Menu, 'title' | 'items'>;
+
+/** Puts a menu under a view, or part of one, with a small gap. */
+export function anchorBelow(view: View, rect = view.bounds): MenuAnchor {
+  return { rect: insetRect(view.convertRectTo(rect, null), 0, -3), side: 'below' };
+}
+
+/** A list of commands. Give it to a view as its `menu`, put it in a `MenuBar`, or call `popUp`. */
+export class Menu extends Configurable implements ContextMenu {
+  declare readonly notifications: MenuNotifications;
+
+  /** Shows in a menu bar, and names the menu for assistive technology. */
+  declare title: string;
+  declare items: readonly MenuEntry[];
+
+  /** @internal Set by the menu bar that shows the title. */
+  onChange: (() => void) | null = null;
+  #session: MenuSession | null = null;
+
+  static {
+    defineProperties(this, {
+      title: { initial: '', check: aString, didChange: (menu) => menu.onChange?.() },
+      items: { initial: Object.freeze([]), check: someMenuEntries },
+    });
+  }
+
+  constructor(options: MenuOptions = {}) {
+    super();
+    this.configure(options, Menu);
+  }
+
+  get isOpen(): boolean {
+    return this.#session !== null;
+  }
+
+  /**
+   * Opens the menu at a point in a view's coordinates or, without one, under the view. Resolves to
+   * what was chosen, or to null.
+   */
+  popUp(view: View, point?: Point): Promise<MenuChoice | null> {
+    if (!aView(view, () => 'The view of Menu.popUp').window) {
+      throw new PralineError(
+        'not-in-window',
+        `Cannot open a menu on ${view}. Add it to a window first.`,
+      );
+    }
+    const context = { view, point: aPoint(point ?? view.bounds, () => 'The point of Menu.popUp') };
+    return new Promise((resolve) => {
+      const isOpen = point
+        ? this.openForContext(context)
+        : this.open({ context, anchor: anchorBelow(view) });
+      if (!isOpen) return resolve(null);
+      const stop = this.on('close', (choice) => (stop(), resolve(choice)));
+    });
+  }
+
+  close(): void {
+    this.#session?.close();
+  }
+
+  /** @internal */
+  openForContext(context: MenuContext): boolean {
+    const { x, y } = context.view.convertPointTo(context.point, null);
+    // One pixel off, so that the pointer starts outside the menu.
+    return this.open({
+      context,
+      anchor: { rect: { x: x - 1, y: y - 1, width: 2, height: 2 }, side: 'corner' },
+    });
+  }
+
+  /** @internal Returns whether there was anything to show. */
+  open(opening: MenuOpening): boolean {
+    const { context } = opening;
+    const draft = new MenuDraft(this.items, context);
+    this.emit('willOpen', draft);
+    for (const view of ancestry(context.view)) view.notify('menuWillOpen', draft);
+    const items = someMenuEntries(draft.items, () => 'The edited menu');
+    const { window } = context.view;
+    if (!window || allItems(items).length === 0) return false;
+
+    this.#session = new MenuSession(window, items, this.title, opening, (item) => {
+      this.#session = null;
+      let choice: MenuChoice | null = null;
+      try {
+        if (item) choice = performItem(item, context, window.app);
+      } finally {
+        this.emit('close', choice);
+      }
+    });
+    return true;
+  }
+}

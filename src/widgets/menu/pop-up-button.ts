@@ -1,0 +1,189 @@
+import { ChevronsUpDown } from 'lucide';
+import { aFunction, anArray, aString, invalidValue, orNull } from '../../core/checks.js';
+import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { fromLeading, ORIGIN, type Rect } from '../../core/geometry.js';
+import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
+import type { DrawingContext } from '../../render/drawing-context.js';
+import type { Semantics } from '../../view/semantics.js';
+import type { Measurement, ViewNotifications } from '../../view/view.js';
+import { bezelRing, drawBezel } from '../controls/button-look.js';
+import { Control, type ControlOptions } from '../controls/control.js';
+import { anchorBelow, Menu } from './menu.js';
+import { TypeSelect } from './type-select.js';
+
+export interface PopUpButtonNotifications<Item> extends ViewNotifications {
+  /** The user has chosen another item. */
+  change: Item;
+}
+
+/** Taken from a method, so that a button of any item type counts as a `PopUpButton`. */
+type TextOf<Item> = { of(item: Item): string }['of'];
+
+export type PopUpButtonOptions<Item> = ControlOptions<PopUpButton<Item>> &
+  OptionsOf<PopUpButton<Item>, 'selectedKey' | 'selectedItem' | 'placeholder'> & {
+    readonly items?: readonly Item[];
+    readonly titleOf?: TextOf<Item>;
+    readonly keyOf?: TextOf<Item> | null;
+  };
+
+const PADDING = 10;
+const ARROW_SIZE = 14;
+const ARROW_ROOM = 30;
+
+/** Shows one of a list of items, and opens a menu to choose another. */
+export class PopUpButton<Item = string> extends Control {
+  declare readonly notifications: PopUpButtonNotifications<Item>;
+
+  declare items: readonly Item[];
+  /** `String` by default. */
+  declare titleOf: TextOf<Item>;
+  /** Tells items apart, and gives the ids of their menu items. Null, the default, uses the title. */
+  declare keyOf: TextOf<Item> | null;
+  /** It may name an item that has not arrived yet, which is then selected when it does. */
+  declare selectedKey: string | null;
+  /** Shows while nothing is selected. */
+  declare placeholder: string;
+
+  /** @internal */
+  static override readonly lateOptions: readonly string[] = ['bounds', 'selectedItem'];
+
+  readonly #menu = new Menu();
+  readonly #typeSelect = new TypeSelect();
+
+  static {
+    defineProperties<PopUpButton<unknown>>(this, {
+      items: { initial: Object.freeze([]), check: anArray, affects: 'size' },
+      titleOf: { initial: String, check: aFunction, affects: 'size' },
+      keyOf: { initial: null, check: orNull(aFunction), affects: 'display' },
+      selectedKey: { initial: null, check: orNull(aString), affects: 'display' },
+      placeholder: { initial: '', check: aString, affects: 'size' },
+    });
+  }
+
+  constructor(options: PopUpButtonOptions<Item> = {}) {
+    super({ focusesOnClick: false });
+    this.configure(options, PopUpButton);
+  }
+
+  /** -1 for none. */
+  get selectedIndex(): number {
+    return this.items.findIndex((item) => this.#keyOf(item) === this.selectedKey);
+  }
+
+  get selectedItem(): Item | null {
+    return this.items[this.selectedIndex] ?? null;
+  }
+
+  set selectedItem(item: Item | null) {
+    const key = item === null ? null : this.#keyOf(item);
+    if (key !== null && !this.items.some((other) => this.#keyOf(other) === key)) {
+      throw invalidValue(`${this}.selectedItem`, 'one of its items, or null', item);
+    }
+    this.selectedKey = key;
+  }
+
+  /** Opens the menu, unless the button is unavailable. */
+  performClick(): void {
+    if (!this.isAvailable) return;
+    const { selectedKey } = this;
+    const menu = this.#menu;
+    menu.title = this.accessibilityLabel ?? '';
+    menu.items = this.items.map((item) => {
+      const id = this.#keyOf(item);
+      return {
+        id,
+        title: this.titleOf(item),
+        isChecked: id === selectedKey,
+        action: () => this.#choose(item),
+      };
+    });
+    const redraw = (): void => this.propertyDidChange('isOpen', 'display');
+    const context = { view: this, point: ORIGIN };
+    menu.open({
+      context,
+      anchor: anchorBelow(this),
+      highlight: selectedKey ?? true,
+      didClose: redraw,
+    });
+    redraw();
+  }
+
+  override measure(): Measurement {
+    const titles = [this.placeholder, ...this.items.map((item) => this.titleOf(item))];
+    const widest = titles.reduce((most, title) => Math.max(most, this.measureText(title).width), 0);
+    return this.measureAroundText(PADDING + widest + ARROW_ROOM, this.theme.controlHeight);
+  }
+
+  override draw(context: DrawingContext): void {
+    const { contentRect: room, isAvailable, isHovered } = this;
+    const state = { isAvailable, isHovered, isPressed: this.#menu.isOpen };
+    const ink = drawBezel(context, this.bounds, this.theme, 'standard', state);
+    const slot = (x: number, width: number): Rect =>
+      fromLeading({ ...room, x, width: Math.max(0, width) }, room, this.direction);
+    const title = this.#title;
+    const faint = isAvailable ? 'secondaryText' : ink;
+    const style = {
+      color: title === undefined ? faint : ink,
+      verticalAlignment: 'center',
+    } as const;
+    context.drawText(
+      title ?? this.placeholder,
+      slot(PADDING, room.width - PADDING - ARROW_ROOM + 4),
+      style,
+    );
+    context.drawIcon(ChevronsUpDown, slot(room.width - ARROW_SIZE - 7, ARROW_SIZE), faint);
+  }
+
+  override focusRing(isKeyboardInUse: boolean): (Rect & { radius: number }) | null {
+    return isKeyboardInUse ? bezelRing(this.bounds, this.theme) : null;
+  }
+
+  override semantics(): Semantics {
+    return {
+      role: 'combobox',
+      name: this.placeholder || undefined,
+      value: this.#title,
+      hasMenu: true,
+      isExpanded: this.#menu.isOpen,
+      isDisabled: !this.isAvailable,
+      press: () => this.performClick(),
+    };
+  }
+
+  override mouseDown(event: PralineMouseEvent): void {
+    if (event.pointerType !== 'touch') this.performClick();
+  }
+
+  /** A finger opens the menu as it lifts, since until then it may be scrolling. */
+  override mouseUp(event: PralineMouseEvent): void {
+    if (event.pointerType === 'touch' && !event.isCancelled) this.performClick();
+  }
+
+  override keyDown(event: PralineKeyEvent): void {
+    const { command, key, timestamp } = event;
+    const isSpace = key === ' ' && !this.#typeSelect.isTyping(timestamp);
+    if (isSpace || command === 'moveDown' || command === 'moveUp') return this.performClick();
+    if (!event.isText || !this.isAvailable) return super.keyDown(event);
+    const titles = this.items.map((item) => this.titleOf(item));
+    const found = this.#typeSelect.type(key, timestamp, titles, this.selectedIndex);
+    if (found >= 0) this.#choose(this.items[found]);
+  }
+
+  get #title(): string | undefined {
+    const index = this.selectedIndex;
+    return index < 0 ? undefined : this.titleOf(this.items[index]);
+  }
+
+  #keyOf(item: Item): string {
+    return (this.keyOf ?? this.titleOf)(item);
+  }
+
+  #choose(item: Item): void {
+    const key = this.#keyOf(item);
+    if (key !== this.selectedKey) {
+      this.selectedKey = key;
+      this.emit('change', item);
+    }
+    this.sendAction();
+  }
+}
