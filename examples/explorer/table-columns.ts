@@ -13,7 +13,7 @@ const NUMBER_FONT = { features: ['tnum'] };
 
 /**
  * Columns as wide as a sample of their cells, stretched a little if the window has room to spare.
- * Numbers line up at the end. An item is a row's index in the dataset.
+ * Numbers line up on their last digit. An item is a row's index in the dataset.
  */
 export function tableColumns({ columns, rowCount }: Dataset, table: View): TableColumn<number>[] {
   const sampled = Math.min(rowCount, SAMPLED_ROWS);
@@ -32,7 +32,7 @@ export function tableColumns({ columns, rowCount }: Dataset, table: View): Table
       id: String(index),
       title: column.title,
       width: Math.max(NARROWEST, Math.ceil(Math.max(...widths)) + PADDING),
-      alignment: isNumeric ? 'end' : 'start',
+      alignment: isNumeric ? 'right' : 'start',
       font,
       value: (row: number) => cellText(column, row),
     } as const;

@@ -4,20 +4,26 @@ import type { Section } from './parts.js';
 import { buttonSection } from './sections/buttons.js';
 import { drawingSection } from './sections/drawing.js';
 import { fieldSection } from './sections/fields.js';
+import { gestureSection } from './sections/gestures.js';
 import { imageSection } from './sections/images.js';
 import { labelSection } from './sections/labels.js';
+import { menuSection } from './sections/menus.js';
 import { scrollingSection } from './sections/scrolling.js';
+import { sliderSection } from './sections/sliders.js';
 import { tableSection } from './sections/tables.js';
 import { toolbarSection } from './sections/toolbars.js';
 
 const SECTIONS: Section[] = [
   labelSection,
   buttonSection,
+  sliderSection,
   fieldSection,
+  menuSection,
   imageSection,
   scrollingSection,
   tableSection,
   toolbarSection,
+  gestureSection,
   drawingSection,
 ];
 

@@ -102,12 +102,17 @@ export class CanvasBox {
     };
   }
 
-  toClient({ x, y }: Point): Point {
+  /** Goes on through the iframes around the canvas, as far as they are of the same origin. */
+  toClient(point: Point): Point {
     const { rect, size } = this.onScreen;
-    return {
-      x: rect.x + x * (rect.width / size.width || 1),
-      y: rect.y + y * (rect.height / size.height || 1),
-    };
+    let x = rect.x + point.x * (rect.width / size.width || 1);
+    let y = rect.y + point.y * (rect.height / size.height || 1);
+    for (let view = this.#window; view.frameElement; view = view.parent) {
+      const outer = view.frameElement.getBoundingClientRect();
+      x += outer.x + view.frameElement.clientLeft;
+      y += outer.y + view.frameElement.clientTop;
+    }
+    return { x, y };
   }
 
   stopWatching(): void {

@@ -7,7 +7,7 @@ export const TEST_HOOK = 'praline-ui.testing';
 
 export interface MountedApp {
   readonly app: App;
-  /** From window coordinates to the viewport's. */
+  /** From window coordinates to the top page's viewport. */
   toClient(point: Point): Point;
 }
 

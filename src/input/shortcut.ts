@@ -106,7 +106,7 @@ export function matchesShortcut(press: KeyPress, shortcut: string, platform: Key
     return shiftKey === press.shiftKey || isShiftFree;
   }
   const isForeign = typed === 'dead' || /^[^ -~]$/u.test(typed);
-  const isShiftedSymbol = shiftKey && /^[^a-z]$/.test(typed);
+  const isShiftedSymbol = shiftKey && /^[^a-z]{2}$/.test(typed + wanted.key);
   const goesByPlace = isForeign || isShiftedSymbol || /^\d$/.test(wanted.key);
   return goesByPlace && shiftKey === press.shiftKey && usKey(press.code) === wanted.key;
 }

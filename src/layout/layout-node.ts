@@ -2,6 +2,7 @@ import { Direction as YogaDirection, Edge, Justify, MeasureMode } from 'yoga-lay
 import type { Node } from 'yoga-layout/load';
 import { roundEdge, type Direction, type Rect, type Size } from '../core/geometry.js';
 import type { LayoutEngine } from './layout-engine.js';
+import { calculateWithPercentLimits, hasPercentLimit, type LimitedNode } from './percent-limits.js';
 import type { LayoutStyle } from './style.js';
 import { applyStyle, effectiveStyle } from './style-rules.js';
 
@@ -44,6 +45,9 @@ const EMPTY_SETUP: NodeSetup = {
   baseline: null,
   isCentered: false,
 };
+
+/** Kept apart so that finding these few never takes a walk of the tree. */
+const percentLimited = new Set<LayoutNode>();
 
 /** One box of a flexbox tree: a style goes in, and a rectangle comes out through its client. */
 export class LayoutNode {
@@ -97,6 +101,8 @@ export class LayoutNode {
     const style = effectiveStyle(setup.style, setup.isRoot, setup.isMeasured);
     applyStyle(this.#node, this.#applied, style);
     this.#applied = style;
+    if (hasPercentLimit(style)) percentLimited.add(this);
+    else percentLimited.delete(this);
     if (this.#strut && setup.baseline !== null) {
       this.#strut.setHeight(setup.baseline);
       this.#strut.setMargin(Edge.Bottom, -setup.baseline);
@@ -137,7 +143,9 @@ export class LayoutNode {
     this.#node.setWidth(width);
     this.#node.setHeight(height);
     const yogaDirection = direction === 'rtl' ? YogaDirection.RTL : YogaDirection.LTR;
-    this.#node.calculateLayout(width, height, yogaDirection);
+    calculateWithPercentLimits(this.#limitedDescendants(), () =>
+      this.#node.calculateLayout(width, height, yogaDirection),
+    );
     for (const child of this.#children) child.#readBack(0, 0, pixelRatio, false);
   }
 
@@ -148,10 +156,22 @@ export class LayoutNode {
 
   /** Frees the node, which must no longer be the child of a living one. */
   free(): void {
+    percentLimited.delete(this);
     // Yoga detaches the children of a freed node at no cost.
     this.#engine.freeNode(this.#node);
     if (this.#strut) this.#engine.freeNode(this.#strut);
     if (this.#measured) this.#engine.freeNode(this.#measured);
+  }
+
+  #limitedDescendants(): LimitedNode[] {
+    return [...percentLimited].flatMap((limited) => {
+      let [top, depth] = [limited, 0];
+      for (; top.#parent; depth++) top = top.#parent;
+      const parent = limited.#parent;
+      return parent && top === this
+        ? [{ node: limited.#node, parent: parent.#node, style: limited.#applied, depth }]
+        : [];
+    });
   }
 
   /**

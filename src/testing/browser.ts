@@ -18,6 +18,7 @@ const SWITCHES = [
   '--enable-unsafe-swiftshader',
   '--disable-accelerated-2d-canvas',
   '--disable-gpu-rasterization',
+  '--disable-gpu-compositing',
   '--force-color-profile=srgb',
   '--font-render-hinting=none',
   '--disable-lcd-text',

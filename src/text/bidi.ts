@@ -14,7 +14,7 @@ export interface Levels {
 const ALL_LEFT_TO_RIGHT: Levels = { base: 0, levels: null };
 const MAY_RUN_RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
-const HAS_DIRECTION = /[\p{L}\u200e\u200f\u061c]/u;
+const HAS_DIRECTION = /[\p{L}\d\u200e\u200f\u061c]/u;
 
 let bidi: Bidi | undefined;
 
@@ -27,7 +27,7 @@ function withoutAstralCharacters(text: string, library: Bidi): string {
   });
 }
 
-/** Resolves one paragraph. `fallback` is for automatic text that has no letters. */
+/** Resolves one paragraph. `fallback` is for automatic text with no letter or digit, so that -5 never shows as 5-. */
 export function resolveLevels(text: string, wanted: TextDirection, fallback: Direction): Levels {
   const direction = wanted === 'auto' && !HAS_DIRECTION.test(text) ? fallback : wanted;
   if (direction !== 'rtl' && !MAY_RUN_RIGHT_TO_LEFT.test(text)) return ALL_LEFT_TO_RIGHT;

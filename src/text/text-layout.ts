@@ -15,7 +15,7 @@ export interface TextConstraints {
   readonly maxLines: number;
   readonly truncation: Truncation;
   readonly direction: TextDirection;
-  /** The direction of automatic text that has no letters. */
+  /** The direction of automatic text that has no letter or digit. */
   readonly fallbackDirection: Direction;
 }
 

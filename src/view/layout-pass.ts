@@ -111,6 +111,7 @@ export class LayoutPass {
   }
 
   destroy(): void {
+    this.#freeDiscarded();
     this.#engine.destroy();
   }
 
@@ -121,6 +122,10 @@ export class LayoutPass {
       if (node.stage === this.#stage) this.#syncNode(node, unsynced.get(node) ?? false);
     }
     for (const node of this.#remeasure) if (!this.#unsynced.has(node)) this.#remeasure.delete(node);
+    this.#freeDiscarded();
+  }
+
+  #freeDiscarded(): void {
     // Freeing a parent first spares Yoga a search of its list for each child.
     for (const { layoutNode } of this.#discarded.sort((a, b) => a.depth - b.depth))
       layoutNode.free();

@@ -27,7 +27,7 @@ function tiles(columns: number, rows: number): View {
 
 function example(caption: string, options: ScrollViewOptions): View {
   const frame = {
-    layout: { width: 240, height: 168 },
+    layout: { width: 240, height: 156 },
     background: 'contentBackground',
     borderColor: 'separator',
   };
@@ -42,7 +42,8 @@ export const scrollingSection: Section = {
       [
         example('Vertical', { documentView: tiles(3, 10) }),
         example('Horizontal', { documentView: tiles(10, 2), axes: 'horizontal' }),
-        example('Both ways', {
+        example('Both ways, and pinch to magnify', {
+          allowsMagnification: true,
           documentView: tiles(8, 8),
           axes: 'both',
           scrollOffset: { x: 60, y: 40 },

@@ -26,14 +26,14 @@ export const tableSection: Section = {
             id: 'number',
             title: 'Number',
             width: 96,
-            alignment: 'end',
+            alignment: 'right',
             value: (n) => n.toLocaleString('en'),
           },
           {
             id: 'root',
             title: 'Square root',
             width: 104,
-            alignment: 'end',
+            alignment: 'right',
             value: (n) => Math.sqrt(n).toFixed(4),
           },
           {
