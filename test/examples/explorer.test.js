@@ -1,0 +1,99 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { usePages } from '../support/pages.js';
+
+const { open } = usePages();
+const explorer = (query = '', options) =>
+  open(`examples/explorer/?${query}`, { width: 1280, height: 800, ...options });
+
+const folder = mkdtempSync(join(tmpdir(), 'praline-files-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+const file = (name, content) => (writeFileSync(join(folder, name), content), join(folder, name));
+
+const status = async (page) => (await page.find({ role: 'status' })).name;
+const names = async (page, role) => (await page.findAll({ role })).map(({ name }) => name);
+
+async function drop(page, path) {
+  const session = await page.puppeteer.createCDPSession();
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 400, y: 400, data });
+}
+
+test.each([
+  ['light', ''],
+  ['dark', 'appearance=dark'],
+  ['rtl', 'direction=rtl'],
+  ['canvas', 'renderer=canvas'],
+])('it starts with a million rows (%s)', async (look, query) => {
+  const page = await explorer(query);
+  expect(await status(page)).toBe('1,000,000 rows');
+  await expect(page).toMatchScreenshot(`start-${look}`);
+});
+
+test('typing filters, a click selects and the wheel scrolls, in at most 10 draw calls', async () => {
+  const page = await explorer();
+  const callsForWholeWindow = () =>
+    page.run(async () => {
+      app.appearance = 'dark';
+      app.appearance = 'light';
+      await app.idle();
+      return app.stats.drawCalls;
+    });
+  await page.click({ role: 'searchbox' });
+  await page.type('zurich truffle');
+  expect(await status(page)).toMatch(/^5,\d{3} of 1,000,000 rows$/);
+  expect(await callsForWholeWindow()).toBeLessThanOrEqual(10);
+  const cells = await names(page, 'gridcell');
+  expect(cells.filter((text) => text === 'Zürich')).toHaveLength(cells.length / 10);
+  expect(cells.filter((text) => text.endsWith('Truffle'))).toHaveLength(cells.length / 10);
+
+  await page.wheel({ role: 'grid' }, { deltaY: 2400 });
+  await page.click({ x: 600, y: 72 + 24 * 4.5 });
+  expect(await status(page)).toMatch(/row 105 selected$/);
+  expect(await callsForWholeWindow()).toBeLessThanOrEqual(10);
+  await expect(page).toMatchScreenshot('filtered');
+});
+
+test('at rest there are no frames', async () => {
+  const page = await explorer();
+  await page.click({ x: 600, y: 300 });
+  await page.wheel({ role: 'grid' }, { deltaY: 500 });
+  const frames = await page.run(() => app.stats.frames);
+  for (let second = 0; second < 5; second++) await page.advanceTime(1000);
+  expect(await page.run(() => app.stats.frames)).toBe(frames);
+});
+
+test('it works by keyboard alone', async () => {
+  const page = await explorer();
+  await page.press('Tab', 'Tab');
+  await page.type('999999');
+  await page.press('ArrowDown');
+  expect(await status(page)).toBe('1 of 1,000,000 rows  ·  row 1 selected');
+  await page.press('Escape', 'Tab', 'End');
+  expect(await status(page)).toBe('1,000,000 rows  ·  row 1,000,000 selected');
+});
+
+test('it opens a CSV that is picked and a TSV that is dropped, and keeps its rows if one is bad', async () => {
+  const page = await explorer();
+  const [chooser] = await Promise.all([
+    page.puppeteer.waitForFileChooser(),
+    page.click({ role: 'button', name: 'Open' }),
+  ]);
+  await chooser.accept([file('fruit.csv', 'Name,Note\r\nFig,"soft, ""sweet"""\r\nLime,=1+1\r\n')]);
+  await page.find({ role: 'text', name: 'fruit.csv' });
+  expect(await names(page, 'gridcell')).toEqual(['Fig', 'soft, "sweet"', 'Lime', '=1+1']);
+
+  await drop(page, file('nuts.tsv', 'Nut\tPrice\nPecan\t1,50\n'));
+  await page.find({ role: 'text', name: 'nuts.tsv' });
+  expect([await names(page, 'columnheader'), await status(page)]).toEqual([
+    ['Nut', 'Price'],
+    '1 row',
+  ]);
+
+  await drop(page, file('bad.csv', 'a,b\n1,"2\n3,4\n'));
+  await page.find({ name: 'Cannot open bad.csv: a quote in row 2 is never closed.' });
+  expect(await names(page, 'gridcell')).toEqual(['Pecan', '1,50']);
+});

@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+
+function check(files) {
+  const root = mkdtempSync(join(tmpdir(), 'praline-layers-'));
+  for (const [path, source] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), source);
+  }
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    [join(import.meta.dirname, '../../scripts/check-layers.js'), root],
+    { encoding: 'utf8' },
+  );
+  rmSync(root, { recursive: true });
+  return { status, lines: stdout.trim().split('\n').sort() };
+}
+
+test('the layer check passes a sound tree', () => {
+  expect(check({ 'core/a.ts': '', 'view/b.ts': "import '../core/a.js';" }).status).toBe(0);
+});
+
+test('the layer check names each kind of breach', () => {
+  expect(
+    check({
+      'core/a.ts': "import type { B } from '../view/b.js';",
+      'view/b.ts': "export * from './c.js'; await import('pixi.js');",
+      'view/c.ts': "import './b.js'; document.title;",
+      'misc/d.ts': '',
+    }),
+  ).toEqual({
+    status: 1,
+    lines: [
+      'Import cycle: view/b.ts → view/c.ts → view/b.ts',
+      'core/a.ts imports view/b.ts, which is not in an earlier layer',
+      'misc/d.ts is in no known layer',
+      'view/b.ts imports pixi.js, which only render may',
+      'view/c.ts uses document, which only host may',
+    ],
+  });
+});

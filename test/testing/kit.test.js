@@ -1,0 +1,128 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { compareScreenshot, launchBrowser } from 'praline-ui/testing';
+import { PNG } from 'pngjs';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { pralineError } from '../support/headless.js';
+import { usePages } from '../support/pages.js';
+
+const { scene } = usePages();
+
+function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'praline-kit-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+function invoice() {
+  t.label = new P.Label({ text: 'Invoice 1001', frame: { x: 10, y: 10, width: 100, height: 16 } });
+  app.window.contentView = new P.View({ subviews: [t.label] });
+}
+
+test.each([
+  ['a one-pixel shift', () => void (t.label.frame = { ...t.label.frame, x: 11 })],
+  ['one changed letter', () => void (t.label.text = 'Invoice 100l')],
+])('the screenshot check fails on %s, and writes the actual and diff images', async (_, change) => {
+  const page = await scene(invoice, { width: 120, height: 36 });
+  const written = ['actual', 'diff'].map((kind) =>
+    join(import.meta.dirname, `__screenshots__/kit/invoice.${kind}.png`),
+  );
+  onTestFinished(() => written.forEach((path) => rmSync(path, { force: true })));
+  await expect(page).toMatchScreenshot('invoice');
+  expect(written.map(existsSync)).toEqual([false, false]);
+
+  await page.run(change);
+  await expect(page).not.toMatchScreenshot('invoice');
+  expect(readFileSync(written[0]).equals(await page.screenshot())).toBe(true);
+  expect(PNG.sync.read(readFileSync(written[1])).data.includes(Buffer.from([255, 0, 0, 255]))).toBe(
+    true,
+  );
+});
+
+test('one level of one channel in one pixel fails, as do another size and a damaged baseline', async () => {
+  const png = (width, red) =>
+    PNG.sync.write(
+      Object.assign(new PNG({ width, height: 1 }), {
+        data: Buffer.alloc(width * 4, 255).fill(red, 0, 1),
+      }),
+    );
+  const path = join(scratchFolder(), 'a.png');
+  const compare = (actual, options) =>
+    compareScreenshot(actual, path, { update: 'missing', ...options });
+  writeFileSync(path, png(2, 200));
+  expect(await compare(png(2, 201))).toEqual({
+    passes: false,
+    message: expect.stringContaining('in 1 pixels'),
+  });
+  expect((await compare(png(2, 201), { maxDifferentPixels: 1 })).passes).toBe(true);
+  expect((await compare(png(3, 200))).message).toContain('3 × 1, but its baseline is 2 × 1');
+  writeFileSync(path, 'damaged');
+  expect((await compare(png(2, 200))).message).toContain('not a readable PNG');
+});
+
+test('under Vitest a missing baseline fails in CI and is written elsewhere, and -u updates', async () => {
+  const folder = scratchFolder();
+  const project = join(import.meta.dirname, '../..');
+  const config = {
+    test: { globals: true, setupFiles: join(project, 'src/testing/vitest.ts') },
+    server: { fs: { strict: false } },
+  };
+  writeFileSync(join(folder, 'vitest.config.mjs'), `export default ${JSON.stringify(config)}`);
+  const passes = async (width, CI, ...flags) => {
+    const bytes = [...PNG.sync.write(new PNG({ width, height: 1 }))];
+    writeFileSync(
+      join(folder, 'a.test.js'),
+      `test('a', () => expect(new Uint8Array([${bytes}])).toMatchScreenshot('dot'))`,
+    );
+    const args = [join(project, 'node_modules/vitest/vitest.mjs'), 'run', ...flags];
+    const run = promisify(execFile)(process.execPath, args, {
+      cwd: folder,
+      env: { PATH: process.env.PATH, CI },
+    });
+    return run.then(
+      () => true,
+      ({ stderr }) => stderr.match(/has no baseline|its baseline is/)?.[0] ?? stderr,
+    );
+  };
+  expect(await passes(1, 'true')).toBe('has no baseline');
+  expect(readdirSync(join(folder, '__screenshots__/a'))).toEqual(['dot.actual.png']);
+  expect(await passes(1, undefined)).toBe(true);
+  expect(await passes(2, undefined)).toBe('its baseline is');
+  expect(await passes(2, undefined, '-u')).toBe(true);
+  expect(await passes(2, 'true')).toBe(true);
+});
+
+test('a query waits for its view, and one that fails lists what was there', async () => {
+  const page = await scene(
+    () => {
+      app.window.contentView = new P.View({
+        subviews: ['Save', 'Save as', 'Quit'].map((title) => new P.Button({ title })),
+      });
+    },
+    { timeout: 1000 },
+  );
+  await expect(page.find({ role: 'button', name: 'Sav' })).rejects.toEqual(
+    pralineError('query-failed', 'button "Save as"\n  button "Quit"'),
+  );
+  await expect(page.click({ name: /^Save/ })).rejects.toEqual(
+    pralineError('query-failed', '2 views match'),
+  );
+  const found = page.find({ name: 'Late' });
+  await page.run(() => app.window.contentView.addSubview(new P.Label({ text: 'Late' })));
+  expect((await found).role).toBe('text');
+  expect(PNG.sync.read(Buffer.from(await page.screenshot({ name: 'Quit' })))).toMatchObject({
+    width: 400,
+    height: 28,
+  });
+});
+
+test('a browser that is not there is named', async () => {
+  vi.stubEnv('PRALINE_BROWSER', '/no/such/browser');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  await expect(launchBrowser()).rejects.toEqual(
+    pralineError('browser-not-found', '/no/such/browser'),
+  );
+});
