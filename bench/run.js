@@ -1,0 +1,109 @@
+// Runs every benchmark side by side and prints the figures. docs/performance.md gives the method.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { PNG } from 'pngjs';
+import { build, preview } from 'vite';
+
+const ROUNDS = 7;
+const FRAMES = 100;
+const MOVES = 5000;
+
+const inBench = (path) => join(import.meta.dirname, path);
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+execFileSync(process.execPath, ['scripts/build.js'], { cwd: inBench('..'), stdio: 'inherit' });
+const { launchBrowser } = await import('../dist/testing/index.js');
+const settings = {
+  configFile: false,
+  root: inBench('pages'),
+  logLevel: 'error',
+  resolve: { alias: { 'praline-ui': inBench('../dist/index.js') } },
+  build: { outDir: inBench('out/site'), emptyOutDir: true, minify: !process.env.BENCH_READABLE },
+  preview: { host: '127.0.0.1', port: 0 },
+};
+await build(settings);
+mkdirSync(inBench('out'), { recursive: true });
+const server = await preview(settings);
+const browser = await launchBrowser({
+  args: ['--disable-frame-rate-limit', '--disable-gpu-vsync'],
+});
+
+/** Opens a subject in a page of its own, so that no other subject is running meanwhile. */
+async function withSubject(subject, options, measure) {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1280, height: 800 });
+  await page.goto(server.resolvedUrls.local[0]);
+  await page.evaluate((...args) => window.bench.load(...args), subject, options);
+  const result = await measure(page);
+  await page.close();
+  return result;
+}
+
+/** A table that drew nothing would be very fast, so each must leave a page of dark text. */
+async function checkPicture(page, name) {
+  const png = await page.screenshot();
+  writeFileSync(inBench(`out/${name.replace(/\W+/g, '-')}.png`), png);
+  const { data } = PNG.sync.read(Buffer.from(png));
+  const darkShare =
+    data.filter((value, index) => index % 4 === 1 && value < 128).length / (data.length / 4);
+  if (darkShare < 0.03 || darkShare > 0.2) throw new Error(`${name} did not draw a page of text.`);
+}
+
+/** Runs the subjects in turn, round after round, and prints each one's median and range. */
+async function compare(title, unit, subjects, measure) {
+  const samples = new Map(subjects.map(([name]) => [name, []]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, subject, options = {}] of subjects) {
+      samples.get(name).push(await withSubject(subject, options, (page) => measure(page, name)));
+    }
+  }
+  console.log(`\n${title}`);
+  for (const [name, values] of samples) {
+    const range = `${Math.min(...values).toFixed(1)} to ${Math.max(...values).toFixed(1)}`;
+    console.log(`  ${name.padEnd(22)}${median(values).toFixed(1).padStart(7)} ${unit}  (${range})`);
+  }
+  return (name, other, target) => {
+    const ratio = median(samples.get(name)) / median(samples.get(other));
+    const verdict = target ? `  target ${target}: ${ratio <= target ? 'met' : 'MISSED'}` : '';
+    console.log(`  ${name} / ${other} = ${ratio.toFixed(2)}${verdict}`);
+  };
+}
+
+try {
+  console.log(`${await browser.version()}, software GL, ${cpus().length} × ${cpus()[0].model}`);
+  const tables = await compare(
+    'A new page of 360 cells in each frame at 1280 × 800, whole frame',
+    'ms',
+    [
+      ['Praline, WebGL', 'praline', { renderer: 'webgl' }],
+      ['Praline, Canvas 2D', 'praline', { renderer: 'canvas' }],
+      ['Pixi Text', 'pixi'],
+      ['Glide Data Grid', 'glide'],
+    ],
+    async (page, name) => {
+      await page.evaluate(() => window.bench.scroll(30));
+      const milliseconds = await page.evaluate((frames) => window.bench.scroll(frames), FRAMES);
+      await checkPicture(page, name);
+      return milliseconds;
+    },
+  );
+  tables('Praline, WebGL', 'Pixi Text', 0.5);
+  tables('Praline, WebGL', 'Glide Data Grid');
+  tables('Praline, Canvas 2D', 'Glide Data Grid');
+
+  const moves = await compare(
+    'One mouse move over sibling views with tracking areas',
+    'µs',
+    [
+      ['1,000 views', 'moves', { count: 1000 }],
+      ['100,000 views', 'moves', { count: 100_000 }],
+    ],
+    (page) => page.evaluate((count) => (window.bench.move(count), window.bench.move(count)), MOVES),
+  );
+  moves('100,000 views', '1,000 views', 3);
+} finally {
+  await browser.close();
+  await server.close();
+}
