@@ -7,7 +7,7 @@ import { RecentCache } from '../core/recent-cache.js';
 import { wasmLoader } from '../core/wasm.js';
 import { unpackFont } from './font-data.js';
 
-/** HarfBuzz awaits at top level, so a static import would hold up every importer. */
+/** @internal HarfBuzz awaits at top level, so a static import would hold up every importer. */
 export const loadHarfBuzz = wasmLoader('HarfBuzz', () => import('harfbuzzjs'));
 
 /** Shaped text, from left to right, in ems. */
@@ -109,6 +109,7 @@ export class Typeface {
   readonly #outlines = new RecentCache<number, Outline>(2048);
   readonly #shaped = { ltr: shapingCache(), rtl: shapingCache() };
 
+  /** @internal Kept out of the declarations, which would otherwise need HarfBuzz's types. */
   constructor(
     file: FontFile,
     harfBuzz: typeof HarfBuzz,

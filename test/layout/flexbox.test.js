@@ -268,7 +268,12 @@ test('after random changes, frames equal those of the same tree built afresh', a
         else if (kind === 4) view.isHidden = !view.isHidden;
         else if (kind === 5 && !other.isDescendantOf(view)) other.insertSubview(view, a % 3);
         else if (kind === 6)
-          view.frame = (view.tag = 1 - view.tag) ? { x: a, y: b, width: 90, height: 40 } : null;
+          Object.assign(
+            view,
+            view.tag
+              ? { tag: 0, frame: null }
+              : { tag: 1, frame: { x: a, y: b, width: 90, height: 40 } },
+          );
         else if (kind === 7) view.removeFromSuperview();
         if (b % 2) await live.app.idle();
       }
