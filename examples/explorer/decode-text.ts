@@ -1,6 +1,6 @@
 export interface DecodedText {
   readonly text: string;
-  /** Set where the encoding had to be assumed. */
+  /** Set where the encoding had to be assumed, or the text is damaged. */
   readonly note?: string;
 }
 
@@ -21,13 +21,24 @@ export function decodeText(bytes: Uint8Array): DecodedText {
     throw new Error('it is a workbook or an archive. Save it as CSV first');
   }
   const order = utf16Order(bytes);
-  let decoded: DecodedText;
-  try {
-    decoded = { text: new TextDecoder(order ?? 'utf-8', { fatal: !order }).decode(bytes) };
-  } catch {
-    const note = 'not UTF-8, so read as Windows-1252';
-    decoded = { text: new TextDecoder('windows-1252').decode(bytes), note };
+  const text = new TextDecoder(order ?? 'utf-8').decode(bytes);
+  const head = text.slice(0, 4096);
+  if (count(head, /\0/g) > Math.max(1, head.length / 100)) throw new Error('it is not a text file');
+
+  // Text in a code page almost never holds valid UTF-8 beyond ASCII, so some of that means damage.
+  const damaged = count(text, /\ufffd/g);
+  if (damaged === 0) return { text };
+  if (order || count(text, /[\x80-\ufffc]/g) >= damaged) {
+    return { text, note: `unreadable characters (${damaged}) show as \ufffd` };
   }
-  if (decoded.text.slice(0, 4096).includes('\0')) throw new Error('it is not a text file');
-  return decoded;
+  return {
+    text: new TextDecoder('windows-1252').decode(bytes),
+    note: 'not UTF-8, so read as Windows-1252',
+  };
+}
+
+function count(text: string, pattern: RegExp): number {
+  let found = 0;
+  while (pattern.test(text)) found++;
+  return found;
 }

@@ -33,6 +33,22 @@ test.each([
   expect(await read(content)).toEqual({ table: TABLE, notes });
 });
 
+test('a stray byte or a NUL spoils only its own cell', async () => {
+  const bytes = Buffer.concat([
+    Buffer.from('a,b\nZürich,x'),
+    Buffer.from([0xff]),
+    Buffer.from('\nMalmö,y\0'),
+  ]);
+  expect(await read(bytes)).toEqual({
+    table: [
+      ['a', 'b'],
+      ['Zürich', 'x\ufffd'],
+      ['Malmö', 'y\0'],
+    ],
+    notes: ['unreadable characters (1) show as \ufffd'],
+  });
+});
+
 test('ragged rows lose nothing', async () => {
   expect((await read('a,b\n1\n2,3,4\n')).table).toEqual([
     ['a', 'b', 'Column 3'],
