@@ -1,5 +1,6 @@
 import { anObject, unknownOption, type Check } from './checks.js';
 import { Emitter } from './emitter.js';
+import { PralineError } from './errors.js';
 
 /** What must be redone when a view's property changes. Each includes those before it. */
 export type Invalidation = 'semantics' | 'display' | 'layout' | 'size';
@@ -20,6 +21,15 @@ export type OptionsOf<Owner, Names extends keyof Owner> = {
 
 type Class<Instance> = { readonly prototype: Instance; readonly name: string };
 
+/** Marks the toolkit's own live values. Signals have a brand of their own. */
+export const LIVE = Symbol('live');
+
+/** Whether a value is a signal, a computed value or a key path. */
+export function isLive(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return LIVE in value || (value as { brand?: unknown }).brand === Symbol.for('preact-signals');
+}
+
 const VALUES = Symbol('values');
 const settableNames = new WeakMap<object, readonly string[]>();
 
@@ -33,6 +43,8 @@ export class Configurable {
 
   /** @internal */
   readonly [VALUES]: Record<string, unknown> = {};
+  /** @internal Set once something observes this object. It runs at every change and notification. */
+  declare onAnyChange?: () => void;
   #emitter: Emitter<Record<PropertyKey, unknown>> | null = null;
 
   /** Listens for a notification. Returns the function that stops listening. */
@@ -52,7 +64,11 @@ export class Configurable {
     name: Name,
     payload: this['notifications'][Name],
   ): void {
-    this.#emitter?.emit(name, payload, (error) => this.reportError(error));
+    this.onAnyChange?.();
+    if (!this.#emitter) return;
+    const errors: unknown[] = [];
+    this.#emitter.emit(name, payload, (error) => errors.push(error));
+    for (const error of errors) this.reportError(error);
   }
 
   /** @internal Emits on behalf of the toolkit's own collaborators. */
@@ -68,6 +84,17 @@ export class Configurable {
     throw error;
   }
 
+  /** Call this from a setter written by hand, so that bindings and the view's own drawing follow. */
+  protected didChange(name: string, affects?: Invalidation): void {
+    this.propertyDidChange(name, affects);
+    this.onAnyChange?.();
+  }
+
+  /** @internal Views bind an option that is live. */
+  protected setOption(name: string, value: unknown): void {
+    (this as Record<string, unknown>)[name] = value;
+  }
+
   /** Runs after any property made with `defineProperties` has changed. */
   protected propertyDidChange(_name: string, _affects: Invalidation | undefined): void {}
 
@@ -77,6 +104,11 @@ export class Configurable {
    */
   protected configure(options: object, owner: Class<Configurable>): void {
     const values: Record<string, unknown> = anObject(options, () => `The options of ${owner.name}`);
+    for (const field of Object.keys(this)) {
+      if (!Object.getOwnPropertyDescriptor(owner.prototype, field)?.set) continue;
+      const message = `${owner.name} has a class field "${field}", which hides its property. Write \`declare ${field}\` with no value.`;
+      throw new PralineError('invalid-value', message);
+    }
     const keys = Object.keys(values);
     if (keys.length === 0) return;
     const known = settableNamesOf(owner.prototype);
@@ -84,7 +116,7 @@ export class Configurable {
     const rank = (key: string): number => (key === 'id' ? -2 : lateOptions.indexOf(key));
     for (const key of keys.sort((a, b) => rank(a) - rank(b))) {
       if (values[key] === undefined) continue;
-      if (known.includes(key)) (this as Record<string, unknown>)[key] = values[key];
+      if (known.includes(key)) this.setOption(key, values[key]);
       else if (this.constructor === (owner as unknown)) throw unknownOption(owner.name, key, known);
     }
   }
@@ -130,7 +162,7 @@ export function defineProperties<Owner extends Configurable>(
         if (Object.is(value, previous)) return;
         this[VALUES][name] = check ? check(value, () => `${String(this)}.${name}`) : value;
         definition.didChange?.(this, previous);
-        this['propertyDidChange'](name, affects);
+        this['didChange'](name, affects);
       },
     });
   }

@@ -1,4 +1,5 @@
 import { aFunction } from './checks.js';
+import { isUnwinding, nest } from './reentry.js';
 
 interface Subscription {
   readonly listener: (payload: never) => void;
@@ -33,8 +34,10 @@ export class Emitter<Events> {
   ): void {
     for (const subscription of this.#subscriptions.get(name) ?? []) {
       try {
-        if (subscription.isActive) subscription.listener(payload as never);
+        if (subscription.isActive)
+          nest(String(name), () => subscription.listener(payload as never));
       } catch (error) {
+        if (isUnwinding(error)) throw error;
         onError(error);
       }
     }

@@ -1,0 +1,374 @@
+import { batch, untracked } from '@preact/signals-core';
+import { aCount, aFunction, anArray, invalidValue, orNull } from '../../core/checks.js';
+import { defineProperties } from '../../core/configurable.js';
+import { ChangeQueue, type ListChange } from '../collections/list-change.js';
+import { ObservableArray, type ListFollower } from '../collections/observable-array.js';
+import { aLocale } from '../locale/locales.js';
+import { isSameValue } from '../markers.js';
+import { addWriteObserver, observable, type WriteObserver } from '../observable.js';
+import { trackConfigurable } from '../tracking.js';
+import type { UndoManager } from '../undo-manager.js';
+import { Arranger } from './arranger.js';
+import { Controller } from './controller.js';
+import {
+  anItemKey,
+  Criteria,
+  someSortDescriptors,
+  type Filter,
+  type ItemKey,
+  type SortDescriptor,
+} from './criteria.js';
+import { KeyedLookup } from './keyed-lookup.js';
+import { Settling } from './settling.js';
+
+export interface ArrayControllerNotifications<Item> {
+  /** Its indices are rows. Sorting and filtering afresh are a `'reset'`. */
+  change: ListChange<Item>;
+  selectionChange: readonly Item[];
+  /** The share done of arranging that runs in slices, from 0 to 1. */
+  progress: number;
+}
+
+export interface ArrayControllerOptions<Item> {
+  /** What makes two objects the same item. By default only being the same object does. */
+  readonly key?: ItemKey<Item>;
+  readonly filter?: Filter<Item> | null;
+  readonly sortDescriptors?: readonly SortDescriptor<Item>[];
+  readonly locale?: string | null;
+  readonly factory?: (() => Item) | null;
+  readonly undoManager?: UndoManager | null;
+  readonly selectedObjects?: readonly Item[];
+}
+
+/**
+ * Sorts, filters and selects in a list. Up to 5,000 items that is done at once. More are arranged
+ * in slices, while the rows stay as they were; `settled` says when that is over.
+ */
+export class ArrayController<Item> extends Controller<Item> {
+  declare readonly notifications: ArrayControllerNotifications<Item>;
+
+  declare key: ItemKey<Item> | null;
+  /** Makes the item for `add()`. */
+  declare factory: (() => Item) | null;
+
+  /** @internal */
+  static override readonly lateOptions: readonly string[] = ['selectedObjects'];
+
+  #content = new ObservableArray<Item>();
+  #wanted: {
+    filter: Filter<Item> | null;
+    sortDescriptors: readonly SortDescriptor<Item>[];
+    locale: string | null;
+  } = { filter: null, sortDescriptors: [], locale: null };
+  #arranged: readonly Item[] | null = null;
+  #selected: readonly Item[] = [];
+  #selectedRows: readonly number[] = [];
+  #progress = 1;
+  /** Observable objects that have been written to, and that may be items. */
+  readonly #written = new Set<Item>();
+  readonly #queue = new ChangeQueue();
+  readonly #settling = new Settling();
+  readonly #arranger = new Arranger<Item>({
+    progress: (share) => this.emit('progress', (this.#progress = share)),
+    didFinish: (changes) => this.#publish(changes)(),
+    didFail: (error) => this.#recover(error)(),
+  });
+
+  readonly #follower: ListFollower<Item> & WriteObserver = {
+    willChange: () => this.#catchUp(),
+    didChange: (change) =>
+      this.#attempt(() =>
+        change.type === 'reset'
+          ? this.#arranger.start(this.#content.storage)
+          : this.#arranger.contentDidChange(change),
+      ),
+    objectDidChange: (object) => this.#noteWrite(object as Item),
+  };
+
+  static {
+    defineProperties<ArrayController<unknown>>(this, {
+      key: { initial: null, check: orNull(anItemKey) },
+      factory: { initial: null, check: orNull(aFunction) },
+    });
+  }
+
+  /** A plain array is copied. An `ObservableArray` is shared, and followed. */
+  constructor(
+    items: readonly Item[] | ObservableArray<Item> = [],
+    options: ArrayControllerOptions<Item> = {},
+  ) {
+    super();
+    addWriteObserver(this.#follower);
+    this.content = items;
+    this.configure(options, ArrayController);
+  }
+
+  /** All of the items, in their own order. The selection carries over to new content by key. */
+  get content(): ObservableArray<Item> {
+    trackConfigurable(this);
+    return this.#content;
+  }
+
+  set content(items: readonly Item[] | ObservableArray<Item>) {
+    const list =
+      items instanceof ObservableArray
+        ? items
+        : new ObservableArray(anArray(items, () => `${this}.content`) as Item[]);
+    this.#content.followers.delete(this.#follower);
+    this.#content = list;
+    list.followers.add(this.#follower);
+    this.#follower.didChange({ type: 'reset' })();
+  }
+
+  get filter(): Filter<Item> | null {
+    trackConfigurable(this);
+    return this.#wanted.filter;
+  }
+
+  /** Selected items that the filter hides are deselected. */
+  set filter(filter: Filter<Item> | null) {
+    this.#want({ filter: orNull(aFunction)(filter, () => `${this}.filter`) });
+  }
+
+  get sortDescriptors(): readonly SortDescriptor<Item>[] {
+    trackConfigurable(this);
+    return this.#wanted.sortDescriptors;
+  }
+
+  /** Items that are equal by every key keep their order in the content. */
+  set sortDescriptors(descriptors: readonly SortDescriptor<Item>[]) {
+    this.#want({
+      sortDescriptors: someSortDescriptors(descriptors, () => `${this}.sortDescriptors`),
+    });
+  }
+
+  /** For sorting text. Null, the default, is the system's. */
+  get locale(): string | null {
+    return this.#wanted.locale;
+  }
+
+  set locale(locale: string | null) {
+    this.#want({ locale: orNull(aLocale)(locale, () => `${this}.locale`) });
+  }
+
+  /** The number of rows. */
+  get count(): number {
+    return this.#read().count;
+  }
+
+  /** The item becomes observable, so changing it moves its row. */
+  itemAt(row: number): Item {
+    const arrangement = this.#read();
+    const what = (): string => `A row of ${this}`;
+    if (aCount(row, what) >= arrangement.count)
+      throw invalidValue(what(), `below ${arrangement.count}`, row);
+    return observable(arrangement.itemAt(row));
+  }
+
+  /** The row of the item that has the same key, or -1. */
+  rowOf(item: Item): number {
+    return this.#rowsOf([item], this.#read()).at(0) ?? -1;
+  }
+
+  /** The items that show, in order. It is built on demand; `count` and `itemAt` cost nothing. */
+  get arrangedObjects(): readonly Item[] {
+    const { items, order } = this.#read();
+    if (this.#arranged) return this.#arranged;
+    const arranged = new Array<Item>(order.length);
+    for (let row = 0; row < order.length; row++) arranged[row] = items[order[row]];
+    return (this.#arranged = arranged);
+  }
+
+  /** In row order. Setting it finds items by key, and ignores those that do not show. */
+  override get selectedObjects(): readonly Item[] {
+    this.#read();
+    return this.#selected;
+  }
+
+  override set selectedObjects(items: readonly Item[]) {
+    this.#catchUp();
+    this.#publish([], anArray(items, () => `${this}.selectedObjects`) as Item[])();
+  }
+
+  get selectedRows(): readonly number[] {
+    this.#read();
+    return this.#selectedRows;
+  }
+
+  set selectedRows(rows: readonly number[]) {
+    this.selectedObjects = untracked(() =>
+      anArray(rows, () => `${this}.selectedRows`).map((row) => this.itemAt(row as number)),
+    );
+  }
+
+  get isArranging(): boolean {
+    return this.progress < 1;
+  }
+
+  /** From 0 to 1. */
+  get progress(): number {
+    trackConfigurable(this);
+    return this.#arranger.isArranging ? Math.min(this.#progress, 0.999) : 1;
+  }
+
+  /** Resolves when the latest arranging is done. Rejects with what a filter or comparison threw. */
+  settled(): Promise<void> {
+    this.#catchUp();
+    return this.#arranger.isArranging ? this.#settling.wait() : Promise.resolve();
+  }
+
+  /** Appends an item. Without one it makes one with `factory` and selects it, clearing a filter that would hide it. */
+  add(...given: [item?: Item]): Item {
+    const item = given.length > 0 ? (given[0] as Item) : this.makeItem(this.factory);
+    const add = (): void => {
+      if (given.length === 0 && this.#wanted.filter?.(item) === false) this.filter = null;
+      this.#content.push(item);
+      if (given.length === 0) this.selectedObjects = [item];
+    };
+    this.#change('praline.add', add, () =>
+      this.#content.removeAt(this.#lookup.indicesOf([item]).slice(-1)),
+    );
+    return item;
+  }
+
+  /** Removes an item or an array of them, found by key, or with no argument the selection. */
+  remove(...given: [items?: Item | readonly Item[]]): void {
+    const wanted = given.length === 0 ? this.selectedObjects : this.#asItems(given[0] as Item);
+    const indices = this.#lookup.indicesOf(wanted);
+    const items = indices.map((index) => this.#content.storage[index]);
+    if (items.length === 0) return;
+    const putBack = (): void => {
+      const { length } = this.#content.storage;
+      this.#content.insertAt(
+        indices.map((index, before) => Math.min(index, length + before)),
+        items,
+      );
+    };
+    this.#change(
+      'praline.remove',
+      () => this.#content.removeAt(this.#lookup.indicesOf(items)),
+      putBack,
+    );
+  }
+
+  /** Moves an item to an index of the content. While the rows are sorted, that only breaks ties. */
+  move(item: Item, index: number): void {
+    const indexNow = (): number | undefined => this.#lookup.indicesOf([item]).at(0);
+    const from = indexNow();
+    if (from === undefined) throw invalidValue(`The item for ${this}.move`, 'in its content', item);
+    const moveTo = (to: number): void => this.#content.move(indexNow() ?? to, to);
+    if (from !== index)
+      this.#change(
+        'praline.move',
+        () => moveTo(index),
+        () => moveTo(Math.min(from, this.#content.storage.length - 1)),
+      );
+  }
+
+  /** Places an item again after a change that could not be seen: it was not observable, or the change lay deeper. */
+  itemDidChange(item: Item): void {
+    this.#written.add(item);
+    this.#catchUp();
+  }
+
+  /** Sorts and filters everything again. */
+  rearrange(): void {
+    this.#want({});
+  }
+
+  get #lookup(): KeyedLookup<Item> {
+    return new KeyedLookup(this.#content.storage, this.key);
+  }
+
+  /** An array is a list of items, unless the items are themselves arrays and it is one of them. */
+  #asItems(given: Item | readonly Item[]): readonly Item[] {
+    return Array.isArray(given) && !this.#content.storage.includes(given as Item)
+      ? given
+      : [given as Item];
+  }
+
+  #change(name: string, redo: () => void, undo: () => void): void {
+    untracked(() =>
+      batch(() => this.change(name, (items) => (this.selectedObjects = items), redo, undo)),
+    );
+  }
+
+  #read(): Arranger<Item>['current'] {
+    this.#catchUp();
+    trackConfigurable(this);
+    return this.#arranger.current;
+  }
+
+  #rowsOf(items: readonly Item[], arrangement: Arranger<Item>['current']): number[] {
+    return arrangement.rowsOf(new KeyedLookup(arrangement.items, this.key).indicesOf(items));
+  }
+
+  /** Criteria that throw at once are refused, and the old ones kept. */
+  #want(changes: object): void {
+    const wanted = { ...this.#wanted, ...changes };
+    const { storage } = this.#content;
+    const result = this.#arranger.start(
+      storage,
+      new Criteria(wanted.filter, wanted.sortDescriptors, wanted.locale, storage),
+    );
+    this.#wanted = wanted;
+    this.#written.clear();
+    this.#progress = 0;
+    this.#publish(result)();
+  }
+
+  /** Writes are gathered, so that a thousand cost one pass over the items and not a thousand. */
+  #noteWrite(object: Item): void {
+    if (this.#written.size === 0) queueMicrotask(() => this.#catchUp());
+    this.#written.add(object);
+  }
+
+  #catchUp(): void {
+    if (this.#written.size === 0) return;
+    const written = new Set(this.#written);
+    this.#written.clear();
+    untracked(this.#attempt(() => this.#arranger.itemsDidChange(written), true));
+  }
+
+  #attempt(update: () => ListChange<Item>[], mayBeIdle = false): () => void {
+    let changes: ListChange<Item>[];
+    try {
+      changes = update();
+    } catch (error) {
+      return this.#recover(error);
+    }
+    return mayBeIdle && changes.length === 0 && !this.#arranger.isArranging
+      ? () => {}
+      : this.#publish(changes);
+  }
+
+  /** With criteria that throw there is no right order, so every item shows and none is lost from sight. */
+  #recover(error: unknown): () => void {
+    this.#wanted = { ...this.#wanted, filter: null, sortDescriptors: [] };
+    const isHeard = this.#settling.reject(error);
+    const announce = this.#publish(this.#arranger.showAll(this.#content.storage));
+    return () => {
+      announce();
+      if (!isHeard) throw error;
+    };
+  }
+
+  /** Brings the selection up to date, and returns the function that tells the listeners. */
+  #publish(changes: readonly ListChange<Item>[], wanted = this.#selected): () => void {
+    const { current, isArranging } = this.#arranger;
+    if (changes.length > 0) this.#arranged = null;
+    this.#selectedRows = untracked(() => this.#rowsOf(wanted, current));
+    const selected = this.#selectedRows.map((row) => current.itemAt(row));
+    const hasMoved = !isSameValue(selected, this.#selected);
+    if (hasMoved) this.#selected = Object.freeze(selected);
+
+    const deliveries = changes.map((change) => () => this.emit('change', change));
+    if (hasMoved) deliveries.push(() => this.emit('selectionChange', selected));
+    if (isArranging || this.#progress < 1) {
+      const share = (this.#progress = isArranging ? this.#progress % 1 : 1);
+      deliveries.push(() => this.emit('progress', share));
+    }
+    if (!isArranging) this.#settling.resolve();
+    return () => batch(() => (this.onAnyChange?.(), this.#queue.send(...deliveries)));
+  }
+}

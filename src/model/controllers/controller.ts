@@ -1,0 +1,47 @@
+import { orNull } from '../../core/checks.js';
+import { Configurable, defineProperties } from '../../core/configurable.js';
+import { PralineError } from '../../core/errors.js';
+import { SelectionOwner, type SelectionProxy } from '../selection-proxy.js';
+import { anUndoManager, type UndoManager } from '../undo-manager.js';
+
+/** What all controllers have: a selection that views can bind to, and undo. */
+export abstract class Controller<Item> extends Configurable {
+  /** Receives what is done through the controller and its selection. */
+  declare undoManager: UndoManager | null;
+
+  #selection: SelectionOwner | undefined;
+
+  static {
+    defineProperties<Controller<unknown>>(this, {
+      undoManager: { initial: null, check: orNull(anUndoManager) },
+    });
+  }
+
+  abstract get selectedObjects(): readonly Item[];
+
+  /** Bind to it with `keyPath(controller.selection, 'name')`. */
+  get selection(): SelectionProxy<Item> {
+    return (this.#selection ??= new SelectionOwner(this)).proxy as SelectionProxy<Item>;
+  }
+
+  /** @internal */
+  protected makeItem(factory: (() => Item) | null): Item {
+    if (factory) return factory();
+    throw new PralineError(
+      'invalid-value',
+      `${this}.add has nothing to add. Pass it an item, or give the controller a factory.`,
+    );
+  }
+
+  /** @internal Makes a change, and records it with the selection to go back to. */
+  protected change(
+    name: string,
+    select: (items: readonly Item[]) => void,
+    redo: () => void,
+    undo: () => void,
+  ): void {
+    const selected = this.selectedObjects;
+    redo();
+    this.undoManager?.record({ name, redo, undo: () => (undo(), select(selected)) });
+  }
+}

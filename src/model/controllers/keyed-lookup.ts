@@ -1,0 +1,33 @@
+import { FEW } from './arrangement.js';
+import { indicesOf } from './arranger.js';
+import { readerOf, type ItemKey } from './criteria.js';
+
+/** Finds items by key with no index of keys, which would cost more memory than the rows do. */
+export class KeyedLookup<Item> {
+  readonly #items: readonly Item[];
+  readonly #key: ItemKey<Item> | null;
+
+  constructor(items: readonly Item[], key: ItemKey<Item> | null) {
+    this.#items = items;
+    this.#key = key;
+  }
+
+  /** Ascending. */
+  indicesOf(wanted: readonly Item[]): number[] {
+    const items = this.#items;
+    if (wanted.length === 0) return [];
+    // The very objects are nearly always there, and the engine finds those many times faster.
+    if (!this.#key || wanted.length <= FEW) {
+      const distinct = new Set(wanted);
+      const found = indicesOf(items, distinct);
+      if (!this.#key || new Set(found.map((index) => items[index])).size === distinct.size)
+        return found;
+    }
+    const keyOf = readerOf(this.#key, items);
+    const keys = new Set(wanted.map(keyOf));
+    const indices: number[] = [];
+    for (let index = 0; index < items.length; index++)
+      if (keys.has(keyOf(items[index]))) indices.push(index);
+    return indices;
+  }
+}

@@ -1,0 +1,68 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { aString } from '../../core/checks.js';
+import { messageOf, PralineError } from '../../core/errors.js';
+import type { Formatter } from '../binding-types.js';
+import { normalizeTyped } from './locales.js';
+import { Localization } from './localization.js';
+import type { ToolkitKey } from './toolkit-strings.js';
+
+/** A language tag, or a localization whose locale is followed live. The default is the system's. */
+export type FormatterLocale = string | Pick<Localization, 'locale' | 'has'>;
+
+/** Throws the error that tells the user what is wrong. */
+export type Refuse = (key: ToolkitKey, values: Record<string, string>) => never;
+
+/** No number or date is longer, and what is quoted in a message should be short. */
+const LONGEST_INPUT = 400;
+
+/** What the number and date formatters share. `Rules` is what they work out once for a locale. */
+export abstract class LocaleFormatter<Value, Rules> implements Formatter<Value> {
+  readonly #localization: Localization;
+  readonly #rules: ReadonlySignal<Rules>;
+
+  /** @internal */
+  constructor(locale: FormatterLocale | undefined, rulesFor: (locale: string) => Rules) {
+    this.#localization =
+      locale instanceof Localization
+        ? locale
+        : new Localization({
+            locale:
+              (locale as string | undefined) ?? new Intl.NumberFormat().resolvedOptions().locale,
+          });
+    this.#rules = computed(() => rulesFor(this.#localization.locale));
+    try {
+      this.#rules.peek();
+    } catch (cause) {
+      throw new PralineError(
+        'invalid-value',
+        `The options of ${this.constructor.name} do not work: ${messageOf(cause)}`,
+        { cause },
+      );
+    }
+  }
+
+  abstract format(value: Value): string;
+
+  parse(text: string): Value | null {
+    const plain = normalizeTyped(
+      aString(text, () => 'The text to parse').slice(0, LONGEST_INPUT + 1),
+    );
+    const refuse: Refuse = (key, values) => {
+      const quoted = text.length > 40 ? `${text.slice(0, 40)}…` : text.trim();
+      throw new PralineError(
+        'invalid-input',
+        this.#localization.text(key, { ...values, text: quoted }),
+      );
+    };
+    if (text.length > LONGEST_INPUT) return this.read('?', refuse);
+    return plain ? this.read(plain, refuse) : null;
+  }
+
+  /** @internal */
+  protected get rules(): Rules {
+    return this.#rules.value;
+  }
+
+  /** @internal */
+  protected abstract read(text: string, refuse: Refuse): Value;
+}

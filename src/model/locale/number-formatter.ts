@@ -1,0 +1,112 @@
+import { checkThat } from '../../core/checks.js';
+import { LocaleFormatter, type FormatterLocale, type Refuse } from './locale-formatter.js';
+import { normalizeTyped } from './locales.js';
+
+/** `Intl.NumberFormat`'s options, less those whose text cannot be read back. */
+export interface NumberFormatterOptions extends Omit<
+  Intl.NumberFormatOptions,
+  'notation' | 'compactDisplay'
+> {
+  readonly locale?: FormatterLocale;
+}
+
+interface NumberRules {
+  readonly format: Intl.NumberFormat;
+  readonly decimal: string;
+  readonly group: string;
+  /** Currency signs, units and such, which may be typed or left out. Longest first. */
+  readonly affixes: readonly string[];
+  readonly isPercent: boolean;
+}
+
+const aNumeric = checkThat<number>('a number', (value) => typeof value === 'number');
+
+const EXAMPLE = 1234.5;
+const MOST_DIGITS = 17;
+
+const plainApostrophes = (text: string): string => text.replace(/[’ʼ]/g, "'");
+
+function rulesFor(locale: string, options: Intl.NumberFormatOptions): NumberRules {
+  const format = new Intl.NumberFormat(locale, options);
+  const { style, currency, unit, numberingSystem } = format.resolvedOptions();
+  const sample = new Intl.NumberFormat(locale, {
+    style,
+    currency,
+    unit,
+    numberingSystem,
+    minimumFractionDigits: 1,
+  });
+  const parts = sample.formatToParts(12_345_678.5);
+  const separator = (type: string): string =>
+    plainApostrophes(parts.find((part) => part.type === type)?.value.normalize('NFKC') ?? '');
+  const affixes = [0, 1, 2, 5, 21, 1.5]
+    .flatMap((value) => format.formatToParts(value))
+    .filter(({ type }) => ['currency', 'percentSign', 'unit'].includes(type))
+    .map(({ value }) => normalizeTyped(value));
+  const isPercent = style === 'percent';
+  const typed = [...affixes, ...(currency ? [currency] : []), ...(isPercent ? ['%'] : [])];
+  return {
+    format,
+    decimal: separator('decimal'),
+    group: separator('group'),
+    affixes: typed.sort((a, b) => b.length - a.length),
+    isPercent,
+  };
+}
+
+/** Writes numbers as a locale does, and reads what its people type. */
+export class NumberFormatter extends LocaleFormatter<number, NumberRules> {
+  constructor({ locale, ...options }: NumberFormatterOptions = {}) {
+    super(locale, (tag) => rulesFor(tag, options));
+  }
+
+  format(value: number): string {
+    return this.rules.format.format(aNumeric(value, () => 'What a NumberFormatter formats'));
+  }
+
+  /** @internal */
+  protected read(typed: string, refuse: Refuse): number {
+    const { decimal, affixes, isPercent } = this.rules;
+    const hints = { decimal, example: this.format(isPercent ? 0.25 : EXAMPLE) };
+    const bare = affixes
+      .reduce((text, affix) => text.replace(affix, ''), typed)
+      .replace(/[−–]/g, '-')
+      .trim();
+    const [, opening = '', digits = '', exponent = '0', closing = ''] =
+      /^([-+(]?) ?([\d.,'’ʼ ٫٬]*\d[.,٫]?)(?:e([-+]?\d{1,3}))? ?([-)]?)$/i.exec(bare) ?? [];
+    if (!digits || !['', '-', '+', '()'].includes(opening + closing))
+      refuse('praline.notNumber', hints);
+
+    const plain = this.#withoutSeparators(plainApostrophes(digits.trim()));
+    if (plain === 'ambiguous') refuse('praline.ambiguousNumber', hints);
+    if (plain === null) refuse('praline.notNumber', hints);
+    // Shifting the exponent keeps 7% exactly 0.07, which dividing would not.
+    const value = Number(`${plain}e${Number(exponent) - (isPercent ? 2 : 0)}`);
+    const significant = plain.replace('.', '').replace(/^0+|0+$/g, '');
+    const isKept =
+      significant.length <= 15 ||
+      (significant.length <= MOST_DIGITS &&
+        value.toExponential().replace('.', '').startsWith(significant));
+    if (!Number.isFinite(value) || !isKept) refuse('praline.tooManyDigits', hints);
+    return /[-(]/.test(opening + closing) ? 0 - value : value;
+  }
+
+  /** Gives digits with at most a point among them, or says why not. */
+  #withoutSeparators(text: string): string | 'ambiguous' | null {
+    const { decimal, group } = this.rules;
+    const isGrouped = (whole: string, by: string): boolean =>
+      /^\d*$/.test(whole) || /^[1-9]\d{0,2}(_\d{2,3})*_\d{3}$/.test(whole.replaceAll(by, '_'));
+    const [whole, fraction = '', ...rest] = text.split(decimal);
+    const by = [group, ' '].find((separator) => separator && isGrouped(whole, separator));
+    if (by && rest.length === 0 && /^\d*$/.test(fraction))
+      return `${whole.replaceAll(by, '')}.${fraction}`;
+
+    // A point or comma that is not this locale's decimal sign, and does not group thousands.
+    const [, before, mark, after] = /^(\d*)([.,])(\d+)$/.exec(text) ?? [];
+    if (!mark)
+      return /^[\d.,]+$/.test(text) && text.includes('.') && text.includes(',')
+        ? 'ambiguous'
+        : null;
+    return mark === group || isGrouped(text, mark) ? 'ambiguous' : `${before}.${after}`;
+  }
+}
