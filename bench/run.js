@@ -1,4 +1,5 @@
 // Runs every benchmark side by side and prints the figures. docs/performance.md gives the method.
+// Usage: npm run bench [-- scrolling moving arranging]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -27,7 +28,12 @@ await build(settings);
 mkdirSync(inBench('out'), { recursive: true });
 const server = await preview(settings);
 const browser = await launchBrowser({
-  args: ['--disable-frame-rate-limit', '--disable-gpu-vsync'],
+  args: [
+    '--disable-frame-rate-limit',
+    '--disable-gpu-vsync',
+    '--js-flags=--expose-gc',
+    '--enable-precise-memory-info',
+  ],
 });
 
 /** Opens a subject in a page of its own, so that no other subject is running meanwhile. */
@@ -51,6 +57,18 @@ async function checkPicture(page, name) {
   if (darkShare < 0.03 || darkShare > 0.2) throw new Error(`${name} did not draw a page of text.`);
 }
 
+const verdict = (value, target) =>
+  target ? `  target ${target}: ${value <= target ? 'met' : 'MISSED'}` : '';
+
+function print(name, values, unit, target) {
+  const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map(
+    (value) => value.toFixed(value < 1 ? 2 : 1),
+  );
+  console.log(
+    `  ${name.padEnd(26)}${middle.padStart(8)} ${unit}  (${least} to ${most})${verdict(Math.max(...values), target)}`,
+  );
+}
+
 /** Runs the subjects in turn, round after round, and prints each one's median and range. */
 async function compare(title, unit, subjects, measure) {
   const samples = new Map(subjects.map(([name]) => [name, []]));
@@ -60,19 +78,14 @@ async function compare(title, unit, subjects, measure) {
     }
   }
   console.log(`\n${title}`);
-  for (const [name, values] of samples) {
-    const range = `${Math.min(...values).toFixed(1)} to ${Math.max(...values).toFixed(1)}`;
-    console.log(`  ${name.padEnd(22)}${median(values).toFixed(1).padStart(7)} ${unit}  (${range})`);
-  }
+  for (const [name, values] of samples) print(name, values, unit);
   return (name, other, target) => {
     const ratio = median(samples.get(name)) / median(samples.get(other));
-    const verdict = target ? `  target ${target}: ${ratio <= target ? 'met' : 'MISSED'}` : '';
-    console.log(`  ${name} / ${other} = ${ratio.toFixed(2)}${verdict}`);
+    console.log(`  ${name} / ${other} = ${ratio.toFixed(2)}${verdict(ratio, target)}`);
   };
 }
 
-try {
-  console.log(`${await browser.version()}, software GL, ${cpus().length} × ${cpus()[0].model}`);
+async function scrolling() {
   const tables = await compare(
     'A new page of 360 cells in each frame at 1280 × 800, whole frame',
     'ms',
@@ -92,7 +105,9 @@ try {
   tables('Praline, WebGL', 'Pixi Text', 0.5);
   tables('Praline, WebGL', 'Glide Data Grid');
   tables('Praline, Canvas 2D', 'Glide Data Grid');
+}
 
+async function moving() {
   const moves = await compare(
     'One mouse move over sibling views with tracking areas',
     'µs',
@@ -100,9 +115,41 @@ try {
       ['1,000 views', 'moves', { count: 1000 }],
       ['100,000 views', 'moves', { count: 100_000 }],
     ],
-    (page) => page.evaluate((count) => (window.bench.move(count), window.bench.move(count)), MOVES),
+    (page) => page.evaluate((count) => (window.bench.run(count), window.bench.run(count)), MOVES),
   );
   moves('100,000 views', '1,000 views', 3);
+}
+
+async function arranging() {
+  for (const sorting of ['a number', 'a city, then a date', 'a unique name']) {
+    const rounds = [];
+    while (rounds.length < ROUNDS) {
+      rounds.push(
+        await withSubject('arrange', {}, (page) =>
+          page.evaluate((by) => window.bench.run(by), sorting),
+        ),
+      );
+    }
+    const all = (figure) => rounds.map((round) => round[figure]);
+    console.log(`\nFiltering 1,000,000 rows, and sorting them by ${sorting}`);
+    print('The whole arrange', all('whole'), 'ms');
+    print('Longest hold of the thread', all('longestHold'), 'ms', 50);
+    print('Changing one row', all('oneRow'), 'ms');
+    print(
+      '… as a share of the whole',
+      rounds.map(({ oneRow, whole }) => (100 * oneRow) / whole),
+      '%',
+      1,
+    );
+    print('Memory for each row', all('bytesPerRow'), 'bytes', 32);
+  }
+}
+
+try {
+  console.log(`${await browser.version()}, software GL, ${cpus().length} × ${cpus()[0].model}`);
+  const parts = { scrolling, moving, arranging };
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts))
+    await parts[name]();
 } finally {
   await browser.close();
   await server.close();

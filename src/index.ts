@@ -6,6 +6,61 @@ export type { Direction, Point, Rect, Size, TextRange } from './core/geometry.js
 export { Path } from './core/path.js';
 export type { Transform } from './core/transform.js';
 
+export type {
+  BindingOptions,
+  BindingSource,
+  Formatter,
+  Live,
+  LiveOptionsOf,
+  Text,
+  Transformer,
+} from './model/binding-types.js';
+export { bind } from './model/binding.js';
+export type { ListChange } from './model/collections/list-change.js';
+export { ObservableArray } from './model/collections/observable-array.js';
+export {
+  ArrayController,
+  type ArrayControllerOptions,
+} from './model/controllers/array-controller.js';
+export type { SortDescriptor } from './model/controllers/criteria.js';
+export {
+  ObjectController,
+  type ObjectControllerOptions,
+} from './model/controllers/object-controller.js';
+export {
+  TreeController,
+  type IndexPath,
+  type TreeControllerOptions,
+  type TreePlace,
+} from './model/controllers/tree-controller.js';
+export type { DefaultsStorage, Migration } from './model/defaults-file.js';
+export { hasKeyPath, type KeyPath, type ValueAt } from './model/key-path.js';
+export { DateFormatter, type DateFormatterOptions } from './model/locale/date-formatter.js';
+export {
+  Localization,
+  type LocalizationOptions,
+  type Message,
+  type StringTable,
+} from './model/locale/localization.js';
+export { NumberFormatter, type NumberFormatterOptions } from './model/locale/number-formatter.js';
+export { MULTIPLE_VALUES, NO_SELECTION, type Marker } from './model/markers.js';
+export { NotificationCenter } from './model/notification-center.js';
+export { observable } from './model/observable.js';
+export { getValue, keyPath, setValue, type Property } from './model/property.js';
+export type { SelectionProxy } from './model/selection-proxy.js';
+export {
+  batch,
+  computed,
+  effect,
+  signal,
+  untracked,
+  type ReadonlySignal,
+  type Signal,
+} from './model/signals.js';
+export type { Stream, Subscribable } from './model/stream.js';
+export { UndoManager, type UndoableChange, type UndoManagerOptions } from './model/undo-manager.js';
+export type { UserDefaultsOptions } from './model/user-defaults.js';
+
 export type { LayoutStyle, Length } from './layout/style.js';
 
 export type { TextDirection } from './text/bidi.js';
@@ -70,7 +125,7 @@ export { Responder } from './input/responder.js';
 export { TrackingArea, type TrackingAreaOptions } from './input/tracking-area.js';
 
 export type { ActionRoute, App, AppStats } from './view/app.js';
-export type { FocusCause } from './view/focus.js';
+export type { FocusCause, FocusRing } from './view/focus.js';
 export type { DragContent, DragSource } from './view/drag-source.js';
 export type { MenuChoice, MenuContext, MenuDraft, MenuEntry, MenuItem } from './view/menu-model.js';
 export type { ChooseFilesOptions, Clipboard } from './view/platform.js';
@@ -104,3 +159,4 @@ export {
 } from './widgets/toolbar/toolbar.js';
 
 export { mount, type MountOptions } from './host/mount.js';
+export { UserDefaults } from './host/user-defaults.js';

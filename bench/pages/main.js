@@ -4,6 +4,7 @@ const SUBJECTS = {
   praline: () => import('./praline-table.js'),
   pixi: () => import('./pixi-table.js'),
   glide: () => import('./glide-table.js'),
+  arrange: () => import('./arranging.js'),
   moves: () => import('./mouse-moves.js'),
 };
 
@@ -39,5 +40,5 @@ window.bench = {
     return (performance.now() - start) / frames;
   },
 
-  move: (moves) => step(moves),
+  run: (...args) => step(...args),
 };

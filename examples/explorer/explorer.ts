@@ -1,9 +1,20 @@
 import { FolderOpen } from 'lucide';
-import { Label, SearchField, TableView, Toolbar, View, ViewController, type App } from 'praline-ui';
+import {
+  ArrayController,
+  computed,
+  Label,
+  SearchField,
+  signal,
+  TableView,
+  Toolbar,
+  View,
+  ViewController,
+  type App,
+} from 'praline-ui';
 import type { Dataset } from './dataset.js';
 import { MOST_FILE_BYTES, readTable } from './read-table.js';
 import { sampleOrders } from './sample-orders.js';
-import { findRows } from './search.js';
+import { rowFilter } from './search.js';
 import { tableColumns } from './table-columns.js';
 
 const format = (count: number): string => count.toLocaleString('en');
@@ -12,16 +23,28 @@ const rowsText = (count: number): string => `${format(count)} ${count === 1 ? 'r
 /** A toolbar, a table and a status line over one dataset. */
 export class Explorer extends ViewController {
   readonly #app: App;
-  #dataset: Dataset = sampleOrders(1_000_000);
-  #search = new AbortController();
+  readonly #dataset = signal<Dataset>(sampleOrders(1_000_000));
+  /** What the status line says in place of the count, until the rows or the selection next change. */
+  readonly #notice = signal<{ text: string; isError: boolean } | null>(null);
+  /** An item is a row's index in the dataset. */
+  readonly #rows = new ArrayController<number>();
   #openings = 0;
 
-  readonly #table = new TableView<number>({ id: 'table', accessibilityLabel: 'Rows' });
-  readonly #title = new Label({ font: { weight: 600 } });
-  readonly #status = new Label({ id: 'status', accessibilityRole: 'status', font: { size: 12 } });
+  readonly #table = new TableView({ id: 'table', accessibilityLabel: 'Rows', rows: this.#rows });
+  readonly #title = new Label({
+    font: { weight: 600 },
+    text: computed(() => this.#dataset.value.name),
+  });
+  readonly #status = new Label({
+    id: 'status',
+    accessibilityRole: 'status',
+    font: { size: 12 },
+    text: computed(() => this.#notice.value?.text ?? this.#summary),
+    color: computed(() => (this.#notice.value?.isError ? 'dangerText' : 'secondaryText')),
+  });
   readonly #field = new SearchField({
     layout: { width: 240 },
-    action: () => this.#app.waitFor(this.#filter()),
+    action: ({ value }) => (this.#rows.filter = rowFilter(this.#dataset.value, value)),
     // The arrow keys work the table while the field keeps the keyboard.
     actions: { moveDown: () => this.#step(1), moveUp: () => this.#step(-1) },
   });
@@ -29,7 +52,12 @@ export class Explorer extends ViewController {
   constructor(app: App) {
     super();
     this.#app = app;
-    this.#table.on('selectionChange', () => this.#showStatus());
+    this.#rows.on('selectionChange', () => (this.#notice.value = null));
+    this.#rows.on('change', () => {
+      this.#notice.value = null;
+      this.#table.scrollOffset = { ...this.#table.scrollOffset, y: 0 };
+      if (this.#table.selectedRow >= 0) this.#table.scrollRowToVisible(this.#table.selectedRow);
+    });
   }
 
   override loadView(): View {
@@ -67,7 +95,7 @@ export class Explorer extends ViewController {
   }
 
   override viewDidAppear(): void {
-    this.#show(this.#dataset);
+    this.#show(this.#dataset.value);
   }
 
   async #chooseFile(): Promise<void> {
@@ -78,7 +106,7 @@ export class Explorer extends ViewController {
   /** A file that cannot be read leaves the rows as they are. Of two files, the later one wins. */
   async #open(file: File): Promise<void> {
     const opening = ++this.#openings;
-    this.#say(`Opening ${file.name}…`);
+    this.#notice.value = { text: `Opening ${file.name}…`, isError: false };
     try {
       if (file.size > MOST_FILE_BYTES)
         throw new Error(`it is over ${MOST_FILE_BYTES / 2 ** 20} MiB`);
@@ -87,37 +115,17 @@ export class Explorer extends ViewController {
     } catch (error) {
       const cause = (error as Error).message.replace(/\.$/, '');
       if (opening === this.#openings)
-        this.#say(`Cannot open ${file.name}: ${cause}.`, 'dangerText');
+        this.#notice.value = { text: `Cannot open ${file.name}: ${cause}.`, isError: true };
     }
   }
 
   #show(dataset: Dataset): void {
-    this.#search.abort();
-    this.#dataset = dataset;
-    this.#title.text = dataset.name;
+    this.#dataset.value = dataset;
     this.#field.value = '';
-    this.#showRows(null);
+    Object.assign(this.#rows, { selectedObjects: [], filter: null });
+    this.#rows.content = Array.from({ length: dataset.rowCount }, (_, row) => row);
     this.#table.columns = tableColumns(dataset, this.#table);
     this.#table.scrollOffset = { x: 0, y: 0 };
-  }
-
-  async #filter(): Promise<void> {
-    this.#search.abort();
-    const { signal } = (this.#search = new AbortController());
-    const query = this.#field.value.trim();
-    const rows = query ? await findRows(this.#dataset, query, signal) : null;
-    if (!signal.aborted) this.#showRows(rows);
-  }
-
-  /** Null shows every row. */
-  #showRows(rows: Uint32Array | null): void {
-    const table = this.#table;
-    table.rows = {
-      count: rows?.length ?? this.#dataset.rowCount,
-      itemAt: (row) => rows?.[row] ?? row,
-    };
-    table.scrollOffset = { x: table.scrollOffset.x, y: 0 };
-    this.#showStatus();
   }
 
   #step(by: number): void {
@@ -127,17 +135,13 @@ export class Explorer extends ViewController {
     table.scrollRowToVisible(table.selectedRow);
   }
 
-  #showStatus(): void {
-    const { rowCount, selectedRow } = this.#table;
-    const total = this.#dataset.rowCount;
-    const count =
-      rowCount === total ? rowsText(total) : `${format(rowCount)} of ${rowsText(total)}`;
-    const selection = selectedRow < 0 ? [] : [`row ${format(selectedRow + 1)} selected`];
-    this.#say([count, ...selection, ...this.#dataset.notes].join('  ·  '));
-  }
-
-  #say(text: string, color = 'secondaryText'): void {
-    this.#status.text = text;
-    this.#status.color = color;
+  get #summary(): string {
+    const { count, selectedRows } = this.#rows;
+    const { rowCount, notes } = this.#dataset.value;
+    const shown =
+      count === rowCount ? rowsText(count) : `${format(count)} of ${rowsText(rowCount)}`;
+    return [shown, ...selectedRows.map((row) => `row ${format(row + 1)} selected`), ...notes].join(
+      '  ·  ',
+    );
   }
 }

@@ -80,6 +80,10 @@ export class CanvasBox {
     };
   }
 
+  get isVisible(): boolean {
+    return this.#style.visibility === 'visible';
+  }
+
   /** Where the drawing shows in the viewport, and its size before CSS transforms. */
   get onScreen(): { readonly rect: Rect; readonly size: Size } {
     const outer = this.#canvas.getBoundingClientRect();

@@ -1,5 +1,6 @@
 import type { Clock } from '../core/clock.js';
 import type { MouseButton, RawInput, RawKey, RawPointer } from '../input/events.js';
+import { matchesShortcut, type KeyPlatform } from '../input/shortcut.js';
 import type { StageInput } from '../view/stage-input.js';
 import type { CanvasBox } from './canvas-box.js';
 import { Listeners } from './listeners.js';
@@ -17,6 +18,8 @@ const BUTTONS: readonly (readonly [MouseButton, number])[] = [
 /** CSS pixels in a wheel event's line unit. */
 const WHEEL_LINE = 20;
 
+const CLIPBOARD_KEYS = ['Mod+X', 'Mod+C', 'Mod+V'];
+
 /** The key code of a key that an input method has taken. */
 const COMPOSING = 229;
 
@@ -26,6 +29,8 @@ export interface DomInputParts {
   readonly box: CanvasBox;
   readonly mirror: Mirror;
   readonly input: StageInput;
+  /** The system's, whatever the app's key map says. */
+  readonly keyPlatform: KeyPlatform;
   /** Set where the app's time is not the browser's, which events' own timestamps are in. */
   readonly clock: Clock | null;
 }
@@ -119,6 +124,8 @@ export class DomInput {
 
   #wheel(event: WheelEvent): void {
     const { box, input } = this.#parts;
+    // The browser has given this gesture to the page already.
+    if (event.isTrusted && !event.cancelable) return;
     // Firefox picks the unit by whether this is read before the deltas.
     const { deltaMode } = event;
     const page = deltaMode === event.DOM_DELTA_PAGE ? box.onScreen.size : null;
@@ -126,6 +133,7 @@ export class DomInput {
     const isUsed = input.wheel({
       ...this.#common(event),
       location: box.fromClient({ x: event.clientX, y: event.clientY }),
+      screenLocation: { x: event.screenX, y: event.screenY },
       deltaX: event.deltaX * (page?.width ?? unit),
       deltaY: event.deltaY * (page?.height ?? unit),
     });
@@ -169,7 +177,11 @@ export class DomInput {
     const isCharacter = [...key].length === 1 || key === 'Dead';
     const actsAsAltGraph = ctrlKey && altKey && isCharacter && !/^[a-z\d ]$/i.test(key);
     const isAltGraph = actsAsAltGraph || (isCharacter && event.getModifierState?.('AltGraph'));
-    return { ...this.#common(event), key, code, isRepeat: repeat, isAltGraph };
+    const press = { ...this.#common(event), key, code, isRepeat: repeat, isAltGraph };
+    const isClipboardKey = CLIPBOARD_KEYS.some((shortcut) =>
+      matchesShortcut(press, shortcut, this.#parts.keyPlatform),
+    );
+    return { ...press, isClipboardKey };
   }
 }
 

@@ -59,7 +59,15 @@ export class DomPlatform implements Platform {
     const { stage } = app;
     const box = this.#box;
     const mirror = (this.#mirror = new Mirror(canvas, box, stage));
-    this.#input = new DomInput({ canvas, view, box, mirror, input: stage.input, clock });
+    this.#input = new DomInput({
+      canvas,
+      view,
+      box,
+      mirror,
+      input: stage.input,
+      keyPlatform: this.keyPlatform,
+      clock,
+    });
     listenForDrops(this.#listeners, canvas, box, stage.input);
     box.watch(() => {
       app.readSurroundings();
@@ -82,6 +90,10 @@ export class DomPlatform implements Platform {
 
   chooseFiles(options: ChooseFilesOptions): Promise<File[]> {
     return chooseFiles(this.#mirror?.container ?? this.#options.view.document.body, options);
+  }
+
+  showLanguage(locale: string): void {
+    if (this.#mirror) this.#mirror.container.lang = locale;
   }
 
   showCursor(cursor: string): void {

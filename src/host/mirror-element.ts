@@ -47,6 +47,7 @@ function attributesOf(
     'aria-description': node.description,
     'aria-keyshortcuts': node.shortcut,
     'aria-disabled': node.isDisabled || undefined,
+    'aria-invalid': node.isInvalid || undefined,
     'aria-selected': node.isSelected,
     'aria-checked': node.isChecked,
     'aria-pressed': node.isPressed,

@@ -73,6 +73,7 @@ export class MirrorTree {
       mirror.element.remove();
     }
 
+    const active = (parent.getRootNode() as Document).activeElement ?? null;
     let cursor = parent.firstElementChild;
     mirrors.forEach((mirror, index) => {
       const [node, { element }] = [nodes[index], mirror];
@@ -80,7 +81,9 @@ export class MirrorTree {
       mirror.children = this.#reconcile(element, mirror.children, node.children, node.frame);
       this.#owners.set(element, mirror);
       if (node.isFocused) this.focused = mirror;
-      if (element === cursor) cursor = cursor.nextElementSibling;
+      // Moving the focused element would end a composition in it, so those before it move instead.
+      const mustStay = element.parentNode === parent && element.contains(active);
+      if (element === cursor || mustStay) cursor = element.nextElementSibling;
       else parent.insertBefore(element, cursor);
     });
     return mirrors;

@@ -8,7 +8,7 @@ import { MirrorTree } from './mirror-tree.js';
 // Fixed, so that it never adds to the page's scrolling and typing never makes the page jump.
 const CONTAINER_STYLE =
   'all:initial;position:fixed;left:0;top:0;transform-origin:0 0;contain:strict;overflow:clip;' +
-  'opacity:0;pointer-events:none;font:13px sans-serif;visibility:inherit';
+  'opacity:0;pointer-events:none;font:13px sans-serif';
 
 /**
  * The invisible DOM that lies over the canvas. It holds the ARIA copy of the semantic tree, and the
@@ -56,6 +56,13 @@ export class Mirror {
       if (!this.#isUpdating && !this.container.contains(relatedTarget as Node | null))
         this.#setKey(false);
     });
+    this.#listeners.add(canvas, 'focus', () => stage.semantics.requestFocus());
+    this.#listeners.add(canvas, 'fullscreenchange', () => {
+      if (!canvas.matches(':fullscreen')) return;
+      console.warn(
+        'A full-screen canvas gets no keys and is hidden from screen readers. Make its parent full-screen instead.',
+      );
+    });
     this.#listeners.add(this.container, 'click', ({ target }) => this.#activate(target));
     this.#listeners.add(canvas.ownerDocument, 'scroll', () => this.place(), {
       capture: true,
@@ -89,6 +96,7 @@ export class Mirror {
     const { rect, size } = this.#box.onScreen;
     const { style } = container;
     style.display = isEmpty(size) ? 'none' : 'block';
+    style.visibility = this.#box.isVisible ? 'visible' : 'hidden';
     style.width = `${size.width}px`;
     style.height = `${size.height}px`;
     const now = container.getBoundingClientRect();
@@ -145,6 +153,9 @@ export class Mirror {
     if (this.#isUpdating) return;
     const { focus, input, semantics } = this.#stage;
     const entrance = this.#entrances.indexOf(target as HTMLElement);
+    // Nothing tells of a change of visibility, so this is the moment to notice one.
+    this.place();
+    if (!this.#box.isVisible) return;
     this.#setKey(true);
     input.perform(() => {
       if (entrance >= 0) {

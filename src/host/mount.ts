@@ -5,6 +5,7 @@ import type { Direction } from '../core/geometry.js';
 import { aKeymap, type Keymap } from '../input/keymap.js';
 import type { KeyPlatform } from '../input/shortcut.js';
 import { LayoutEngine } from '../layout/layout-engine.js';
+import { aLocalization, type Localization } from '../model/locale/localization.js';
 import { Renderer } from '../render/renderer.js';
 import { loadHarfBuzz } from '../text/typeface.js';
 import { aDirection, anAppearance, App } from '../view/app.js';
@@ -19,10 +20,12 @@ export interface MountOptions {
   readonly renderer?: RendererChoice;
   /** `'system'` by default. */
   readonly appearance?: Appearance | 'system';
-  /** `'auto'`, the default, follows the canvas's CSS direction. */
+  /** `'auto'`, the default, follows `localization`, or without one the canvas's CSS direction. */
   readonly direction?: Direction | 'auto';
   /** `'auto'`, the default, follows the operating system. */
   readonly keymap?: KeyPlatform | 'auto' | Keymap;
+  /** The app's strings and locale. */
+  readonly localization?: Localization;
   /** Receives what your callbacks throw. The default is the browser's `reportError`. */
   readonly onError?: (error: unknown) => void;
   /** Replaces the browser's timers and animation frames. */
@@ -37,6 +40,7 @@ const someOptions = shapeOf<MountOptions>({
   appearance: anAppearance,
   direction: aDirection,
   keymap: aKeymapChoice,
+  localization: aLocalization,
   onError: aFunction,
   clock: anObject,
 });
@@ -111,6 +115,7 @@ async function start(
   app.keymap = options.keymap ?? 'auto';
   app.readSurroundings();
   platform.connect(app);
+  if (options.localization) app.localization = options.localization;
   await app.stage.fonts.loadDefault();
   return { app, toClient: (point) => platform.toClient(point) };
 }

@@ -45,6 +45,9 @@ export class TextInputElement {
       spellcheck: false,
     });
 
+    // Naming a form that does not exist keeps Return from submitting one around the canvas.
+    element.setAttribute('form', 'praline-no-form');
+
     const on = this.#listeners.add.bind(this.#listeners, element) as <
       Name extends keyof HTMLElementEventMap,
     >(
@@ -55,11 +58,17 @@ export class TextInputElement {
       on(name, () => this.write());
     on('beforeinput', (event) => {
       if (!event.inputType.startsWith('history')) return this.write();
+      // The page has one undo history, so a step of ours can come up while another input has the focus.
+      if (!this.#hasFocus) return;
       event.preventDefault();
       delegate.sendAction(event.inputType === 'historyUndo' ? 'undo' : 'redo');
       this.write();
     });
-    on('input', (event) => this.#read(kindOf((event as Partial<InputEvent>).inputType ?? '')));
+    on('input', (event) => {
+      const { inputType = '' } = event as Partial<InputEvent>;
+      if (inputType.startsWith('history')) element.value = this.#agreed.value;
+      else this.#read(kindOf(inputType));
+    });
     on('selectionchange', () => this.#readSelection());
     on('compositionstart', () => {
       this.write();
@@ -90,8 +99,7 @@ export class TextInputElement {
     }
     const { anchor, focus } = state.selection;
     // Safari moves the focus to an element whose selection is set.
-    const hasFocus = (element.getRootNode() as Document).activeElement === element;
-    if (hasFocus && !this.#composing && !sameSelection(this.#selection, state.selection)) {
+    if (this.#hasFocus && !this.#composing && !sameSelection(this.#selection, state.selection)) {
       const { start, end } = rangeOf(state.selection);
       element.setSelectionRange(start, end, focus < anchor ? 'backward' : 'forward');
     }
@@ -100,6 +108,10 @@ export class TextInputElement {
 
   destroy(): void {
     this.#listeners.removeAll();
+  }
+
+  get #hasFocus(): boolean {
+    return (this.#element.getRootNode() as Document).activeElement === this.#element;
   }
 
   get #selection(): TextSelection {

@@ -64,28 +64,28 @@ export const anAction: Check<never> = checkThat(
   (value) => typeof value === 'function' || typeof value === 'string',
 );
 
-/** Their keys must reach a text input untouched, since only then does the browser send the data. */
-export function isClipboardAction(name: ActionName | null): boolean {
-  return name === 'cut' || name === 'copy' || name === 'paste';
-}
-
 /** How the controls and menu items that send an action should look. */
 export interface ActionState {
   readonly isEnabled: boolean;
   /** Undefined where the handler does not say. */
   readonly isChecked: boolean | undefined;
+  readonly subject: string | null;
 }
+
+/** The control, the `MenuChoice` of a menu item, or null for a key. */
+export type ActionSender = object | null;
 
 /** A handler that can also say how the controls and menu items that send its action should look. */
 export interface ValidatedActionHandler {
-  /** `sender` is the control or menu item, or null for a key. */
-  perform(sender: object | null): void;
-  isEnabled?(): boolean;
+  perform(sender: ActionSender): void;
+  isEnabled?(sender: ActionSender): boolean;
   /** Gives menu items their check mark. */
-  isChecked?(): boolean;
+  isChecked?(sender: ActionSender): boolean;
+  /** For `undo` and `redo`: the name of the step, which menu items add to their title. */
+  subject?(): string | null;
 }
 
-export type ActionHandler = ((sender: object | null) => void) | ValidatedActionHandler;
+export type ActionHandler = ((sender: ActionSender) => void) | ValidatedActionHandler;
 
 export type ActionHandlers = { readonly [Name in ActionName]?: ActionHandler };
 
@@ -111,18 +111,29 @@ function withValidation(handler: ActionHandler): ValidatedActionHandler {
 }
 
 /** An action with no handler is disabled. */
-export function stateOf(handler: ActionHandler | undefined): ActionState {
+export function stateOf(handler: ActionHandler | undefined, sender: ActionSender): ActionState {
   const full = handler && withValidation(handler);
   return {
-    isEnabled: full !== undefined && full.isEnabled?.() !== false,
-    isChecked: full?.isChecked?.(),
+    isEnabled: full !== undefined && full.isEnabled?.(sender) !== false,
+    isChecked: full?.isChecked?.(sender),
+    subject: full?.subject?.() || null,
   };
 }
 
+/** An `async` action fails by rejecting, which must reach the same place as a throw. */
+export function catchRejection(result: unknown, report: (error: unknown) => void): void {
+  if (result instanceof Promise) result.catch(report);
+}
+
 /** Performs an action unless its handler is disabled. Returns whether it did. */
-export function performAction(handler: ActionHandler | undefined, sender: object | null): boolean {
+export function performAction(
+  handler: ActionHandler | undefined,
+  sender: ActionSender,
+  report?: (error: unknown) => void,
+): boolean {
   const full = handler && withValidation(handler);
-  if (!full || full.isEnabled?.() === false) return false;
-  full.perform(sender);
+  if (!full || full.isEnabled?.(sender) === false) return false;
+  const result: unknown = full.perform(sender);
+  if (report) catchRejection(result, report);
   return true;
 }

@@ -37,6 +37,8 @@ export interface RawPointer extends RawInput {
 }
 
 export interface RawWheel extends RawInput {
+  /** Unlike `location`, this stays the same while the page scrolls under a still pointer. */
+  readonly screenLocation: Point;
   readonly location: Point;
   readonly deltaX: number;
   readonly deltaY: number;
@@ -47,6 +49,7 @@ export interface RawKey extends RawInput {
   readonly code: string;
   readonly isRepeat: boolean;
   readonly isAltGraph: boolean;
+  readonly isClipboardKey: boolean;
 }
 
 /** What all events have. */
@@ -154,6 +157,8 @@ export class PralineKeyEvent extends BaseEvent {
   readonly isAltGraph: boolean;
   /** What the key map makes of the key. */
   readonly command: ActionName | null;
+  /** Whether the browser cuts, copies or pastes for this key if it is left to. */
+  readonly isClipboardKey: boolean;
   /** @internal */
   keepsDefault = false;
 
@@ -165,6 +170,7 @@ export class PralineKeyEvent extends BaseEvent {
     this.code = raw.code;
     this.isRepeat = raw.isRepeat;
     this.isAltGraph = raw.isAltGraph;
+    this.isClipboardKey = raw.isClipboardKey;
     this.command = command;
   }
 

@@ -8,6 +8,7 @@ export interface HoverTarget extends Target {
   readonly superview: HoverTarget | null;
   readonly trackingAreas: readonly TrackingArea[];
   readonly toolTip: string | null;
+  readonly validationError: string | null;
   cursorAt(point: Point): string | null;
   mouseEntered(event: PralineMouseEvent): void;
   mouseExited(event: PralineMouseEvent): void;
@@ -152,7 +153,9 @@ export class HoverTracker {
         cursor = zone.cursorAt(zone.convertPointFrom(location, null));
     }
     this.#client.showCursor(cursor ?? 'default');
-    const owner = zones.findLast((zone) => zone.toolTip);
-    this.#client.showToolTip(owner?.toolTip ? { owner, text: owner.toolTip, location } : null);
+    const tipOf = (zone: Zone): string | null =>
+      (zone instanceof TrackingArea ? null : zone.validationError) ?? zone.toolTip;
+    const owner = zones.findLast((zone) => tipOf(zone));
+    this.#client.showToolTip(owner ? { owner, text: tipOf(owner) ?? '', location } : null);
   }
 }

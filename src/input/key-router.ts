@@ -1,7 +1,7 @@
-import { isClipboardAction, performAction } from './actions.js';
+import { performAction } from './actions.js';
 import { NO_MODIFIERS, PralineKeyEvent, type Modifiers, type RawKey } from './events.js';
 import { commandFor, type Keymap } from './keymap.js';
-import { chainFrom, type Responder } from './responder.js';
+import { chainFrom } from './responder.js';
 import { deliver, offer, type Scene } from './scene.js';
 
 /** Returns whether it used the key. */
@@ -43,12 +43,19 @@ export class KeyRouter {
     if (scene.monitor(event)) return true;
 
     const cannotBeText = !raw.isAltGraph && (raw.ctrlKey || raw.metaKey || /^F\d/.test(raw.key));
-    const isShortcut = cannotBeText && !isClipboardAction(event.command);
+    // Only if these keys reach a text input untouched does the browser send the clipboard's data.
+    const isShortcut = cannotBeText && !raw.isClipboardKey;
     if (isShortcut && this.#offerToEquivalents(event)) return true;
+    let { command } = event;
     for (const responder of chainFrom(scene.chainStart)) {
       if (responder === scene.window && !isShortcut && this.#offerToEquivalents(event)) return true;
       if (offer(scene, event, () => responder.keyDown(event))) return !event.keepsDefault;
-      if (this.#offerCommand(event, responder)) return true;
+      const handler = scene.guard(() => command && responder.handlerForAction(command));
+      if (!handler) continue;
+      if (scene.guard(() => performAction(handler, null, (error) => scene.report(error))) ?? true)
+        return true;
+      // As for any action, the first handler decides, also when it is disabled.
+      command = null;
     }
     return this.#fallback(event);
   }
@@ -65,7 +72,14 @@ export class KeyRouter {
     const before = this.#modifiers;
     if ((Object.keys(now) as (keyof Modifiers)[]).every((key) => now[key] === before[key])) return;
     this.#modifiers = now;
-    const press = { key: '', code: '', isRepeat: false, isAltGraph: false, ...raw };
+    const press = {
+      key: '',
+      code: '',
+      isRepeat: false,
+      isAltGraph: false,
+      isClipboardKey: false,
+      ...raw,
+    };
     this.#send(new PralineKeyEvent('modifiersChanged', press), 'modifiersChanged');
   }
 
@@ -73,13 +87,6 @@ export class KeyRouter {
     const scene = this.#scene;
     if (!scene.monitor(event))
       deliver(scene, scene.chainStart, event, (link) => link[method](event));
-  }
-
-  #offerCommand({ command }: PralineKeyEvent, responder: Responder): boolean {
-    if (!command) return false;
-    return (
-      this.#scene.guard(() => performAction(responder.handlerForAction(command), null)) ?? true
-    );
   }
 
   /** The latest to be added comes first, so a view that appears on top gets Return and Escape. */

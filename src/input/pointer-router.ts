@@ -171,8 +171,8 @@ export class PointerRouter {
   }
 }
 
-/** The nearest view that takes the keyboard decides, so a button shields what lies around it. */
-function focusTargetFor(hit: Target | null): Target | null {
-  const nearest = ancestry(hit).find((view) => view.acceptsFirstResponder);
+/** The nearest view with a say decides, so a button or a scroller shields what lies around it. */
+export function focusTargetFor(hit: Target | null): Target | null {
+  const nearest = ancestry(hit).find((view) => view.acceptsFirstResponder || !view.focusesOnClick);
   return nearest?.focusesOnClick ? nearest : null;
 }

@@ -1,5 +1,6 @@
-import { checkThat } from '../core/checks.js';
+import { checkThat, orNull } from '../core/checks.js';
 import { Configurable, defineProperties } from '../core/configurable.js';
+import { anUndoManager, type UndoManager } from '../model/undo-manager.js';
 import {
   handlerIn,
   someActionHandlers,
@@ -17,8 +18,14 @@ export class Responder extends Configurable {
   /** The actions and key commands that this responder handles. */
   declare actions: ActionHandlers;
 
+  /** Handles `undo` and `redo` here. The window has one; a pane with its own history can have another. */
+  declare undoManager: UndoManager | null;
+
   static {
-    defineProperties(this, { actions: { initial: Object.freeze({}), check: someActionHandlers } });
+    defineProperties(this, {
+      actions: { initial: Object.freeze({}), check: someActionHandlers },
+      undoManager: { initial: null, check: orNull(anUndoManager) },
+    });
   }
 
   get nextResponder(): Responder | null {
@@ -27,7 +34,20 @@ export class Responder extends Configurable {
 
   /** Override this to build actions into a class. What `actions` holds should come first. */
   handlerForAction(name: ActionName): ActionHandler | undefined {
-    return handlerIn(this.actions, name);
+    const own = handlerIn(this.actions, name);
+    const { undoManager } = this;
+    if (own || !undoManager || (name !== 'undo' && name !== 'redo')) return own;
+    const stepName = (): string | null => undoManager[`${name}Name`];
+    return {
+      perform: () => undoManager[name](),
+      isEnabled: () => stepName() !== null,
+      subject: stepName,
+    };
+  }
+
+  /** The undo manager of this responder or of the first after it that has one. */
+  findUndoManager(): UndoManager | null {
+    return chainFrom(this).find((responder) => responder.undoManager)?.undoManager ?? null;
   }
 
   /** The left button, a pen or a finger. Whoever takes this also gets the drags and the up. */

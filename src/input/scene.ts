@@ -37,6 +37,7 @@ export interface Scene {
   perform(react: () => void): void;
   /** Runs a user's code, and reports what it throws. Returns undefined in that case. */
   guard<Result>(run: () => Result): Result | undefined;
+  report(error: unknown): void;
   /** Shows an event to the monitors. Returns whether one of them consumed it. */
   monitor(event: PralineEvent): boolean;
 }

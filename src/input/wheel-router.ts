@@ -8,8 +8,8 @@ interface WheelGesture {
   last: RawWheel;
   /** Null lets a diagonal gesture move both ways. */
   readonly axis: 'x' | 'y' | null;
-  /** Null if the gesture scrolls the page. */
-  taker: Responder | null;
+  /** Null if the gesture scrolls the page. Weak, since nothing marks a gesture's end. */
+  taker: WeakRef<Responder> | null;
 }
 
 /** Milliseconds of quiet, and pixels of pointer movement, that end a gesture. */
@@ -49,10 +49,11 @@ export class WheelRouter {
       this.#gesture = null;
       return true;
     }
-    const { taker } = gesture;
+    const taker = gesture.taker?.deref();
     if (!going) {
       const hit = scene.hitTest(raw.location);
-      gesture.taker = deliver(scene, hit, event, (responder) => responder.scrollWheel(event));
+      const first = deliver(scene, hit, event, (responder) => responder.scrollWheel(event));
+      gesture.taker = first && new WeakRef(first);
     } else if (taker) {
       offer(scene, event, () => taker.scrollWheel(event));
     }
@@ -72,7 +73,7 @@ function continues({ last, axis, taker }: WheelGesture, raw: RawWheel): boolean 
   return (
     raw.timestamp - last.timestamp < GESTURE_GAP &&
     raw.ctrlKey === last.ctrlKey &&
-    distance(raw.location, last.location) < GESTURE_SLOP &&
+    distance(raw.screenLocation, last.screenLocation) < GESTURE_SLOP &&
     !(axis && along === 0 && Math.abs(across) >= CROSS_STEP) &&
     !(turnsBack && !taker)
   );

@@ -42,11 +42,8 @@ function setLimits({ node, parent, style }: LimitedNode, isResolved: boolean): v
   const room = isRow
     ? inner(parent.getComputedWidth(), [Edge.Left, Edge.Right])
     : inner(parent.getComputedHeight(), [Edge.Top, Edge.Bottom]);
-  const resolve = (
-    limit: LayoutStyle['minWidth'],
-    isMainAxis: boolean,
-  ): LayoutStyle['minWidth'] => {
-    if (!isMainAxis || typeof limit !== 'string') return limit;
+  const resolve = (limit: unknown, isMainAxis: boolean): number | `${number}%` | undefined => {
+    if (!isMainAxis || typeof limit !== 'string') return limit as number | `${number}%` | undefined;
     return isResolved ? (parseFloat(limit) * room) / 100 : undefined;
   };
   node.setMinWidth(resolve(style.minWidth, isRow));

@@ -14,7 +14,8 @@ import {
 } from 'yoga-layout/load';
 import { anObject, type Check } from '../core/checks.js';
 import { describe, PralineError, suggestion } from '../core/errors.js';
-import type { LayoutStyle, Length, Side } from './style.js';
+import { longhandsOf } from './shorthands.js';
+import type { LayoutStyle, Side } from './style.js';
 
 /**
  * `outer` rules place or size a box within its parent, and `inner` ones arrange its children.
@@ -33,8 +34,8 @@ interface Rule extends Values {
   apply(node: Node, value: never): void;
 }
 
-type Auto = Length | 'auto' | undefined;
-type Plain = Length | undefined;
+type Plain = number | `${number}%` | undefined;
+type Auto = Plain | 'auto';
 
 /** Yoga keeps 32-bit floats, in which anything larger is infinite. */
 const isNumber = (value: unknown): value is number =>
@@ -215,7 +216,7 @@ const RULES = new Map<string, Rule>([
 /** Checks every key and value, and returns a frozen copy without the undefined ones. */
 export const aLayoutStyle: Check<LayoutStyle> = (style, what) => {
   const copy: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(anObject(style, what) as object)) {
+  for (const [key, value] of longhandsOf(anObject(style, what))) {
     const found = RULES.get(key);
     if (!found) {
       const remedy = suggestion(key, RULES.keys()) || " Use CSS's flexbox names, camel-cased.";
@@ -235,7 +236,7 @@ function flexLonghands(flex: NonNullable<LayoutStyle['flex']>): LayoutStyle {
   if (flex === 'none') return { flexGrow: 0, flexShrink: 0 };
   if (flex === 'auto') return { flexGrow: 1, flexShrink: 1 };
   // A percentage, as in browsers: it counts as the content's size where the parent's is open.
-  return { flexGrow: flex, flexShrink: 1, flexBasis: '0%' };
+  return { flexGrow: flex as number, flexShrink: 1, flexBasis: '0%' };
 }
 
 /** The part of a style that applies to a node in its present role, with `flex` spelt out. */

@@ -1,5 +1,8 @@
 /** CSS pixels, or a percentage of the superview. */
-export type Length = number | `${number}%`;
+export type Length = number | `${number}px` | `${number}%`;
+
+/** Several values in one string, as CSS's shorthands take them. */
+type Shorthand = `${string} ${string}`;
 
 type Alignment = 'flex-start' | 'flex-end' | 'start' | 'end' | 'center';
 type Distribution = 'space-between' | 'space-around' | 'space-evenly';
@@ -26,14 +29,14 @@ type Inset =
   | `inset${Exclude<Side, 'Top' | 'Right' | 'Bottom' | 'Left'>}`;
 
 type Spacing = Partial<
-  Record<`margin${Side}` | Inset, Length | 'auto'> &
-    Record<`padding${Side}`, Length> &
-    Record<`border${Side}Width`, number>
+  Record<`margin${Side}` | Inset, Length | 'auto' | Shorthand> &
+    Record<`padding${Side}`, Length | Shorthand> &
+    Record<`border${Side}Width`, number | `${number}px` | Shorthand>
 >;
 
 /**
  * CSS's flexbox properties, camel-cased. The defaults are Yoga's: a column, no shrinking, and
- * sizes that include padding. Border widths only reserve space.
+ * sizes that include padding. Border widths only reserve space. Shorthands read back spelt out.
  */
 export interface LayoutStyle extends Readonly<Spacing> {
   readonly display?: 'flex' | 'none' | 'contents';
@@ -49,19 +52,20 @@ export interface LayoutStyle extends Readonly<Spacing> {
   readonly alignItems?: Alignment | 'stretch' | 'baseline';
   readonly alignSelf?: Alignment | 'stretch' | 'baseline' | 'auto';
   /** As in CSS, a number means: grow by this much, shrink, and start from a basis of 0. */
-  readonly flex?: number | 'auto' | 'none';
+  readonly flex?: number | `${number}` | 'auto' | 'none' | Shorthand;
+  readonly flexFlow?: LayoutStyle['flexDirection'] | LayoutStyle['flexWrap'] | Shorthand;
   readonly flexGrow?: number;
   readonly flexShrink?: number;
   readonly flexBasis?: Length | 'auto';
-  readonly gap?: Length;
+  readonly gap?: Length | Shorthand;
   readonly rowGap?: Length;
   readonly columnGap?: Length;
   readonly width?: Length | 'auto';
   readonly height?: Length | 'auto';
-  readonly minWidth?: Length;
-  readonly minHeight?: Length;
-  readonly maxWidth?: Length;
-  readonly maxHeight?: Length;
+  readonly minWidth?: Length | 'auto';
+  readonly minHeight?: Length | 'auto';
+  readonly maxWidth?: Length | 'none';
+  readonly maxHeight?: Length | 'none';
   /** Width divided by height. */
-  readonly aspectRatio?: number;
+  readonly aspectRatio?: number | `${number}/${number}` | `${number} / ${number}` | 'auto';
 }

@@ -52,8 +52,17 @@ export function advanceClock(name: string, milliseconds: number): void {
   (globalThis as unknown as Hooked)[Symbol.for(name)].clock?.advance(milliseconds);
 }
 
+/** Canvas 2D smooths edges by what was redrawn with them, so a whole redraw makes its pixels repeatable. */
+export async function redrawCanvasApps(name: string): Promise<void> {
+  const { mounts } = (globalThis as unknown as Hooked)[Symbol.for(name)];
+  for (const result of await Promise.allSettled(mounts)) {
+    if (result.status === 'fulfilled' && result.value.app.renderer === 'canvas')
+      result.value.app.stage.invalidateCanvas();
+  }
+}
+
 /** Waits until every app is idle, then lists what their semantic trees hold if asked to. */
-export async function settle(name: string, lists: boolean): Promise<FoundView[]> {
+export async function settle(name: string, lists: boolean, id?: string): Promise<FoundView[]> {
   const { mounts } = (globalThis as unknown as Hooked)[Symbol.for(name)];
   // Browsers hold moves and wheel events back until the next frame.
   await new Promise(requestAnimationFrame);
@@ -85,6 +94,13 @@ export async function settle(name: string, lists: boolean): Promise<FoundView[]>
       };
       return [view as FoundView, ...node.children.flatMap(flatten)];
     };
-    return app.semanticTree().flatMap(flatten);
+    const found = app.semanticTree().flatMap(flatten);
+    const plain =
+      id && !found.some((view) => view.id === id) ? app.window.contentView.viewWithId(id) : null;
+    if (!plain?.isShowing) return found;
+    const [frame, visibleFrame] = [plain.bounds, plain.visibleRect].map((rect) =>
+      place(plain.convertRectTo(rect, null)),
+    );
+    return [...found, { role: 'group', id, isFocused: false, frame, visibleFrame }];
   });
 }

@@ -1,11 +1,19 @@
 import type { Browser, KeyInput, MouseButton, Page } from 'puppeteer-core';
+import { aPoint } from '../core/checks.js';
 import { PralineError } from '../core/errors.js';
 import { centerOf, distance, isEmpty, type Point, type Rect } from '../core/geometry.js';
 import { TEST_HOOK } from '../host/test-hook.js';
 import { DOUBLE_CLICK_INTERVAL, slopOf } from '../input/click-counter.js';
 import { launchBrowser } from './browser.js';
-import { advanceClock, hasMounted, installHook, settle, type FoundView } from './in-page.js';
-import { describeQuery, listViews, matches, type Query } from './query.js';
+import {
+  advanceClock,
+  hasMounted,
+  installHook,
+  redrawCanvasApps,
+  settle,
+  type FoundView,
+} from './in-page.js';
+import { aQuery, describeQuery, listViews, matches, type Query } from './query.js';
 
 export interface LaunchOptions {
   /** Of the viewport, in CSS pixels. 800 × 600 by default. */
@@ -31,6 +39,13 @@ export interface LaunchOptions {
 /** A view to look for, or a point in the viewport. */
 export type Place = Query | Point;
 
+/** So that the names in shortcuts work too. */
+const KEY_ALIASES: Readonly<Record<string, KeyInput>> = {
+  Mod: process.platform === 'darwin' ? 'Meta' : 'Control',
+  Ctrl: 'Control',
+  Return: 'Enter',
+};
+
 /** A frame's worth of the frozen clock. */
 const FRAME = 16;
 
@@ -49,10 +64,9 @@ export async function launch(url: string, options: LaunchOptions = {}): Promise<
     await page.goto(url);
     if (options.waitsForMount === false) return testPage;
     await page.waitForFunction(hasMounted, { timeout }, TEST_HOOK).catch((cause: unknown) => {
-      const errors = testPage.errors.map((error) => `\n  ${error.message}`).join('');
       throw new PralineError(
         'query-failed',
-        `No app was mounted at ${url} within ${timeout} ms.${errors}`,
+        `No app was mounted at ${url} within ${timeout} ms.${testPage.problems}`,
         { cause },
       );
     });
@@ -72,6 +86,7 @@ export class TestPage {
   readonly errors: Error[] = [];
   readonly #timeout: number;
   readonly #close: () => Promise<void>;
+  readonly #failedLoads: string[] = [];
   #lastClick: Point | null = null;
 
   /** @internal */
@@ -80,6 +95,16 @@ export class TestPage {
     this.#timeout = timeout;
     this.#close = close;
     page.on('pageerror', (error) => this.errors.push(error as Error));
+    page.on('response', (response) => {
+      const hasFailed = response.status() >= 400 && !response.url().endsWith('/favicon.ico');
+      if (hasFailed) this.#failedLoads.push(`${response.url()} gave ${response.status()}`);
+    });
+  }
+
+  /** @internal What has gone wrong in the page, for the end of an error message. */
+  get problems(): string {
+    const lines = [...this.errors.map((error) => error.message), ...this.#failedLoads];
+    return lines.length > 0 ? `\nIn the page:${lines.map((line) => `\n  ${line}`).join('')}` : '';
   }
 
   async idle(): Promise<void> {
@@ -88,19 +113,18 @@ export class TestPage {
 
   /** Every match there is now, in tree order. */
   async findAll(query: Query = {}): Promise<FoundView[]> {
-    const views = await this.puppeteer.evaluate(settle, TEST_HOOK, true);
-    return views.filter((view) => matches(view, query));
+    return (await this.#views(query)).filter((view) => matches(view, query));
   }
 
   /** Waits for exactly one match. A failure lists what was there. */
   async find(query: Query): Promise<FoundView> {
     for (const deadline = Date.now() + this.#timeout; ;) {
-      const views = await this.findAll();
+      const views = await this.#views(query);
       const found = views.filter((view) => matches(view, query));
       if (found.length === 1) return found[0];
       if (found.length > 1 || Date.now() > deadline) {
         const problem = found.length > 1 ? `${found.length} views match` : 'Nothing matches';
-        const list = listViews(found.length > 1 ? found : views, query.role);
+        const list = listViews(found.length > 1 ? found : views, query) + this.problems;
         throw new PralineError(
           'query-failed',
           `${problem} ${describeQuery(query)}. There are:${list}`,
@@ -156,11 +180,11 @@ export class TestPage {
     await this.idle();
   }
 
-  /** Presses keys in turn. Each may have modifiers, as in `'Control+Shift+Z'`. */
+  /** Presses keys in turn. Each may have modifiers, as in `'Mod+Shift+Z'`. */
   async press(...chords: string[]): Promise<void> {
     const { keyboard } = this.puppeteer;
     for (const chord of chords) {
-      const keys = chord.split(/\+(?=.)/) as KeyInput[];
+      const keys = chord.split(/\+(?=.)/).map((key) => KEY_ALIASES[key] ?? (key as KeyInput));
       for (const key of keys) await keyboard.down(key);
       for (const key of keys.reverse()) await keyboard.up(key);
     }
@@ -178,6 +202,7 @@ export class TestPage {
 
   /** A PNG of the viewport, or of one view. */
   async screenshot(query?: Query): Promise<Uint8Array> {
+    await this.puppeteer.evaluate(redrawCanvasApps, TEST_HOOK);
     await this.idle();
     const clip = query && (await this.#inDocument((await this.find(query)).visibleFrame));
     return this.puppeteer.screenshot({ clip, captureBeyondViewport: false });
@@ -187,18 +212,23 @@ export class TestPage {
     return this.#close();
   }
 
+  #views(query: Query): Promise<FoundView[]> {
+    return this.puppeteer.evaluate(settle, TEST_HOOK, true, aQuery(query, () => 'A query').id);
+  }
+
   async #inDocument(rect: Rect): Promise<Rect> {
     const [x, y] = await this.puppeteer.evaluate(() => [scrollX, scrollY]);
     return { ...rect, x: rect.x + x, y: rect.y + y };
   }
 
   async #pointOf(place: Place): Promise<Point> {
-    if ('x' in place) return place;
-    const { visibleFrame } = await this.find(place);
+    if ('x' in Object(place)) return aPoint(place, () => 'A place');
+    const query = place as Query;
+    const { frame, visibleFrame } = await this.find(query);
     if (!isEmpty(visibleFrame)) return centerOf(visibleFrame);
-    throw new PralineError(
-      'query-failed',
-      `${describeQuery(place)} is out of sight. Scroll to it first.`,
-    );
+    const problem = isEmpty(frame)
+      ? 'has no size. Give it one in its layout'
+      : 'is out of sight. Scroll to it first';
+    throw new PralineError('query-failed', `${describeQuery(query)} ${problem}.`);
   }
 }

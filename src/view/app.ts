@@ -3,6 +3,7 @@ import type { Clock } from '../core/clock.js';
 import { defineProperties } from '../core/configurable.js';
 import type { Direction } from '../core/geometry.js';
 import {
+  catchRejection,
   performAction,
   stateOf,
   type ActionHandler,
@@ -13,6 +14,9 @@ import type { Modifiers } from '../input/events.js';
 import { aKeymap, type Keymap } from '../input/keymap.js';
 import { findHandler, Responder } from '../input/responder.js';
 import type { KeyPlatform } from '../input/shortcut.js';
+import { aLocalization, Localization } from '../model/locale/localization.js';
+import { keyPath } from '../model/property.js';
+import { trackConfigurable } from '../model/tracking.js';
 import type { ImageSource } from '../render/image.js';
 import type { Fonts } from '../text/font-library.js';
 import type { MenuChoice } from './menu-model.js';
@@ -53,12 +57,15 @@ export class App extends Responder {
   declare readonly notifications: AppNotifications;
 
   declare appearance: Appearance | 'system';
-  /** `'auto'` takes the CSS direction that the canvas had when it was mounted or last resized. */
+  /** `'auto'` follows `localization` once you have set one, and until then the canvas's CSS. */
   declare direction: Direction | 'auto';
 
   /** @internal */
   readonly stage: Stage;
   #keymap: Keymap;
+  #localization = new Localization();
+  /** Set once the app has a localization of its user's. */
+  #stopFollowingLocale: (() => void) | null = null;
 
   static {
     const didChange = (app: App): void => app.readSurroundings();
@@ -132,6 +139,25 @@ export class App extends Responder {
     this.#keymap = aKeymap(wanted, () => 'app.keymap');
   }
 
+  /** Gives the toolkit's own strings their language, and the layout its direction. */
+  get localization(): Localization {
+    trackConfigurable(this);
+    return this.#localization;
+  }
+
+  set localization(localization: Localization) {
+    this.stage.requireRunning('set the localization');
+    this.#localization = aLocalization(localization, () => 'app.localization');
+    this.#stopFollowingLocale?.();
+    this.#stopFollowingLocale = () => {};
+    this.#stopFollowingLocale = keyPath(localization, 'locale').subscribe((locale) => {
+      this.stage.platform.showLanguage(locale);
+      this.stage.semantics.invalidate();
+      this.readSurroundings();
+    }).unsubscribe;
+    this.didChange('localization');
+  }
+
   get isDestroyed(): boolean {
     return this.stage.isDestroyed;
   }
@@ -146,6 +172,11 @@ export class App extends Responder {
   /** Keeps `idle`, and so the test kit, waiting until some work of your own has ended. */
   waitFor(work: Promise<unknown>): void {
     this.stage.loop.waitFor(Promise.resolve(work));
+  }
+
+  /** If `result` is a promise, sends what it rejects with to `onError`. Use it on what an action returns. */
+  reportRejection(result: unknown): void {
+    catchRejection(result, (error) => this.stage.report(error));
   }
 
   /** Fetches and decodes an image for `drawImage`. Rejects with a `PralineError` that names it. */
@@ -179,16 +210,19 @@ export class App extends Responder {
    * responder and, if nothing there handles it, at the sender. Returns whether it was performed.
    */
   sendAction(name: ActionName, { sender = null, target }: ActionRoute = {}): boolean {
-    return performAction(this.#handlerFor(name, { sender, target }), sender);
+    return performAction(this.#handlerFor(name, { sender, target }), sender, (error) =>
+      this.stage.report(error),
+    );
   }
 
   /** Asks the handler that `sendAction` would find. An action with no handler is disabled. */
   validateAction(name: ActionName, route: ActionRoute = {}): ActionState {
-    return stateOf(this.#handlerFor(name, route));
+    return stateOf(this.#handlerFor(name, route), route.sender ?? null);
   }
 
   /** Removes everything that the app added to the page. It is safe to repeat, at any time. */
   destroy(): void {
+    this.#stopFollowingLocale?.();
     this.stage.destroy();
   }
 
@@ -198,7 +232,10 @@ export class App extends Responder {
     const { surroundings } = this.stage.platform;
     const before = this.theme;
     const theme = THEMES[this.appearance === 'system' ? surroundings.appearance : this.appearance];
-    const direction = this.direction === 'auto' ? surroundings.direction : this.direction;
+    const automatic = this.#stopFollowingLocale
+      ? this.#localization.direction
+      : surroundings.direction;
+    const direction = this.direction === 'auto' ? automatic : this.direction;
     this.stage.apply({ ...surroundings, theme, direction });
     if (theme !== before) this.emit('themeChange', theme);
   }
@@ -212,6 +249,10 @@ export class App extends Responder {
     // A menu item stands for the view that its menu was opened on.
     const own =
       sender instanceof Responder ? sender : (sender as Partial<MenuChoice> | null)?.context?.view;
-    return findHandler(this.stage.input.chainStart, name) ?? findHandler(own ?? null, name);
+    const starts = [this.stage.focus.actionOrigin, this.stage.input.chainStart, own ?? null];
+    return starts.reduce<ActionHandler | undefined>(
+      (found, start) => found ?? findHandler(start, name),
+      undefined,
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { centerOf, type Point } from '../core/geometry.js';
 import { PressRecognizer } from '../input/gestures/press-recognizer.js';
+import { focusTargetFor } from '../input/pointer-router.js';
 import { ancestry } from '../input/scene.js';
 import type { StageInput } from './stage-input.js';
 import type { View } from './view.js';
@@ -33,7 +34,12 @@ export function longPressForMenus(input: StageInput): PressRecognizer {
   return new PressRecognizer({
     pointerTypes: ['touch'],
     delegate: { shouldBegin: (press) => ancestry(hitBy(press)).some((view) => view.menu) },
-    action: (press) =>
-      press.state === 'began' && openContextMenu(hitBy(press), press.locationIn(null)),
+    action(press) {
+      if (press.state !== 'began') return;
+      const hit = hitBy(press);
+      const focusTarget = focusTargetFor(hit) as View | null;
+      if (focusTarget) input.makeFirstResponder(focusTarget);
+      openContextMenu(hit, press.locationIn(null));
+    },
   });
 }

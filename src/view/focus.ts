@@ -1,8 +1,16 @@
 import { PralineError } from '../core/errors.js';
+import type { Rect } from '../core/geometry.js';
 import { keyViewLoop } from './key-view-loop.js';
 import type { Stage } from './stage.js';
+import type { Color } from './theme.js';
 import { NODE, type ViewNode } from './view-node.js';
 import type { View } from './view.js';
+
+/** The outer edge of a focus ring, in its view's coordinates. */
+export interface FocusRing extends Rect {
+  readonly radius?: number;
+  readonly color?: Color;
+}
 
 export type FocusCause = 'tab' | 'click' | 'program';
 
@@ -11,6 +19,9 @@ export class Focus {
   readonly #stage: Stage;
   #firstResponder: View | null = null;
   #borrowers: View[] = [];
+  /** Where Tab goes on from after the first responder has been disabled or let go. */
+  #lastStop: WeakRef<View> | null = null;
+  #lastWorkedIn: WeakRef<View> | null = null;
   #isKey = false;
   #isVisible = false;
   #isAsking = false;
@@ -26,6 +37,20 @@ export class Focus {
   /** The view that assistive technology should be on. */
   get semanticFocus(): ViewNode | null {
     return (this.#borrowers.at(-1) ?? this.#firstResponder)?.[NODE] ?? null;
+  }
+
+  get isLent(): boolean {
+    return this.#borrowers.length > 0;
+  }
+
+  /**
+   * While Tab has the keyboard on a button, this is the view that had it before. A click would have
+   * left it there, and a named action must find the same handler either way.
+   */
+  get actionOrigin(): View | null {
+    const view =
+      this.#firstResponder?.focusesOnClick === false ? this.#lastWorkedIn?.deref() : undefined;
+    return view?.isShowing ? view : null;
   }
 
   /** Puts assistive technology on a view until it leaves the window. The first responder stays. */
@@ -94,14 +119,18 @@ export class Focus {
    * there is no further view, and the page should have the focus.
    */
   advance(step: 1 | -1, fromEnd = false): boolean {
-    const current = fromEnd ? null : this.#firstResponder;
+    const current = fromEnd ? null : (this.#firstResponder ?? this.#lastStop?.deref() ?? null);
     const stops = keyViewLoop(this.#stage.root, current);
     if (step < 0) stops.reverse();
 
     const next = stops
       .slice(current ? stops.indexOf(current) + 1 : 0)
       .find((view) => this.#stage.guard(() => view.shouldBecomeFirstResponder()) !== false);
-    if (!next) return !this.moveTo(null);
+    if (!next) {
+      const hasLeft = this.moveTo(null);
+      if (hasLeft) this.#lastStop = null;
+      return !hasLeft;
+    }
     if (this.moveTo(next, 'tab')) next.scrollToVisible();
     return true;
   }
@@ -118,6 +147,8 @@ export class Focus {
     // A handler above may have given the keyboard to another view, or removed this one.
     if (view && !this.#firstResponder && view[NODE].isShowing) {
       this.#firstResponder = view;
+      this.#lastStop = new WeakRef(view);
+      if (view.focusesOnClick) this.#lastWorkedIn = this.#lastStop;
       view.invalidateDisplay();
       stage.guard(() => view.didBecomeFirstResponder(cause));
       if (this.#firstResponder === view) view.notify('focus', undefined);

@@ -8,9 +8,9 @@ import type { View } from './view.js';
 export function keyViewLoop(root: ViewNode, current: View | null): View[] {
   const stops = new Set<View>();
   const collect = ({ view, isHidden, children }: ViewNode): void => {
-    if (isHidden) return;
-    if (view.isTabStop || view === current) stops.add(view);
-    children.forEach(collect);
+    if (isHidden ? current?.isDescendantOf(view) : view === current) stops.add(current as View);
+    else if (!isHidden && view.isTabStop) stops.add(view);
+    if (!isHidden) children.forEach(collect);
   };
   collect(root);
 

@@ -5,6 +5,7 @@ import { MAX_LAYOUTS_PER_FRAME } from '../core/limits.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import { LayoutNode } from '../layout/layout-node.js';
 import type { LayoutStyle } from '../layout/style.js';
+import { Dependencies } from '../model/tracking.js';
 import type { Stage } from './stage.js';
 import type { ViewNode } from './view-node.js';
 import type { Measurement } from './view.js';
@@ -177,7 +178,8 @@ export class LayoutPass {
   }
 
   /** Sizes are rounded up to device pixels, so that snapping never takes away room. */
-  #measure({ view }: ViewNode, available: Size): Measurement {
+  #measure(node: ViewNode, available: Size): Measurement {
+    const { view } = node;
     const { pixelRatio } = this.#stage;
     const whole = (value: number): number => {
       if (value >= 0 && value < Infinity) return Math.ceil(value * pixelRatio - 0.001) / pixelRatio;
@@ -188,7 +190,11 @@ export class LayoutPass {
       );
     };
     const measured = this.#stage.guard(() => {
-      const size = view.measure?.(available) ?? { width: 0, height: 0 };
+      const reads = (node.measuringReads ??= new Dependencies());
+      const size = reads.collect(
+        () => view.measure?.(available),
+        () => view.invalidateIntrinsicSize(),
+      ) ?? { width: 0, height: 0 };
       const baseline = size.baseline === undefined ? undefined : whole(size.baseline);
       return { ...size, width: whole(size.width), height: whole(size.height), baseline };
     });

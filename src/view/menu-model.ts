@@ -14,6 +14,7 @@ import type { Point } from '../core/geometry.js';
 import { anAction, type Action } from '../input/actions.js';
 import { aResponder, type Responder } from '../input/responder.js';
 import { aShortcut } from '../input/shortcut.js';
+import { aText, type Text } from '../model/binding-types.js';
 import { anIcon, type Icon } from '../render/icon.js';
 import type { View } from './view.js';
 
@@ -43,7 +44,7 @@ export interface MenuChoice {
 export interface MenuItem {
   /** Unique in the menu and all its submenus. */
   id: string;
-  title: string;
+  title: Text;
   icon?: Icon;
   /** A named action also decides whether the item is enabled and checked. */
   action?: Action<MenuChoice>;
@@ -62,6 +63,10 @@ export type MenuEntry = MenuItem | 'separator';
 
 /** A menu, as far as a view needs to know one. `Menu` is the one there is. */
 export interface ContextMenu {
+  title: Text;
+  items: readonly MenuEntry[];
+  readonly isOpen: boolean;
+  close(): void;
   /** @internal Returns whether there was anything to show. */
   openForContext(context: MenuContext): boolean;
 }
@@ -83,7 +88,7 @@ const someEntries: Check<readonly MenuEntry[]> = arrayOf((entry, what) =>
 const anItem: Check<MenuItem> = shapeOf<MenuItem>(
   {
     id: aString,
-    title: aString,
+    title: aText,
     icon: anIcon,
     action: anAction,
     target: aResponder,

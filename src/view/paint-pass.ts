@@ -17,6 +17,7 @@ import {
   scaling,
   type Transform,
 } from '../core/transform.js';
+import { Dependencies } from '../model/tracking.js';
 import { box, DisplayList, evenRadii } from '../render/display-list.js';
 import type { DrawingContext } from '../render/drawing-context.js';
 import { Recorder, type DrawingEnvironment } from '../render/recorder.js';
@@ -104,14 +105,19 @@ export class PaintPass {
     const backdrop = background
       ? record((c) => c.fillRect(bounds, background, { radius }))
       : NOTHING;
-    const content = record((context) => view.draw(context));
+    const content = record((context) =>
+      (node.drawingReads ??= new Dependencies()).collect(
+        () => view.draw(context),
+        () => (view.invalidateDisplay(), view.invalidateSemantics()),
+      ),
+    );
     const hasRing = view.isFirstResponder && stage.focus.isKey;
     const drawOutline = (context: DrawingContext): void => {
       if (borderColor) context.strokeRect(bounds, borderColor, { radius, width: view.borderWidth });
       const ring = hasRing ? view.focusRing(stage.focus.isVisible) : null;
       if (ring) {
         const style = { radius: ring.radius, width: FOCUS_RING_WIDTH };
-        context.strokeRect(ring, 'focusRing', style);
+        context.strokeRect(ring, ring.color ?? 'focusRing', style);
       }
     };
     const outline = borderColor || hasRing ? record(drawOutline) : NOTHING;

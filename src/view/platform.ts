@@ -39,6 +39,8 @@ export interface Platform extends FontHost {
   readonly keyPlatform: KeyPlatform;
   loadImage(source: string | Blob): Promise<ImageSource>;
   chooseFiles(options: ChooseFilesOptions): Promise<File[]>;
+  /** So that screen readers speak the mirror's text in the right language. */
+  showLanguage(locale: string): void;
   showCursor(cursor: string): void;
   /** `takesFocus` asks for the page's focus even if it now lies outside the app. */
   showSemantics(nodes: readonly SemanticNode[], takesFocus: boolean): void;

@@ -73,8 +73,10 @@ function describe({ view }: ViewNode, isFocused: boolean, stage: Stage): Semanti
   const needsNode = view.accessibilityLabel !== null || view.acceptsFirstResponder || isFocused;
   const role = view.accessibilityRole ?? own?.role ?? (needsNode ? 'group' : null);
   if (!role) return null;
-  const name = view.accessibilityLabel ?? own?.name;
-  const toolTip = view.toolTip === name ? null : view.toolTip;
-  const description = view.accessibilityDescription ?? own?.description ?? toolTip ?? undefined;
-  return { ...own, role, name, description };
+  const name = view.accessibilityLabel || own?.name;
+  const toolTip = view.toolTip === name ? null : view.toolTip || null;
+  const error = view.validationError;
+  const description =
+    error ?? view.accessibilityDescription ?? own?.description ?? toolTip ?? undefined;
+  return { ...own, role, name, description, isInvalid: error !== null || own?.isInvalid };
 }

@@ -49,6 +49,7 @@ export interface SemanticProperties {
   readonly shortcut?: string;
   readonly range?: { readonly min: number; readonly max: number; readonly now: number };
   readonly isDisabled?: boolean;
+  readonly isInvalid?: boolean;
   readonly isReadOnly?: boolean;
   readonly isSelected?: boolean;
   readonly isChecked?: boolean | 'mixed';

@@ -46,7 +46,7 @@ export class StageInput implements Scene {
       hoverDidChange: (view, event) =>
         (view as View).notify(event.type === 'mouseEntered' ? 'mouseEnter' : 'mouseExit', event),
       showCursor: (cursor) => platform.showCursor(cursor),
-      showToolTip: (request) => this.#toolTips.update(request),
+      showToolTip: (request) => this.#toolTips.update(stage.focus.isLent ? null : request),
     });
     this.keys = new KeyRouter(this, (event) => this.#performOwnCommand(event));
     this.#pointers = new PointerRouter(this, this.hover);
@@ -208,6 +208,10 @@ export class StageInput implements Scene {
 
   guard<Result>(run: () => Result): Result | undefined {
     return this.#stage.guard(run);
+  }
+
+  report(error: unknown): void {
+    this.#stage.report(error);
   }
 
   /** The latest to be added comes first. */

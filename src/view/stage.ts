@@ -144,6 +144,8 @@ export class Stage {
   detach(top: ViewNode): void {
     top.forEach((node) => {
       this.layout.discard(node);
+      node.drawingReads?.release();
+      node.measuringReads?.release();
       node.stage = null;
       this.viewCount--;
     });

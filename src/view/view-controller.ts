@@ -11,7 +11,10 @@ export interface ViewControllerNotifications {
   disappear: undefined;
 }
 
-export type ViewControllerOptions = OptionsOf<ViewController, 'view' | 'title' | 'actions'>;
+export type ViewControllerOptions = OptionsOf<
+  ViewController,
+  'view' | 'title' | 'actions' | 'undoManager'
+>;
 
 /** Owns a view, and follows it in the responder chain. It is never first responder itself. */
 export class ViewController extends Responder {

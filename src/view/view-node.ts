@@ -1,6 +1,7 @@
 import { rectsTouch, unionRects, type Direction, type Rect } from '../core/geometry.js';
 import { compose, IDENTITY, mapRect, type Transform } from '../core/transform.js';
 import type { Insets, LayoutNode } from '../layout/layout-node.js';
+import type { Dependencies } from '../model/tracking.js';
 import type { DisplayList } from '../render/display-list.js';
 import { Placement } from './placement.js';
 import { SpatialIndex } from './spatial-index.js';
@@ -52,6 +53,9 @@ export class ViewNode {
 
   picture: Picture | null = null;
   isPictureStale = true;
+  /** The signals that `draw` and `measure` last read. */
+  drawingReads: Dependencies | null = null;
+  measuringReads: Dependencies | null = null;
 
   #toParent: Transform | null = null;
   #extent: Rect | null = null;

@@ -12,7 +12,7 @@ import {
   orNull,
   type Check,
 } from '../core/checks.js';
-import { defineProperties, type Invalidation, type OptionsOf } from '../core/configurable.js';
+import { defineProperties, isLive, type Invalidation } from '../core/configurable.js';
 import { rectsEqual, type Direction, type Point, type Rect, type Size } from '../core/geometry.js';
 import { mapPoint, mapRect } from '../core/transform.js';
 import { aDropTarget, type DropTarget } from '../input/drop-tracker.js';
@@ -22,16 +22,25 @@ import { Responder } from '../input/responder.js';
 import { TrackingArea } from '../input/tracking-area.js';
 import type { LayoutStyle } from '../layout/style.js';
 import { aLayoutStyle } from '../layout/style-rules.js';
+import type {
+  BindingArguments,
+  BindingSource,
+  BindingStatus,
+  LiveOptionsOf,
+} from '../model/binding-types.js';
+import type { Localization } from '../model/locale/localization.js';
+import type { Stream } from '../model/stream.js';
 import type { DrawingContext, TextOptions } from '../render/drawing-context.js';
 import type { ShapedText } from '../text/shaped-text.js';
 import { hitTest, transformBetween, visibleRect } from './coordinates.js';
 import { aDragSource, type DragSource } from './drag-source.js';
-import type { FocusCause } from './focus.js';
+import type { FocusCause, FocusRing } from './focus.js';
 import { insertChild, removeChild, replaceChildren } from './hierarchy.js';
 import { aContextMenu, type ContextMenu, type MenuContext, type MenuDraft } from './menu-model.js';
 import type { Role, Semantics } from './semantics.js';
 import { measureText, shapeText, type TextMetrics } from './text-measuring.js';
 import { aColor, THEMES, type Color, type Theme } from './theme.js';
+import { streamOf, ViewBindings, type BindingBehaviour } from './view-bindings.js';
 import * as changes from './view-changes.js';
 import type { ViewController } from './view-controller.js';
 import { NODE, ViewNode } from './view-node.js';
@@ -57,9 +66,11 @@ export interface ViewNotifications {
   mouseExit: PralineMouseEvent;
   /** A menu of this view, or of any view inside it, is about to open and can be edited. */
   menuWillOpen: MenuDraft;
+  /** Follows every `menuWillOpen`, after any chosen action has run. */
+  menuDidClose: MenuContext;
 }
 
-export type ViewOptions = OptionsOf<
+export type ViewOptions = LiveOptionsOf<
   View,
   | 'id'
   | 'tag'
@@ -78,6 +89,7 @@ export type ViewOptions = OptionsOf<
   | 'borderWidth'
   | 'cornerRadius'
   | 'actions'
+  | 'undoManager'
   | 'acceptsFirstResponder'
   | 'focusesOnClick'
   | 'ignoresMouse'
@@ -127,7 +139,7 @@ export class View extends Responder {
   declare cornerRadius: number;
   /** Whether Tab and clicks give the view the keyboard. */
   declare acceptsFirstResponder: boolean;
-  /** Set to false for a view that only Tab should focus. */
+  /** False has a click on the view leave the keyboard where it is. */
   declare focusesOnClick: boolean;
   /** Lets the pointer through the view and its subviews, to what lies below. */
   declare ignoresMouse: boolean;
@@ -154,6 +166,7 @@ export class View extends Responder {
   static override readonly lateOptions: readonly string[] = ['bounds'];
   /** @internal */
   readonly [NODE]: ViewNode = new ViewNode(this);
+  #bindings: ViewBindings | null = null;
   #ties: WindowTies | null = null;
   #toldWindow: Window | null = null;
 
@@ -327,7 +340,7 @@ export class View extends Responder {
     const checked = aRect(bounds, () => `${this}.bounds`);
     if (rectsEqual(checked, this.bounds)) return;
     this[NODE].alter(() => (this[NODE].placement.bounds = checked));
-    this.invalidateDisplay();
+    this.didChange('bounds', 'display');
   }
 
   /** The bounds, less the padding and border widths of `layout`. */
@@ -424,7 +437,7 @@ export class View extends Responder {
     return this[NODE].stage?.theme ?? THEMES.light;
   }
 
-  /** Draws over the background and under the subviews. The result is kept until invalidated. */
+  /** Draws over the background and under the subviews. The result is kept until it is invalidated, or until a signal or observable object that was read here changes. */
   draw(_context: DrawingContext): void {}
 
   invalidateDisplay(): void {
@@ -473,7 +486,7 @@ export class View extends Responder {
   didResignFirstResponder(): void {}
 
   /** The outer edge of the ring that shows while the view has the keyboard, or null for none. */
-  focusRing(isKeyboardInUse: boolean): (Rect & { readonly radius?: number }) | null {
+  focusRing(isKeyboardInUse: boolean): FocusRing | null {
     return isKeyboardInUse ? { ...this.bounds, radius: this.cornerRadius } : null;
   }
 
@@ -500,6 +513,57 @@ export class View extends Responder {
    */
   menuContext(_point: Point | null): Partial<Omit<MenuContext, 'view'>> {
     return {};
+  }
+
+  // Bindings
+
+  /**
+   * Keeps a property in step with a source while the view is in a window, in place of any earlier
+   * binding of it. Returns the function that ends the binding.
+   */
+  bind<Name extends keyof this & string, Model>(
+    property: Name,
+    source: BindingSource<Model>,
+    ...[options]: BindingArguments<Model, this[Name]>
+  ): () => void {
+    return (this.#bindings ??= new ViewBindings(this)).bind(property, source, options ?? {});
+  }
+
+  /** A property's present value and each new one. It completes when the view leaves its window. */
+  stream<Name extends keyof this & string>(property: Name): Stream<this[Name]> {
+    return streamOf(this, property);
+  }
+
+  /** Why a binding has refused the view's value, or null. */
+  get validationError(): string | null {
+    return this.bindingStatus?.error ?? null;
+  }
+
+  /** The app's strings and locale. Null outside a window. */
+  get localization(): Localization | null {
+    return this.window?.app.localization ?? null;
+  }
+
+  /** @internal */
+  get bindingStatus(): BindingStatus | undefined {
+    return this.#bindings?.status;
+  }
+
+  /** @internal */
+  get bindingBehaviour(): BindingBehaviour {
+    return {};
+  }
+
+  /** @internal */
+  bindingsDidChange(): void {
+    this.didChange('validationError', 'display');
+  }
+
+  /** @internal */
+  protected override setOption(name: string, value: unknown): void {
+    if (isLive(value))
+      (this.#bindings ??= new ViewBindings(this)).bind(name, value as BindingSource<unknown>, {});
+    else super.setOption(name, value);
   }
 
   // Semantics

@@ -3,7 +3,10 @@ import { defineProperties, type OptionsOf } from '../core/configurable.js';
 import { Responder } from '../input/responder.js';
 import { Window } from './window.js';
 
-export type WindowControllerOptions = OptionsOf<WindowController, 'window' | 'actions'>;
+export type WindowControllerOptions = OptionsOf<
+  WindowController,
+  'window' | 'actions' | 'undoManager'
+>;
 
 const aWindow = checkThat<Window>('a Window', (value) => value instanceof Window);
 

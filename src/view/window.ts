@@ -3,6 +3,7 @@ import { ORIGIN, rectsEqual, type Rect, type Size } from '../core/geometry.js';
 import type { PralineKeyEvent } from '../input/events.js';
 import type { KeyEquivalent } from '../input/key-router.js';
 import { Responder } from '../input/responder.js';
+import { UndoManager } from '../model/undo-manager.js';
 import type { App } from './app.js';
 import type { Stage } from './stage.js';
 import { ViewController } from './view-controller.js';
@@ -40,6 +41,7 @@ export class Window extends Responder {
     super();
     this.app = app;
     this.#stage = stage;
+    this.undoManager = new UndoManager();
   }
 
   /** The main window fills the canvas. */

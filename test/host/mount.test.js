@@ -229,16 +229,17 @@ test('a button may destroy its own app', async () => {
 test('views that are removed and dropped are collected', async () => {
   const page = await scene(() => {
     const subviews = [
-      new P.Label({ text: 'a' }),
+      new P.Label({ text: (t.text = P.signal('a')) }),
       new P.Button({ title: 'b', action: 'undo', isDefault: true }),
       new P.TextField(),
-      new P.TableView(),
+      new P.TableView({ rows: (t.rows = new P.ArrayController(Array(99).fill(0))) }),
       new P.ScrollView(),
     ];
     t.references = subviews.map((view) => new WeakRef(view));
     app.window.contentView = new P.View({ subviews });
   });
   await page.click({ role: 'textbox' });
+  await page.wheel({ role: 'grid' }, { deltaY: 50 });
   await page.run(() => void (app.window.contentView.subviews = []));
   await (await page.puppeteer.createCDPSession()).send('HeapProfiler.collectGarbage');
   expect(

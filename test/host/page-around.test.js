@@ -170,6 +170,33 @@ describe('in a page that scrolls', () => {
     await page.puppeteer.waitForFunction(() => scrollY === 50);
   });
 
+  test('a wheel gesture that scrolls the page stays with it as a list comes under the pointer', async () => {
+    const page = await mountIn(inLongPage, list);
+    await page.run(
+      () =>
+        void (app.window.contentView = new P.View({
+          layout: { paddingTop: 60 },
+          subviews: [t.list],
+        })),
+    );
+    await page.wheel({ x: 150, y: 50 }, { deltaY: 40 });
+    await page.puppeteer.waitForFunction(() => scrollY === 40);
+    await spin(page, { deltaY: 40 });
+    await page.puppeteer.waitForFunction(() => scrollY === 80);
+    expect(await offset(page)).toEqual({ x: 0, y: 0 });
+  });
+
+  test('focusing the canvas gives the app the keys, unless it cannot be seen', async () => {
+    const page = await mountIn(inLongPage, () => void (app.window.contentView = new P.TextField()));
+    await page.run(() => Object.assign(t.canvas, { tabIndex: -1 }).focus());
+    expect(await page.run(() => app.window.isKey)).toBe(true);
+    await page.run(
+      () => ((t.canvas.style.visibility = 'hidden'), document.getElementById('before').focus()),
+    );
+    await page.press('Tab', 'a');
+    expect(await page.run(() => app.window.contentView.value)).toBe('');
+  });
+
   test('a trackpad gesture keeps to its axis', async () => {
     const page = await mountIn(inLongPage, list);
     await page.wheel(MIDDLE, { deltaX: 2, deltaY: 20 });

@@ -1,25 +1,8 @@
-// Drives each file of examples/recipes with the browser's real input.
+// Drives the input recipes of examples/recipes with the browser's real input.
 import { expect, test } from 'vitest';
 import { centerOf, cursorOf, pixelsOf, touchscreen, usePages } from '../support/pages.js';
 
-const { open } = usePages();
-
-async function recipe(name, { keymap = 'pc', ...options } = {}) {
-  const page = await open(`examples/recipes/?recipe=${name}&keymap=${keymap}`, options);
-  page.takeLog = () =>
-    page.run(() => {
-      const log = app.window.contentView.viewWithId('log');
-      const entries = log.text.split('\n').filter(Boolean);
-      log.text = '';
-      return entries;
-    });
-  /** A click with no time passing before it. */
-  page.tap = async (x, y, options) => (
-    await page.puppeteer.mouse.click(x, y, options),
-    page.idle()
-  );
-  return page;
-}
+const { recipe } = usePages();
 
 const menuTitles = async (page) =>
   (await page.findAll({ role: 'menuitem' })).map(({ name }) => name);

@@ -28,12 +28,12 @@ test('an action goes to the view, its controller, superviews, the window, its co
     app,
   ];
   const heard = [];
-  chain.forEach((responder, index) => (responder.actions = { undo: () => heard.push(index) }));
+  chain.forEach((responder, index) => (responder.actions = { save: () => heard.push(index) }));
   for (const responder of chain) {
-    expect(app.sendAction('undo')).toBe(true);
+    expect(app.sendAction('save')).toBe(true);
     responder.actions = {};
   }
-  expect([heard, app.sendAction('undo'), app.sendAction('toString')]).toEqual([
+  expect([heard, app.sendAction('save'), app.sendAction('toString')]).toEqual([
     [0, 1, 2, 3, 4, 5],
     false,
     false,

@@ -24,6 +24,15 @@ const SIDES = [
 const ROW = { flexDirection: 'row' };
 
 const CASES = [
+  ...each('padding', ['1px 2px', '1px 2px 3px', '1px 2px 3px 4px']),
+  ...each('flexFlow', ['row', 'row wrap-reverse'], { width: '120px', gap: '3px 5px' }),
+  ...onItem([
+    { margin: '0 auto' },
+    { marginInline: '3px 9px' },
+    { maxWidth: 'none' },
+    { height: undefined, aspectRatio: '4 / 3' },
+  ]),
+  ...onItem([{ flex: '1 1 auto' }, { flex: '0 0 25%' }, { flex: '2 10px' }, { flex: '1' }], ROW),
   ...each('flexDirection', ['row', 'row-reverse', 'column', 'column-reverse']),
   ...each('justifyContent', [
     'flex-start',

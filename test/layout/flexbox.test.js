@@ -184,7 +184,9 @@ test.each([
   [{ toString: 1 }, 'unknown key "toString"'],
   [{ width: NaN }, 'layout.width must be'],
   [{ padding: -1 }, '0 or more'],
-  [{ gap: '8px' }, 'not "8px"'],
+  [{ gap: '8em' }, 'not "8em"'],
+  [{ margin: '1 2 3 4 5' }, 'layout.margin must be'],
+  [{ padding: '1px NaNpx' }, 'paddingRight must be'],
   [{ flexGrow: Infinity }, 'not Infinity'],
   [{ alignItems: 'middle' }, 'one of "stretch"'],
 ])('the style %o is refused, and the old one kept', (layout, text) => {

@@ -226,10 +226,7 @@ describe.each(RENDERERS)('%s', (renderer) => {
         );
         const partial = await pixelsOf(page);
         await page.run(() => ((app.appearance = 'dark'), (app.appearance = 'light')));
-        // Smoothed edges are worked out in 32-bit floats, whose rounding can move a channel by one.
-        expect(countDifferences(partial, await pixelsOf(page), renderer === 'webgl' ? 1 : 0)).toBe(
-          0,
-        );
+        expect(countDifferences(partial, await pixelsOf(page))).toBe(0);
       },
     );
     await fc.assert(property, { ...SEED, numRuns: 20, endOnFailure: true });

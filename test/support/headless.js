@@ -66,6 +66,7 @@ export async function headlessApp({
     fetchBytes: (url) => readFile(new URL(url)),
     measureSystemText,
     showCursor: (cursor) => (platform.cursor = cursor),
+    showLanguage() {},
     showSemantics() {},
     disconnect() {},
     release() {},

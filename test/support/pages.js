@@ -59,12 +59,31 @@ export function usePages(browserOptions) {
     return page;
   }
 
-  return { open, blank, scene, browser: () => browser };
+  /** One of examples/recipes. */
+  async function recipe(name, { keymap = 'pc', ...options } = {}) {
+    const page = await open(`examples/recipes/?recipe=${name}&keymap=${keymap}`, options);
+    page.takeLog = () =>
+      page.run(() => {
+        const log = app.window.contentView.viewWithId('log');
+        const entries = log.text.split('\n').filter(Boolean);
+        log.text = '';
+        return entries;
+      });
+    /** A click with no time passing before it. */
+    page.tap = async (x, y, options) => (
+      await page.puppeteer.mouse.click(x, y, options),
+      page.idle()
+    );
+    return page;
+  }
+
+  return { open, blank, scene, recipe };
 }
 
-/** Decodes a screenshot. `at` gives a device pixel as `#rrggbb`. */
+/** The page's pixels, with nothing redrawn for the occasion. `at` gives a device pixel as `#rrggbb`. */
 export async function pixelsOf(page) {
-  const image = PNG.sync.read(Buffer.from(await page.screenshot()));
+  await page.idle();
+  const image = PNG.sync.read(Buffer.from(await page.puppeteer.screenshot()));
   const offset = (x, y) => (y * image.width + x) * 4;
   return Object.assign(image, {
     at: (x, y) => `#${image.data.toString('hex', offset(x, y), offset(x, y) + 3)}`,

@@ -119,6 +119,29 @@ test('a query waits for its view, and one that fails lists what was there', asyn
   });
 });
 
+test('a failure shows what the page threw, a plain view is found by id, and bad queries are named', async () => {
+  const page = await scene(
+    () => {
+      const subviews = [
+        new P.Button({ title: 'Go', action: () => null.oops }),
+        new P.View({ id: 'flat' }),
+        new P.View({ id: 'panel', layout: { height: 9 } }),
+      ];
+      app.window.contentView = new P.View({ subviews });
+    },
+    { timeout: 500 },
+  );
+  await page.click({ name: 'Go' });
+  await expect(page.find({ name: 'Done' })).rejects.toThrow(/In the page:\n.*oops/);
+  page.errors.length = 0;
+  expect((await page.find({ id: 'panel' })).frame).toEqual({ x: 0, y: 28, width: 400, height: 9 });
+  await expect(page.click({ id: 'flat' })).rejects.toThrow('has no size');
+  await expect(page.find({ text: 'Go' })).rejects.toEqual(pralineError('unknown-option', '"text"'));
+  await expect(page.click('Go')).rejects.toEqual(
+    pralineError('invalid-value', 'A query must be an object'),
+  );
+});
+
 test('a browser that is not there is named', async () => {
   vi.stubEnv('PRALINE_BROWSER', '/no/such/browser');
   onTestFinished(() => void vi.unstubAllEnvs());

@@ -1,4 +1,4 @@
-import { Button, Label, TextField, View, ViewController } from 'praline-ui';
+import { Button, defineProperties, Label, TextField, View, ViewController } from 'praline-ui';
 import { expect, test, vi } from 'vitest';
 import { headlessApp, pralineError } from '../support/headless.js';
 
@@ -54,6 +54,20 @@ test.each([
   ],
 ])('misuse %# names its cause', (misuse, code, text) => {
   expect(misuse).toThrow(pralineError(code, text));
+});
+
+test('a class field that would hide a property is refused', () => {
+  class Badge extends View {
+    text = 'hidden';
+    static {
+      defineProperties(this, { text: { initial: '' } });
+    }
+    constructor() {
+      super();
+      this.configure({}, Badge);
+    }
+  }
+  expect(() => new Badge()).toThrow(pralineError('invalid-value', 'declare text'));
 });
 
 test('a subclass may pass on options of its own', () => {

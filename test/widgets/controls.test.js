@@ -208,3 +208,33 @@ test('an image view loads a URL, takes its size, and reports one that fails', as
   ]);
   expect((await pixelsOf(page)).at(70, 50)).toBe('#ff0000');
 });
+
+test('a pop-up button tells equal titles apart', async () => {
+  const page = await controls([['PopUpButton', { items: ['Tin', 'Bag', 'Tin'] }]]);
+  await page.press('Tab', 'Space', 'End', 'Enter');
+  expect(await page.run(() => t.views[0].selectedIndex)).toBe(2);
+});
+
+test('Tab goes on from a control that has disabled itself', async () => {
+  const page = await controls(['A', 'B', 'C'].map((title) => ['Button', { title }]));
+  await page.run(() => void (t.views[1].action = (sender) => (sender.isEnabled = false)));
+  await page.press('Tab', 'Tab', 'Space', 'Tab');
+  expect(await focusedName(page)).toBe('C');
+});
+
+test('a button reached by Tab still sends its action to the field that had the keyboard', async () => {
+  const page = await controls([
+    ['TextField', {}],
+    ['Button', { title: 'Bold', action: 'bold' }],
+  ]);
+  await page.run(() => void (t.views[0].actions = { bold: () => t.log.push('bold') }));
+  await page.press('Tab', 'Tab', 'Space');
+  expect(await page.takeLog()).toEqual(['bold']);
+});
+
+test('an async action that fails reaches onError', async () => {
+  const page = await controls([['Button', { title: 'Go' }]], { collectsErrors: true });
+  await page.run(() => void (t.views[0].action = () => Promise.reject(new Error('late'))));
+  await page.click({ name: 'Go' });
+  expect(await page.run(() => t.errors)).toEqual(['late']);
+});

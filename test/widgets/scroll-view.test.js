@@ -203,3 +203,16 @@ test('a drag that rests near an edge scrolls, and finds the targets that come un
   await page.advanceTime(64, { inFrames: true });
   expect([await offset(page), await page.takeLog()]).toEqual([{ x: 0, y: 128 }, ['1 on 14']]);
 });
+
+test('dragging a scroller leaves the keyboard in its field, and typing brings that back into sight', async () => {
+  const page = await scene(single);
+  await page.run(() => t.document.addSubview(new P.TextField({ layout: { width: 200 } })));
+  await page.click({ role: 'textbox' });
+  await page.drag({ x: 394, y: 10 }, { x: 394, y: 150 });
+  expect((await offset(page)).y).toBeGreaterThan(1000);
+  await page.type('x');
+  expect([(await page.find({ role: 'textbox' })).value, await offset(page)]).toEqual([
+    'x',
+    { x: 0, y: 0 },
+  ]);
+});

@@ -140,3 +140,31 @@ test.each([
 ])('%o is refused', (options, text) => {
   expect(() => new TableView(options)).toThrow(pralineError('invalid-value', text));
 });
+
+test('paging goes on from the rows that show, and Space scrolls the table', async () => {
+  const page = await scene(numbers);
+  await page.run(() => void (t.table.scrollOffset = { x: 0, y: 10_000 }));
+  await page.press('Tab', 'PageDown', 'Space');
+  expect(await page.run(() => [t.table.selectedRow, t.table.scrollOffset.y])).toEqual([
+    512, 10_232,
+  ]);
+});
+
+test('a right-clicked row gets a ring and not the selection, and a named action learns which it is', async () => {
+  const page = await scene(numbers, { width: 300, height: 160, pixelRatio: 2 });
+  await page.run(() => {
+    t.table.menu = new P.Menu({ items: [{ id: 'remove', title: 'Remove', action: 'remove' }] });
+    app.actions = {
+      remove: {
+        isEnabled: ({ context }) => context.row > 0,
+        perform: ({ context }) => t.log.push(context.item),
+      },
+    };
+  });
+  await page.click({ name: 'A0' });
+  const before = await pixelsOf(page);
+  await page.click({ name: 'A3' }, { button: 'right' });
+  await expect(page).toMatchScreenshot('context-ring');
+  await page.click({ name: 'Remove' });
+  expect([await page.takeLog(), countDifferences(await pixelsOf(page), before)]).toEqual([[3], 0]);
+});

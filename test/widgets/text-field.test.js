@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { focusedName, usePages } from '../support/pages.js';
+import { focusedName, touchscreen, usePages } from '../support/pages.js';
 
 const { scene } = usePages();
 
@@ -175,4 +175,69 @@ test('the caret blinks, keeps in sight in long text, and comes to rest', async (
   await expect(page).toMatchScreenshot('caret');
   await page.press('Control+Shift+ArrowLeft', 'Control+Shift+ArrowLeft');
   await expect(page).toMatchScreenshot('selection');
+});
+
+test("a field's menu acts on that field, however it was opened", async () => {
+  const page = await field({ value: 'alpha' }, { hasTouch: true });
+  await page.press('Control+a');
+  const finger = await touchscreen(page);
+  await finger.down([100, 62]);
+  await page.advanceTime(500);
+  await finger.up();
+  await page.click({ name: 'Select All' });
+  expect(await page.run(() => app.window.firstResponder.selectedRange)).toEqual({
+    start: 0,
+    end: 4,
+  });
+
+  await page.press('Shift+Tab');
+  await page.run(() => void (t.field.superview.subviews[1].isEnabled = false));
+  await page.click({ name: 'Next' }, { button: 'right' });
+  expect((await page.find({ name: 'Cut' })).isDisabled).toBe(true);
+});
+
+test("the page's own undo still works, and Return submits no form around the canvas", async () => {
+  const page = await field();
+  await page.run(() => {
+    const form = document.body.appendChild(document.createElement('form'));
+    form.append(
+      document.querySelector('canvas'),
+      Object.assign(document.createElement('button'), { hidden: true }),
+    );
+    form.onsubmit = (event) => (event.preventDefault(), t.log.push('submitted'));
+    document.body.append((t.input = document.createElement('input')));
+    Object.assign(t.field, { action: null, placeholder: 'Moved' });
+  });
+  await page.run(() => t.input.focus());
+  await page.type('page');
+  await page.run(() => app.window.makeFirstResponder(t.field));
+  await page.type('abc\n');
+  await page.run(() => t.input.focus());
+  await page.press('Control+z');
+  expect(await page.run(() => [t.field.value, t.log])).toEqual(['abc', []]);
+  // As with two native inputs, the page's one history goes through the field to reach what came before.
+  await page.press(...Array(5).fill('Control+z'));
+  expect(await page.run(() => t.input.value)).toBe('');
+});
+
+test('a composition survives its siblings being reordered', async () => {
+  const page = await field();
+  const session = await page.puppeteer.createCDPSession();
+  await session.send('Input.imeSetComposition', { text: 'ㄱ', selectionStart: 1, selectionEnd: 1 });
+  for (let turn = 0; turn < 2; turn++)
+    await page.run(
+      () => void (t.field.superview.subviews = t.field.superview.subviews.toReversed()),
+    );
+  await session.send('Input.insertText', { text: '가' });
+  expect(await page.state()).toBe('가[]');
+});
+
+test('clipboard commands work on keys that the browser does not know for them', async () => {
+  const page = await field({ value: 'ab' });
+  await page.run(
+    () => void (app.keymap = { platform: 'pc', bindings: { ...app.keymap.bindings, F2: 'cut' } }),
+  );
+  await page.press('Shift+ArrowLeft', 'F2');
+  await page.press('Home', 'Control+v');
+  expect(await page.state()).toBe('b[]a');
 });

@@ -115,23 +115,21 @@ export class Batch {
     const { words } = PROGRAMS.general;
     let at = this.reserve(1) * 4 * words;
     const { floats } = this;
-    const constants = [...cover.box, ...cover.radii, cover.kind, ink.kind];
-    constants.push(ink.ramp?.x ?? 0, ink.ramp?.y ?? 0);
+    const [first, second] = [cover.toPlace, ink.toPlace];
+    const constants = [
+      ...[first.a, first.b, second.a, second.b],
+      ...[first.c, first.d, second.c, second.d],
+      ...[first.tx, first.ty, second.tx, second.ty],
+      ...cover.box,
+      ...cover.radii,
+      ...[cover.kind, ink.kind, ink.ramp?.x ?? 0, ink.ramp?.y ?? 0],
+    ];
     for (let corner = 0; corner < 4; corner++, at += words) {
-      const x = corner & 1 ? rect.x + rect.width : rect.x;
-      const y = corner & 2 ? rect.y + rect.height : rect.y;
-      floats[at] = x;
-      floats[at + 1] = y;
+      floats[at] = corner & 1 ? rect.x + rect.width : rect.x;
+      floats[at + 1] = corner & 2 ? rect.y + rect.height : rect.y;
       this.#words[at + 2] = ink.color;
-      this.#setMapped(at + 3, cover.toPlace, x, y);
-      this.#setMapped(at + 5, ink.toPlace, x, y);
-      floats.set(constants, at + 7);
+      floats.set(constants, at + 3);
     }
     this.picture ??= ink.picture;
-  }
-
-  #setMapped(at: number, { a, b, c, d, tx, ty }: Transform, x: number, y: number): void {
-    this.floats[at] = a * x + c * y + tx;
-    this.floats[at + 1] = b * x + d * y + ty;
   }
 }

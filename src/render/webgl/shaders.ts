@@ -50,16 +50,22 @@ function fragmentShader(rest: string): string {
 const GENERAL_FRAGMENT = `
   uniform sampler2D uMasks;
   uniform sampler2D uPicture;
-  in vec4 vPlace;       // the point in the box or mask; the point in the picture or gradient
+  in vec2 vPixel;
+  // Two maps from a pixel: to its point in the box or mask (xy), and in the picture or gradient (zw).
+  flat in vec4 vAcross;
+  flat in vec4 vDown;
+  flat in vec4 vOrigin;
   flat in vec4 vBox;    // half width, half height, border or deviation, stretch
   flat in vec4 vRadii;
   flat in vec4 vKinds;  // coverage, source, and the texel where a gradient's row starts
 
+  vec4 place;
+
   // In device pixels; negative inside.
   float distanceToBox(float inset) {
-    vec2 pair = vPlace.y < 0.0 ? vRadii.xy : vRadii.wz;
-    float radius = max((vPlace.x < 0.0 ? pair.x : pair.y) - inset, 0.0);
-    vec2 past = abs(vPlace.xy) - (vBox.xy - inset) + radius;
+    vec2 pair = place.y < 0.0 ? vRadii.xy : vRadii.wz;
+    float radius = max((place.x < 0.0 ? pair.x : pair.y) - inset, 0.0);
+    vec2 past = abs(place.xy) - (vBox.xy - inset) + radius;
     vec2 stretch = vec2(vBox.w, 1.0 / vBox.w);
     if (radius > 0.0 && min(past.x, past.y) > 0.0) {
       return (length(past) - radius) / length(normalize(past) / stretch);
@@ -76,7 +82,7 @@ const GENERAL_FRAGMENT = `
   float coverage() {
     int kind = int(vKinds.x);
     if (kind == ${Coverage.whole}) return 1.0;
-    if (kind == ${Coverage.mask}) return texelFetch(uMasks, ivec2(vPlace.xy), 0).r;
+    if (kind == ${Coverage.mask}) return texelFetch(uMasks, ivec2(place.xy), 0).r;
     float outside = distanceToBox(0.0);
     if (kind == ${Coverage.shadow}) {
       float across = 2.0 * min(vBox.x, vBox.y);
@@ -88,16 +94,21 @@ const GENERAL_FRAGMENT = `
 
   void main() {
     int kind = int(vKinds.y);
-    vec2 place = vPlace.zw;
+    // Not interpolated, or the way a quad was clipped would change the rounding, and with it pixels.
+    vec2 pixel = floor(vPixel) + 0.5;
+    place = vAcross * pixel.x + vDown * pixel.y + vOrigin;
+    vec2 point = place.zw;
     if (kind == ${Source.linear} || kind == ${Source.radial}) {
-      float offset = clamp(kind == ${Source.linear} ? place.x : length(place), 0.0, 1.0);
-      place = (vKinds.zw + vec2(offset * ${RAMP_WIDTH - 1}.0, 0.0) + 0.5) / vec2(textureSize(uPicture, 0));
+      float offset = clamp(kind == ${Source.linear} ? point.x : length(point), 0.0, 1.0);
+      point = (vKinds.zw + vec2(offset * ${RAMP_WIDTH - 1}.0, 0.0) + 0.5) / vec2(textureSize(uPicture, 0));
     }
     vec4 source = vec4(1.0);
-    if (kind != ${Source.color}) source = texture(uPicture, place);
+    if (kind != ${Source.color}) source = texture(uPicture, point);
     if (kind != ${Source.premultiplied}) source.rgb *= source.a;
     finalColor = source * vColor * coverage();
   }`;
+
+const PER_QUAD = ['Across', 'Down', 'Origin', 'Box', 'Radii', 'Kinds'];
 
 export const PROGRAMS: Readonly<Record<Pipeline, Program>> = {
   solid: {
@@ -119,16 +130,12 @@ export const PROGRAMS: Readonly<Record<Pipeline, Program>> = {
     attributes: {
       aPosition: 'float32x2',
       aColor: 'unorm8x4',
-      aPlace: 'float32x4',
-      aBox: 'float32x4',
-      aRadii: 'float32x4',
-      aKinds: 'float32x4',
+      ...Object.fromEntries(PER_QUAD.map((name) => [`a${name}`, 'float32x4'])),
     },
-    words: 19,
+    words: 27,
     vertex: vertexShader(
-      `in vec4 aPlace; in vec4 aBox; in vec4 aRadii; in vec4 aKinds;
-       out vec4 vPlace; flat out vec4 vBox; flat out vec4 vRadii; flat out vec4 vKinds;`,
-      'vPlace = aPlace; vBox = aBox; vRadii = aRadii; vKinds = aKinds;',
+      `out vec2 vPixel; ${PER_QUAD.map((name) => `in vec4 a${name}; flat out vec4 v${name};`).join(' ')}`,
+      `vPixel = aPosition; ${PER_QUAD.map((name) => `v${name} = a${name};`).join(' ')}`,
     ),
     fragment: fragmentShader(GENERAL_FRAGMENT),
   },

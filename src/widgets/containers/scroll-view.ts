@@ -1,5 +1,5 @@
 import { aBoolean, aPoint, aPositive, oneOf, orNull } from '../../core/checks.js';
-import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties } from '../../core/configurable.js';
 import {
   centerOf,
   clamp,
@@ -13,6 +13,7 @@ import {
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineKeyEvent, PralineWheelEvent } from '../../input/events.js';
 import type { LayoutStyle } from '../../layout/style.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
 import {
   aView,
   View,
@@ -35,7 +36,7 @@ export interface ScrollViewNotifications extends ViewNotifications {
 export type ScrollerStyle = 'overlay' | 'always' | 'none';
 
 export type ScrollViewOptions = Omit<ViewOptions, 'subviews' | 'isFlipped'> &
-  OptionsOf<
+  LiveOptionsOf<
     ScrollView,
     | 'documentView'
     | 'axes'

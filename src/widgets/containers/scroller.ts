@@ -25,7 +25,7 @@ export class Scroller extends View {
   #grip: number | null = null;
 
   constructor(isVertical: boolean, scrollTo: (offset: number) => void) {
-    super({ frame: { x: 0, y: 0, width: 0, height: 0 }, cursor: 'default' });
+    super({ frame: { x: 0, y: 0, width: 0, height: 0 }, cursor: 'default', focusesOnClick: false });
     this.#isVertical = isVertical;
     this.#scrollTo = scrollTo;
   }

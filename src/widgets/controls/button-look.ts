@@ -1,6 +1,7 @@
 import { fromLeading, insetRect, type Rect } from '../../core/geometry.js';
 import { Path } from '../../core/path.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
+import type { FocusRing } from '../../view/focus.js';
 import type { Color, Theme } from '../../view/theme.js';
 import type { View } from '../../view/view.js';
 
@@ -59,7 +60,7 @@ export function drawBezel(
 }
 
 /** The focus ring of a button, with a gap so that it shows against an accent fill. */
-export function bezelRing(rect: Rect, { cornerRadius }: Theme): Rect & { radius: number } {
+export function bezelRing(rect: Rect, { cornerRadius }: Theme): FocusRing {
   return { ...insetRect(rect, -3), radius: cornerRadius + 3 };
 }
 

@@ -1,12 +1,15 @@
 import { aBoolean, aString, oneOf, orNull } from '../../core/checks.js';
-import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties } from '../../core/configurable.js';
 import { fromLeading, insetRect, rectContains, type Rect } from '../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import { aShortcut, matchesShortcut } from '../../input/shortcut.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { anIcon, type Icon } from '../../render/icon.js';
+import type { FocusRing } from '../../view/focus.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Color } from '../../view/theme.js';
+import type { BindingBehaviour } from '../../view/view-bindings.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
 import {
   bezelRing,
@@ -26,9 +29,10 @@ export interface ButtonNotifications extends ViewNotifications {
 }
 
 export type ButtonOptions = ControlOptions<Button> &
-  OptionsOf<
+  LiveOptionsOf<
     Button,
     | 'title'
+    | 'checkedTitle'
     | 'icon'
     | 'type'
     | 'variant'
@@ -46,6 +50,8 @@ export class Button extends Control {
   declare readonly notifications: ButtonNotifications;
 
   declare title: string;
+  /** Shows in place of `title` while the button is checked. */
+  declare checkedTitle: string | null;
   /** A button with an icon and no title needs an `accessibilityLabel` or a `toolTip`. */
   declare icon: Icon | null;
   declare type: 'push' | 'toggle' | 'checkbox' | 'radio';
@@ -68,6 +74,7 @@ export class Button extends Control {
     const didChange = (button: Button): void => button.#listenForKeys();
     defineProperties(this, {
       title: { initial: '', check: aString, affects: 'size' },
+      checkedTitle: { initial: null, check: orNull(aString), affects: 'size' },
       icon: { initial: null, check: orNull(anIcon), affects: 'size' },
       type: {
         initial: 'push',
@@ -111,7 +118,11 @@ export class Button extends Control {
   }
 
   override measure(): Measurement {
-    const width = this.#contentWidth(this.measureText(this.title).width) + 2 * this.#padding;
+    // Room for either title, so that a press does not move the button's neighbours.
+    const widths = [this.title, this.checkedTitle ?? ''].map(
+      (title) => this.measureText(title).width,
+    );
+    const width = this.#contentWidth(Math.max(...widths)) + 2 * this.#padding;
     return this.measureAroundText(
       width,
       this.#hasMark ? MARK_ROW_HEIGHT : this.theme.controlHeight,
@@ -132,11 +143,11 @@ export class Button extends Control {
     const isOn = type === 'toggle' && this.isChecked !== false;
     const variant = isOn || this.isDefault ? 'primary' : this.variant;
     const color = drawBezel(context, this.bounds, this.theme, variant, state);
-    const spare = contentRect.width - this.#contentWidth(this.measureText(this.title).width);
+    const spare = contentRect.width - this.#contentWidth(this.measureText(this.#shownTitle).width);
     this.#drawContent(context, Math.max(Math.min(this.#padding, 4), spare / 2), color);
   }
 
-  override focusRing(isKeyboardInUse: boolean): (Rect & { radius: number }) | null {
+  override focusRing(isKeyboardInUse: boolean): FocusRing | null {
     if (!isKeyboardInUse) return null;
     if (!this.#hasMark) return bezelRing(this.bounds, this.theme);
     const ring = insetRect(markRect(this.contentRect, this.direction), -3);
@@ -147,7 +158,7 @@ export class Button extends Control {
     const { type, isChecked } = this;
     return {
       role: type === 'checkbox' || type === 'radio' ? type : 'button',
-      name: this.title || (this.toolTip ?? undefined),
+      name: this.#shownTitle || this.toolTip || undefined,
       isDisabled: !this.isAvailable,
       isChecked: this.#hasMark ? isChecked : undefined,
       isPressed: type === 'toggle' ? isChecked !== false : undefined,
@@ -176,7 +187,7 @@ export class Button extends Control {
   override mouseUp(event: PralineMouseEvent): void {
     const wasPressed = this.#isPressed;
     this.#setPressed(false);
-    if (wasPressed && !event.isCancelled && this.window) this.performClick();
+    if (wasPressed && !event.isCancelled && this.isShowing) this.performClick();
   }
 
   override keyDown(event: PralineKeyEvent): void {
@@ -192,6 +203,19 @@ export class Button extends Control {
     } else {
       super.keyDown(event);
     }
+  }
+
+  /** @internal */
+  override get bindingBehaviour(): BindingBehaviour {
+    return {
+      standIn: (property, absence, placeholder) =>
+        placeholder ??
+        (property === 'isChecked' && absence === 'multipleValues' ? 'mixed' : undefined),
+    };
+  }
+
+  get #shownTitle(): string {
+    return this.isChecked === true ? (this.checkedTitle ?? this.title) : this.title;
   }
 
   get #hasMark(): boolean {
@@ -237,7 +261,7 @@ export class Button extends Control {
       start += ICON_SIZE + CONTENT_GAP;
     }
     const width = room.width - start - Math.min(this.#padding, 4) + 1 / context.pixelRatio;
-    context.drawText(this.title, strip(start, width), { color, verticalAlignment: 'center' });
+    context.drawText(this.#shownTitle, strip(start, width), { color, verticalAlignment: 'center' });
   }
 
   #stepFor({ command }: PralineKeyEvent): number {

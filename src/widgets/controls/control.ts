@@ -1,13 +1,14 @@
 import { aBoolean, orNull } from '../../core/checks.js';
-import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties } from '../../core/configurable.js';
 import { anAction, performAction, type Action } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import { aResponder, findHandler, type Responder } from '../../input/responder.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { Font } from '../../text/font.js';
 import { View, type Measurement, type ViewOptions } from '../../view/view.js';
 
 export type ControlOptions<Self extends Control> = ViewOptions &
-  OptionsOf<Self, 'action' | 'target' | 'isEnabled'>;
+  LiveOptionsOf<Self, 'action' | 'target' | 'isEnabled'>;
 
 /** A view that the user works, and that has an action. */
 export class Control extends View {
@@ -39,9 +40,21 @@ export class Control extends View {
     this.configure(options, Control);
   }
 
-  /** Whether the control is enabled and, if its action is a name, has an enabled handler. */
+  /** Whether the control is enabled, has something to edit if it is bound, and has a handler if its action is a name. */
   get isAvailable(): boolean {
-    return this.isEnabled && this.#isValid;
+    return this.isEnabled && !this.bindingStatus?.isLocked && (this.#isValid || !this.needsHandler);
+  }
+
+  /** False for a control that is of use even while nothing handles its action. */
+  protected get needsHandler(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override bindingsDidChange(): void {
+    super.bindingsDidChange();
+    if (this.bindingStatus?.isLocked && this.isFirstResponder)
+      this.window?.makeFirstResponder(null);
   }
 
   /** Performs the action, as the user's working the control would. Returns whether there was one. */
@@ -49,7 +62,9 @@ export class Control extends View {
     const { action, target } = this;
     if (action === null) return false;
     if (typeof action === 'function') {
-      action(this);
+      const { window } = this;
+      const result: unknown = action(this);
+      if (window) window.app.reportRejection(result);
       return true;
     }
     if (this.window) return this.window.app.sendAction(action, { sender: this, target });

@@ -1,6 +1,7 @@
 import { checkThat, oneOf } from '../../core/checks.js';
-import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties } from '../../core/configurable.js';
 import { centerOf, intersectRects, isEmpty, type Rect, type Size } from '../../core/geometry.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { isIcon, type Icon } from '../../render/icon.js';
 import { isImageSource, sizeOfImage, type ImageSource } from '../../render/image.js';
@@ -20,7 +21,7 @@ export interface ImageViewNotifications extends ViewNotifications {
   load: undefined;
 }
 
-export type ImageViewOptions = ViewOptions & OptionsOf<ImageView, 'image' | 'fit' | 'color'>;
+export type ImageViewOptions = ViewOptions & LiveOptionsOf<ImageView, 'image' | 'fit' | 'color'>;
 
 const ICON_SIZE: Size = { width: 16, height: 16 };
 

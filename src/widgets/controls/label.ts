@@ -1,7 +1,8 @@
 import { aString, oneOf } from '../../core/checks.js';
-import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties } from '../../core/configurable.js';
 import type { Size } from '../../core/geometry.js';
 import type { LayoutStyle } from '../../layout/style.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext, TextOptions } from '../../render/drawing-context.js';
 import { aLineCount, anAlignment, aTextDirection, aTruncation } from '../../render/typesetter.js';
 import type { TextDirection } from '../../text/bidi.js';
@@ -13,7 +14,7 @@ import { aColor, type Color } from '../../view/theme.js';
 import { View, type Measurement, type ViewOptions } from '../../view/view.js';
 
 export type LabelOptions = ViewOptions &
-  OptionsOf<
+  LiveOptionsOf<
     Label,
     | 'text'
     | 'font'

@@ -1,9 +1,11 @@
 import { aBoolean, aLength, aNumber, oneOf } from '../../core/checks.js';
-import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties } from '../../core/configurable.js';
 import { clamp, insetRect, rectContains, type Point, type Rect } from '../../core/geometry.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
+import type { FocusRing } from '../../view/focus.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
 import { Control, type ControlOptions } from './control.js';
@@ -17,7 +19,7 @@ export interface SliderNotifications extends ViewNotifications {
 }
 
 export type SliderOptions = ControlOptions<Slider> &
-  OptionsOf<Slider, 'value' | 'min' | 'max' | 'step' | 'isContinuous' | 'orientation'>;
+  LiveOptionsOf<Slider, 'value' | 'min' | 'max' | 'step' | 'isContinuous' | 'orientation'>;
 
 const KNOB = 16;
 const TRACK = 4;
@@ -73,7 +75,7 @@ export class Slider extends Control {
   set value(value: number) {
     if (aNumber(value, () => `${this}.value`) === this.#wanted) return;
     this.#wanted = value;
-    this.propertyDidChange('value', 'display');
+    this.didChange('value', 'display');
   }
 
   override measure(): Measurement {
@@ -104,7 +106,7 @@ export class Slider extends Control {
     if (this.#tracking) context.fillRect(insetRect(knob, 5), 'accent', { radius });
   }
 
-  override focusRing(isKeyboardInUse: boolean): (Rect & { radius: number }) | null {
+  override focusRing(isKeyboardInUse: boolean): FocusRing | null {
     return isKeyboardInUse ? { ...insetRect(this.#knob, -3), radius: KNOB } : null;
   }
 

@@ -1,5 +1,5 @@
 import { arrayOf, checkThat } from '../../core/checks.js';
-import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties } from '../../core/configurable.js';
 import {
   fromLeading,
   insetRect,
@@ -10,8 +10,11 @@ import {
 } from '../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import { matchesShortcut } from '../../input/shortcut.js';
+import { textOf, type LiveOptionsOf } from '../../model/binding-types.js';
+import { getValue } from '../../model/property.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { App } from '../../view/app.js';
+import type { FocusRing } from '../../view/focus.js';
 import type { MenuEntry } from '../../view/menu-model.js';
 import type { SemanticPart, Semantics } from '../../view/semantics.js';
 import { View, type Measurement, type ViewOptions } from '../../view/view.js';
@@ -19,13 +22,16 @@ import { drawBottomRule } from '../controls/button-look.js';
 import { performItem, stateOfItem } from './menu-rows.js';
 import { anchorBelow, Menu } from './menu.js';
 
-export type MenuBarOptions = Omit<ViewOptions, 'subviews'> & OptionsOf<MenuBar, 'menus'>;
+export type MenuBarOptions = Omit<ViewOptions, 'subviews'> & LiveOptionsOf<MenuBar, 'menus'>;
 
 const HEIGHT = 30;
 const MARGIN = 4;
 const TITLE_PADDING = 8;
 
 const aMenu = checkThat<Menu>('a Menu', (value) => value instanceof Menu);
+
+/** Read through a key path, so that measuring and drawing follow a change to it. */
+const titleOf = (menu: Menu): string => textOf(getValue(menu, 'title'));
 
 /** A row of menus. Their items' shortcuts work throughout the window, and F10 opens the first. */
 export class MenuBar extends View {
@@ -43,12 +49,7 @@ export class MenuBar extends View {
         check: arrayOf(aMenu),
         affects: 'size',
         didChange(bar, previous) {
-          for (const menu of previous) {
-            menu.close();
-            menu.onChange = null;
-          }
-          for (const menu of bar.menus)
-            menu.onChange = () => bar.propertyDidChange('menus', 'size');
+          for (const menu of previous) menu.close();
           bar.#current = 0;
         },
       },
@@ -79,14 +80,14 @@ export class MenuBar extends View {
       const tint =
         index === this.#open ? 'pressedTint' : index === this.#hovered ? 'hoverTint' : null;
       if (tint) context.fillRect(rect, tint, { radius: 4 });
-      context.drawText(this.menus[index].title, rect, {
+      context.drawText(titleOf(this.menus[index]), rect, {
         alignment: 'center',
         verticalAlignment: 'center',
       });
     });
   }
 
-  override focusRing(isKeyboardInUse: boolean): (Rect & { radius: number }) | null {
+  override focusRing(isKeyboardInUse: boolean): FocusRing | null {
     const rect = this.#titleRects().at(this.#current);
     return rect && isKeyboardInUse && this.#open < 0 ? { ...insetRect(rect, -1), radius: 5 } : null;
   }
@@ -95,7 +96,7 @@ export class MenuBar extends View {
     const parts = this.#titleRects().map((frame, index): SemanticPart => ({
       role: 'menuitem',
       key: index,
-      name: this.menus[index].title,
+      name: titleOf(this.menus[index]),
       frame,
       hasMenu: true,
       isExpanded: index === this.#open,
@@ -126,7 +127,7 @@ export class MenuBar extends View {
         this.#current,
         (command === 'moveRight') === (this.direction === 'ltr') ? 1 : -1,
       );
-      this.propertyDidChange('current', 'display');
+      this.didChange('current', 'display');
     } else if (command === 'moveDown' || command === 'insertNewline' || event.key === ' ') {
       this.#show(this.#current, true);
     } else {
@@ -137,7 +138,7 @@ export class MenuBar extends View {
   #titleRects(): Rect[] {
     const room = this.contentRect;
     let x = MARGIN;
-    return this.menus.map(({ title }) => {
+    return this.menus.map(titleOf).map((title) => {
       const width = Math.ceil(this.measureText(title).width) + 2 * TITLE_PADDING;
       const rect = { x, y: room.y + 3, width, height: Math.max(0, room.height - 7) };
       x += width;
@@ -161,7 +162,7 @@ export class MenuBar extends View {
 
   #setOpen(index: number): void {
     this.#open = index;
-    this.propertyDidChange('open', 'display');
+    this.didChange('open', 'display');
   }
 
   #show(index: number, isByKeyboard: boolean): void {

@@ -64,12 +64,12 @@ export class MenuList extends View {
   set highlighted(index: number) {
     if (index === this.#highlighted) return;
     this.#highlighted = index;
-    this.propertyDidChange('highlighted', 'display');
+    this.didChange('highlighted', 'display');
   }
 
   get naturalSize(): Size {
     const widest = this.rows.reduce((most, row) => {
-      const width = this.measureText(row.item.title).width + this.#trailingWidth(row);
+      const width = this.measureText(row.title).width + this.#trailingWidth(row);
       return Math.max(most, width);
     }, 0);
     return {
@@ -101,7 +101,7 @@ export class MenuList extends View {
       const row: SemanticPart = {
         role: isChecked === undefined ? 'menuitem' : 'menuitemcheckbox',
         key: index,
-        name: item.title,
+        name: this.rows[index].title,
         shortcut: this.rows[index].shortcutText || undefined,
         frame,
         isChecked,
@@ -173,7 +173,7 @@ export class MenuList extends View {
       context.drawIcon(item.icon, slot(TEXT_PADDING + this.#checkWidth, GLYPH_SIZE), color);
     const titleRoom =
       end - this.#textStart - Math.max(0, this.#trailingWidth(row) - SHORTCUT_GAP / 2);
-    context.drawText(item.title, slot(this.#textStart, titleRoom), {
+    context.drawText(row.title, slot(this.#textStart, titleRoom), {
       color,
       verticalAlignment: 'center',
     });

@@ -1,10 +1,12 @@
 import { formatShortcut } from '../../input/shortcut.js';
+import { textOf } from '../../model/binding-types.js';
 import type { App } from '../../view/app.js';
 import type { MenuChoice, MenuContext, MenuEntry, MenuItem } from '../../view/menu-model.js';
 
 /** An item as it shows in one opening of its menu. */
 export interface MenuRow {
   readonly item: MenuItem;
+  readonly title: string;
   readonly isEnabled: boolean;
   /** Undefined for an item that cannot be checked. */
   readonly isChecked: boolean | 'mixed' | undefined;
@@ -14,7 +16,7 @@ export interface MenuRow {
 }
 
 function choiceOf({ id, title, tag = 0 }: MenuItem, context: MenuContext): MenuChoice {
-  return { id, title, tag, context };
+  return { id, title: textOf(title), tag, context };
 }
 
 const valueOf = <T>(value: T | (() => T)): T =>
@@ -25,14 +27,22 @@ export function stateOfItem(
   item: MenuItem,
   context: MenuContext,
   app: App,
-): Pick<MenuRow, 'isEnabled' | 'isChecked'> {
+): Pick<MenuRow, 'title' | 'isEnabled' | 'isChecked'> {
   const { action, target, submenu } = item;
   const state =
     typeof action === 'string'
       ? app.validateAction(action, { sender: choiceOf(item, context), target })
       : null;
   const hasItems = submenu?.some((entry) => entry !== 'separator') ?? true;
+  const { localization } = app;
+  const name =
+    state?.subject &&
+    (localization.has(state.subject) ? localization.text(state.subject) : state.subject);
   return {
+    title:
+      name && (action === 'undo' || action === 'redo')
+        ? localization.text(`praline.${action}Named`, { name })
+        : textOf(item.title),
     isEnabled: valueOf(item.isEnabled ?? true) && (state?.isEnabled ?? true) && hasItems,
     isChecked: valueOf(item.isChecked) ?? state?.isChecked,
   };
@@ -53,7 +63,7 @@ export function rowsOf(entries: readonly MenuEntry[], context: MenuContext, app:
 export function performItem(item: MenuItem, context: MenuContext, app: App): MenuChoice {
   const { action, target } = item;
   const sender = choiceOf(item, context);
-  if (typeof action === 'function') action(sender);
+  if (typeof action === 'function') app.reportRejection(action(sender));
   else if (action) app.sendAction(action, { sender, target });
   return sender;
 }

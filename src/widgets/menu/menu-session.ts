@@ -168,7 +168,7 @@ export class MenuSession {
       if (highlighted >= 0) enter(stack.activate(level, highlighted));
       else this.close();
     } else if (event.isText) {
-      const titles = rows.map(({ item, isEnabled }) => (isEnabled ? item.title : null));
+      const titles = rows.map(({ title, isEnabled }) => (isEnabled ? title : null));
       const found = this.#typeSelect.type(event.key, timestamp, titles, highlighted);
       if (found >= 0) stack.highlight(level, found);
       if (found >= 0) panel.moveTo(found);

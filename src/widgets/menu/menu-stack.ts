@@ -57,7 +57,10 @@ export class MenuStack {
       2,
       -MENU_PADDING,
     );
-    return this.panels[level + 1] ?? this.push(item.submenu, item.title, { rect, side: 'beside' });
+    return (
+      this.panels[level + 1] ??
+      this.push(item.submenu, list.rows[list.highlighted].title, { rect, side: 'beside' })
+    );
   }
 
   /** Chooses a row, or opens its submenu and returns that. */

@@ -1,8 +1,9 @@
-import { aPoint, aString } from '../../core/checks.js';
+import { aPoint } from '../../core/checks.js';
 import { Configurable, defineProperties, type OptionsOf } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import { insetRect, type Point } from '../../core/geometry.js';
 import { ancestry } from '../../input/scene.js';
+import { aText, textOf, type Text } from '../../model/binding-types.js';
 import { allItems, MenuDraft, someMenuEntries } from '../../view/menu-model.js';
 import type { ContextMenu, MenuChoice, MenuContext, MenuEntry } from '../../view/menu-model.js';
 import { aView, type View } from '../../view/view.js';
@@ -29,16 +30,14 @@ export class Menu extends Configurable implements ContextMenu {
   declare readonly notifications: MenuNotifications;
 
   /** Shows in a menu bar, and names the menu for assistive technology. */
-  declare title: string;
+  declare title: Text;
   declare items: readonly MenuEntry[];
 
-  /** @internal Set by the menu bar that shows the title. */
-  onChange: (() => void) | null = null;
   #session: MenuSession | null = null;
 
   static {
     defineProperties(this, {
-      title: { initial: '', check: aString, didChange: (menu) => menu.onChange?.() },
+      title: { initial: '', check: aText },
       items: { initial: Object.freeze([]), check: someMenuEntries },
     });
   }
@@ -92,17 +91,23 @@ export class Menu extends Configurable implements ContextMenu {
     const { context } = opening;
     const draft = new MenuDraft(this.items, context);
     this.emit('willOpen', draft);
-    for (const view of ancestry(context.view)) view.notify('menuWillOpen', draft);
+    const views = ancestry(context.view);
+    const didClose = (): void => views.forEach((view) => view.notify('menuDidClose', context));
+    for (const view of views) view.notify('menuWillOpen', draft);
     const items = someMenuEntries(draft.items, () => 'The edited menu');
     const { window } = context.view;
-    if (!window || allItems(items).length === 0) return false;
+    if (!window || allItems(items).length === 0) {
+      didClose();
+      return false;
+    }
 
-    this.#session = new MenuSession(window, items, this.title, opening, (item) => {
+    this.#session = new MenuSession(window, items, textOf(this.title), opening, (item) => {
       this.#session = null;
       let choice: MenuChoice | null = null;
       try {
         if (item) choice = performItem(item, context, window.app);
       } finally {
+        didClose();
         this.emit('close', choice);
       }
     });

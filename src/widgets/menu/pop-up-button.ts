@@ -1,9 +1,11 @@
 import { ChevronsUpDown } from 'lucide';
 import { aFunction, anArray, aString, invalidValue, orNull } from '../../core/checks.js';
-import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties } from '../../core/configurable.js';
 import { fromLeading, ORIGIN, type Rect } from '../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
+import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
+import type { FocusRing } from '../../view/focus.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
 import { bezelRing, drawBezel } from '../controls/button-look.js';
@@ -20,8 +22,8 @@ export interface PopUpButtonNotifications<Item> extends ViewNotifications {
 type TextOf<Item> = { of(item: Item): string }['of'];
 
 export type PopUpButtonOptions<Item> = ControlOptions<PopUpButton<Item>> &
-  OptionsOf<PopUpButton<Item>, 'selectedKey' | 'selectedItem' | 'placeholder'> & {
-    readonly items?: readonly Item[];
+  LiveOptionsOf<PopUpButton<Item>, 'selectedKey' | 'selectedItem' | 'placeholder'> & {
+    readonly items?: readonly Item[] | Live<readonly Item[]>;
     readonly titleOf?: TextOf<Item>;
     readonly keyOf?: TextOf<Item> | null;
   };
@@ -67,7 +69,7 @@ export class PopUpButton<Item = string> extends Control {
 
   /** -1 for none. */
   get selectedIndex(): number {
-    return this.items.findIndex((item) => this.#keyOf(item) === this.selectedKey);
+    return this.selectedKey === null ? -1 : this.#keys.indexOf(this.selectedKey);
   }
 
   get selectedItem(): Item | null {
@@ -75,10 +77,10 @@ export class PopUpButton<Item = string> extends Control {
   }
 
   set selectedItem(item: Item | null) {
-    const key = item === null ? null : this.#keyOf(item);
-    if (key !== null && !this.items.some((other) => this.#keyOf(other) === key)) {
+    const same = this.#keys[this.items.indexOf(item as Item)];
+    const key = item === null ? null : (same ?? this.#keyOf(item));
+    if (key !== null && !this.#keys.includes(key))
       throw invalidValue(`${this}.selectedItem`, 'one of its items, or null', item);
-    }
     this.selectedKey = key;
   }
 
@@ -88,16 +90,16 @@ export class PopUpButton<Item = string> extends Control {
     const { selectedKey } = this;
     const menu = this.#menu;
     menu.title = this.accessibilityLabel ?? '';
-    menu.items = this.items.map((item) => {
-      const id = this.#keyOf(item);
+    menu.items = this.#keys.map((id, index) => {
+      const item = this.items[index];
       return {
         id,
         title: this.titleOf(item),
         isChecked: id === selectedKey,
-        action: () => this.#choose(item),
+        action: () => this.#choose(item, id),
       };
     });
-    const redraw = (): void => this.propertyDidChange('isOpen', 'display');
+    const redraw = (): void => this.didChange('isOpen', 'display');
     const context = { view: this, point: ORIGIN };
     menu.open({
       context,
@@ -134,7 +136,7 @@ export class PopUpButton<Item = string> extends Control {
     context.drawIcon(ChevronsUpDown, slot(room.width - ARROW_SIZE - 7, ARROW_SIZE), faint);
   }
 
-  override focusRing(isKeyboardInUse: boolean): (Rect & { radius: number }) | null {
+  override focusRing(isKeyboardInUse: boolean): FocusRing | null {
     return isKeyboardInUse ? bezelRing(this.bounds, this.theme) : null;
   }
 
@@ -166,7 +168,7 @@ export class PopUpButton<Item = string> extends Control {
     if (!event.isText || !this.isAvailable) return super.keyDown(event);
     const titles = this.items.map((item) => this.titleOf(item));
     const found = this.#typeSelect.type(key, timestamp, titles, this.selectedIndex);
-    if (found >= 0) this.#choose(this.items[found]);
+    if (found >= 0) this.#choose(this.items[found], this.#keys[found]);
   }
 
   get #title(): string | undefined {
@@ -178,8 +180,19 @@ export class PopUpButton<Item = string> extends Control {
     return (this.keyOf ?? this.titleOf)(item);
   }
 
-  #choose(item: Item): void {
-    const key = this.#keyOf(item);
+  /** A key that is there already gets a number after it. */
+  get #keys(): string[] {
+    const taken = new Set<string>();
+    return this.items.map((item) => {
+      const own = this.#keyOf(item);
+      let key = own;
+      for (let count = 2; taken.has(key); count++) key = `${own} (${count})`;
+      taken.add(key);
+      return key;
+    });
+  }
+
+  #choose(item: Item, key: string): void {
     if (key !== this.selectedKey) {
       this.selectedKey = key;
       this.emit('change', item);

@@ -7,13 +7,14 @@ import {
   shapeOf,
   type Check,
 } from '../../core/checks.js';
+import { aText, type Text } from '../../model/binding-types.js';
 import { anAlignment } from '../../render/typesetter.js';
 import { aFont, type Font } from '../../text/font.js';
 import type { TextAlignment } from '../../text/text-layout.js';
 
 export interface TableColumn<Item> {
   readonly id: string;
-  readonly title?: string;
+  readonly title?: Text;
   /** 120 by default. */
   readonly width?: number;
   /** What a cell shows. Null and undefined show as nothing, and anything else as its string. */
@@ -27,7 +28,7 @@ const DEFAULT_WIDTH = 120;
 const aColumn = shapeOf<TableColumn<unknown>>(
   {
     id: aString,
-    title: aString,
+    title: aText,
     width: aLength,
     value: aFunction,
     alignment: anAlignment,

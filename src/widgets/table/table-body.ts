@@ -10,6 +10,8 @@ export const CELL_PADDING = 8;
 export interface TableState<Item> {
   grid(): TableGrid<Item>;
   selectedRow(): number;
+  /** The row whose context menu is open, or -1. */
+  menuRow(): number;
   showsStripes(): boolean;
   isEnabled(): boolean;
   hasFocus(): boolean;
@@ -49,6 +51,10 @@ export class TableBody<Item> extends View {
       const fill = row === selectedRow ? selection : row % 2 === 1 ? stripe : null;
       if (fill) context.fillRect(intersectRects(strip, visible), fill);
       if (row >= grid.rows.count) continue;
+      if (row === this.#table.menuRow()) {
+        const ring = { ...strip, x: visible.x, width: visible.width };
+        context.strokeRect(ring, 'focusRing', { width: 2, radius: 4 });
+      }
 
       grid
         .textsOf(row, indices, (error) => errors.push(error))

@@ -1,4 +1,5 @@
 import { insetRect, ZERO_RECT, type Rect } from '../../core/geometry.js';
+import { textOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Font } from '../../text/font.js';
 import type { SemanticPart } from '../../view/semantics.js';
@@ -27,7 +28,7 @@ export class TableHeader<Item> extends View {
     for (const { index, rect } of this.#cells()) {
       const { title = '', alignment } = this.#table.grid().columns.columns[index];
       const style = { font: TITLE_FONT, color: 'secondaryText', alignment };
-      context.drawText(title, insetRect(rect, CELL_PADDING, 0), {
+      context.drawText(textOf(title), insetRect(rect, CELL_PADDING, 0), {
         ...style,
         verticalAlignment: 'center',
       });
@@ -42,7 +43,7 @@ export class TableHeader<Item> extends View {
     const parts = this.#cells().map(({ index, rect }): SemanticPart => ({
       role: 'columnheader',
       key: index,
-      name: this.#table.grid().columns.columns[index].title,
+      name: textOf(this.#table.grid().columns.columns[index].title ?? ''),
       columnIndex: index,
       frame: this.convertRectTo(rect, this.superview),
     }));

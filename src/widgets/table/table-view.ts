@@ -1,5 +1,5 @@
 import { aBoolean, aCount, aPoint, aPositive, anInteger, invalidValue } from '../../core/checks.js';
-import { defineProperties, type Invalidation, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties, type Invalidation } from '../../core/configurable.js';
 import {
   centerOf,
   clamp,
@@ -9,9 +9,10 @@ import {
   type Point,
   type Rect,
 } from '../../core/geometry.js';
-import type { ActionHandler, ActionName } from '../../input/actions.js';
-import type { PralineMouseEvent } from '../../input/events.js';
+import { performAction, type ActionHandler, type ActionName } from '../../input/actions.js';
+import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { LayoutStyle } from '../../layout/style.js';
+import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
 import type { MenuContext } from '../../view/menu-model.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
@@ -20,6 +21,7 @@ import { aScrollerStyle, ScrollView, type ScrollerStyle } from '../containers/sc
 import { Control, type ControlOptions } from '../controls/control.js';
 import { ColumnSet, someColumns, type TableColumn } from './column-set.js';
 import { RowGeometry } from './row-geometry.js';
+import { followRows, ownSelection, passSelection, type RowFollower } from './row-link.js';
 import { rowSourceOf, someRows, type TableRows } from './row-source.js';
 import { TableBody, type TableState } from './table-body.js';
 import { TableGrid } from './table-grid.js';
@@ -33,12 +35,12 @@ export interface TableViewNotifications extends ViewNotifications {
 }
 
 export type TableViewOptions<Item> = Omit<ControlOptions<TableView<Item>>, 'subviews'> &
-  OptionsOf<
+  LiveOptionsOf<
     TableView<Item>,
     'rowHeight' | 'showsHeader' | 'showsStripes' | 'scrollers' | 'scrollOffset' | 'selectedRow'
   > & {
     readonly columns?: readonly TableColumn<Item>[];
-    readonly rows?: TableRows<Item>;
+    readonly rows?: TableRows<Item> | Live<TableRows<Item>>;
   };
 
 /**
@@ -49,7 +51,7 @@ export class TableView<Item = unknown> extends Control {
   declare readonly notifications: TableViewNotifications;
 
   declare columns: readonly TableColumn<Item>[];
-  /** Setting other rows clears the selection. After changing them in place, call `reloadData`. */
+  /** An `ArrayController` shares its selection with the table. After changing a plain array in place, call `reloadData`. */
   declare rows: TableRows<Item>;
   declare rowHeight: number;
   declare showsHeader: boolean;
@@ -66,10 +68,13 @@ export class TableView<Item = unknown> extends Control {
 
   #grid = new TableGrid<Item>(new ColumnSet([]), new RowGeometry(0, 1), rowSourceOf([]));
   #selectedRow = -1;
+  #menuRow = -1;
   #isSelecting = false;
+  #stopFollowing: (() => void) | undefined;
   readonly #state: TableState<Item> = {
     grid: () => this.#grid,
     selectedRow: () => this.#selectedRow,
+    menuRow: () => this.#menuRow,
     showsStripes: () => this.showsStripes,
     isEnabled: () => this.isEnabled,
     hasFocus: () => this.isFirstResponder && this.window?.isKey === true,
@@ -91,10 +96,7 @@ export class TableView<Item = unknown> extends Control {
       rows: {
         initial: Object.freeze([]),
         check: someRows,
-        didChange(table) {
-          table.reloadData();
-          table.selectedRow = -1;
-        },
+        didChange: (table) => table.#adoptRows(),
       },
       rowHeight: { initial: 24, check: aPositive, didChange },
       showsHeader: { initial: true, check: aBoolean, affects: 'layout' },
@@ -114,6 +116,8 @@ export class TableView<Item = unknown> extends Control {
       this.emit('scroll', offset);
     });
     this.whileInWindow((window) => window.on('keyChange', () => this.#body.invalidateDisplay()));
+    this.on('menuWillOpen', ({ context }) => this.#ringRow(context.row ?? -1));
+    this.on('menuDidClose', () => this.#ringRow(-1));
     this.reloadData();
     this.configure(options, TableView);
   }
@@ -141,32 +145,17 @@ export class TableView<Item = unknown> extends Control {
     if (anInteger(row, what) < -1 || row >= this.rowCount) {
       throw invalidValue(what(), `-1 or a row below ${this.rowCount}`, row);
     }
-    if (row === this.#selectedRow) return;
-    this.#selectedRow = row;
-    this.propertyDidChange('selectedRow', 'semantics');
-    this.#body.invalidateDisplay();
-    this.emit('selectionChange', row);
+    passSelection(this.rows, row);
+    this.#showSelection(ownSelection(this.rows) ?? row);
   }
 
   get selectedItem(): Item | null {
     return this.#selectedRow < 0 ? null : this.#grid.itemAt(this.#selectedRow);
   }
 
-  /** Rows can be selected whether or not anything handles the action. */
-  override get isAvailable(): boolean {
-    return this.isEnabled;
-  }
-
-  /** Reads the number of rows again, and redraws the cells. */
+  /** Reads the number of rows again, and redraws the cells. Observable rows need no call of this. */
   reloadData(): void {
-    const source = rowSourceOf(this.rows);
-    const count = aCount(source.count, () => `${this}.rows.count`);
-    const { columns } = this.#grid;
-    const columnSet = columns.columns === this.columns ? columns : new ColumnSet(this.columns);
-    this.#grid = new TableGrid(columnSet, new RowGeometry(count, this.rowHeight), source);
-    this.invalidateLayout();
-    this.invalidateSemantics();
-    if (this.#selectedRow >= count) this.selectedRow = -1;
+    this.#reload(ownSelection(this.rows) ?? this.#selectedRow);
   }
 
   /** Where a row now shows, in this view's coordinates. It may lie outside the bounds. */
@@ -204,9 +193,17 @@ export class TableView<Item = unknown> extends Control {
     const height = this.showsHeader ? Math.min(HEADER_HEIGHT, room.height) : 0;
     const scrollView = this.#scrollView;
     this.#header.isHidden = !this.showsHeader;
-    this.#header.frame = { ...room, height };
+    this.#header.frame = {
+      ...room,
+      y: this.isFlipped ? room.y : room.y + room.height - height,
+      height,
+    };
     scrollView.scrollers = this.scrollers;
-    scrollView.frame = { ...room, y: room.y + height, height: room.height - height };
+    scrollView.frame = {
+      ...room,
+      y: room.y + (this.isFlipped ? height : 0),
+      height: room.height - height,
+    };
     const { viewport } = scrollView;
     this.#body.frame = {
       ...ORIGIN,
@@ -273,16 +270,24 @@ export class TableView<Item = unknown> extends Control {
     this.#isSelecting = false;
   }
 
+  override keyDown(event: PralineKeyEvent): void {
+    if (event.key !== ' ' || !event.isText) return super.keyDown(event);
+    performAction(this.#scrollView.handlerForAction(event.shiftKey ? 'pageUp' : 'pageDown'), null);
+  }
+
   override handlerForAction(name: ActionName): ActionHandler | undefined {
     const own = super.handlerForAction(name);
     if (own || this.rowCount === 0) return own;
     const row = this.#selectedRow;
     const page = Math.max(1, Math.floor(this.#viewport.height / this.rowHeight) - 1);
+    // Paging goes on from what shows, not from a selection that has been scrolled away.
+    const top = this.#grid.rows.slotAt(this.scrollOffset.y);
+    const anchor = clamp(row, top, top + page);
     const targets: Partial<Record<ActionName, number>> = {
       moveUp: row < 0 ? this.rowCount : row - 1,
       moveDown: row + 1,
-      pageUp: row - page,
-      pageDown: row + page,
+      pageUp: anchor - page,
+      pageDown: anchor + page,
       moveToLineStart: 0,
       moveToLineEnd: this.rowCount,
       moveToDocumentStart: 0,
@@ -296,6 +301,45 @@ export class TableView<Item = unknown> extends Control {
 
   protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
     super.propertyDidChange(name, name === 'isEnabled' ? 'layout' : affects);
+  }
+
+  protected override get needsHandler(): boolean {
+    return false;
+  }
+
+  #adoptRows(): void {
+    const follower: RowFollower = {
+      selectedRow: () => this.#selectedRow,
+      reload: (row) => this.#reload(row),
+      report: (error) => this.window && this.reportError(error),
+    };
+    this.#stopFollowing?.();
+    this.#reload(ownSelection(this.rows) ?? -1);
+    this.#stopFollowing = this.whileInWindow(({ app }) => followRows(this.rows, follower, app));
+  }
+
+  #reload(selectedRow: number): void {
+    const source = rowSourceOf(this.rows);
+    const count = aCount(source.count, () => `${this}.rows.count`);
+    const { columns } = this.#grid;
+    const columnSet = columns.columns === this.columns ? columns : new ColumnSet(this.columns);
+    this.#grid = new TableGrid(columnSet, new RowGeometry(count, this.rowHeight), source);
+    this.invalidateLayout();
+    this.didChange('rowCount', 'semantics');
+    this.#showSelection(selectedRow < count ? selectedRow : -1);
+  }
+
+  #showSelection(row: number): void {
+    if (row === this.#selectedRow) return;
+    this.#selectedRow = row;
+    this.invalidateSemantics();
+    this.#body.invalidateDisplay();
+    this.emit('selectionChange', row);
+  }
+
+  #ringRow(row: number): void {
+    this.#menuRow = row;
+    this.#body.invalidateDisplay();
   }
 
   get #viewport(): Rect {

@@ -1,28 +1,41 @@
 import type { Direction } from '../../core/geometry.js';
-import type { ActionHandlers, ActionName } from '../../input/actions.js';
+import type { ActionHandlers } from '../../input/actions.js';
+import { computed } from '../../model/signals.js';
 import type { TextEditor, TextHeading, TextUnit } from '../../text/text-editor.js';
 import type { MenuItem } from '../../view/menu-model.js';
+import { toolkitText } from '../../view/toolkit-text.js';
+import type { View } from '../../view/view.js';
 import { Menu } from '../menu/menu.js';
 
-/** The context menu of text. Each item's id is the name of its action. */
-export function editingMenu(): Menu {
-  const item = (action: ActionName, title: string, shortcut: string): MenuItem => ({
+const SHORTCUTS = {
+  undo: 'Mod+Z',
+  redo: 'Mod+Shift+Z',
+  cut: 'Mod+X',
+  copy: 'Mod+C',
+  paste: 'Mod+V',
+  selectAll: 'Mod+A',
+};
+
+/** The context menu of a view's text. Each item's id is the name of its action. */
+export function editingMenu(view: View): Menu {
+  const item = (action: keyof typeof SHORTCUTS): MenuItem => ({
     id: action,
-    title,
+    title: computed(() => toolkitText(view, `praline.${action}`)),
     action,
-    shortcut,
+    target: view,
+    shortcut: SHORTCUTS[action],
   });
   return new Menu({
-    title: 'Edit',
+    title: computed(() => toolkitText(view, 'praline.edit')),
     items: [
-      item('undo', 'Undo', 'Mod+Z'),
-      item('redo', 'Redo', 'Mod+Shift+Z'),
+      item('undo'),
+      item('redo'),
       'separator',
-      item('cut', 'Cut', 'Mod+X'),
-      item('copy', 'Copy', 'Mod+C'),
-      item('paste', 'Paste', 'Mod+V'),
+      item('cut'),
+      item('copy'),
+      item('paste'),
       'separator',
-      item('selectAll', 'Select All', 'Mod+A'),
+      item('selectAll'),
     ],
   });
 }

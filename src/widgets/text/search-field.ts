@@ -4,6 +4,7 @@ import { fromLeading, type Rect } from '../../core/geometry.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Semantics } from '../../view/semantics.js';
+import { toolkitText } from '../../view/toolkit-text.js';
 import { Button } from '../controls/button.js';
 import { TextField, type TextFieldOptions } from './text-field.js';
 
@@ -13,6 +14,10 @@ const ICON_SIZE = 14;
 const ICON_SLOT = 28;
 
 class CancelButton extends Button {
+  override semantics(): Semantics {
+    return { ...super.semantics(), name: toolkitText(this, 'praline.clearSearch') };
+  }
+
   override draw(context: DrawingContext): void {
     drawSmallIcon(context, CircleX, this.bounds, this.isHovered ? 'text' : 'secondaryText');
   }
@@ -34,14 +39,13 @@ function drawSmallIcon(
 /** A field that sends its action on every change. Escape or its cancel button empties it. */
 export class SearchField extends TextField {
   readonly #cancel = new CancelButton({
-    accessibilityLabel: 'Clear search',
     acceptsFirstResponder: false,
     frame: { x: 0, y: 0, width: 0, height: 0 },
     action: () => this.replaceText(''),
   });
 
   constructor(options: SearchFieldOptions = {}) {
-    super({ placeholder: 'Search' });
+    super();
     this.addSubview(this.#cancel);
     this.configure(options, SearchField);
   }
@@ -57,7 +61,7 @@ export class SearchField extends TextField {
       context,
       Search,
       this.#slotAt(1),
-      this.isEnabled ? 'secondaryText' : 'disabledText',
+      this.isAvailable ? 'secondaryText' : 'disabledText',
     );
   }
 
@@ -69,6 +73,10 @@ export class SearchField extends TextField {
     const cancel =
       name === 'cancel' && this.#canCancel ? (): void => this.replaceText('') : undefined;
     return super.handlerForAction(name) ?? cancel;
+  }
+
+  protected override get defaultPlaceholder(): string {
+    return toolkitText(this, 'praline.search');
   }
 
   protected override get textInsets(): { readonly start: number; readonly end: number } {
@@ -88,7 +96,7 @@ export class SearchField extends TextField {
   }
 
   get #canCancel(): boolean {
-    return this.value !== '' && this.isEnabled && this.isEditable;
+    return this.value !== '' && this.isAvailable && this.isEditable;
   }
 
   #slotAt(x: number): Rect {

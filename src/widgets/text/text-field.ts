@@ -1,15 +1,11 @@
 import { aBoolean, aCount, aString, shapeOf } from '../../core/checks.js';
-import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties } from '../../core/configurable.js';
 import { fromLeading, insetRect, type Rect, type TextRange } from '../../core/geometry.js';
-import {
-  handlerIn,
-  isClipboardAction,
-  type ActionHandler,
-  type ActionName,
-} from '../../input/actions.js';
+import { handlerIn, type ActionHandler, type ActionName } from '../../input/actions.js';
 import type { PointerType, PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { TextInputClient } from '../../input/text-input.js';
 import type { LayoutStyle } from '../../layout/style.js';
+import type { Absence, LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { anAlignment } from '../../render/typesetter.js';
 import { aFont, type Font } from '../../text/font.js';
@@ -21,8 +17,10 @@ import {
   type TextState,
 } from '../../text/text-editor.js';
 import { alignmentShare, type TextAlignment } from '../../text/text-layout.js';
-import type { FocusCause } from '../../view/focus.js';
+import type { FocusCause, FocusRing } from '../../view/focus.js';
 import type { Semantics } from '../../view/semantics.js';
+import { toolkitText } from '../../view/toolkit-text.js';
+import type { BindingBehaviour } from '../../view/view-bindings.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
 import { Control, type ControlOptions } from '../controls/control.js';
 import { editingMenu } from './editing-actions.js';
@@ -36,7 +34,10 @@ export interface TextFieldNotifications extends ViewNotifications {
 }
 
 export type TextFieldOptions<Self extends TextField = TextField> = ControlOptions<Self> &
-  OptionsOf<Self, 'value' | 'selectedRange' | 'placeholder' | 'font' | 'alignment' | 'isEditable'>;
+  LiveOptionsOf<
+    Self,
+    'value' | 'selectedRange' | 'placeholder' | 'font' | 'alignment' | 'isEditable'
+  >;
 
 const NATURAL_WIDTH = 160;
 const PADDING_X = 8;
@@ -58,6 +59,9 @@ export class TextField extends Control {
 
   #state: TextState = { value: '', selection: caretAt(0), composition: null };
   #editor: FieldEditor | null = null;
+  /** Why a binding has no text to show, and what it wants shown instead. */
+  #absent: { readonly absence: Absence; readonly placeholder?: string } | null = null;
+  #isCommitting = false;
 
   readonly #client: FieldClient = {
     view: this,
@@ -72,7 +76,7 @@ export class TextField extends Control {
   readonly #input: TextInputClient = {
     state: () => this.#state,
     apply: (state: TextState, kind: EditKind) => {
-      if (!this.isEnabled || (!this.isEditable && state.value !== this.value)) return;
+      if (!this.isAvailable || (!this.isEditable && state.value !== this.value)) return;
       if (this.#editor) this.#editor.edit((editor) => editor.apply(state, kind));
       else this.#adopt(state);
     },
@@ -88,7 +92,8 @@ export class TextField extends Control {
   }
 
   constructor(options: TextFieldOptions = {}) {
-    super({ menu: editingMenu() });
+    super();
+    this.menu = editingMenu(this);
     this.configure(options, TextField);
   }
 
@@ -114,9 +119,21 @@ export class TextField extends Control {
     this.#select({ anchor: Math.min(start, length), focus: Math.min(end, length) });
   }
 
-  /** Only the text of a field, not its action, has a say in whether it can be used. */
-  override get isAvailable(): boolean {
-    return this.isEnabled;
+  /** @internal */
+  override get bindingBehaviour(): BindingBehaviour {
+    return {
+      editingState: (property) => {
+        if (property !== 'value' || !this.#editor || this.#isCommitting) return 'idle';
+        return this.#state.composition ? 'composing' : 'editing';
+      },
+      standIn: (property, absence, placeholder) => {
+        if (property !== 'value') return placeholder;
+        this.#absent = absence && { absence, placeholder: placeholder as string | undefined };
+        this.invalidateDisplay();
+        this.invalidateSemantics();
+        return '';
+      },
+    };
   }
 
   selectAll(): void {
@@ -132,38 +149,43 @@ export class TextField extends Control {
   }
 
   override draw(context: DrawingContext): void {
-    const { bounds, value, font, alignment, isEnabled } = this;
+    const { bounds, value, font, alignment, isAvailable: isEnabled } = this;
     const radius = this.theme.cornerRadius;
     if (isEnabled && !this.background) context.fillRect(bounds, 'fieldBackground', { radius });
     const border = this.isHovered && !this.#editor ? 'strongBorder' : 'controlBorder';
-    context.strokeRect(bounds, isEnabled ? border : 'separator', { radius });
+    context.strokeRect(
+      bounds,
+      this.validationError ? 'dangerText' : isEnabled ? border : 'separator',
+      { radius },
+    );
     if (!value || !this.#editor) {
       const color = isEnabled ? (value ? 'text' : 'placeholderText') : 'disabledText';
       const style = { font, alignment, color, verticalAlignment: 'center' } as const;
-      context.drawText(value || this.placeholder, this.#textRect, style);
+      context.drawText(value || this.#shownPlaceholder, this.#textRect, style);
     }
     this.#editor?.draw(context);
   }
 
   /** A field shows where typing goes, however it got the focus. */
-  override focusRing(): Rect & { radius: number } {
-    return { ...insetRect(this.bounds, -1), radius: this.theme.cornerRadius + 1 };
+  override focusRing(): FocusRing {
+    const color = this.validationError ? 'dangerText' : undefined;
+    return { ...insetRect(this.bounds, -1), radius: this.theme.cornerRadius + 1, color };
   }
 
   override semantics(): Semantics {
     return {
       role: 'textbox',
-      name: this.placeholder || undefined,
+      name: this.placeholder || this.defaultPlaceholder || undefined,
       value: this.value,
-      placeholder: this.placeholder || undefined,
-      isDisabled: !this.isEnabled,
+      placeholder: this.#shownPlaceholder || undefined,
+      isDisabled: !this.isAvailable,
       isReadOnly: !this.isEditable,
       textInput: this.#input,
     };
   }
 
   override cursorAt(): string | null {
-    return this.cursor ?? (this.isEnabled && this.isEditable ? 'text' : 'default');
+    return this.cursor ?? (this.isAvailable && this.isEditable ? 'text' : 'default');
   }
 
   override didBecomeFirstResponder(cause: FocusCause): void {
@@ -182,7 +204,13 @@ export class TextField extends Control {
   }
 
   override handlerForAction(name: ActionName): ActionHandler | undefined {
-    return super.handlerForAction(name) ?? handlerIn(this.#editor?.actions ?? {}, name);
+    // With nothing of its own to take back, a field leaves undo to the rest of the chain.
+    const isSpent =
+      (name === 'undo' && !this.#editor?.canUndo) || (name === 'redo' && !this.#editor?.canRedo);
+    return (
+      super.handlerForAction(name) ??
+      (isSpent ? undefined : handlerIn(this.#editor?.actions ?? {}, name))
+    );
   }
 
   override keepsDrag(pointerType: PointerType): boolean {
@@ -205,11 +233,21 @@ export class TextField extends Control {
   override keyDown(event: PralineKeyEvent): void {
     if (!this.#editor) return super.keyDown(event);
     const isNative = event.command
-      ? isClipboardAction(event.command) && !this.actions[event.command]
+      ? event.isClipboardKey && !this.actions[event.command]
       : event.isText;
     if (isNative) return event.allowDefault();
     const isReturn = event.command === 'insertNewline' && !this.actions.insertNewline;
-    if (!isReturn || !this.sendAction()) super.keyDown(event);
+    if (isReturn) this.#commit();
+    if (!isReturn || !(this.validationError || this.sendAction())) super.keyDown(event);
+  }
+
+  protected override get needsHandler(): boolean {
+    return false;
+  }
+
+  /** Shows while `placeholder` is empty. */
+  protected get defaultPlaceholder(): string {
+    return '';
   }
 
   /** The room that the text leaves at its leading and trailing side. */
@@ -227,6 +265,20 @@ export class TextField extends Control {
     this.#input.apply({ value: text, selection: caretAt(text.length), composition: null }, 'other');
   }
 
+  get #shownPlaceholder(): string {
+    const { absence, placeholder } = this.#absent ?? {};
+    if (placeholder !== undefined) return placeholder;
+    if (absence && absence !== 'empty') return toolkitText(this, `praline.${absence}`);
+    return this.placeholder || this.defaultPlaceholder;
+  }
+
+  /** Lets a binding take the text as final, though the field keeps the keyboard. */
+  #commit(): void {
+    this.#isCommitting = true;
+    this.didChange('value');
+    this.#isCommitting = false;
+  }
+
   get #textRect(): Rect {
     const room = this.contentRect;
     const { start, end } = this.textInsets;
@@ -242,12 +294,13 @@ export class TextField extends Control {
   #adopt(state: TextState): void {
     const hasChanged = state.value !== this.value;
     this.#setState(state);
+    if (hasChanged && this.#editor) this.scrollToVisible();
     if (hasChanged) this.textDidChange();
   }
 
   #setState(state: TextState): void {
     const hasChanged = state.value !== this.value;
     this.#state = state;
-    this.propertyDidChange('value', hasChanged ? 'layout' : 'semantics');
+    this.didChange('value', hasChanged ? 'layout' : 'semantics');
   }
 }

@@ -7,9 +7,16 @@ import {
   shapeOf,
   type Check,
 } from '../../core/checks.js';
-import { defineProperties, type OptionsOf } from '../../core/configurable.js';
+import { defineProperties, isLive } from '../../core/configurable.js';
 import { anAction, type Action } from '../../input/actions.js';
 import type { LayoutStyle } from '../../layout/style.js';
+import {
+  aText,
+  textOf,
+  type Live,
+  type LiveOptionsOf,
+  type Text,
+} from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { anIcon, type Icon } from '../../render/icon.js';
 import type { Semantics } from '../../view/semantics.js';
@@ -20,11 +27,11 @@ import { Button } from '../controls/button.js';
 /** A button or, with `view`, any view. */
 export interface ToolbarItem {
   readonly id: string;
-  readonly label?: string;
+  readonly label?: Text;
   readonly icon?: Icon;
   readonly action?: Action<Button>;
-  readonly isEnabled?: boolean;
-  readonly toolTip?: string;
+  readonly isEnabled?: boolean | Live<boolean>;
+  readonly toolTip?: Text;
   readonly view?: View;
 }
 
@@ -34,16 +41,16 @@ export interface ToolbarSpace {
 }
 
 export type ToolbarOptions = Omit<ViewOptions, 'subviews'> &
-  OptionsOf<Toolbar, 'items' | 'displayMode'>;
+  LiveOptionsOf<Toolbar, 'items' | 'displayMode'>;
 
 const anItem = shapeOf<ToolbarItem>(
   {
     id: aString,
-    label: aString,
+    label: aText,
     icon: anIcon,
     action: anAction,
-    isEnabled: aBoolean,
-    toolTip: aString,
+    isEnabled: (value, what) => (isLive(value) ? (value as Live<boolean>) : aBoolean(value, what)),
+    toolTip: aText,
     view: aView,
   },
   ['id'],
@@ -124,21 +131,24 @@ export class Toolbar extends View {
       if (isSpace(item))
         return new View({ layout: item.space === 'fixed' ? { width: 12 } : { flexGrow: 1 } });
       const view = item.view ?? this.#button(item, previous.get(item.id));
-      if (item.view && item.label) view.accessibilityLabel ??= item.label;
-      if (item.view && item.toolTip) view.toolTip = item.toolTip;
+      const { label, toolTip } = item;
+      if (item.view && label && view.accessibilityLabel === null)
+        view.bind('accessibilityLabel', () => textOf(label));
+      if (item.view && toolTip) view.bind('toolTip', () => textOf(toolTip));
       this.#views.set(item.id, view);
       return view;
     });
   }
 
   #button(item: ToolbarItem, button = new Button({ id: item.id, variant: 'borderless' })): Button {
-    const { label = '', icon = null } = item;
-    button.title = this.displayMode === 'icon' && icon ? '' : label;
+    const { label = '', icon = null, toolTip, isEnabled = true } = item;
+    const showsLabel = this.displayMode !== 'icon' || !icon;
     button.icon = this.displayMode === 'label' && label ? null : icon;
-    button.accessibilityLabel = label || null;
-    button.toolTip = item.toolTip ?? (button.title ? null : label || null);
     button.action = item.action ?? null;
-    button.isEnabled = item.isEnabled ?? true;
+    button.bind('title', () => (showsLabel ? textOf(label) : ''));
+    button.bind('accessibilityLabel', () => textOf(label));
+    button.bind('toolTip', () => textOf(toolTip ?? (showsLabel ? '' : label)));
+    button.bind('isEnabled', () => (typeof isEnabled === 'boolean' ? isEnabled : isEnabled.value));
     this.#buttons.set(item.id, button);
     return button;
   }
