@@ -21,6 +21,11 @@ const anIterable = checkThat<Iterable<never>>(
   (value) => Symbol.iterator in Object(value) && typeof value !== 'string',
 );
 
+/** `slice` is several times faster than going through an iterator. */
+function copyOf<Item>(items: Iterable<Item>, what: string): Item[] {
+  return Array.isArray(items) ? items.slice() : Array.from(anIterable(items, () => what));
+}
+
 /** A list that a model and its views can share. It tells of each change, and serialises as an array. */
 export class ObservableArray<Item> extends Configurable implements Iterable<Item> {
   declare readonly notifications: ObservableArrayNotifications<Item>;
@@ -33,7 +38,7 @@ export class ObservableArray<Item> extends Configurable implements Iterable<Item
 
   constructor(items: Iterable<Item> = []) {
     super();
-    this.storage = Array.from(anIterable(items, () => 'The items of an ObservableArray'));
+    this.storage = copyOf(items, 'The items of an ObservableArray');
   }
 
   get count(): number {
@@ -72,7 +77,7 @@ export class ObservableArray<Item> extends Configurable implements Iterable<Item
   }
 
   insert(index: number, items: Iterable<Item>): void {
-    const added: Item[] = Array.from(anIterable(items, () => 'The items to insert'));
+    const added: Item[] = copyOf(items, 'The items to insert');
     const start = this.#index(index, this.storage.length);
     this.insertAt(
       added.map((_, offset) => start + offset),
@@ -141,7 +146,7 @@ export class ObservableArray<Item> extends Configurable implements Iterable<Item
   }
 
   replaceAll(items: Iterable<Item>): void {
-    const storage: Item[] = Array.from(anIterable(items, () => 'The items of replaceAll'));
+    const storage: Item[] = copyOf(items, 'The items of replaceAll');
     this.#change({ type: 'reset' }, () => (this.storage = storage));
   }
 

@@ -3,7 +3,7 @@ import type { ListChange } from '../collections/list-change.js';
 import { arrange } from './arrange.js';
 import { Arrangement, FEW, GONE, renumber } from './arrangement.js';
 import { Criteria } from './criteria.js';
-import { countUp } from './sliced-sort.js';
+import { countUp, type Work } from './sliced-sort.js';
 import { finish, runInSlices } from './slices.js';
 
 /** Up to this many rows are arranged, or added, at once. More are arranged in slices. */
@@ -22,7 +22,7 @@ interface Job<Item> {
   readonly abandon: () => void;
   /** Where each item of the copy is in the content now. Null while nothing has moved. */
   places: Uint32Array | null;
-  readonly length: number;
+  length: number;
   /** Items that came or changed meanwhile, and are placed at the end. */
   readonly stale: Set<Item>;
 }
@@ -64,6 +64,12 @@ export class Arranger<Item> {
     items: readonly Item[],
     criteria: Criteria<Item> = this.#job?.criteria ?? this.current.criteria,
   ): ListChange<Item>[] {
+    const isUnchanged =
+      !this.#job &&
+      criteria.isTrivial &&
+      this.current.criteria.isTrivial &&
+      this.current.items === items;
+    if (isUnchanged) return [];
     const order =
       criteria.isTrivial || items.length <= MOST_AT_ONCE ? finish(arrange(items, criteria)) : null;
     this.#job?.abandon();
@@ -73,7 +79,13 @@ export class Arranger<Item> {
       this.current = new Arrangement(items, criteria, order);
       return [{ type: 'reset' }];
     }
-    const abandon = runInSlices(arrange(items.slice(), criteria), {
+    // The copy is made in the first slice, so that a job which is superseded at once costs nothing.
+    function* arrangeCopy(): Work<Uint32Array> {
+      Object.assign(job, { places: null, length: items.length });
+      job.stale.clear();
+      return yield* arrange(items.slice(), criteria);
+    }
+    const abandon = runInSlices(arrangeCopy(), {
       progress: (share) => this.#client.progress(share),
       succeed: (result) => this.#complete(job, result),
       fail: (error) => this.#fail(error),
@@ -107,7 +119,8 @@ export class Arranger<Item> {
 
   itemsDidChange(changed: ReadonlySet<Item>): ListChange<Item>[] {
     const indices = indicesOf(this.#items, changed);
-    if (indices.length > MOST_AT_ONCE) return this.start(this.#items);
+    if (indices.length > MOST_AT_ONCE && !(this.#job ?? this.current).criteria.isTrivial)
+      return this.start(this.#items);
     for (const index of indices) this.#job?.stale.add(this.#items[index]);
     return this.#isCurrent && indices.length > 0
       ? untracked(() => this.current.update(indices))
