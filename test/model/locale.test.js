@@ -112,6 +112,7 @@ test.each([
   ['en', '12abc', /not a number. Write it like 1,234.5/],
   ['en', '1.2.3', /not a number/],
   ['en', '--1', /not a number/],
+  ['en', '10²', /not a number/],
   ['en', '9007199254740993', /more digits/],
   ['en', '1'.repeat(100_000), /not a number/],
 ])('typed number %#, in %s', (locale, text, expected) => {
@@ -134,6 +135,14 @@ test.each([
   ['en-US', '31/1/2024', /not in the calendar. Check its order against Dec 31, 2024/],
   ['en-US', '2/30/2024', /not in the calendar/],
   ['en-US', '2024-03-04T09:30+02:00', /not a date/],
+  ['en-US', '3/4/2024 15:30 +02', /not a date/],
+  ['en-US', '3/4/2024 15:30-10', /not a date/],
+  ['fr', '3/4/2024 15h30 -02', /not a date/],
+  ['en-GB', '3 Sep 2024', [2024, 8, 3]],
+  ['en-US', 'Sept 3, 2024 3 p.m.', [2024, 8, 3, 15]],
+  ['de', '3.4.2024 15:30 Uhr', [2024, 3, 3, 15, 30]],
+  ['fr', '3/4/2024 15h30', [2024, 3, 3, 15, 30]],
+  ['fr', '3 jui 2024', /not a date/],
   ['en-US', 'next week', /not a date/],
 ])('the date %s %j', (locale, text, expected) => {
   const parse = () => new DateFormatter({ locale }).parse(text);
@@ -151,4 +160,15 @@ test('a formatter follows a localization live, and bad options are named', () =>
   expect(() => new NumberFormatter({ style: 'currency' })).toThrow(
     pralineError('invalid-value', 'urrency'),
   );
+});
+
+test.each([
+  ['fr', { style: 'currency', currency: 'EUR' }, '12€50', '12 €'],
+  ['fr', { style: 'currency', currency: 'EUR' }, '12 € 500', '€12'],
+  ['en', { style: 'unit', unit: 'meter' }, '1m50', '12m'],
+  ['en', { style: 'unit', unit: 'hour', unitDisplay: 'narrow' }, '1h30', '12 h'],
+])('a sign or unit between digits is refused: %s %j %s', (locale, options, wrong, twelve) => {
+  const formatter = new NumberFormatter({ locale, ...options });
+  expect(() => formatter.parse(wrong)).toThrow(pralineError('invalid-input', 'not a number'));
+  expect(formatter.parse(twelve)).toBe(12);
 });

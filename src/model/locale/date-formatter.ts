@@ -38,6 +38,18 @@ const range = (from: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => from + index);
 const fold = (text: string): string => normalizeTyped(text).toLowerCase();
 
+/** The beginnings, from three letters up, that only one month has. */
+function abbreviationsOf(months: ReadonlyMap<string, number>): [string, number][] {
+  const words = [...months].filter(([name]) => /^\p{Ll}{4,}$/u.test(name));
+  return words.flatMap(([name, month]) =>
+    range(3, name.length - 3)
+      .map((length): [string, number] => [name.slice(0, length), month])
+      .filter(([start]) =>
+        words.every(([other, its]) => its === month || !other.startsWith(start)),
+      ),
+  );
+}
+
 function rulesFor(
   locale: string,
   { month = 'short', includesTime }: DateFormatterOptions,
@@ -49,9 +61,12 @@ function rulesFor(
   const months = new Map<string, number>();
   const periods = new Map([
     ['am', range(0, 12)],
+    ['a.m', range(0, 12)],
     ['pm', range(12, 12)],
+    ['p.m', range(12, 12)],
   ]);
-  const fillers = new Set(['t']);
+  const hourWords = formatWith({ hour: 'numeric', hourCycle: 'h23' }).format(0);
+  const fillers = new Set(['t', 'h', ...(fold(hourWords).match(WORD) ?? [])]);
 
   for (const style of ['numeric', 'short', 'long'] as const) {
     for (const format of [
@@ -83,7 +98,10 @@ function rulesFor(
     order: fields.filter(
       (type): type is Field => type === 'year' || type === 'month' || type === 'day',
     ),
-    months,
+    months: new Map([
+      ...abbreviationsOf(months).filter(([name]) => !fillers.has(name) && !periods.has(name)),
+      ...months,
+    ]),
     periods,
     fillers,
     hasTwelveHours: formatWith(time).resolvedOptions().hour12 === true,
@@ -126,12 +144,14 @@ export class DateFormatter extends LocaleFormatter<Date, DateRules> {
     const [withoutMonth, namedMonth] = extract(typed.toLowerCase(), months);
     const [text, period] = extract(withoutMonth, periods);
     const clock = /\d+:\d\d(:\d\d)?/.exec(text)?.[0] ?? '';
-    const numbers = text.replace(clock, ' ').match(/\d+/g) ?? [];
+    const withoutClock = text.replace(clock, ' ');
+    const numbers = withoutClock.match(/\d+/g) ?? [];
     const dateNumbers = numbers.slice(0, namedMonth === undefined ? 3 : 2);
     const timeNumbers = [...(clock.match(/\d+/g) ?? []), ...numbers.slice(dateNumbers.length)];
     const isStray = (text.match(WORD) ?? []).some((word) => !fillers.has(word));
     // An offset after the time would be read as more of the time, or dropped.
-    const hasZone = /:\d\d(\.\d+)? ?[-+]\d\d:?\d\d$/.test(text);
+    const afterDate = withoutClock.replace(new RegExp(`^(\\D*\\d+){${dateNumbers.length}}`), '');
+    const hasZone = clock ? /\d/.test(afterDate) : /\+|[-−–]\d|\d.*[-−–]/.test(afterDate);
     if (
       isStray ||
       hasZone ||

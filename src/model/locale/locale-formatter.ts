@@ -54,7 +54,8 @@ export abstract class LocaleFormatter<Value, Rules> implements Formatter<Value> 
         this.#localization.text(key, { ...values, text: quoted }),
       );
     };
-    if (text.length > LONGEST_INPUT) return this.read('?', refuse);
+    // Normalising makes plain digits of powers and fractions, which would turn "10²" into 102.
+    if (text.length > LONGEST_INPUT || /\p{No}/u.test(text)) return this.read('?', refuse);
     return plain ? this.read(plain, refuse) : null;
   }
 

@@ -26,6 +26,13 @@ const MOST_DIGITS = 17;
 
 const plainApostrophes = (text: string): string => text.replace(/[’ʼ]/g, "'");
 
+/** A sign or unit between digits stays, so that "12€50" is refused and not read as 1250. */
+function withoutAffix(text: string, affix: string): string {
+  const at = text.indexOf(affix);
+  const sides = [text.slice(0, at), text.slice(at + affix.length)];
+  return at < 0 || sides.every((side) => /\d/.test(side)) ? text : sides.join(' ');
+}
+
 function rulesFor(locale: string, options: Intl.NumberFormatOptions): NumberRules {
   const format = new Intl.NumberFormat(locale, options);
   const { style, currency, unit, numberingSystem } = format.resolvedOptions();
@@ -69,7 +76,8 @@ export class NumberFormatter extends LocaleFormatter<number, NumberRules> {
     const { decimal, affixes, isPercent } = this.rules;
     const hints = { decimal, example: this.format(isPercent ? 0.25 : EXAMPLE) };
     const bare = affixes
-      .reduce((text, affix) => text.replace(affix, ''), typed)
+      .reduce(withoutAffix, typed)
+      .replace(/ +/g, ' ')
       .replace(/[−–]/g, '-')
       .trim();
     const [, opening = '', digits = '', exponent = '0', closing = ''] =
