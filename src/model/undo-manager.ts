@@ -79,9 +79,9 @@ export class UndoManager extends Configurable {
     return this.#nameOf(this.#undone);
   }
 
-  /** Makes a change by calling its `redo`, and records it. */
+  /** Makes a change by calling its `redo`, and records it. What `redo` itself records is ignored. */
   perform(change: UndoableChange): void {
-    checkChange(change).redo();
+    this.#replay([checkChange(change)], 'redo');
     this.record(change);
   }
 
@@ -105,6 +105,12 @@ export class UndoManager extends Configurable {
 
   /** Makes one step of all that `work` records. If it throws, what it had recorded is undone. */
   group<Result>(name: string, work: () => Result): Result {
+    if (Object.prototype.toString.call(work) === '[object AsyncFunction]') {
+      throw new PralineError(
+        'undo-misuse',
+        'group cannot take an async function, since it would end at the first await. Use beginGroup and endGroup.',
+      );
+    }
     this.beginGroup(name);
     try {
       return batch(work);

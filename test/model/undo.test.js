@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { UndoManager, View } from 'praline-ui';
+import { ArrayController, UndoManager, View } from 'praline-ui';
 import { expect, test } from 'vitest';
 import { headlessApp, pralineError, SEED } from '../support/headless.js';
 
@@ -83,4 +83,22 @@ test("Undo reaches the nearest manager in the responder chain, or else the windo
     true,
     false,
   ]);
+});
+
+test('what a performed change records by itself is not a second step', () => {
+  const undoManager = new UndoManager();
+  const controller = new ArrayController([], { undoManager });
+  undoManager.perform({ redo: () => controller.add('a'), undo: () => controller.remove('a') });
+  undoManager.undo();
+  expect([controller.count, undoManager.canUndo]).toEqual([0, false]);
+  undoManager.redo();
+  expect([controller.arrangedObjects, undoManager.canRedo]).toEqual([['a'], false]);
+});
+
+test('an async function is refused as a group before it runs', () => {
+  const [manager, list] = [new UndoManager(), []];
+  expect(() => manager.group('later', async () => manager.perform(pushing(list, 1)))).toThrow(
+    pralineError('undo-misuse', 'beginGroup'),
+  );
+  expect(list).toEqual([]);
 });
