@@ -192,12 +192,28 @@ export class Binding {
     try {
       if (value === PENDING) return;
       const standIn = this.#hooks.standIn(property, absence, absence ? value : undefined);
-      const next = absence ? (standIn ?? this.#initial) : value;
-      if (isSameEntry(next, this.#path.read(this.#target))) return;
-      this.#path.write(this.#target, next);
+      if (!absence) this.#set(value);
+      else if (standIn !== undefined) this.#set(standIn);
+      else if (absence !== 'empty' || !this.#clear()) this.#set(this.#initial);
     } finally {
       // What the view made of the value, such as a slider's nearest step, is not an edit.
       this.#shown = { value: this.#path.read(this.#target) };
+    }
+  }
+
+  #set(value: unknown): void {
+    if (!isSameEntry(value, this.#path.read(this.#target))) this.#path.write(this.#target, value);
+  }
+
+  /** Sets the property to null. Returns false if it refuses that. */
+  #clear(): boolean {
+    try {
+      this.#set(null);
+      return true;
+    } catch (error) {
+      // The property took it, so the error is a listener's.
+      if (this.#path.read(this.#target) === null) throw error;
+      return false;
     }
   }
 
@@ -207,6 +223,7 @@ export class Binding {
     try {
       if (this.#transformer?.toModel) value = this.#transformer.toModel(shown);
       this.#error = this.#options.validate?.(value) || null;
+      if (!this.#error) this.#source.check?.(value);
     } catch (error) {
       this.#error = messageOf(error);
     }

@@ -10,6 +10,9 @@ export interface WriteObserver {
 /** For each observable object, what advances when it gains a property or one of its setters runs. */
 const shapes = new WeakMap<object, Revision>();
 
+/** For each object on a key path, what advances when a key path writes where no setter sees it. */
+const plainWrites = new WeakMap<object, Revision>();
+
 /** Weak, so that a controller needs no call to be collected. */
 const writeObservers = new Set<WeakRef<WriteObserver>>();
 
@@ -26,9 +29,20 @@ function announce(object: object): void {
 }
 
 /** Arrays, dates, maps, DOM nodes and their like count as values: they are replaced, not watched. */
-function canObserve(value: unknown): value is object {
-  const isPlain = Object.prototype.toString.call(value) === '[object Object]';
+function canObserve(value: object): boolean {
+  const isPlain =
+    Object.prototype.toString.call(value) === '[object Object]' || hasCustomTag(value);
   return isPlain && !(value instanceof Configurable) && !isLive(value);
+}
+
+/** Tells an app's class that has a `Symbol.toStringTag` from the platform's, whose tags are constants. */
+function hasCustomTag(value: object): boolean {
+  if (!(Symbol.toStringTag in value) || ArrayBuffer.isView(value)) return false;
+  if ([Array, Date, RegExp, Error].some((kind) => value instanceof kind)) return false;
+  for (let link: object | null = value; link; link = Object.getPrototypeOf(link)) {
+    if (Object.getOwnPropertyDescriptor(link, Symbol.toStringTag)?.writable === false) return false;
+  }
+  return true;
 }
 
 /**
@@ -92,18 +106,23 @@ function observeProperty(
 /** Reads a property so that the computed value or effect that is running follows it. */
 export function readObserved(object: object, key: string): unknown {
   if (object instanceof Configurable) trackConfigurable(object);
-  else if (!(key in observable(object))) shapes.get(object)?.track();
+  else {
+    if (!plainWrites.has(object)) plainWrites.set(observable(object), new Revision());
+    plainWrites.get(object)?.track();
+  }
   return (object as Record<string, unknown>)[key];
 }
 
 /** Writes a property, which if it is new becomes observable too. Returns false if it is read-only. */
 export function writeObserved(object: object, key: string, value: unknown): boolean {
-  const isNew = !(key in observable(object));
+  const before = Object.getOwnPropertyDescriptor(observable(object), key);
   if (!Reflect.set(object, key, value)) return false;
+  const after = Object.getOwnPropertyDescriptor(object, key);
+  if (!after || after.set) return true;
   const shape = shapes.get(object);
-  if (isNew && shape) {
-    observeProperty(object, key, { value, enumerable: true, writable: true }, shape);
-    batch(() => (shape.advance(), announce(object)));
-  }
+  if (shape && after.configurable && typeof value !== 'function')
+    observeProperty(object, key, after, shape);
+  else if (before && Object.is(before.value, value)) return true;
+  batch(() => (shape?.advance(), plainWrites.get(object)?.advance(), announce(object)));
   return true;
 }

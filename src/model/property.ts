@@ -11,6 +11,8 @@ export interface SourceLink {
   read(): unknown;
   /** Null for a source that cannot be set. A selection's can be told which objects to set. */
   readonly write: ((value: unknown, objects?: readonly unknown[]) => void) | null;
+  /** Throws for a value that `write` would refuse. */
+  check?(value: unknown): void;
   readonly selection?: SelectionOwner;
   /** Starts a stream, and returns the function that stops it. */
   connect?(onError: (error: unknown) => void): () => void;

@@ -11,6 +11,7 @@ import {
   Label,
   NotificationCenter,
   NumberFormatter,
+  ObjectController,
   observable,
   ObservableArray,
   ScrollView,
@@ -332,4 +333,45 @@ test('loops of notifications end in one error, however many listeners feed them'
   view.on('scroll', ({ y }) => (view.scrollOffset = { x: 0, y: y + 1 }));
   view.scrollOffset = { x: 0, y: 1 };
   expect(errors).toEqual([pralineError('notification-loop', '"scroll"')]);
+});
+
+test('null reaches a property that accepts it, and any other goes back to what it was', () => {
+  const [item, isLarge] = [{ name: 'a' }, (value) => value > 1];
+  const [content, filter, text] = [signal(item), signal(isLarge), signal('bound')];
+  const single = new ObjectController(item);
+  const list = new ArrayController([1, 2], { filter: isLarge });
+  const label = new Label({ text: 'before' });
+  bind(single, 'content', content);
+  bind(list, 'filter', filter);
+  bind(label, 'text', text);
+  content.value = filter.value = text.value = null;
+  expect([single.content, list.count, label.text]).toEqual([null, 2, 'before']);
+  expect([content.value, filter.value, text.value]).toEqual([null, null, null]);
+});
+
+test('a key path sees writes to an index, and to a property that was deleted and assigned again', () => {
+  const [model, seen] = [{ tags: ['a'], size: 1 }, []];
+  keyPath(model, 'tags.0').subscribe((value) => seen.push(value));
+  keyPath(model, 'size').subscribe((value) => seen.push(value));
+  setValue(model, 'tags.0', 'b');
+  delete model.size;
+  model.size = 2;
+  setValue(model, 'size', 3);
+  model.size = 4;
+  expect(seen).toEqual(['a', 1, 'b', 3, 4]);
+});
+
+test('an instance with its own toStringTag is observed, and those of the platform are left alone', () => {
+  class Tagged {
+    size = 1;
+    get [Symbol.toStringTag]() {
+      return 'Tagged';
+    }
+  }
+  const [tagged, seen] = [new Tagged(), []];
+  keyPath(tagged, 'size').subscribe((value) => seen.push(value));
+  tagged.size = 2;
+  expect(seen).toEqual([1, 2]);
+  for (const value of [new Map(), new Uint8Array(), new URL('about:blank')])
+    expect(Object.getOwnPropertyNames(observable(value))).toEqual([]);
 });
