@@ -1,4 +1,4 @@
-import { batch } from '@preact/signals-core';
+import { batch, untracked } from '@preact/signals-core';
 import { aFunction, anObject, aString, checkThat, invalidValue, shapeOf } from '../core/checks.js';
 import { Configurable } from '../core/configurable.js';
 import { describe, PralineError, suggestion } from '../core/errors.js';
@@ -9,7 +9,7 @@ import {
   type StoredValues,
 } from './defaults-file.js';
 import { Property } from './property.js';
-import { trackConfigurable } from './tracking.js';
+import { Revision, trackConfigurable } from './tracking.js';
 
 export interface UserDefaultsOptions<Values> {
   /** The key in storage. Tabs that use the same one stay in step. */
@@ -68,11 +68,12 @@ function asJson(value: unknown, what: string, ancestors: readonly unknown[] = []
   );
 }
 
-const kindOf = (value: unknown): string => (Array.isArray(value) ? 'array' : typeof value);
+const kindOf = (value: unknown): string =>
+  value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
 
-/** Null goes with any kind, so that a value can be optional. */
+/** A default of null goes with any kind, so that a value can be optional. */
 const isKindOf = (value: unknown, model: unknown): boolean =>
-  value === null || model === null || kindOf(value) === kindOf(model);
+  model === null || kindOf(value) === kindOf(model);
 
 /**
  * Typed settings that outlast the page. Whatever is wrong with the storage, values still work for
@@ -87,6 +88,7 @@ export class Defaults<Values extends object> extends Configurable {
   readonly #defaults = new Map<string, unknown>();
   /** What has been set here and could not be stored yet. Undefined stands for a reset. */
   readonly #unsaved = new Map<string, unknown>();
+  readonly #revisions = new Map<string, Revision>();
   #stored: StoredValues = {};
   #values = new Map<string, unknown>();
   #problem: PralineError | null = null;
@@ -125,16 +127,13 @@ export class Defaults<Values extends object> extends Configurable {
 
   /** Arrays and objects are frozen. Set a new one to change them. */
   get<Key extends keyof Values & string>(key: Key): Values[Key] {
-    trackConfigurable(this);
-    return this.#values.get(this.#known(key)) as Values[Key];
+    if (!this.#revisions.has(this.#known(key))) this.#revisions.set(key, new Revision());
+    this.#revisions.get(key)?.track();
+    return this.#values.get(key) as Values[Key];
   }
 
   set<Key extends keyof Values & string>(key: Key, value: Values[Key]): void {
-    const model = this.#defaults.get(this.#known(key));
-    const what = `The default ${describe(key)}`;
-    if (!isKindOf(value, model))
-      throw invalidValue(what, `of the same kind as ${describe(model)}`, value);
-    this.#unsaved.set(key, asJson(value, what));
+    this.#unsaved.set(key, this.#checked(key, value));
     this.#sync();
   }
 
@@ -149,6 +148,7 @@ export class Defaults<Values extends object> extends Configurable {
     this.#known(key);
     return new Property({
       read: () => this.get(key),
+      check: (value) => void this.#checked(key, value),
       write: (value) => this.set(key, value as Values[Key]),
     });
   }
@@ -169,18 +169,42 @@ export class Defaults<Values extends object> extends Configurable {
     throw new PralineError('invalid-value', `UserDefaults has no key ${describe(key)}.${remedy}`);
   }
 
+  #checked(key: string, value: unknown): unknown {
+    const model = this.#defaults.get(this.#known(key));
+    const what = `The default ${describe(key)}`;
+    if (!isKindOf(value, model))
+      throw invalidValue(what, `of the same kind as ${describe(model)}`, value);
+    return asJson(value, what);
+  }
+
+  #storedValue(key: string): unknown {
+    return Object.hasOwn(this.#stored, key) ? this.#stored[key] : undefined;
+  }
+
+  #isMisstored(key: string): boolean {
+    const stored = this.#storedValue(key);
+    return stored !== undefined && !isKindOf(stored, this.#defaults.get(key));
+  }
+
+  /** A stored value of the wrong kind was not understood, so only a reset replaces it. */
+  #save(): void {
+    const ready = [...this.#unsaved].filter(
+      ([key, value]) => value === undefined || !this.#isMisstored(key),
+    );
+    if (ready.length === 0) return;
+    const merged = { ...this.#stored, ...Object.fromEntries(ready) };
+    this.#file.write(merged);
+    this.#stored = merged;
+    for (const [key] of ready) this.#unsaved.delete(key);
+  }
+
   /** Storage is read again before each write, so that what another tab has stored is kept. */
   #sync(first?: () => void): void {
     let problem: PralineError | null = null;
     try {
       first?.();
       this.#stored = asJson(this.#file.read(), 'A migrated value') as StoredValues;
-      if (this.#unsaved.size > 0) {
-        const merged = { ...this.#stored, ...Object.fromEntries(this.#unsaved) };
-        this.#file.write(merged);
-        this.#stored = merged;
-        this.#unsaved.clear();
-      }
+      this.#save();
     } catch (error) {
       problem = error as PralineError;
     }
@@ -189,28 +213,27 @@ export class Defaults<Values extends object> extends Configurable {
     this.#values = new Map();
     const changed: string[] = [];
     for (const [key, model] of this.#defaults) {
-      const own = this.#unsaved.has(key)
-        ? this.#unsaved.get(key)
-        : Object.hasOwn(this.#stored, key)
-          ? this.#stored[key]
-          : undefined;
-      const isUsable = own === undefined || isKindOf(own, model);
-      if (!isUsable)
+      const stored = this.#storedValue(key);
+      if (this.#isMisstored(key))
         problem ??= new PralineError(
           'storage-corrupt',
-          `The stored value of ${describe(key)} is ${describe(own)}, which is of the wrong kind, so its default is used.`,
+          `The stored value of ${describe(key)} is ${describe(stored)}, which is of the wrong kind. It is not used, and stays until the key is reset.`,
         );
-      const value = own !== undefined && isUsable ? own : model;
+      const own = this.#unsaved.has(key) ? this.#unsaved.get(key) : stored;
+      const value = own !== undefined && isKindOf(own, model) ? own : model;
       const isSame = JSON.stringify(value) === JSON.stringify(before.get(key));
       this.#values.set(key, isSame ? before.get(key) : value);
       if (!isSame) changed.push(key);
     }
     const isNewProblem = problem?.message !== this.#problem?.message;
     if (isNewProblem) this.#problem = problem;
-    batch(() => {
-      this.onAnyChange?.();
-      for (const key of changed) this.emit('change', key as keyof Values);
+    untracked(() => {
+      batch(() => {
+        if (isNewProblem) this.onAnyChange?.();
+        for (const key of changed) this.#revisions.get(key)?.advance();
+        for (const key of changed) this.emit('change', key as keyof Values);
+      });
+      if (problem && isNewProblem) this.#onProblem(problem);
     });
-    if (problem && isNewProblem) this.#onProblem(problem);
   }
 }

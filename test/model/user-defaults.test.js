@@ -1,6 +1,6 @@
-import { UserDefaults } from 'praline-ui';
+import { effect, NumberFormatter, TextField, UserDefaults } from 'praline-ui';
 import { expect, test } from 'vitest';
-import { pralineError } from '../support/headless.js';
+import { headlessApp, pralineError } from '../support/headless.js';
 
 /** Storage that several "tabs" can share. `deliver` passes on the news of writes. */
 function memory(text = null) {
@@ -124,4 +124,38 @@ test('unknown keys and values that JSON would change are refused', () => {
   expect(() => defaults.set('recent', [{ at: new Date() }])).toThrow(
     pralineError('invalid-value', '"recent".0.at must be plain JSON'),
   );
+});
+
+test('setting a key whose stored value is of the wrong kind leaves that value until a reset', () => {
+  const storage = memory(file(1, { zoom: 'big' }));
+  const defaults = open(storage);
+  defaults.set('zoom', 2);
+  expect([defaults.get('zoom'), storage.text]).toEqual([2, file(1, { zoom: 'big' })]);
+  expect(defaults.problem).toEqual(pralineError('storage-corrupt', 'reset'));
+  defaults.reset('zoom');
+  defaults.set('zoom', 3);
+  expect([defaults.problem, storage.text]).toEqual([null, file(1, { zoom: 3 })]);
+});
+
+test('only a key whose default is null can be null', async () => {
+  const defaults = open(memory(file(1, { zoom: null }))).register({ last: null });
+  expect(() => defaults.set('zoom', null)).toThrow(pralineError('invalid-value', 'not null'));
+  for (const value of ['a', null]) defaults.set('last', value);
+  expect([defaults.get('zoom'), defaults.get('last')]).toEqual([1, null]);
+
+  const field = new TextField();
+  field.bind('value', defaults.property('zoom'), { formatter: new NumberFormatter() });
+  await (await headlessApp()).show(field);
+  field.value = '';
+  expect([defaults.get('zoom'), field.validationError]).toEqual([1, expect.stringMatching('zoom')]);
+});
+
+test('a reader runs again only when its own key changes, and may set another', () => {
+  const defaults = open(memory()).register({ double: 0 });
+  let runs = 0;
+  effect(() => (runs++, defaults.set('double', defaults.get('zoom') * 2)));
+  defaults.set('zoom', 1);
+  defaults.set('recent', ['a']);
+  defaults.set('zoom', 4);
+  expect([defaults.get('double'), runs]).toEqual([8, 2]);
 });
