@@ -1,6 +1,6 @@
 import { aString } from '../core/checks.js';
 import { describe, PralineError, suggestion } from '../core/errors.js';
-import type { Marker } from './markers.js';
+import { isMarker, type Marker } from './markers.js';
 import { readObserved, writeObserved } from './observable.js';
 
 type Forbidden = '__proto__' | 'constructor' | 'prototype';
@@ -112,7 +112,7 @@ export class ParsedPath {
   fits(root: unknown): boolean {
     let value = root;
     for (const segment of this.segments) {
-      if (value === null || value === undefined) return true;
+      if (value === null || value === undefined || isMarker(value)) return true;
       if (!has(value, segment)) return false;
       value = (value as Record<string, unknown>)[segment.key];
     }

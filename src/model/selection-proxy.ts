@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals-core';
+import { PralineError } from '../core/errors.js';
 import { ParsedPath } from './key-path.js';
-import { isSameValue, MULTIPLE_VALUES, NO_SELECTION, type Marker } from './markers.js';
+import { isMarker, isSameValue, MULTIPLE_VALUES, NO_SELECTION, type Marker } from './markers.js';
 import type { UndoManager } from './undo-manager.js';
 
 /** Stands for the selected objects. Reading gives their common value or a marker; setting sets them all. */
@@ -10,6 +11,13 @@ export type SelectionProxy<Item> = { -readonly [Key in keyof Item]: Item[Key] | 
 export interface Selecting {
   readonly selectedObjects: readonly unknown[];
   readonly undoManager: UndoManager | null;
+  currentVersionsOf(objects: readonly unknown[]): readonly unknown[];
+}
+
+/** Edits of one path in one selection, which are undone together. */
+interface Run {
+  readonly path: string;
+  objects: readonly unknown[];
 }
 
 const owners = new WeakMap<object, SelectionOwner>();
@@ -22,8 +30,7 @@ export function selectionBehind(root: object): SelectionOwner | undefined {
 export class SelectionOwner {
   readonly proxy: object;
   readonly #controller: Selecting;
-  /** Edits of one path in one selection are undone together. */
-  #run: { readonly path: string; readonly objects: readonly unknown[] } | null = null;
+  #run: Run | null = null;
 
   constructor(controller: Selecting) {
     this.#controller = controller;
@@ -32,6 +39,7 @@ export class SelectionOwner {
       typeof key === 'symbol' || key in Object.prototype;
     this.proxy = new Proxy(Object.create(null), {
       get: (_, key) => (isProbe(key) ? undefined : this.read(new ParsedPath(`${key}?`))),
+      has: (_, key) => !isProbe(key) && this.objects.every((object) => key in Object(object)),
       set: (_, key, value) => (this.write(new ParsedPath(String(key)), value), true),
     });
     owners.set(this.proxy, this);
@@ -50,17 +58,52 @@ export class SelectionOwner {
       : MULTIPLE_VALUES;
   }
 
-  write(path: ParsedPath, value: unknown, objects = this.objects): void {
+  /** `earlier` is a past selection to set in place of the present one. */
+  write(path: ParsedPath, value: unknown, earlier?: readonly unknown[]): void {
+    const controller = this.#controller;
+    const objects = earlier ? controller.currentVersionsOf(earlier) : this.objects;
     const before = objects.map((object) => path.read(object));
     if (before.every((old) => isSameValue(old, value))) return;
-    const setAll = (valueAt: (index: number) => unknown): void =>
-      batch(() => objects.forEach((object, index) => path.write(object, valueAt(index))));
-    const redo = (): void => setAll(() => value);
-    redo();
+    if (isMarker(value)) {
+      throw new PralineError(
+        'invalid-value',
+        `The selection's "${path.text}" cannot be set to the marker for ${value.description}. Check for markers before you copy a value.`,
+      );
+    }
+    writeAll(path, objects, () => value);
     if (this.#run?.path !== path.text || !isSameValue(this.#run.objects, objects)) {
       this.#run = { path: path.text, objects };
     }
-    const undo = (): void => setAll((index) => before[index]);
-    this.#controller.undoManager?.record({ name: 'praline.edit', redo, undo, coalesce: this.#run });
+    const run = this.#run;
+    const replay = (valueAt: (index: number) => unknown): void =>
+      writeAll(path, (run.objects = controller.currentVersionsOf(run.objects)), valueAt);
+    controller.undoManager?.record({
+      name: 'praline.edit',
+      redo: () => replay(() => value),
+      undo: () => replay((index) => before[index]),
+      coalesce: run,
+    });
   }
+}
+
+/** Sets every object, or if one refuses, none. */
+function writeAll(
+  path: ParsedPath,
+  objects: readonly unknown[],
+  valueAt: (index: number) => unknown,
+): void {
+  const replaced: unknown[] = [];
+  batch(() => {
+    try {
+      objects.forEach((object, index) => {
+        const old = path.read(object);
+        path.write(object, valueAt(index));
+        replaced.push(old);
+      });
+    } catch (error) {
+      for (let index = replaced.length - 1; index >= 0; index--)
+        path.write(objects[index], replaced[index]);
+      throw error;
+    }
+  });
 }

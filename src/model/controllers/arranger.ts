@@ -59,11 +59,13 @@ export class Arranger<Item> {
     return this.#job !== null;
   }
 
+  /** Those of the latest request, which the rows may not follow yet. */
+  get criteria(): Criteria<Item> {
+    return (this.#job ?? this.current).criteria;
+  }
+
   /** Supersedes any arranging that is under way. Returns the changes if it has finished at once. */
-  start(
-    items: readonly Item[],
-    criteria: Criteria<Item> = this.#job?.criteria ?? this.current.criteria,
-  ): ListChange<Item>[] {
+  start(items: readonly Item[], criteria: Criteria<Item> = this.criteria): ListChange<Item>[] {
     const isUnchanged =
       !this.#job &&
       criteria.isTrivial &&
@@ -110,17 +112,14 @@ export class Arranger<Item> {
           job.stale.add(item);
     }
     const isLarge =
-      change.type === 'insert' &&
-      change.items.length > MOST_AT_ONCE &&
-      !(job ?? this.current).criteria.isTrivial;
+      change.type === 'insert' && change.items.length > MOST_AT_ONCE && !this.criteria.isTrivial;
     const changes = this.#isCurrent ? untracked(() => this.current.apply(change, !isLarge)) : [];
     return isLarge ? this.start(this.#items) : changes;
   }
 
   itemsDidChange(changed: ReadonlySet<Item>): ListChange<Item>[] {
     const indices = indicesOf(this.#items, changed);
-    if (indices.length > MOST_AT_ONCE && !(this.#job ?? this.current).criteria.isTrivial)
-      return this.start(this.#items);
+    if (indices.length > MOST_AT_ONCE && !this.criteria.isTrivial) return this.start(this.#items);
     for (const index of indices) this.#job?.stale.add(this.#items[index]);
     return this.#isCurrent && indices.length > 0
       ? untracked(() => this.current.update(indices))

@@ -14,11 +14,13 @@ import {
   anItemKey,
   Criteria,
   someSortDescriptors,
+  throwsForAny,
   type Filter,
   type ItemKey,
   type SortDescriptor,
 } from './criteria.js';
 import { KeyedLookup } from './keyed-lookup.js';
+import { Removal } from './removal.js';
 import { Settling } from './settling.js';
 
 export interface ArrayControllerNotifications<Item> {
@@ -176,10 +178,13 @@ export class ArrayController<Item> extends Controller<Item> {
     if (this.#arranged) return this.#arranged;
     const arranged = new Array<Item>(order.length);
     for (let row = 0; row < order.length; row++) arranged[row] = items[order[row]];
-    return (this.#arranged = arranged);
+    return (this.#arranged = Object.freeze(arranged));
   }
 
-  /** In row order. Setting it finds items by key, and ignores those that do not show. */
+  /**
+   * In row order. Setting it finds items by key, and ignores those that do not show. While rows are
+   * being arranged it holds items of the latest content, with those that have no row yet last.
+   */
   override get selectedObjects(): readonly Item[] {
     this.#read();
     return this.#selected;
@@ -220,13 +225,16 @@ export class ArrayController<Item> extends Controller<Item> {
   /** Appends an item. Without one it makes one with `factory` and selects it, clearing a filter that would hide it. */
   add(...given: [item?: Item]): Item {
     const item = given.length > 0 ? (given[0] as Item) : this.makeItem(this.factory);
+    const isShown = (): boolean => this.tryCriteria(() => this.#arranger.criteria.admits(item));
+    let removal: Removal<Item> | undefined;
     const add = (): void => {
-      if (given.length === 0 && this.#wanted.filter?.(item) === false) this.filter = null;
-      this.#content.push(item);
+      if (!isShown() && given.length === 0) this.filter = null;
+      if (removal) removal.putBack();
+      else this.#content.push(item);
       if (given.length === 0) this.selectedObjects = [item];
     };
     this.#change('praline.add', add, () =>
-      this.#content.removeAt(this.#lookup.indicesOf([item]).slice(-1)),
+      (removal ??= new Removal(this, [item])).take(this.#lookup.indicesOf([item]).slice(-1)),
     );
     return item;
   }
@@ -234,20 +242,13 @@ export class ArrayController<Item> extends Controller<Item> {
   /** Removes an item or an array of them, found by key, or with no argument the selection. */
   remove(...given: [items?: Item | readonly Item[]]): void {
     const wanted = given.length === 0 ? this.selectedObjects : this.#asItems(given[0] as Item);
-    const indices = this.#lookup.indicesOf(wanted);
-    const items = indices.map((index) => this.#content.storage[index]);
+    const items = this.#lookup.indicesOf(wanted).map((index) => this.#content.storage[index]);
     if (items.length === 0) return;
-    const putBack = (): void => {
-      const { length } = this.#content.storage;
-      this.#content.insertAt(
-        indices.map((index, before) => Math.min(index, length + before)),
-        items,
-      );
-    };
+    const removal = new Removal(this, items);
     this.#change(
       'praline.remove',
-      () => this.#content.removeAt(this.#lookup.indicesOf(items)),
-      putBack,
+      () => removal.take(),
+      () => removal.putBack(),
     );
   }
 
@@ -274,6 +275,13 @@ export class ArrayController<Item> extends Controller<Item> {
   /** Sorts and filters everything again. */
   rearrange(): void {
     this.#want({});
+  }
+
+  /** @internal */
+  override currentVersionsOf(items: readonly Item[]): readonly Item[] {
+    if (!this.key) return items;
+    const { storage } = this.#content;
+    return this.#lookup.indexOfEach(items).map((index, at) => storage[index] ?? items[at]);
   }
 
   get #lookup(): KeyedLookup<Item> {
@@ -342,11 +350,27 @@ export class ArrayController<Item> extends Controller<Item> {
       : this.#publish(changes);
   }
 
-  /** With criteria that throw there is no right order, so every item shows and none is lost from sight. */
+  /** Drops the filter or the sorting, whichever threw, so that no item is lost from sight. */
   #recover(error: unknown): () => void {
-    this.#wanted = { ...this.#wanted, filter: null, sortDescriptors: [] };
+    const { storage } = this.#content;
+    const { filter, sortDescriptors, locale } = this.#wanted;
+    const isFilterAtFault =
+      sortDescriptors.length === 0 || (filter && untracked(() => throwsForAny(filter, storage)));
+    const rest = isFilterAtFault
+      ? { filter: null, sortDescriptors }
+      : { filter, sortDescriptors: [] };
     const isHeard = this.#settling.reject(error);
-    const announce = this.#publish(this.#arranger.showAll(this.#content.storage));
+    const changes = this.#arranger.showAll(storage);
+    try {
+      this.#arranger.start(
+        storage,
+        new Criteria(rest.filter, rest.sortDescriptors, locale, storage),
+      );
+      this.#wanted = { ...rest, locale };
+    } catch {
+      this.#wanted = { filter: null, sortDescriptors: [], locale };
+    }
+    const announce = this.#publish(changes);
     return () => {
       announce();
       if (!isHeard) throw error;
@@ -358,7 +382,13 @@ export class ArrayController<Item> extends Controller<Item> {
     const { current, isArranging } = this.#arranger;
     if (changes.length > 0) this.#arranged = null;
     this.#selectedRows = untracked(() => this.#rowsOf(wanted, current));
-    const selected = this.#selectedRows.map((row) => current.itemAt(row));
+    let selected = this.#selectedRows.map((row) => current.itemAt(row));
+    const { storage } = this.#content;
+    // The old rows cannot say what will show, and an edit must reach the new content.
+    if (isArranging && (current.items !== storage || selected.length < wanted.length)) {
+      const indices = untracked(() => this.#lookup.indexOfEach([...selected, ...wanted]));
+      selected = [...new Set(indices)].filter((index) => index >= 0).map((index) => storage[index]);
+    }
     const hasMoved = !isSameValue(selected, this.#selected);
     if (hasMoved) this.#selected = Object.freeze(selected);
 

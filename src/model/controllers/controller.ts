@@ -1,6 +1,7 @@
+import { untracked } from '@preact/signals-core';
 import { orNull } from '../../core/checks.js';
 import { Configurable, defineProperties } from '../../core/configurable.js';
-import { PralineError } from '../../core/errors.js';
+import { messageOf, PralineError } from '../../core/errors.js';
 import { SelectionOwner, type SelectionProxy } from '../selection-proxy.js';
 import { anUndoManager, type UndoManager } from '../undo-manager.js';
 
@@ -22,6 +23,22 @@ export abstract class Controller<Item> extends Configurable {
   /** Bind to it with `keyPath(controller.selection, 'name')`. */
   get selection(): SelectionProxy<Item> {
     return (this.#selection ??= new SelectionOwner(this)).proxy as SelectionProxy<Item>;
+  }
+
+  /** @internal For each item, the object in the content that has its key now, or else itself. */
+  currentVersionsOf(items: readonly Item[]): readonly Item[] {
+    return items;
+  }
+
+  /** @internal Tries the criteria on a new item, so that one they throw for is refused before any change. */
+  protected tryCriteria<Result>(attempt: () => Result): Result {
+    try {
+      return untracked(attempt);
+    } catch (cause) {
+      if (cause instanceof PralineError) throw cause;
+      const message = `${this} cannot add an item that its filter or sorting throws for: ${messageOf(cause)}`;
+      throw new PralineError('invalid-value', message, { cause });
+    }
   }
 
   /** @internal */

@@ -27,7 +27,7 @@ export const someSortDescriptors: Check<never> = arrayOf(
 ) as Check<never>;
 
 /** Rows looked at to tell a wrong key path from a property that some rows lack. */
-const SAMPLED_ROWS = 100;
+export const SAMPLED_ROWS = 100;
 
 export function readerOf<Item>(
   key: ItemKey<Item>,
@@ -39,6 +39,15 @@ export function readerOf<Item>(
   // Reading throws the error that names what is wrong.
   if (sample.length > 0 && !sample.some((item) => path.fits(item))) path.read(sample[0]);
   return (item) => path.peek(item);
+}
+
+export function throwsForAny<Item>(filter: Filter<Item>, items: readonly Item[]): boolean {
+  try {
+    for (const item of items) filter(item);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 export function isMissing(value: unknown): boolean {
@@ -97,6 +106,13 @@ export class Criteria<Item> {
 
   get isTrivial(): boolean {
     return !this.filter && this.keys.length === 0;
+  }
+
+  /** Whether an item shows. It throws if the filter or a sort key would. */
+  admits(item: Item): boolean {
+    const isShown = !this.filter || Boolean(this.filter(item));
+    if (isShown) this.compare(item, item);
+    return isShown;
   }
 
   compare(a: Item, b: Item): number {

@@ -26,8 +26,20 @@ export class KeyedLookup<Item> {
     const keyOf = readerOf(this.#key, items);
     const keys = new Set(wanted.map(keyOf));
     const indices: number[] = [];
+    const [first] = keys;
+    const isWanted = (key: unknown): boolean => (keys.size === 1 ? key === first : keys.has(key));
     for (let index = 0; index < items.length; index++)
-      if (keys.has(keyOf(items[index]))) indices.push(index);
+      if (isWanted(keyOf(items[index]))) indices.push(index);
     return indices;
+  }
+
+  /** For each wanted item the index of that very object, or else of one with its key, or else -1. */
+  indexOfEach(wanted: readonly Item[]): number[] {
+    const items = this.#items;
+    const found = this.indicesOf(wanted);
+    const keyOf = this.#key ? readerOf(this.#key, items) : (item: Item): unknown => item;
+    const byObject = new Map(found.map((index) => [items[index], index]));
+    const byKey = new Map(found.map((index) => [keyOf(items[index]), index]));
+    return wanted.map((item) => byObject.get(item) ?? byKey.get(keyOf(item)) ?? -1);
   }
 }
