@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { observable, TreeController, UndoManager } from 'praline-ui';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { pralineError, SEED } from '../support/headless.js';
 
 const flatten = (items) => items.flatMap((item) => [item, ...flatten(item.children)]);
@@ -126,4 +126,61 @@ test('cycles, leaves as parents and wrong paths are refused, with the tree left 
   expect(() => tree([loop]).indexPathOf({ id: 7 })).toThrow(
     pralineError('tree-cycle', 'inside itself'),
   );
+});
+
+test('a wrong key or children path is named, and a repeated key is refused', () => {
+  const wrongPath = (text) => pralineError('invalid-key-path', `Did you mean "${text}"`);
+  expect(() => tree([node(1)], { key: 'idd' })).toThrow(wrongPath('id'));
+  expect(() => tree([], { key: 'idd' }).add(node(1))).toThrow(wrongPath('id'));
+  expect(() => tree([node(1)], { children: 'childen' })).toThrow(wrongPath('children'));
+  expect(tree([{ id: 1, tags: [] }]).isLeaf({ id: 1 })).toBe(true);
+
+  const controller = tree([node(1, node(2))]);
+  for (const item of [node(2), node(3, node(1)), node(3, node(3))])
+    expect(() => controller.add(item)).toThrow(pralineError('invalid-value', 'repeats a key'));
+  expect(controller.content.toJSON()).toEqual([node(1, node(2))]);
+});
+
+test('undo follows keys into new content', () => {
+  const undoManager = new UndoManager();
+  const controller = tree([node(1, node(2), node(3))], { undoManager });
+  controller.selectedObjects = [{ id: 2 }];
+  controller.selection.size = 9;
+  controller.remove({ id: 3 });
+  controller.content = [node(1, { ...node(2), size: 9 }, node(3))];
+  undoManager.undo();
+  undoManager.undo();
+  expect(controller.content.toJSON()).toEqual([node(1, node(2), node(3))]);
+});
+
+test('add() clears a filter that would hide the new item', () => {
+  const controller = tree([node(1)], { filter: ({ id }) => id === 1, factory: () => node(9) });
+  controller.add(undefined, { parent: { id: 1 } });
+  expect([controller.filter, controller.selectedIndexPaths]).toEqual([null, [[0, 0]]]);
+});
+
+test('selecting many items reads each key only a few times, also while they are arranged', async () => {
+  const roots = Array.from({ length: 8000 }, (_, id) => node(id));
+  const key = vi.fn(({ id }) => id);
+  const controller = tree(roots, { key, sortDescriptors: [{ key: 'id', ascending: false }] });
+  controller.selectedObjects = roots;
+  await controller.settled();
+  expect(controller.selectedObjects.map(({ id }) => id)).toEqual(
+    roots.map(({ id }) => id).reverse(),
+  );
+  expect(controller.selectedIndexPaths.at(-1)).toEqual([7999]);
+  expect(key.mock.calls.length).toBeLessThan(8000 * 200);
+});
+
+test('under a filter, writes to other objects cost one walk at most, and those to items count', () => {
+  const [children, hidden] = [vi.fn((item) => item.children), node(3)];
+  const controller = tree([node(1, node(2, hidden))], { children, filter: ({ size }) => size > 5 });
+  const [plain, keyed] = [observable({ size: 0 }), observable({ id: 7, size: 0 })];
+  children.mockClear();
+  plain.size++;
+  expect([controller.childrenOf(null), children.mock.calls.length]).toEqual([[], 0]);
+  for (let count = 0; count < 100; count++) keyed.size++;
+  expect([controller.childrenOf(null), children.mock.calls.length]).toEqual([[], 3]);
+  observable(hidden).size = 9;
+  expect(controller.indexPathOf(hidden)).toEqual([0, 0, 0]);
 });

@@ -11,13 +11,8 @@ import { addWriteObserver, observable, type WriteObserver } from '../observable.
 import { trackConfigurable } from '../tracking.js';
 import type { ArrayControllerOptions } from './array-controller.js';
 import { Controller } from './controller.js';
-import {
-  anItemKey,
-  readerOf,
-  someSortDescriptors,
-  type Filter,
-  type SortDescriptor,
-} from './criteria.js';
+import { someSortDescriptors, type Filter, type SortDescriptor } from './criteria.js';
+import { TreeAccessors } from './tree-accessors.js';
 import { TreeLevels } from './tree-levels.js';
 import { TreeShape, type Children } from './tree-shape.js';
 
@@ -43,6 +38,14 @@ export interface TreePlace<Item> {
   readonly index?: number;
 }
 
+/** An item that was taken out, and where it was. */
+interface Taken<Item> extends TreePlace<Item> {
+  readonly item: Item;
+}
+
+/** Sorts after every index path. */
+const NO_ROW: IndexPath = [Infinity];
+
 /** Sorts, filters, selects and expands in a tree. Items are found by key, and null is the root. */
 export class TreeController<Item> extends Controller<Item> {
   declare readonly notifications: TreeControllerNotifications<Item>;
@@ -52,14 +55,17 @@ export class TreeController<Item> extends Controller<Item> {
   /** @internal */
   static override readonly lateOptions: readonly string[] = ['selectedObjects'];
 
+  readonly #accessors: TreeAccessors<Item>;
   readonly #shape: TreeShape<Item>;
   readonly #levels: TreeLevels<Item>;
   readonly #expanded = new Set<unknown>();
   #selected: readonly Item[] = [];
+  /** Observable objects that have been written to under a filter, and that may be items. */
+  readonly #written = new Set<Item>();
   /** While the controller is at work, an item may be between two places. */
   #isBusy = false;
   readonly #writeObserver: WriteObserver = {
-    objectDidChange: (object) => this.#noteWrite(object as Item),
+    objectDidChange: (object) => this.#noteWrite(object),
   };
 
   static {
@@ -78,20 +84,8 @@ export class TreeController<Item> extends Controller<Item> {
       options,
       () => 'The options of TreeController',
     );
-    const keyOf =
-      key === undefined
-        ? (item: Item): Item => item
-        : readerOf<Item>(
-            anItemKey(key, () => `${this}.key`),
-            [],
-          );
-    this.#shape = new TreeShape(
-      keyOf,
-      readerOf<Item>(
-        anItemKey(children, () => `${this}.children`),
-        [],
-      ),
-    );
+    this.#accessors = new TreeAccessors<Item>(key, children, String(this));
+    this.#shape = new TreeShape(this.#accessors.keyOf, this.#accessors.childrenOf);
     this.#levels = new TreeLevels(this.#shape, {
       rowsDidChange: (parent, change) => this.#rowsDidChange(parent, change),
       didProgress: () => this.emit('progress', this.progress),
@@ -112,6 +106,7 @@ export class TreeController<Item> extends Controller<Item> {
       roots instanceof ObservableArray
         ? roots
         : new ObservableArray(anArray(roots, () => `${this}.content`) as Item[]);
+    untracked(() => this.#accessors.check(list.storage));
     this.#work(() => {
       this.#levels.drop(null);
       this.#shape.roots = list;
@@ -149,26 +144,33 @@ export class TreeController<Item> extends Controller<Item> {
     this.#want({ locale: orNull(aLocale)(locale, () => `${this}.locale`) });
   }
 
-  /** In tree order. Setting it finds items by key, and ignores those that do not show. */
+  /**
+   * In tree order. Setting it finds items by key, and ignores those that do not show. While rows are
+   * being arranged, items that have no row yet stay, and come last.
+   */
   override get selectedObjects(): readonly Item[] {
-    trackConfigurable(this);
+    this.#read();
     return this.#selected;
   }
 
   override set selectedObjects(items: readonly Item[]) {
-    const places = untracked(() =>
-      (anArray(items, () => `${this}.selectedObjects`) as Item[]).flatMap(
-        (item) => this.#placeOf(item) ?? [],
-      ),
-    );
-    const sorted = places.sort((a, b) => comparePaths(a.path, b.path));
-    const selected = [...new Set(sorted.map((place) => place.item))];
+    const wanted = anArray(items, () => `${this}.selectedObjects`) as Item[];
+    this.#catchUp();
+    const selected = untracked(() => {
+      const lineages = this.#shape.lineagesOf(wanted).filter((lineage) => lineage !== null);
+      const paths = this.#levels.pathsOf(lineages);
+      const isArranging = this.progress < 1;
+      const order = [...paths.keys()]
+        .filter((at) => paths[at] || isArranging)
+        .sort((a, b) => comparePaths(paths[a] ?? NO_ROW, paths[b] ?? NO_ROW));
+      return [...new Set(order.map((at) => lineages[at].at(-1) as Item))];
+    });
     if (!isSameValue(selected, this.#selected))
       this.emit('selectionChange', (this.#selected = Object.freeze(selected)));
   }
 
   get selectedIndexPaths(): readonly IndexPath[] {
-    return this.selectedObjects.flatMap((item) => [this.indexPathOf(item) ?? []]);
+    return this.#pathsOf(this.selectedObjects).filter((path) => path !== null);
   }
 
   set selectedIndexPaths(paths: readonly IndexPath[]) {
@@ -181,13 +183,14 @@ export class TreeController<Item> extends Controller<Item> {
   }
 
   async settled(): Promise<void> {
+    this.#catchUp();
     do await Promise.all(this.#levels.controllers.map((level) => level.settled()));
     while (this.progress < 1);
   }
 
   /** The children that show, in order. */
   childrenOf(parent: Item | null): readonly Item[] {
-    trackConfigurable(this);
+    this.#read();
     return (
       untracked(() =>
         this.#levels.of(
@@ -207,12 +210,12 @@ export class TreeController<Item> extends Controller<Item> {
 
   /** Null for an item that does not show. */
   indexPathOf(item: Item): IndexPath | null {
-    trackConfigurable(this);
-    return this.#placeOf(item)?.path ?? null;
+    this.#read();
+    return this.#pathsOf([item])[0];
   }
 
   itemAt(path: IndexPath): Item {
-    trackConfigurable(this);
+    this.#read();
     const rows = anArray(path, () => 'An index path') as IndexPath;
     let item: Item | null = null;
     for (const row of rows.length > 0 ? rows : [Infinity]) {
@@ -236,28 +239,35 @@ export class TreeController<Item> extends Controller<Item> {
     this.emit('expansionChange', item);
   }
 
-  /** Adds an item. Without one it makes one with `factory`, selects it and expands its parent. */
+  /** Adds an item. Without one it makes one with `factory`, selects it, expands its parent and clears a filter that would hide it. */
   add(item?: Item, { parent = null, index }: TreePlace<Item> = {}): Item {
     const added = item === undefined ? this.makeItem(this.factory) : item;
+    if (this.#shape.clashing([added]).size > 0) {
+      const message = `${this} cannot add an item that repeats a key in the tree. Give each item its own key, or use move.`;
+      throw new PralineError('invalid-value', message);
+    }
+    this.#listToFill({ parent, index });
+    let taken: Taken<Item>[] | undefined;
     const add = (): void => {
-      this.#put(added, { parent, index });
+      const isShown = this.tryCriteria(() => this.#levels.admits(added));
+      if (!isShown && item === undefined) this.filter = null;
+      if (taken) this.#putBack(taken);
+      else this.#put(added, { parent, index });
       if (item !== undefined) return;
       if (parent !== null) this.setExpanded(parent, true);
-      this.#selected = [added];
-      this.emit('selectionChange', this.#selected);
+      this.selectedObjects = [added];
     };
-    this.#change('praline.add', add, () => this.#take(added));
+    this.#change('praline.add', add, () => (taken = this.#takeAll([added])));
     return added;
   }
 
   /** Removes an item or an array of them, with all below, or with no argument the selection. */
   remove(items: Item | readonly Item[] = this.selectedObjects): void {
     const wanted = (Array.isArray(items) ? items : [items]) as Item[];
-    let taken: ({ item: Item } & TreePlace<Item>)[] = [];
-    const take = (): void => void (taken = wanted.flatMap((item) => this.#take(item) ?? []));
-    const putBack = (): void => taken.toReversed().forEach((place) => this.#put(place.item, place));
-    if (wanted.some((item) => this.#shape.lineageOf(item)))
-      this.#change('praline.remove', take, putBack);
+    let taken: Taken<Item>[] = [];
+    const take = (): void => void (taken = this.#takeAll(wanted));
+    if (this.#shape.lineagesOf(wanted).some((lineage) => lineage))
+      this.#change('praline.remove', take, () => this.#putBack(taken));
   }
 
   /** `index` is where the item ends up among its new siblings. */
@@ -288,20 +298,19 @@ export class TreeController<Item> extends Controller<Item> {
     this.#work(() => this.#refresh(this.#shape.lineageOf(item) ?? []));
   }
 
+  /** @internal */
+  override currentVersionsOf(items: readonly Item[]): readonly Item[] {
+    return this.#shape.lineagesOf(items).map((lineage, at) => lineage?.at(-1) ?? items[at]);
+  }
+
   #lineageOf(item: Item): Item[] {
     const lineage = this.#shape.lineageOf(item);
     if (!lineage) throw invalidValue(`An item given to ${this}`, 'in its tree', item);
     return lineage;
   }
 
-  #placeOf(wanted: Item): { item: Item; path: IndexPath } | null {
-    const lineage = this.#shape.lineageOf(wanted) ?? [];
-    const path = lineage.map(
-      (item, depth) => this.#levels.of(lineage[depth - 1] ?? null)?.rowOf(item) ?? -1,
-    );
-    return path.length > 0 && !path.includes(-1)
-      ? { item: lineage[lineage.length - 1], path }
-      : null;
+  #pathsOf(items: readonly Item[]): (IndexPath | null)[] {
+    return this.#levels.pathsOf(this.#shape.lineagesOf(items).map((lineage) => lineage ?? []));
   }
 
   #listToFill({ parent = null, index = 0 }: TreePlace<Item>): {
@@ -322,7 +331,20 @@ export class TreeController<Item> extends Controller<Item> {
     if (this.#levels.criteria.filter) this.#refresh(lineage);
   }
 
-  #take(wanted: Item): ({ item: Item } & TreePlace<Item>) | null {
+  /** Leaves out any item that has come back by other means, or whose parent has gone. */
+  #putBack(taken: readonly Taken<Item>[]): void {
+    const clashing = this.#shape.clashing(taken.map(({ item }) => item));
+    for (const { item, parent = null, index } of taken.toReversed()) {
+      if (!clashing.has(item) && (parent === null || this.#shape.lineageOf(parent)))
+        this.#put(item, { parent, index });
+    }
+  }
+
+  #takeAll(items: readonly Item[]): Taken<Item>[] {
+    return items.flatMap((item) => this.#take(item) ?? []);
+  }
+
+  #take(wanted: Item): Taken<Item> | null {
     const lineage = this.#shape.lineageOf(wanted);
     const item = lineage?.pop();
     const parent = lineage?.at(-1) ?? null;
@@ -343,15 +365,31 @@ export class TreeController<Item> extends Controller<Item> {
     }
   }
 
-  #noteWrite(object: Item): void {
-    const isItem = (item: Item): boolean => item === object;
-    if (this.#levels.criteria.filter) {
-      if (this.#shape.roots.storage.some((root) => this.#shape.holds(root, isItem)))
-        this.itemDidChange(object);
-    } else {
-      // This notices a new array of children. The levels see to the item's own place.
-      untracked(() => this.#levels.existing(object));
-    }
+  /** Under a filter any item can matter. Writes are gathered, so that a thousand cost one walk. */
+  #noteWrite(object: object): void {
+    // This notices a new array of children. The levels see to the item's own place.
+    untracked(() => this.#levels.existing(object as Item));
+    if (!this.#levels.criteria.filter || !this.#accessors.mayBeItem(object)) return;
+    if (this.#written.size === 0) queueMicrotask(() => this.#catchUp());
+    this.#written.add(object as Item);
+  }
+
+  #catchUp(): void {
+    if (this.#written.size === 0 || this.#isBusy) return;
+    const written = new Set(this.#written);
+    this.#written.clear();
+    const items: Item[] = [];
+    const hasAll = (item: Item): boolean => written.has(item) && items.push(item) === written.size;
+    untracked(() => this.#shape.holds(this.#shape.roots.storage, hasAll));
+    if (items.length === 0) return;
+    this.#work(() => {
+      for (const lineage of this.#shape.lineagesOf(items)) this.#refresh(lineage ?? []);
+    });
+  }
+
+  #read(): void {
+    this.#catchUp();
+    trackConfigurable(this);
   }
 
   #rowsDidChange(parent: Item | null, change: ListChange<Item>): void {
@@ -376,7 +414,7 @@ export class TreeController<Item> extends Controller<Item> {
     );
   }
 
-  /** The selection is checked once at the end, and not while rows are still being arranged. */
+  /** The selection is checked once, at the end. */
   #work(run: () => void): void {
     if (this.#isBusy) return run();
     untracked(() =>
@@ -385,8 +423,7 @@ export class TreeController<Item> extends Controller<Item> {
         try {
           run();
           const wanted = this.#selected;
-          for (const item of wanted) this.#placeOf(item);
-          if (this.progress === 1) this.selectedObjects = wanted;
+          this.selectedObjects = wanted;
         } finally {
           this.#isBusy = false;
         }

@@ -1,7 +1,8 @@
 import type { ListChange } from '../collections/list-change.js';
 import type { ObservableArray } from '../collections/observable-array.js';
 import { ArrayController } from './array-controller.js';
-import type { Filter, SortDescriptor } from './criteria.js';
+import { Criteria, type Filter, type SortDescriptor } from './criteria.js';
+import { SCANS_BEFORE_INDEX, SiblingIndex } from './sibling-index.js';
 import type { TreeShape } from './tree-shape.js';
 
 export interface TreeCriteria<Item> {
@@ -66,6 +67,25 @@ export class TreeLevels<Item> {
     return this.#levels.has(parent) ? this.of(parent) : null;
   }
 
+  /** For each lineage the row of each of its items, or null if the last does not show. */
+  pathsOf(lineages: readonly (readonly Item[])[]): (number[] | null)[] {
+    const { keyOf } = this.#shape;
+    const index = lineages.length > SCANS_BEFORE_INDEX ? new SiblingIndex(keyOf) : null;
+    const rowOf = (item: Item, level: ArrayController<Item> | null): number =>
+      level ? (index?.indexOf(level.arrangedObjects, keyOf(item)) ?? level.rowOf(item)) : -1;
+    return lineages
+      .map((lineage) =>
+        lineage.map((item, depth) => rowOf(item, this.of(lineage[depth - 1] ?? null))),
+      )
+      .map((path) => (path.length === 0 || path.includes(-1) ? null : path));
+  }
+
+  /** Whether an item would show. It throws if the filter or a sort key would. */
+  admits(item: Item): boolean {
+    const { filter, sortDescriptors, locale } = this.#options;
+    return new Criteria(filter, sortDescriptors, locale, []).admits(item);
+  }
+
   /** Lets go of an item's level and those below it, or with null of all. */
   drop(top: Item | null): void {
     for (const parent of top === null ? [...this.#levels.keys()] : [top]) {
@@ -81,7 +101,7 @@ export class TreeLevels<Item> {
   /** An item shows if it passes the filter, or holds one that does. */
   get #options(): TreeCriteria<Item> {
     const { filter } = this.#criteria;
-    return { ...this.#criteria, filter: filter && ((item) => this.#shape.holds(item, filter)) };
+    return { ...this.#criteria, filter: filter && ((item) => this.#shape.holds([item], filter)) };
   }
 
   #create(parent: Item | null, list: ObservableArray<Item>): ArrayController<Item> {

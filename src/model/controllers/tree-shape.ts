@@ -1,6 +1,7 @@
 import { invalidValue } from '../../core/checks.js';
 import { describe, PralineError } from '../../core/errors.js';
 import { ObservableArray } from '../collections/observable-array.js';
+import { SiblingIndex } from './sibling-index.js';
 
 /** Null or undefined makes an item a leaf, which cannot be given children. */
 export type Children<Item> = Item[] | ObservableArray<Item> | null | undefined;
@@ -36,13 +37,53 @@ export class TreeShape<Item> {
 
   /** From a root down to the item that has the same key, or null if there is none. */
   lineageOf(item: Item): Item[] | null {
-    const key = this.keyOf(item);
-    return this.#recall(key) ?? this.#search(key);
+    return this.lineagesOf([item])[0];
   }
 
-  /** Whether an item, or any below it, passes a test. */
-  holds(top: Item, test: (item: Item) => boolean): boolean {
-    return this.#walk([top], null, test);
+  /** The lineage of each item, for one walk through the tree at most. */
+  lineagesOf(items: readonly Item[]): (Item[] | null)[] {
+    const index = new SiblingIndex(this.keyOf);
+    const keys = items.map((item) => this.keyOf(item));
+    const recalled = keys.map((key) => this.#recall(key, index));
+    const lost = new Set(keys.filter((_, at) => !recalled[at]));
+    if (lost.size > 0) this.#search(lost);
+    return recalled.map((lineage, at) => lineage ?? this.#recall(keys[at], index));
+  }
+
+  /** Whether any of some items, or any below them, passes a test. */
+  holds(tops: readonly Item[], test: (item: Item) => boolean): boolean {
+    // Only parents can close a cycle, so the leaves, which are most of a tree, need no record.
+    const parents = new Set<Item>();
+    const queue = [tops];
+    for (const siblings of queue) {
+      for (const item of siblings) {
+        if (test(item)) return true;
+        const children = this.#itemsOf(item);
+        if (children.length === 0) continue;
+        if (parents.has(item)) throw repeatedKey(this.keyOf(item));
+        parents.add(item);
+        queue.push(children);
+      }
+    }
+    return false;
+  }
+
+  /** Those of some items that would repeat a key if they were put in, with all below them. */
+  clashing(items: readonly Item[]): Set<Item> {
+    const [owners, clashing] = [new Map<unknown, Item>(), new Set<Item>()];
+    for (const top of items) {
+      this.holds([top], (item) => {
+        if (owners.has(this.keyOf(item))) clashing.add(top);
+        owners.set(this.keyOf(item), top);
+        return false;
+      });
+    }
+    this.holds(this.roots.storage, (item) => {
+      const owner = owners.get(this.keyOf(item));
+      if (owner !== undefined) clashing.add(owner);
+      return clashing.size === items.length;
+    });
+    return clashing;
   }
 
   #itemsOf(item: Item | null): readonly Item[] {
@@ -50,7 +91,7 @@ export class TreeShape<Item> {
     return children instanceof ObservableArray ? children.storage : (children ?? []);
   }
 
-  #recall(key: unknown): Item[] | null {
+  #recall(key: unknown, index: SiblingIndex<Item>): Item[] | null {
     const keys = [key];
     for (
       let parent = this.#parents.get(key);
@@ -62,42 +103,31 @@ export class TreeShape<Item> {
     }
     const lineage: Item[] = [];
     for (const wanted of keys.reverse()) {
-      const found = this.#itemsOf(lineage.at(-1) ?? null).find(
-        (item) => this.keyOf(item) === wanted,
-      );
-      if (found === undefined) return null;
-      lineage.push(found);
+      const siblings = this.#itemsOf(lineage.at(-1) ?? null);
+      const at = index.indexOf(siblings, wanted);
+      if (at < 0) return null;
+      lineage.push(siblings[at]);
     }
     return lineage;
   }
 
-  #search(key: unknown): Item[] | null {
-    const parents = new Map<unknown, Item | null>();
-    if (!this.#walk(this.roots.storage, parents, (item) => this.keyOf(item) === key)) return null;
-    this.#parents = parents;
-    return this.#recall(key);
-  }
-
-  /** Breadth first and without recursion, so neither depth nor a cycle can overflow the stack. */
-  #walk(
-    tops: readonly Item[],
-    record: Map<unknown, Item | null> | null,
-    test: (item: Item) => boolean,
-  ): boolean {
-    const parents = record ?? new Map<unknown, Item | null>();
+  /** Notes parents until all keys are found, breadth first, so that depth cannot overflow the stack. */
+  #search(lost: Set<unknown>): void {
+    const parents = (this.#parents = new Map<unknown, Item | null>());
     const queue: (Item | null)[] = [null];
     for (const parent of queue) {
-      for (const item of parent === null ? tops : this.#itemsOf(parent)) {
+      for (const item of this.#itemsOf(parent)) {
         const key = this.keyOf(item);
-        if (parents.has(key)) {
-          const message = `The tree holds the item with the key ${describe(key)} twice, or inside itself. Give each item one place and its own key.`;
-          throw new PralineError('tree-cycle', message);
-        }
+        if (parents.has(key)) throw repeatedKey(key);
         parents.set(key, parent);
-        if (test(item)) return true;
+        if (lost.delete(key) && lost.size === 0) return;
         queue.push(item);
       }
     }
-    return false;
   }
+}
+
+function repeatedKey(key: unknown): PralineError {
+  const message = `The tree holds the item with the key ${describe(key)} twice, or inside itself. Give each item one place and its own key.`;
+  return new PralineError('tree-cycle', message);
 }
