@@ -1,5 +1,5 @@
 // Runs every benchmark side by side and prints the figures. docs/performance.md gives the method.
-// Usage: npm run bench [-- scrolling moving arranging]
+// Usage: npm run bench [-- scrolling moving arranging typing]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -7,9 +7,10 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { build, preview } from 'vite';
 
-const ROUNDS = 7;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
 const FRAMES = 100;
 const MOVES = 5000;
+const KEYS = 60;
 
 const inBench = (path) => join(import.meta.dirname, path);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -145,9 +146,69 @@ async function arranging() {
   }
 }
 
+/** The main thread's processor time for some real keys, each with the frames that show it. */
+async function mainThreadTime(page, presses, growth, clip) {
+  const session = await page.createCDPSession();
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busy = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  };
+  const shown = () =>
+    page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+  const length = await page.evaluate((size) => window.bench.run(size), clip);
+  await shown();
+  const start = await busy();
+  for (const press of presses) await press().then(shown);
+  const time = (await busy()) - start;
+  if ((await page.evaluate(() => window.bench.run())) !== length + growth)
+    throw new Error('An editor lost some input.');
+  return time / presses.length;
+}
+
+async function typing() {
+  const editors = (size, options) => [
+    [`WebGL, ${size}`, 'typing', { editor: 'praline', renderer: 'webgl', ...options }],
+    [`Canvas 2D, ${size}`, 'typing', { editor: 'praline', renderer: 'canvas', ...options }],
+    [`CodeMirror, ${size}`, 'typing', { editor: 'codemirror', ...options }],
+  ];
+  const keys = await compare(
+    'One keystroke, time of the main thread',
+    'ms',
+    [
+      ...editors('100 lines', { lines: 100 }),
+      ...editors('100,000 lines', { lines: 100_000 }),
+      ...editors('one long line', { characters: 100_000 }),
+    ],
+    async (page) => {
+      const presses = Array.from(
+        { length: KEYS },
+        (_, index) => () => page.keyboard.press('praline '[index % 8]),
+      );
+      await mainThreadTime(page, presses, KEYS);
+      return mainThreadTime(page, presses, KEYS);
+    },
+  );
+  for (const renderer of ['WebGL', 'Canvas 2D']) {
+    keys(`${renderer}, 100,000 lines`, `${renderer}, 100 lines`, 1.5);
+    keys(`${renderer}, 100,000 lines`, 'CodeMirror, 100,000 lines', 1);
+  }
+  await compare(
+    'Pasting 1 MB, time of the main thread',
+    'ms',
+    editors('100 lines', { lines: 100 }),
+    async (page) => {
+      await page.keyboard.down('Control');
+      return mainThreadTime(page, [() => page.keyboard.press('v')], 1e6, 1e6);
+    },
+  );
+}
+
 try {
   console.log(`${await browser.version()}, software GL, ${cpus().length} × ${cpus()[0].model}`);
-  const parts = { scrolling, moving, arranging };
+  const parts = { scrolling, moving, arranging, typing };
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts))
     await parts[name]();
 } finally {

@@ -66,6 +66,8 @@ export type { LayoutStyle, Length } from './layout/style.js';
 export type { TextDirection } from './text/bidi.js';
 export type { FontLoadOptions, Fonts, FontSource } from './text/font-library.js';
 export type { Font } from './text/font.js';
+export type { FindOptions } from './text/editing/find.js';
+export type { ParagraphStyle, StyleChanges, TextAttributes } from './text/rich/attributes.js';
 export type { ShapedText } from './text/shaped-text.js';
 export type { TextAlignment } from './text/text-layout.js';
 export type { Truncation } from './text/truncate.js';
@@ -122,6 +124,7 @@ export {
 } from './input/gestures/two-finger-recognizers.js';
 export type { Keymap } from './input/keymap.js';
 export { Responder } from './input/responder.js';
+export type { InputMode } from './input/text-input.js';
 export { TrackingArea, type TrackingAreaOptions } from './input/tracking-area.js';
 
 export type { ActionRoute, App, AppStats } from './view/app.js';
@@ -129,6 +132,7 @@ export type { FocusCause, FocusRing } from './view/focus.js';
 export type { DragContent, DragSource } from './view/drag-source.js';
 export type { MenuChoice, MenuContext, MenuDraft, MenuEntry, MenuItem } from './view/menu-model.js';
 export type { ChooseFilesOptions, Clipboard } from './view/platform.js';
+export type { RichText, RichTextParagraph, RichTextRun } from './view/rich-text.js';
 export type { Role, SemanticNode, SemanticPart, Semantics } from './view/semantics.js';
 export type { TextMetrics } from './view/text-measuring.js';
 export type { Appearance, Color, Theme, ThemeColor } from './view/theme.js';
@@ -149,6 +153,13 @@ export { PopUpButton, type PopUpButtonOptions } from './widgets/menu/pop-up-butt
 export type { TableColumn } from './widgets/table/column-set.js';
 export type { RowSource, TableRows } from './widgets/table/row-source.js';
 export { TableView, type TableViewOptions } from './widgets/table/table-view.js';
+export { ComboBox, type ComboBoxOptions } from './widgets/text/combo-box.js';
+export { FieldEditor, type FieldEditorOptions } from './widgets/text/field-editor.js';
+export type { Completions } from './widgets/text/field.js';
+export { SecureTextField, type SecureTextFieldOptions } from './widgets/text/secure-text-field.js';
+export type { TextControl, TextDelegate } from './widgets/text/text-control.js';
+export { TextView, type TextViewOptions } from './widgets/text/text-view.js';
+export { TokenField, type TokenFieldOptions } from './widgets/text/token-field.js';
 export { SearchField, type SearchFieldOptions } from './widgets/text/search-field.js';
 export { TextField, type TextFieldOptions } from './widgets/text/text-field.js';
 export {

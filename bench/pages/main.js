@@ -5,6 +5,7 @@ const SUBJECTS = {
   pixi: () => import('./pixi-table.js'),
   glide: () => import('./glide-table.js'),
   arrange: () => import('./arranging.js'),
+  typing: () => import('./typing.js'),
   moves: () => import('./mouse-moves.js'),
 };
 

@@ -3,6 +3,8 @@ import { mountPage } from '../shared/mount-page.js';
 import type { Section } from './parts.js';
 import { buttonSection } from './sections/buttons.js';
 import { drawingSection } from './sections/drawing.js';
+import { choiceSection } from './sections/choices.js';
+import { textSection } from './sections/text.js';
 import { fieldSection } from './sections/fields.js';
 import { gestureSection } from './sections/gestures.js';
 import { imageSection } from './sections/images.js';
@@ -18,6 +20,8 @@ const SECTIONS: Section[] = [
   buttonSection,
   sliderSection,
   fieldSection,
+  choiceSection,
+  textSection,
   menuSection,
   imageSection,
   scrollingSection,

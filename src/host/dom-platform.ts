@@ -9,7 +9,7 @@ import type { ChooseFilesOptions, Clipboard, Platform, Surroundings } from '../v
 import type { SemanticNode } from '../view/semantics.js';
 import { browserClock } from './browser-clock.js';
 import { CanvasBox } from './canvas-box.js';
-import { domClipboard } from './dom-clipboard.js';
+import { domClipboard } from './clipboard/dom-clipboard.js';
 import { listenForDrops } from './dom-drops.js';
 import { DomInput } from './dom-input.js';
 import { Listeners } from './listeners.js';

@@ -28,18 +28,24 @@ const LONGEST_TEXT = 10_000;
 /** The page's own rules for `div` and `input` must not reach the mirror. 16px stops phones zooming. */
 const ELEMENT_STYLE =
   'all:unset;display:block;position:absolute;box-sizing:border-box;contain:size layout;white-space:pre';
-const INPUT_STYLE = `${ELEMENT_STYLE};font-size:16px;padding:0 8px;caret-color:transparent`;
+const INPUT_STYLE = `${ELEMENT_STYLE};font-size:16px;caret-color:transparent;overflow:hidden;border-style:solid;border-color:transparent`;
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 
-function attributesOf(
-  node: SemanticNode,
-  hasText: boolean,
-  activeId: string | undefined,
-): Attributes {
+function attributesOf(node: SemanticNode, hasText: boolean): Attributes {
   const { role, range, rowIndex, columnIndex } = node;
+  const traits = node.textInput?.traits();
+  const list = traits && node.children.find((child) => child.role === 'listbox');
+  const active = (list ?? node).children.find((child) => child.isActive);
+  const isImplied = role === 'text' || traits?.kind === 'secret';
   return {
-    role: role === 'text' ? undefined : role,
+    role: isImplied ? undefined : role,
+    type: traits && { line: 'text', secret: 'password', lines: undefined }[traits.kind],
+    inputmode: traits?.inputMode,
+    autocomplete: traits?.autocomplete,
+    enterkeyhint: traits?.enterKeyHint,
+    'aria-autocomplete': traits && role === 'combobox' ? 'list' : undefined,
+    'aria-controls': list && idOf(list),
     tabindex: node.focus || node.isFocused || node.textInput ? -1 : undefined,
     placeholder: node.textInput && node.placeholder,
     readonly: node.textInput && (node.isReadOnly || node.isDisabled) ? '' : undefined,
@@ -63,8 +69,8 @@ function attributesOf(
     'aria-colcount': node.columnCount,
     'aria-rowindex': rowIndex === undefined ? undefined : rowIndex + 1,
     'aria-colindex': columnIndex === undefined ? undefined : columnIndex + 1,
-    'aria-activedescendant': activeId,
-    id: node.isActive ? idOf(node) : undefined,
+    'aria-activedescendant': active && idOf(active),
+    id: node.isActive || role === 'listbox' ? idOf(node) : undefined,
   };
 }
 
@@ -83,7 +89,8 @@ export class MirrorElement {
   constructor(document: Document, node: SemanticNode, delegate: TextInputDelegate) {
     this.node = node;
     if (node.textInput) {
-      const element = (this.element = document.createElement('input'));
+      const tag = node.textInput.traits().kind === 'lines' ? 'textarea' : 'input';
+      const element = (this.element = document.createElement(tag));
       this.input = new TextInputElement(element, node.textInput, delegate);
     } else {
       this.element = document.createElement('div');
@@ -99,8 +106,7 @@ export class MirrorElement {
     const shownValue = this.input || node.range ? undefined : node.value;
     this.#setText((isNamedByText ? node.name : shownValue)?.slice(0, LONGEST_TEXT) ?? '');
 
-    const active = node.children.find((child) => child.isActive);
-    const attributes = attributesOf(node, isNamedByText, active && idOf(active));
+    const attributes = attributesOf(node, isNamedByText);
     for (const name in attributes) {
       const value = attributes[name];
       if (value === this.#attributes[name]) continue;
@@ -113,6 +119,7 @@ export class MirrorElement {
     if (this.input && node.textInput) {
       this.input.client = node.textInput;
       this.input.write();
+      this.input.aim(node.frame);
     }
   }
 

@@ -9,7 +9,7 @@ const isPart = (node: SemanticNode): boolean => node.key.includes('/');
 function withInputsFlattened(nodes: readonly SemanticNode[]): readonly SemanticNode[] {
   if (!nodes.some((node) => node.textInput)) return nodes;
   return nodes.flatMap((node) =>
-    node.textInput ? [{ ...node, children: [] }, ...withInputsFlattened(node.children)] : [node],
+    node.textInput ? [node, ...withInputsFlattened(node.children)] : [node],
   );
 }
 
@@ -78,7 +78,8 @@ export class MirrorTree {
     mirrors.forEach((mirror, index) => {
       const [node, { element }] = [nodes[index], mirror];
       mirror.update(node, origin);
-      mirror.children = this.#reconcile(element, mirror.children, node.children, node.frame);
+      if (!mirror.input)
+        mirror.children = this.#reconcile(element, mirror.children, node.children, node.frame);
       this.#owners.set(element, mirror);
       if (node.isFocused) this.focused = mirror;
       // Moving the focused element would end a composition in it, so those before it move instead.

@@ -10,6 +10,8 @@ const CONTAINER_STYLE =
   'all:initial;position:fixed;left:0;top:0;transform-origin:0 0;contain:strict;overflow:clip;' +
   'opacity:0;pointer-events:none;font:13px sans-serif';
 
+const CARET_MARGIN = 8;
+
 /**
  * The invisible DOM that lies over the canvas. It holds the ARIA copy of the semantic tree, and the
  * page's focus while the app has it. To Tab it is a run of stops, entered through one at each end.
@@ -63,8 +65,13 @@ export class Mirror {
         'A full-screen canvas gets no keys and is hidden from screen readers. Make its parent full-screen instead.',
       );
     });
+    const viewport = canvas.ownerDocument.defaultView?.visualViewport;
+    if (viewport) this.#listeners.add(viewport, 'resize', () => this.#keepCaretAbove(viewport));
     this.#listeners.add(this.container, 'click', ({ target }) => this.#activate(target));
-    this.#listeners.add(canvas.ownerDocument, 'scroll', () => this.place(), {
+    const didScroll = ({ target }: Event): void => {
+      if (!this.container.contains(target as Node)) this.place();
+    };
+    this.#listeners.add(canvas.ownerDocument, 'scroll', didScroll, {
       capture: true,
       passive: true,
     });
@@ -142,6 +149,18 @@ export class Mirror {
     return this.container.contains(
       (this.container.getRootNode() as Document).activeElement ?? null,
     );
+  }
+
+  /** A soft keyboard shrinks the viewport. The mirror is fixed, so the browser would not scroll the page. */
+  #keepCaretAbove(viewport: VisualViewport): void {
+    const caret = this.#hasFocus && this.#tree.focused?.input?.client.caretRect();
+    if (!caret) return;
+    const { rect, size } = this.#box.onScreen;
+    const bottom =
+      rect.y + (Math.min(caret.y + caret.height, size.height) * rect.height) / size.height;
+    const hidden = bottom + CARET_MARGIN - viewport.offsetTop - viewport.height;
+    if (hidden > 0)
+      this.#canvas.ownerDocument.defaultView?.scrollBy({ top: hidden, behavior: 'instant' });
   }
 
   #setKey(isKey: boolean): void {

@@ -1,6 +1,8 @@
-import type { TextRange } from '../core/geometry.js';
+import { clamp, type Rect, type TextRange } from '../core/geometry.js';
 import type { TextInputClient } from '../input/text-input.js';
-import { rangeOf, type EditKind, type TextSelection } from '../text/text-editor.js';
+import type { EditKind } from '../text/editing/edit-history.js';
+import { rangeOf, sameSelection, type TextSelection } from '../text/editing/selection.js';
+import { readContent, writeContent } from './clipboard/clipboard-data.js';
 import { Listeners } from './listeners.js';
 
 /** How an input element reaches its app. */
@@ -10,21 +12,18 @@ export interface TextInputDelegate {
   sendAction(name: 'undo' | 'redo'): void;
 }
 
-/** An `<input>` drops line breaks, which would shift every offset after them. */
-const withoutBreaks = (text: string): string => text.replace(/[\r\n]/g, ' ');
-
 function kindOf(inputType: string): EditKind {
-  if (/^insert(Text|CompositionText|FromComposition)$/.test(inputType)) return 'typing';
+  if (/^insert(Text|LineBreak|CompositionText|FromComposition)$/.test(inputType)) return 'typing';
   return inputType.startsWith('deleteContent') ? 'deleting' : 'other';
 }
 
 /**
- * Keeps a real `<input>` and a text view in step. Whatever changes the element (keys, an input
+ * Keeps a real `<input>` or `<textarea>` and a text view in step. Whatever changes the element (keys, an input
  * method, dictation, autofill, the clipboard) is read back from it, never rebuilt from key codes.
  */
 export class TextInputElement {
   client: TextInputClient;
-  readonly #element: HTMLInputElement;
+  readonly #element: HTMLInputElement | HTMLTextAreaElement;
   readonly #delegate: TextInputDelegate;
   readonly #listeners = new Listeners();
   #composing: { readonly start: number; text: string } | null = null;
@@ -34,16 +33,15 @@ export class TextInputElement {
     selection: { anchor: 0, focus: 0 },
   };
 
-  constructor(element: HTMLInputElement, client: TextInputClient, delegate: TextInputDelegate) {
+  constructor(
+    element: HTMLInputElement | HTMLTextAreaElement,
+    client: TextInputClient,
+    delegate: TextInputDelegate,
+  ) {
     this.#element = element;
     this.client = client;
     this.#delegate = delegate;
-    Object.assign(element, {
-      type: 'text',
-      autocomplete: 'off',
-      autocapitalize: 'off',
-      spellcheck: false,
-    });
+    Object.assign(element, { autocapitalize: 'off', spellcheck: false });
 
     // Naming a form that does not exist keeps Return from submitting one around the canvas.
     element.setAttribute('form', 'praline-no-form');
@@ -54,10 +52,16 @@ export class TextInputElement {
       name: Name,
       listener: (event: HTMLElementEventMap[Name]) => void,
     ) => void;
-    for (const name of ['keydown', 'copy', 'cut', 'paste', 'focus'] as const)
-      on(name, () => this.write());
+    for (const name of ['keydown', 'focus'] as const) on(name, () => this.write());
+    // A keyboard may select what it replaces, and go on before `selectionchange` has come.
+    const catchUp = (): void => {
+      this.#readSelection();
+      this.write();
+    };
+    for (const name of ['copy', 'cut', 'paste'] as const)
+      on(name, (event) => this.#useClipboard(event));
     on('beforeinput', (event) => {
-      if (!event.inputType.startsWith('history')) return this.write();
+      if (!event.inputType.startsWith('history')) return this.#composing ? this.write() : catchUp();
       // The page has one undo history, so a step of ours can come up while another input has the focus.
       if (!this.#hasFocus) return;
       event.preventDefault();
@@ -71,7 +75,7 @@ export class TextInputElement {
     });
     on('selectionchange', () => this.#readSelection());
     on('compositionstart', () => {
-      this.write();
+      catchUp();
       this.#composing = { start: element.selectionStart ?? 0, text: '' };
     });
     on('compositionupdate', ({ data }) => this.#composing && (this.#composing.text = data));
@@ -92,7 +96,7 @@ export class TextInputElement {
   write(): void {
     const element = this.#element;
     const state = this.client.state();
-    const value = withoutBreaks(state.value);
+    const { value } = state;
     if (value !== this.#agreed.value) {
       this.#composing = null;
       element.value = value;
@@ -104,6 +108,20 @@ export class TextInputElement {
       element.setSelectionRange(start, end, focus < anchor ? 'backward' : 'forward');
     }
     this.#agreed = { value, selection: this.#selection };
+  }
+
+  /**
+   * Browsers open the candidate window at the element's own caret, which they keep inside its borders.
+   * So while a composition lasts, the borders close in on the caret that is drawn. `frame` is the element's.
+   */
+  aim(frame: Rect): void {
+    const caret = this.#composing && this.client.caretRect();
+    const { style } = this.#element;
+    if (!caret) return void (style.borderWidth = '0');
+    const left = clamp(caret.x - frame.x, 0, frame.width);
+    const top = clamp(caret.y - frame.y, 0, frame.height);
+    const widths = [top, frame.width - left - 2, frame.height - top - caret.height, left];
+    style.borderWidth = widths.map((width) => `${Math.max(0, Math.round(width))}px`).join(' ');
   }
 
   destroy(): void {
@@ -131,37 +149,36 @@ export class TextInputElement {
     return at < 0 ? null : { start: at, end: at + text.length };
   }
 
+  #useClipboard(event: ClipboardEvent): void {
+    const { clipboardData: data, type } = event;
+    if (!data || event.defaultPrevented) return;
+    event.preventDefault();
+    const { client } = this;
+    const { ownerDocument } = this.#element;
+    this.#delegate.perform(() => {
+      if (type === 'paste')
+        return client.paste((isRich) =>
+          readContent((name) => data.getData(name), isRich, ownerDocument),
+        );
+      const content = client.copy();
+      if (content) writeContent(data, content);
+      if (content && type === 'cut') client.didCut();
+    });
+    this.write();
+  }
+
   /** Screen readers and phone keyboards move the caret without a key. */
   #readSelection(): void {
-    const isCurrent = withoutBreaks(this.client.state().value) === this.#element.value;
+    const isCurrent = this.client.state().value === this.#element.value;
     if (isCurrent && !sameSelection(this.#selection, this.#agreed.selection)) this.#read('other');
   }
 
   #read(kind: EditKind): void {
-    const typed = this.#element.value;
+    const { value } = this.#element;
     const selection = this.#selection;
-    const value = transplant(this.#agreed.value, typed, this.client.state().value);
-    this.#agreed = { value: typed, selection };
+    this.#agreed = { value, selection };
     const composition = this.#composition;
     this.#delegate.perform(() => this.client.apply({ value, selection, composition }, kind));
     this.write();
   }
-}
-
-function sameSelection(a: TextSelection, b: TextSelection): boolean {
-  return a.anchor === b.anchor && a.focus === b.focus;
-}
-
-/** Makes the change from `before` to `after` in `original`, which keeps its line breaks. */
-function transplant(before: string, after: string, original: string): string {
-  if (original === before || withoutBreaks(original) !== before) return after;
-  const shortest = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && before[head] === after[head]) head++;
-  while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return (
-    original.slice(0, head) +
-    after.slice(head, after.length - tail) +
-    original.slice(original.length - tail)
-  );
 }

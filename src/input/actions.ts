@@ -21,6 +21,10 @@ export interface Actions {
   moveToLineEnd: true;
   moveToDocumentStart: true;
   moveToDocumentEnd: true;
+  moveToParagraphStart: true;
+  moveToParagraphEnd: true;
+  moveParagraphUp: true;
+  moveParagraphDown: true;
   pageUp: true;
   pageDown: true;
   selectLeft: true;
@@ -33,6 +37,12 @@ export interface Actions {
   selectToLineEnd: true;
   selectToDocumentStart: true;
   selectToDocumentEnd: true;
+  selectToParagraphStart: true;
+  selectToParagraphEnd: true;
+  selectParagraphUp: true;
+  selectParagraphDown: true;
+  selectPageUp: true;
+  selectPageDown: true;
   selectAll: true;
   deleteBackward: true;
   deleteForward: true;
@@ -50,6 +60,22 @@ export interface Actions {
   undo: true;
   redo: true;
   showContextMenu: true;
+  toggleBold: true;
+  toggleItalic: true;
+  toggleUnderline: true;
+  toggleStrikeThrough: true;
+  toggleHighlight: true;
+  increaseFontSize: true;
+  decreaseFontSize: true;
+  clearFormatting: true;
+  alignStart: true;
+  alignCenter: true;
+  alignEnd: true;
+  increaseIndent: true;
+  decreaseIndent: true;
+  find: true;
+  findNext: true;
+  findPrevious: true;
 }
 
 export type ActionName = keyof Actions;

@@ -31,6 +31,8 @@ const COMMON: Keymap['bindings'] = {
   }),
   PageUp: 'pageUp',
   PageDown: 'pageDown',
+  'Shift+PageUp': 'selectPageUp',
+  'Shift+PageDown': 'selectPageDown',
   Backspace: 'deleteBackward',
   'Shift+Backspace': 'deleteBackward',
   Delete: 'deleteForward',
@@ -46,6 +48,12 @@ const COMMON: Keymap['bindings'] = {
   'Mod+V': 'paste',
   'Mod+Z': 'undo',
   'Mod+Shift+Z': 'redo',
+  'Mod+B': 'toggleBold',
+  'Mod+I': 'toggleItalic',
+  'Mod+U': 'toggleUnderline',
+  'Mod+F': 'find',
+  'Mod+G': 'findNext',
+  'Mod+Shift+G': 'findPrevious',
 };
 
 const BUILT_IN: Readonly<Record<KeyPlatform, Keymap['bindings']>> = {
@@ -58,8 +66,10 @@ const BUILT_IN: Readonly<Record<KeyPlatform, Keymap['bindings']>> = {
       'Meta+ArrowRight': 'ToLineEnd',
       'Meta+ArrowUp': 'ToDocumentStart',
       'Meta+ArrowDown': 'ToDocumentEnd',
-      'Ctrl+A': 'ToLineStart',
-      'Ctrl+E': 'ToLineEnd',
+      'Alt+ArrowUp': 'ParagraphUp',
+      'Alt+ArrowDown': 'ParagraphDown',
+      'Ctrl+A': 'ToParagraphStart',
+      'Ctrl+E': 'ToParagraphEnd',
       'Ctrl+B': 'Left',
       'Ctrl+F': 'Right',
       'Ctrl+P': 'Up',
@@ -77,6 +87,8 @@ const BUILT_IN: Readonly<Record<KeyPlatform, Keymap['bindings']>> = {
     ...movements({
       'Ctrl+ArrowLeft': 'WordLeft',
       'Ctrl+ArrowRight': 'WordRight',
+      'Ctrl+ArrowUp': 'ParagraphUp',
+      'Ctrl+ArrowDown': 'ParagraphDown',
       'Ctrl+Home': 'ToDocumentStart',
       'Ctrl+End': 'ToDocumentEnd',
     }),

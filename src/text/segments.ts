@@ -38,47 +38,20 @@ export function graphemeBoundaries(text: string): number[] {
   return boundaries;
 }
 
-function rangeAt(text: string, offset: number, granularity: 'grapheme' | 'word'): WordRange {
+/** The grapheme, the word or the stretch between two words that holds an offset. */
+export function segmentAt(
+  text: string,
+  offset: number,
+  granularity: 'grapheme' | 'word',
+): TextRange {
   const found = segment(text, granularity).containing(Math.min(offset, text.length - 1));
-  if (!found) return { start: offset, end: offset, isWord: false };
-  const { index, segment: part, isWordLike = false } = found;
-  return { start: index, end: index + part.length, isWord: isWordLike };
+  if (!found) return { start: offset, end: offset };
+  return { start: found.index, end: found.index + found.segment.length };
 }
 
-interface WordRange extends TextRange {
-  readonly isWord: boolean;
-}
-
-export function previousGrapheme(text: string, offset: number): number {
-  return offset <= 0 ? 0 : rangeAt(text, offset - 1, 'grapheme').start;
-}
-
-export function nextGrapheme(text: string, offset: number): number {
-  return offset >= text.length ? text.length : rangeAt(text, offset, 'grapheme').end;
-}
-
-/** The word, or the stretch between two words, at an offset. */
-export function wordAt(text: string, offset: number): TextRange {
-  const { start, end } = rangeAt(text, offset, 'word');
-  return { start, end };
-}
-
-/** The start of the nearest word that starts before an offset. */
-export function previousWordStart(text: string, offset: number): number {
-  while (offset > 0) {
-    const { start, isWord } = rangeAt(text, offset - 1, 'word');
-    if (isWord) return start;
-    offset = start;
-  }
-  return 0;
-}
-
-/** The end of the nearest word that ends after an offset. */
-export function nextWordEnd(text: string, offset: number): number {
-  while (offset < text.length) {
-    const { end, isWord } = rangeAt(text, offset, 'word');
-    if (isWord) return end;
-    offset = end;
-  }
-  return text.length;
+/** As much of a text as fits a length, without cutting a grapheme. */
+export function cutToLength(text: string, length: number): string {
+  return text.length <= length
+    ? text
+    : text.slice(0, segmentAt(text, Math.max(0, length), 'grapheme').start);
 }

@@ -30,7 +30,7 @@ const CONTROL = /[\p{Cc}\u2028\u2029]/gu;
 const HAS_CONTROL = /[\p{Cc}\u2028\u2029]/u;
 
 /** Shows control characters as spaces. Offsets stay as they are. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return HAS_CONTROL.test(text) ? text.replace(CONTROL, ' ') : text;
 }
 

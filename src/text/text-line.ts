@@ -2,6 +2,7 @@ import type { Direction } from '../core/geometry.js';
 import { reorder, type Levels } from './bidi.js';
 import { itemize } from './itemize.js';
 import type { ResolvedFont } from './resolved-font.js';
+import { graphemeBoundaries } from './segments.js';
 import type { Glyphs, Typeface } from './typeface.js';
 
 /** Shaped text in one typeface and direction. Offsets count in its line's text. */
@@ -50,13 +51,16 @@ export function shapeLine(text: string, font: ResolvedFont, { base, levels }: Le
  */
 export function prefixWidths({ text, runs, font }: TextLine): Float64Array {
   const widths = new Float64Array(text.length + 1);
-  for (const { start, end, glyphs, width } of runs) {
+  for (const { start, end, glyphs } of runs) {
     if (glyphs) {
       for (let index = 0; index < glyphs.ids.length; index++) {
         widths[start + glyphs.clusters[index] + 1] += glyphs.advances[index] * font.size;
       }
     } else {
-      widths.fill(width / (end - start), start + 1, end + 1);
+      const stops = graphemeBoundaries(text.slice(start, end));
+      const widthTo = (stop: number): number => font.systemWidth(text.slice(start, start + stop));
+      for (let index = 1; index < stops.length; index++)
+        widths[start + stops[index - 1] + 1] = widthTo(stops[index]) - widthTo(stops[index - 1]);
     }
   }
   for (let offset = 1; offset < widths.length; offset++) widths[offset] += widths[offset - 1];

@@ -1,4 +1,5 @@
 import { LineBreaker } from 'linebreak';
+import { firstIndexWhere } from '../core/sorted.js';
 import type { Levels } from './bidi.js';
 import { graphemeBoundaries } from './segments.js';
 import { prefixWidths, shapeLine, type TextLine } from './text-line.js';
@@ -13,14 +14,21 @@ export interface WrappedLine {
 /** Scripts written without spaces, for which UAX 14 defers to a dictionary. */
 const UNSPACED = /[\p{Script=Thai}\p{Script=Laoo}\p{Script=Khmr}\p{Script=Mymr}]+/gu;
 
-function breakOpportunities(text: string): number[] {
-  const positions = Array.from(new LineBreaker(text), ({ position }) => position);
+/** Between two ASCII characters browsers break only after a hyphen or a question mark, or before a bracket. */
+const UNBROKEN_PAIR = /^(?![-?])[!-~](?![([{<])[!-~]$/;
+
+export function breakOpportunities(text: string): number[] {
+  const positions = Array.from(new LineBreaker(text), ({ position }) => position).filter(
+    (position) => !UNBROKEN_PAIR.test(text.slice(position - 1, position + 1)),
+  );
+  // Browsers also break between a space and closing punctuation, which UAX 14 keeps together.
+  for (const { index } of text.matchAll(/ (?=\p{P})/gu)) positions.push(index + 1);
   let words: Intl.Segmenter | undefined;
   for (const { 0: stretch, index: start } of text.matchAll(UNSPACED)) {
     words ??= new Intl.Segmenter(undefined, { granularity: 'word' });
     for (const { index } of words.segment(stretch)) if (index > 0) positions.push(start + index);
   }
-  return words ? positions.sort((a, b) => a - b) : positions;
+  return positions.sort((a, b) => a - b);
 }
 
 /**
@@ -67,12 +75,6 @@ export function* wrap(whole: TextLine, levels: Levels, width: number): Generator
   }
 }
 
-function firstAbove(sorted: readonly number[], value: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] > value) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+export function firstAbove(sorted: readonly number[], value: number): number {
+  return firstIndexWhere(sorted.length, (index) => sorted[index] > value);
 }

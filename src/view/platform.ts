@@ -1,6 +1,7 @@
 import type { Clock } from '../core/clock.js';
 import type { Direction, Size } from '../core/geometry.js';
 import type { KeyPlatform } from '../input/shortcut.js';
+import type { ClipboardContent } from '../input/text-input.js';
 import type { ImageSource } from '../render/image.js';
 import type { FontHost } from '../text/font-library.js';
 import type { SemanticNode } from './semantics.js';
@@ -29,6 +30,10 @@ export interface Clipboard {
   writeText(text: string): Promise<void>;
   /** The browser may ask the user first. */
   readText(): Promise<string>;
+  /** @internal */
+  write(content: ClipboardContent): Promise<void>;
+  /** @internal */
+  read(withFormatting: boolean): Promise<ClipboardContent>;
 }
 
 /** What an app needs from its host. Everything above the host runs in plain Node through this. */

@@ -2,6 +2,10 @@ import { TOOLKIT_STRINGS, type ToolkitKey } from '../model/locale/toolkit-string
 import type { View } from './view.js';
 
 /** One of the toolkit's own strings, in the language of a view's app. */
-export function toolkitText(view: View, key: ToolkitKey): string {
-  return view.localization?.text(key) ?? TOOLKIT_STRINGS.en[key];
+export function toolkitText(
+  view: View,
+  key: ToolkitKey,
+  values?: Record<string, number | string>,
+): string {
+  return view.localization?.text(key, values) ?? TOOLKIT_STRINGS.en[key];
 }

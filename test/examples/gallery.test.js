@@ -14,6 +14,8 @@ const SECTIONS = [
   'buttons',
   'sliders',
   'fields',
+  'choices',
+  'text',
   'menus',
   'images',
   'scrolling',
@@ -46,6 +48,19 @@ describe.each(Object.entries(LOOKS))('%s', (look, options) => {
       await page.press('ArrowDown');
     }
     expect(await page.findAll({ role: 'gridcell' })).toHaveLength(SECTIONS.length);
+  });
+
+  test('open suggestions, selected tokens and the find bar', async () => {
+    const page = await gallery('choices', options);
+    await page.click({ role: 'listitem', name: 'Orange' });
+    await expect(await page.screenshot(PAGE)).toMatchScreenshot(`token-selected-${look}`);
+    await page.click({ name: 'Filling' });
+    await page.press('ArrowDown');
+    await expect(await page.screenshot(PAGE)).toMatchScreenshot(`suggestions-${look}`);
+    await page.click({ role: 'gridcell', name: 'Text views' });
+    await page.click({ name: 'Find and replace' });
+    await page.type('nut');
+    await expect(await page.screenshot(PAGE)).toMatchScreenshot(`find-bar-${look}`);
   });
 
   test('open menus', async () => {

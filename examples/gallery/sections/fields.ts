@@ -1,4 +1,11 @@
-import { Button, Label, SearchField, TextField } from 'praline-ui';
+import {
+  Button,
+  Label,
+  NumberFormatter,
+  SearchField,
+  SecureTextField,
+  TextField,
+} from 'praline-ui';
 import { captioned, row, type Section } from '../parts.js';
 
 export const fieldSection: Section = {
@@ -29,6 +36,24 @@ export const fieldSection: Section = {
       row([
         new SearchField(),
         new SearchField({ value: 'hazelnut', accessibilityLabel: 'Flavour' }),
+        new SearchField({
+          scopes: ['All', 'Titles', 'Notes'],
+          maxRecentSearches: 5,
+          accessibilityLabel: 'Scoped',
+        }),
+      ]),
+    ),
+    captioned(
+      'A password, a formatter, and labels to select and to double-click',
+      row([
+        new SecureTextField({ value: 'marzipan', accessibilityLabel: 'Password' }),
+        new TextField({
+          formatter: new NumberFormatter({ locale: 'en', style: 'percent' }),
+          parsedValue: 0.7,
+          accessibilityLabel: 'Cocoa',
+        }),
+        new Label({ text: 'Order 4071', isSelectable: true }),
+        new Label({ text: 'Rename me', isEditable: true }),
       ]),
     ),
     captioned(

@@ -182,6 +182,11 @@ export class ScrollView extends View {
     this.emit('magnify', next);
   }
 
+  /** @internal Makes up for a shift of the content, and lets any coasting go on. */
+  correctOffset(y: number): void {
+    this.#moveTo({ x: this.scrollOffset.x, y });
+  }
+
   override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
     return fillingLayout(this.layout, axis);
   }

@@ -1,5 +1,6 @@
 import { aBoolean, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
+import type { Point } from '../../core/geometry.js';
 import { anAction, performAction, type Action } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import { aResponder, findHandler, type Responder } from '../../input/responder.js';
@@ -75,7 +76,7 @@ export class Control extends View {
     return this.isAvailable;
   }
 
-  override cursorAt(): string | null {
+  override cursorAt(_point: Point): string | null {
     return this.cursor ?? 'default';
   }
 

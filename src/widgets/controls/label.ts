@@ -1,6 +1,7 @@
-import { aString, oneOf } from '../../core/checks.js';
-import { defineProperties } from '../../core/configurable.js';
+import { aBoolean, aString, oneOf } from '../../core/checks.js';
+import { defineProperties, type Invalidation } from '../../core/configurable.js';
 import type { Size } from '../../core/geometry.js';
+import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext, TextOptions } from '../../render/drawing-context.js';
@@ -11,7 +12,19 @@ import type { TextAlignment } from '../../text/text-layout.js';
 import type { Truncation } from '../../text/truncate.js';
 import type { Semantics } from '../../view/semantics.js';
 import { aColor, type Color } from '../../view/theme.js';
-import { View, type Measurement, type ViewOptions } from '../../view/view.js';
+import { toolkitText } from '../../view/toolkit-text.js';
+import {
+  View,
+  type Measurement,
+  type ViewNotifications,
+  type ViewOptions,
+} from '../../view/view.js';
+import { LabelEditing } from '../text/label-editing.js';
+
+export interface LabelNotifications extends ViewNotifications {
+  /** The user has edited the text. */
+  change: string;
+}
 
 export type LabelOptions = ViewOptions &
   LiveOptionsOf<
@@ -24,10 +37,14 @@ export type LabelOptions = ViewOptions &
     | 'maxLines'
     | 'truncation'
     | 'textDirection'
+    | 'isSelectable'
+    | 'isEditable'
   >;
 
-/** Text that cannot be edited. */
+/** A piece of text. */
 export class Label extends View {
+  declare readonly notifications: LabelNotifications;
+
   declare text: string;
   declare font: Font;
   declare color: Color;
@@ -37,6 +54,12 @@ export class Label extends View {
   declare maxLines: number;
   declare truncation: Truncation;
   declare textDirection: TextDirection;
+  /** Lets the user select and copy the text. */
+  declare isSelectable: boolean;
+  /** Has a double click, Return or F2 edit the text. Return or leaving commits, and Escape cancels. */
+  declare isEditable: boolean;
+
+  #editing: LabelEditing | null = null;
 
   static {
     defineProperties(this, {
@@ -52,12 +75,24 @@ export class Label extends View {
       maxLines: { initial: 1, check: aLineCount, affects: 'size' },
       truncation: { initial: 'end', check: aTruncation, affects: 'size' },
       textDirection: { initial: 'auto', check: aTextDirection, affects: 'size' },
+      isSelectable: { initial: false, check: aBoolean, affects: 'layout' },
+      isEditable: {
+        initial: false,
+        check: aBoolean,
+        affects: 'layout',
+        didChange: (label) => (label.acceptsFirstResponder = label.isEditable),
+      },
     });
   }
 
   constructor(options: LabelOptions = {}) {
     super();
     this.configure(options, Label);
+  }
+
+  /** Opens the editor of an editable label. */
+  beginEditing(): void {
+    if (this.isEditable) (this.#editing ??= new LabelEditing(this)).begin();
   }
 
   /** In a row a label gives way, by wrapping or truncating, before it pushes its neighbours out. */
@@ -74,7 +109,13 @@ export class Label extends View {
     return { width, height, baseline, isCentered: this.verticalAlignment === 'center' };
   }
 
+  override layoutSubviews(): void {
+    if (this.isSelectable) this.#editing ??= new LabelEditing(this);
+    this.#editing?.update();
+  }
+
   override draw(context: DrawingContext): void {
+    if (this.#editing?.isCovering) return this.#editing.drawBezel(context);
     const { text, color, alignment, verticalAlignment } = this;
     const options = this.#options;
     let rect = this.contentRect;
@@ -89,7 +130,26 @@ export class Label extends View {
   }
 
   override semantics(): Semantics | null {
-    return this.text || this.accessibilityRole ? { role: 'text', name: this.text } : null;
+    const { text: name, isEditable } = this;
+    if (this.#editing?.isEditing || (this.isSelectable && !isEditable)) return null;
+    if (!isEditable) return name || this.accessibilityRole ? { role: 'text', name } : null;
+    const description = toolkitText(this, 'praline.editHint');
+    return { role: 'button', name, description, press: () => this.beginEditing() };
+  }
+
+  override mouseDown(event: PralineMouseEvent): void {
+    if (this.isEditable && event.clickCount === 2) this.beginEditing();
+    else super.mouseDown(event);
+  }
+
+  override keyDown(event: PralineKeyEvent): void {
+    const opens = event.command === 'insertNewline' || event.key === 'F2';
+    if (opens && this.isEditable && this.isFirstResponder) this.beginEditing();
+    else super.keyDown(event);
+  }
+
+  protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
+    super.propertyDidChange(name, this.#editing && affects === 'display' ? 'layout' : affects);
   }
 
   get #options(): TextOptions {

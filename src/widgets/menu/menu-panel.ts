@@ -30,6 +30,11 @@ export class MenuPanel extends View {
 
   show(window: Window, anchor: MenuAnchor): void {
     window.addOverlay(this, { focus: this.list });
+    this.place(window, anchor);
+  }
+
+  /** For a panel that is in the window. */
+  place(window: Window, anchor: MenuAnchor): void {
     const { width, height } = this.list.naturalSize;
     const natural = {
       width: Math.min(Math.max(width, NARROWEST), WIDEST),

@@ -1,106 +1,78 @@
-import type { Direction } from '../../core/geometry.js';
-import type { ActionHandlers } from '../../input/actions.js';
-import { computed } from '../../model/signals.js';
-import type { TextEditor, TextHeading, TextUnit } from '../../text/text-editor.js';
-import type { MenuItem } from '../../view/menu-model.js';
-import { toolkitText } from '../../view/toolkit-text.js';
-import type { View } from '../../view/view.js';
-import { Menu } from '../menu/menu.js';
+import type { ActionHandler, ActionHandlers } from '../../input/actions.js';
+import {
+  deleteAtCaret,
+  moveCaret,
+  type Heading,
+  type TextUnit,
+} from '../../text/editing/motions.js';
+import type { TextControl } from './text-control.js';
 
-const SHORTCUTS = {
-  undo: 'Mod+Z',
-  redo: 'Mod+Shift+Z',
-  cut: 'Mod+X',
-  copy: 'Mod+C',
-  paste: 'Mod+V',
-  selectAll: 'Mod+A',
+const MOTIONS: Record<string, readonly [Heading, TextUnit]> = {
+  Left: ['left', 'grapheme'],
+  Right: ['right', 'grapheme'],
+  Up: ['backward', 'row'],
+  Down: ['forward', 'row'],
+  WordLeft: ['left', 'word'],
+  WordRight: ['right', 'word'],
+  ParagraphUp: ['backward', 'paragraph'],
+  ParagraphDown: ['forward', 'paragraph'],
+  ToLineStart: ['backward', 'line'],
+  ToLineEnd: ['forward', 'line'],
+  ToParagraphStart: ['backward', 'paragraphEdge'],
+  ToParagraphEnd: ['forward', 'paragraphEdge'],
+  ToDocumentStart: ['backward', 'document'],
+  ToDocumentEnd: ['forward', 'document'],
 };
 
-/** The context menu of a view's text. Each item's id is the name of its action. */
-export function editingMenu(view: View): Menu {
-  const item = (action: keyof typeof SHORTCUTS): MenuItem => ({
-    id: action,
-    title: computed(() => toolkitText(view, `praline.${action}`)),
-    action,
-    target: view,
-    shortcut: SHORTCUTS[action],
+/** The commands that every text control has. */
+export function editingActions(control: TextControl): ActionHandlers {
+  const { editor, input } = control;
+  const isEditable = (): boolean => control.isEditable && control.isAvailable;
+  // Steps by word would give away the spaces in a secret.
+  const allowed = (unit: TextUnit): TextUnit =>
+    unit === 'word' && control.inputKind === 'secret' ? 'document' : unit;
+  const motion =
+    (heading: Heading, unit: TextUnit, isExtending: boolean): ActionHandler =>
+    () =>
+      control.edit(() => moveCaret(editor, control.geometry, heading, allowed(unit), isExtending));
+  const deletion = (isForward: boolean, unit: TextUnit): ActionHandler => ({
+    isEnabled: isEditable,
+    perform: () =>
+      control.edit(() => deleteAtCaret(editor, control.geometry, isForward, allowed(unit))),
   });
-  return new Menu({
-    title: computed(() => toolkitText(view, 'praline.edit')),
-    items: [
-      item('undo'),
-      item('redo'),
-      'separator',
-      item('cut'),
-      item('copy'),
-      item('paste'),
-      'separator',
-      item('selectAll'),
-    ],
-  });
-}
-
-/** What the editing commands act on. */
-export interface EditingTarget {
-  readonly isEditable: boolean;
-  readonly direction: Direction;
-  readonly canUndo: boolean;
-  readonly canRedo: boolean;
-  readonly hasSelection: boolean;
-  copy(thenDeletes: boolean): void;
-  paste(): void;
-  edit(change: (editor: TextEditor) => void): void;
-}
-
-/** The commands of a single-line editor. Left and right follow the direction of the line. */
-export function editingActions(target: EditingTarget): ActionHandlers {
-  const headingOf = (way: TextHeading | 'left' | 'right'): TextHeading => {
-    if (way !== 'left' && way !== 'right') return way;
-    return (way === 'right') === (target.direction === 'ltr') ? 'forward' : 'backward';
+  const moves = Object.entries(MOTIONS).flatMap(([name, [heading, unit]]) => [
+    [`move${name}`, motion(heading, unit, false)],
+    [`select${name}`, motion(heading, unit, true)],
+  ]);
+  const paging: ActionHandlers = {
+    pageUp: motion('backward', 'page', false),
+    pageDown: motion('forward', 'page', false),
+    selectPageUp: motion('backward', 'page', true),
+    selectPageDown: motion('forward', 'page', true),
   };
-  const motions = {
-    Left: ['left', 'grapheme'],
-    Right: ['right', 'grapheme'],
-    WordLeft: ['left', 'word'],
-    WordRight: ['right', 'word'],
-    ToLineStart: ['backward', 'line'],
-    ToLineEnd: ['forward', 'line'],
-    ToDocumentStart: ['backward', 'line'],
-    ToDocumentEnd: ['forward', 'line'],
-  } as const;
-  const moves = Object.entries(motions).flatMap(([name, [way, unit]]) =>
-    ['move', 'select'].map((verb) => [
-      verb + name,
-      () => target.edit((editor) => editor.move(headingOf(way), unit, verb === 'select')),
-    ]),
-  );
-  const deletion = (heading: TextHeading, unit: TextUnit): ActionHandlers['deleteForward'] => ({
-    isEnabled: () => target.isEditable,
-    perform: () => target.edit((editor) => editor.delete(heading, unit)),
-  });
   return {
     ...(Object.fromEntries(moves) as ActionHandlers),
-    deleteBackward: deletion('backward', 'grapheme'),
-    deleteForward: deletion('forward', 'grapheme'),
-    deleteWordBackward: deletion('backward', 'word'),
-    deleteWordForward: deletion('forward', 'word'),
-    deleteToLineStart: deletion('backward', 'line'),
-    deleteToLineEnd: deletion('forward', 'line'),
-    selectAll: () =>
-      target.edit((editor) => editor.select({ anchor: 0, focus: editor.state.value.length })),
+    ...(control.inputKind === 'lines' ? paging : {}),
+    deleteBackward: deletion(false, 'grapheme'),
+    deleteForward: deletion(true, 'grapheme'),
+    deleteWordBackward: deletion(false, 'word'),
+    deleteWordForward: deletion(true, 'word'),
+    deleteToLineStart: deletion(false, 'line'),
+    deleteToLineEnd: deletion(true, 'line'),
+    selectAll: () => control.selectAll(),
     cut: {
-      isEnabled: () => target.hasSelection && target.isEditable,
-      perform: () => target.copy(true),
+      isEnabled: () => input.canCopy && isEditable(),
+      perform: () => input.copyByCommand(true),
     },
-    copy: { isEnabled: () => target.hasSelection, perform: () => target.copy(false) },
-    paste: { isEnabled: () => target.isEditable, perform: () => target.paste() },
+    copy: { isEnabled: () => input.canCopy, perform: () => input.copyByCommand(false) },
+    paste: { isEnabled: isEditable, perform: () => input.pasteByCommand() },
     undo: {
-      isEnabled: () => target.canUndo,
-      perform: () => target.edit((editor) => editor.undo()),
+      isEnabled: () => isEditable() && editor.history.canUndo,
+      perform: () => control.edit(() => editor.undo()),
     },
     redo: {
-      isEnabled: () => target.canRedo,
-      perform: () => target.edit((editor) => editor.redo()),
+      isEnabled: () => isEditable() && editor.history.canRedo,
+      perform: () => control.edit(() => editor.redo()),
     },
   };
 }

@@ -1,212 +1,186 @@
-import {
-  clamp,
-  insetRect,
-  type Direction,
-  type Point,
-  type Rect,
-  type TextRange,
-} from '../../core/geometry.js';
-import type { ActionHandlers } from '../../input/actions.js';
+import { aCount, aFunction, orNull, shapeOf, type Check } from '../../core/checks.js';
+import { Configurable, defineProperties, type OptionsOf } from '../../core/configurable.js';
+import type { Point, TextRange } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
-import type { DrawingContext } from '../../render/drawing-context.js';
-import { wordAt } from '../../text/segments.js';
-import type { ShapedText } from '../../text/shaped-text.js';
-import { TextEditor, type TextState } from '../../text/text-editor.js';
-import type { View } from '../../view/view.js';
+import { wordAt } from '../../text/editing/boundaries.js';
+import { shownCaretRect } from '../../text/flow/placed-line.js';
+import { aColor, type Color } from '../../view/theme.js';
 import type { Window } from '../../view/window.js';
 import { CaretBlink } from './caret-blink.js';
-import { editingActions, type EditingTarget } from './editing-actions.js';
+import { showSelectionHandles } from './selection-handles.js';
+import type { TextControl } from './text-control.js';
+import type { Caret } from './text-painter.js';
 
-/** A view's side of being edited. */
-export interface FieldClient {
-  readonly view: View;
-  isEditable(): boolean;
-  /** Where the text goes, in the view's coordinates. */
-  textRect(): Rect;
-  /** How much of the spare room lies to the left of the text. */
-  alignmentShare(): number;
-  shape(text: string): ShapedText;
-  stateDidChange(state: TextState): void;
-  reportError(error: unknown): void;
-}
+export type FieldEditorOptions = OptionsOf<
+  FieldEditor,
+  'caretColor' | 'selectionColor' | 'wordRange'
+>;
+
+export const aRange: Check<TextRange> = shapeOf<TextRange>({ start: aCount, end: aCount }, [
+  'start',
+  'end',
+]);
 
 const editors = new WeakMap<Window, FieldEditor>();
 
 /**
- * Edits one line of text in whichever field of its window has the keyboard. It is no view: the
- * field stays first responder, and passes on its drawing, clicks and commands.
+ * Looks after the caret, and selects by mouse and touch, in whichever text control of its window has
+ * the keyboard. It is no view: the control itself is first responder.
  */
-export class FieldEditor implements EditingTarget {
-  readonly actions: ActionHandlers = editingActions(this);
-  readonly #window: Window;
+export class FieldEditor extends Configurable {
+  declare caretColor: Color;
+  declare selectionColor: Color;
+  /** Decides what a double click selects. Offsets count in `text`, which is the clicked paragraph. */
+  declare wordRange: ((text: string, offset: number, proposed: TextRange) => TextRange) | null;
+
   readonly #blink = new CaretBlink();
-  #editor = new TextEditor('');
-  #client: FieldClient | null = null;
-  #stopWatchingKey: (() => void) | null = null;
-  /** From the left of the text rectangle to the left of text that overflows it. */
-  #scroll: number | null = null;
+  #control: TextControl | null = null;
+  #stopWatching: (() => void)[] = [];
+  #hideHandles: (() => void) | null = null;
   /** What the press selected. A drag grows it by the same unit. */
   #pressed: { readonly range: TextRange; readonly clickCount: number } | null = null;
 
+  static {
+    const color = {
+      check: aColor,
+      didChange: (editor: FieldEditor) => editor.#control?.surface.invalidateDisplay(),
+    };
+    defineProperties(this, {
+      caretColor: { ...color, initial: 'text' },
+      selectionColor: { ...color, initial: 'textSelection' },
+      wordRange: { initial: null, check: orNull(aFunction) },
+    });
+  }
+
+  /** The one that a window's text controls share, unless a control's delegate gives it another. */
   static of(window: Window): FieldEditor {
-    const editor = editors.get(window) ?? new FieldEditor(window);
+    const editor = editors.get(window) ?? new FieldEditor();
     editors.set(window, editor);
     return editor;
   }
 
-  private constructor(window: Window) {
-    this.#window = window;
+  constructor(options: FieldEditorOptions = {}) {
+    super();
+    this.configure(options, FieldEditor);
   }
 
-  get isEditable(): boolean {
-    return this.#client?.isEditable() ?? false;
+  /** The control that it is at work in. */
+  get control(): TextControl | null {
+    return this.#control;
   }
 
-  get direction(): Direction {
-    return this.#client?.shape(this.#editor.state.value).direction ?? 'ltr';
-  }
-
-  get canUndo(): boolean {
-    return this.isEditable && this.#editor.canUndo;
-  }
-
-  get canRedo(): boolean {
-    return this.isEditable && this.#editor.canRedo;
-  }
-
-  get hasSelection(): boolean {
-    return this.#editor.range.start < this.#editor.range.end;
-  }
-
-  copy(thenDeletes: boolean): void {
-    const { start, end } = this.#editor.range;
-    const written = this.#window.app.clipboard.writeText(
-      this.#editor.state.value.slice(start, end),
-    );
-    this.#replaceWith(written.then(() => (thenDeletes ? '' : null)));
-  }
-
-  paste(): void {
-    const read = this.#window.app.clipboard.readText();
-    this.#replaceWith(
-      read.then((text) => text.replace(/[\r\n]+$/, '').replace(/\r\n?|\n/g, ' ') || null),
-    );
-  }
-
-  begin(client: FieldClient, state: TextState): void {
+  /** @internal */
+  begin(control: TextControl, window: Window): void {
     this.end();
-    this.#client = client;
-    this.#editor = new TextEditor(state.value, state.selection);
-    this.#stopWatchingKey = this.#window.on('keyChange', () => this.#restartBlink());
-    this.#restartBlink();
+    this.#control = control;
+    this.#stopWatching = [
+      window.on('keyChange', () => this.restartBlink()),
+      window.on('resize', () => window.isKey && control.revealCaret()),
+    ];
+    this.restartBlink();
   }
 
+  /** @internal */
   end(): void {
-    this.#stopWatchingKey?.();
+    for (const stop of this.#stopWatching.splice(0)) stop();
     this.#blink.stop();
-    this.#client = this.#scroll = this.#pressed = this.#stopWatchingKey = null;
-    this.#editor = new TextEditor('');
+    this.hideHandles();
+    this.#control = this.#pressed = null;
   }
 
-  edit(change: (editor: TextEditor) => void): void {
-    const client = this.#client;
-    if (!client) return;
-    change(this.#editor);
-    this.#restartBlink();
-    client.view.invalidateDisplay();
-    client.stateDidChange(this.#editor.state);
+  /** @internal */
+  restartBlink(): void {
+    const control = this.#control;
+    control?.surface.invalidateDisplay();
+    if (!control?.window || !this.#hasCaret) return this.#blink.stop();
+    this.#blink.restart(control.window.app.clock, () => control.surface.invalidateDisplay());
   }
 
+  /** @internal */
+  hideHandles(): void {
+    this.#hideHandles?.();
+    this.#hideHandles = null;
+  }
+
+  /** @internal */
   mouseDown(event: PralineMouseEvent): void {
-    const { anchor } = this.#editor.state.selection;
-    const clickCount = event.shiftKey ? 1 : event.clickCount;
-    const range = event.shiftKey
-      ? { start: anchor, end: anchor }
-      : this.#rangeAt(event, clickCount);
-    this.#pressed = { range, clickCount };
-    this.mouseDragged(event);
+    const control = this.#control;
+    if (!control) return;
+    const point = event.locationIn(control.surface);
+    const { anchor } = control.editor.selection;
+    if (event.shiftKey) this.#pressed = { range: { start: anchor, end: anchor }, clickCount: 1 };
+    else this.#press(control, point, event.clickCount);
+    this.#dragTo(control, point);
+    if (event.pointerType === 'touch') this.#showHandles(control);
+    else this.hideHandles();
   }
 
+  /** @internal */
   mouseDragged(event: PralineMouseEvent): void {
+    if (this.#control) this.#dragTo(this.#control, event.locationIn(this.#control.surface));
+  }
+
+  /** @internal A long press selects the word under it, unless that is in the selection. */
+  longPress(point: Point): void {
+    const control = this.#control;
+    if (!control) return;
+    const { start, end } = control.editor.range;
+    const offset = control.geometry.lineAtY(point.y).characterAt(point.x);
+    if (offset < start || offset >= end) {
+      this.#press(control, point, 2);
+      this.#dragTo(control, point);
+    }
+    this.#showHandles(control);
+  }
+
+  /** @internal Null while none shows. */
+  get caret(): Caret | null {
+    const control = this.#control;
+    if (!control || !this.#hasCaret || !this.#blink.isOn) return null;
+    const rect = shownCaretRect(control.geometry, control.editor.selection);
+    return rect ? { ...rect, color: this.caretColor } : null;
+  }
+
+  get #hasCaret(): boolean {
+    const control = this.#control;
+    return control?.window?.isKey === true && control.isEditable && !control.editor.hasSelection;
+  }
+
+  #showHandles(control: TextControl): void {
+    if (control.window) this.#hideHandles ??= showSelectionHandles(control, control.window);
+  }
+
+  #press(control: TextControl, point: Point, clickCount: number): void {
+    this.#pressed = { range: this.#rangeAt(control, point, clickCount), clickCount };
+  }
+
+  #dragTo(control: TextControl, point: Point): void {
     if (!this.#pressed) return;
     const { range, clickCount } = this.#pressed;
-    const { start, end } = this.#rangeAt(event, clickCount);
-    const selection =
-      start < range.start
-        ? { anchor: range.end, focus: start }
-        : { anchor: range.start, focus: Math.max(end, range.end) };
-    this.edit((editor) => editor.select(selection));
+    const { start, end } = this.#rangeAt(control, point, clickCount);
+    const focus = start < range.start ? start : Math.max(end, range.end);
+    const anchor = start < range.start ? range.end : range.start;
+    const isUpstream = focus === control.geometry.lineAtY(point.y).end;
+    control.edit(() => control.editor.select({ anchor, focus, isUpstream }), { reveals: false });
   }
 
-  draw(context: DrawingContext): void {
-    const client = this.#client;
-    if (!client) return;
-    const { value, selection, composition } = this.#editor.state;
-    const text = client.shape(value);
-    const rect = client.textRect();
-    const { x, y } = this.#originOf(text, client);
-    const { isKey } = this.#window;
-    const band = (range: TextRange, top: number, height: number, color: string): void => {
-      for (const { left, right } of text.spans(range)) {
-        context.fillRect({ x: x + left, y: y + top, width: right - left, height }, color);
-      }
-    };
-    context.withClip(insetRect(rect, -1, 0), () => {
-      band(this.#editor.range, 0, text.height, isKey ? 'textSelection' : 'inactiveSelection');
-      context.drawShapedText(text, { x, y: y + text.baseline });
-      if (composition) band(composition, text.baseline + 2, context.hairline, 'text');
-      if (isKey && this.#blink.isOn && selection.anchor === selection.focus && this.isEditable) {
-        const caretX = x + text.caretX(selection.focus);
-        context.strokeLine({ x: caretX, y }, { x: caretX, y: y + text.height }, 'text');
-      }
-    });
-  }
-
-  /** The top left of the line, scrolled no further than keeps the caret in sight. */
-  #originOf(text: ShapedText, client: FieldClient): Point {
-    const rect = client.textRect();
-    const y = rect.y + (rect.height - text.height) / 2;
-    const spare = rect.width - text.width;
-    if (spare >= 0) {
-      this.#scroll = null;
-      return { x: rect.x + spare * client.alignmentShare(), y };
-    }
-    const caret = text.caretX(this.#editor.state.selection.focus);
-    const before = this.#scroll ?? (text.direction === 'rtl' ? spare : 0);
-    this.#scroll = clamp(clamp(before, -caret, rect.width - caret), spare, 0);
-    return { x: rect.x + this.#scroll, y };
-  }
-
-  #rangeAt(event: PralineMouseEvent, clickCount: number): TextRange {
-    const { value } = this.#editor.state;
-    const client = this.#client;
-    if (!client || clickCount > 2) return { start: 0, end: value.length };
-    const text = client.shape(value);
-    const x = event.locationIn(client.view).x - this.#originOf(text, client).x;
-    if (clickCount === 2) return wordAt(value, text.characterAt(x));
-    const offset = text.offsetAt(x);
-    return { start: offset, end: offset };
-  }
-
-  /** Replaces the selection once the clipboard has answered, unless the user has moved on. */
-  #replaceWith(answer: Promise<string | null>): void {
-    const [client, { state }] = [this.#client, this.#editor];
-    const replace = (text: string | null): void => {
-      if (text === null || this.#editor.state !== state) return;
-      this.edit((editor) => editor.replace(editor.range, text, 'other'));
-    };
-    this.#window.app.waitFor(
-      answer.then(replace).catch((error: unknown) => client?.reportError(error)),
+  #rangeAt(control: TextControl, { x, y }: Point, clickCount: number): TextRange {
+    const { storage, wholeRange } = control.editor;
+    const line = control.geometry.lineAtY(y);
+    const { focus } = line.placeAt(x);
+    if (clickCount < 2) return { start: focus, end: focus };
+    if (control.inputKind === 'secret' || (clickCount > 2 && control.inputKind === 'line'))
+      return wholeRange;
+    const offset = line.characterAt(x);
+    const { start, end, paragraph } = storage.locate(offset);
+    if (clickCount > 2 || start === end) return { start, end: Math.min(end + 1, storage.length) };
+    const word = wordAt(storage, offset);
+    if (!this.wordRange) return word;
+    const proposed = { start: word.start - start, end: word.end - start };
+    const chosen = aRange(
+      this.wordRange(paragraph.text, offset - start, proposed),
+      () => 'The result of FieldEditor.wordRange',
     );
-  }
-
-  #restartBlink(): void {
-    const { start, end } = this.#editor.range;
-    const view = this.#client?.view;
-    if (view && this.#window.isKey && start === end && this.isEditable) {
-      this.#blink.restart(this.#window.app.clock, () => view.invalidateDisplay());
-    } else {
-      this.#blink.stop();
-    }
+    return { start: start + chosen.start, end: start + chosen.end };
   }
 }

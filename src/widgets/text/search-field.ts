@@ -1,72 +1,106 @@
-import { CircleX, Search } from 'lucide';
-import type { Invalidation } from '../../core/configurable.js';
-import { fromLeading, type Rect } from '../../core/geometry.js';
+import { Search } from 'lucide';
+import { aCount, arrayOf, aString, orNull } from '../../core/checks.js';
+import { defineProperties } from '../../core/configurable.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
+import type { MenuEntry, MenuItem } from '../../view/menu-model.js';
 import type { Semantics } from '../../view/semantics.js';
+import { aColor, type Color } from '../../view/theme.js';
 import { toolkitText } from '../../view/toolkit-text.js';
-import { Button } from '../controls/button.js';
+import { aView, type View } from '../../view/view.js';
+import { anchorBelow, Menu } from '../menu/menu.js';
+import { drawSlotIcon, ICON_SLOT } from './field-button.js';
+import type { FieldNotifications } from './field.js';
+import { CancelButton, cancelTintIn, ScopeButton } from './search-buttons.js';
 import { TextField, type TextFieldOptions } from './text-field.js';
 
-export type SearchFieldOptions = TextFieldOptions<SearchField>;
-
-const ICON_SIZE = 14;
-const ICON_SLOT = 28;
-
-class CancelButton extends Button {
-  override semantics(): Semantics {
-    return { ...super.semantics(), name: toolkitText(this, 'praline.clearSearch') };
-  }
-
-  override draw(context: DrawingContext): void {
-    drawSmallIcon(context, CircleX, this.bounds, this.isHovered ? 'text' : 'secondaryText');
-  }
+export interface SearchFieldNotifications extends FieldNotifications {
+  /** The user has chosen another scope. The action follows. */
+  scopeChange: string;
 }
 
-function drawSmallIcon(
-  context: DrawingContext,
-  icon: typeof Search,
-  slot: Rect,
-  color: string,
-): void {
-  context.drawIcon(
-    icon,
-    { ...slot, x: slot.x + (slot.width - ICON_SIZE) / 2, width: ICON_SIZE },
-    color,
-  );
-}
+export type SearchFieldOptions = TextFieldOptions<SearchField> &
+  LiveOptionsOf<
+    SearchField,
+    'scopes' | 'scope' | 'recentSearches' | 'maxRecentSearches' | 'cancelButtonColor'
+  >;
 
 /** A field that sends its action on every change. Escape or its cancel button empties it. */
 export class SearchField extends TextField {
-  readonly #cancel = new CancelButton({
-    acceptsFirstResponder: false,
-    frame: { x: 0, y: 0, width: 0, height: 0 },
-    action: () => this.replaceText(''),
-  });
+  declare readonly notifications: SearchFieldNotifications;
+
+  /** Where the user can search. They show in the field's menu, which Down also opens. */
+  declare scopes: readonly string[];
+  /** The latest first. Bind it to a default to keep it. */
+  declare recentSearches: readonly string[];
+  /** 0, the default, keeps none. A search is kept at Return and when editing ends. */
+  declare maxRecentSearches: number;
+  /** Null takes the colour given to a view around the field, if any. */
+  declare cancelButtonColor: Color | null;
+
+  readonly #cancel = new CancelButton(() => this.replaceText(''));
+  readonly #options = new ScopeButton(() => this.#openMenu());
+  #scope: string | null = null;
+
+  static {
+    const texts = {
+      initial: Object.freeze([]),
+      check: arrayOf(aString),
+      affects: 'layout',
+    } as const;
+    defineProperties(this, {
+      scopes: texts,
+      recentSearches: texts,
+      maxRecentSearches: { initial: 0, check: aCount, affects: 'layout' },
+      cancelButtonColor: {
+        initial: null,
+        check: orNull(aColor),
+        didChange: (field) => (cancelTintIn(field.#cancel).value = field.cancelButtonColor),
+      },
+    });
+  }
+
+  /** Colours the cancel buttons of all search fields inside a view, now and later. Null undoes it. */
+  static tintCancelButtons(container: View, color: Color | null): void {
+    const what = (): string => 'Each argument of SearchField.tintCancelButtons';
+    cancelTintIn(aView(container, what)).value = orNull(aColor)(color, what);
+  }
 
   constructor(options: SearchFieldOptions = {}) {
-    super();
-    this.addSubview(this.#cancel);
+    super({ inputMode: 'search' });
+    this.subviews = [this.#options, this.#cancel];
     this.configure(options, SearchField);
   }
 
+  /** One of `scopes`: the first, unless another is set. Null if there are none. */
+  get scope(): string | null {
+    return this.scopes.find((scope) => scope === this.#scope) ?? this.scopes[0] ?? null;
+  }
+
+  set scope(scope: string | null) {
+    this.#scope = orNull(aString)(scope, () => `${this}.scope`);
+    this.didChange('scope', 'layout');
+  }
+
   override layoutSubviews(): void {
-    this.#cancel.frame = this.#slotAt(this.contentRect.width - ICON_SLOT);
+    const { width } = this.contentRect;
+    this.#cancel.frame = this.slotAt(width - ICON_SLOT, ICON_SLOT);
     this.#cancel.isHidden = !this.#canCancel;
+    this.#options.title = this.scope ?? '';
+    this.#options.isHidden = this.#entries.length === 0;
+    this.#options.isEnabled = this.isAvailable && this.isEditable;
+    this.#options.frame = this.slotAt(1, Math.min(this.#options.naturalWidth, width / 2));
   }
 
   override draw(context: DrawingContext): void {
     super.draw(context);
-    drawSmallIcon(
-      context,
-      Search,
-      this.#slotAt(1),
-      this.isAvailable ? 'secondaryText' : 'disabledText',
-    );
+    const color = this.isAvailable ? 'secondaryText' : 'disabledText';
+    if (this.#options.isHidden) drawSlotIcon(context, Search, this.contentRect, 1, color);
   }
 
   override semantics(): Semantics {
-    return { ...super.semantics(), role: 'searchbox' };
+    return { ...super.semantics(), role: this.hasSuggestions ? 'combobox' : 'searchbox' };
   }
 
   override handlerForAction(name: ActionName): ActionHandler | undefined {
@@ -75,36 +109,77 @@ export class SearchField extends TextField {
     return super.handlerForAction(name) ?? cancel;
   }
 
+  /** @internal */
   protected override get defaultPlaceholder(): string {
     return toolkitText(this, 'praline.search');
   }
 
   protected override get textInsets(): { readonly start: number; readonly end: number } {
-    return { start: ICON_SLOT, end: this.#canCancel ? ICON_SLOT : super.textInsets.end };
+    const start = this.#options.isHidden ? ICON_SLOT : this.#options.frame.width + 2;
+    return { start, end: this.#canCancel ? ICON_SLOT : super.textInsets.end };
   }
 
+  /** @internal With completions, the plain Down key is theirs and the one that goes by paragraph the menu's. */
+  protected override takeCommand(command: ActionName): boolean {
+    const isDown =
+      command === 'moveParagraphDown' || (command === 'moveDown' && !this.hasSuggestions);
+    return (isDown && this.isEditable && this.#openMenu()) || super.takeCommand(command);
+  }
+
+  /** @internal */
+  protected override finishText(): void {
+    super.finishText();
+    const { recentSearches, maxRecentSearches } = this;
+    const text = this.value.trim();
+    if (!text || maxRecentSearches === 0 || recentSearches[0] === text) return;
+    const others = recentSearches.filter((other) => other !== text);
+    this.recentSearches = [text, ...others].slice(0, maxRecentSearches);
+  }
+
+  /** @internal */
   protected override textDidChange(): void {
     super.textDidChange();
     this.sendAction();
   }
 
-  protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
-    super.propertyDidChange(
-      name,
-      name === 'isEnabled' || name === 'isEditable' ? 'layout' : affects,
-    );
-  }
-
   get #canCancel(): boolean {
-    return this.value !== '' && this.isAvailable && this.isEditable;
+    return this.editor.storage.length > 0 && this.isAvailable && this.isEditable;
   }
 
-  #slotAt(x: number): Rect {
-    const room = this.contentRect;
-    return fromLeading(
-      { x, y: room.y, width: ICON_SLOT, height: room.height },
-      room,
-      this.direction,
-    );
+  get #entries(): MenuEntry[] {
+    const scopes = this.scopes.map((title, index): MenuItem => {
+      const isChecked = title === this.scope;
+      return {
+        id: `scope ${index}`,
+        title,
+        isChecked,
+        action: () => isChecked || this.#choose(title),
+      };
+    });
+    const recents = this.recentSearches.map((title, index): MenuItem => ({
+      id: `recent ${index}`,
+      title,
+      action: () => this.replaceText(title),
+    }));
+    const title = toolkitText(this, 'praline.clearRecentSearches');
+    const isEnabled = recents.length > 0;
+    const clear = { id: 'clear', title, isEnabled, action: () => (this.recentSearches = []) };
+    return isEnabled || this.maxRecentSearches > 0
+      ? [...scopes, 'separator', ...recents, 'separator', clear]
+      : scopes;
+  }
+
+  #choose(scope: string): void {
+    this.scope = scope;
+    this.emit('scopeChange', scope);
+    this.sendAction();
+  }
+
+  #openMenu(): boolean {
+    const items = this.#entries;
+    if (items.length === 0) return false;
+    this.suggestions.close();
+    const menu = new Menu({ title: toolkitText(this, 'praline.searchOptions'), items });
+    return menu.open({ context: { view: this, point: this.bounds }, anchor: anchorBelow(this) });
   }
 }

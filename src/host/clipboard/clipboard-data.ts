@@ -1,0 +1,41 @@
+import type { ClipboardContent } from '../../input/text-input.js';
+import { plainTextOf, type Passage } from '../../text/rich/paragraph.js';
+import { readRichText, richTextOf } from '../../view/rich-text.js';
+import { readHtml } from './html-reader.js';
+import { htmlOf } from './html-writer.js';
+
+/** Keeps what HTML cannot: theme tokens and tab stops. */
+const OWN_TYPE = 'application/x-praline-rich-text+json';
+
+/** Past this many characters of markup, only the plain text is pasted. */
+const LONGEST_MARKUP = 2 ** 23;
+
+export function writeContent(data: DataTransfer, { text, passage }: ClipboardContent): void {
+  data.setData('text/plain', text);
+  if (!passage) return;
+  data.setData('text/html', htmlOf(passage));
+  data.setData(OWN_TYPE, JSON.stringify(richTextOf(passage)));
+}
+
+/** Takes the richest form that can be read. `dataOf` gives an empty string for a missing type. */
+export function readContent(
+  dataOf: (type: string) => string,
+  withFormatting: boolean,
+  document: Document,
+): ClipboardContent {
+  const text = dataOf('text/plain');
+  const readers: Record<string, (data: string) => Passage | null> = {
+    [OWN_TYPE]: (data) => readRichText(JSON.parse(data), () => 'The clipboard'),
+    'text/html': (data) => readHtml(data, document),
+  };
+  for (const [type, read] of withFormatting || !text ? Object.entries(readers) : []) {
+    const data = dataOf(type);
+    try {
+      const passage = data && data.length <= LONGEST_MARKUP ? read(data) : null;
+      if (passage) return withFormatting ? { text, passage } : { text: plainTextOf(passage) };
+    } catch {
+      // A newer format, or a page whose Trusted Types forbid parsing. A plainer form follows.
+    }
+  }
+  return { text };
+}

@@ -1,0 +1,180 @@
+import { clamp, type Point } from '../../core/geometry.js';
+import type { TextChange } from '../editing/text-editor.js';
+import type { TextStorage } from '../editing/text-storage.js';
+import { PLAIN } from '../rich/attributes.js';
+import { BlockList, type Block } from './block-list.js';
+import type { FlowSettings } from './paragraph-layout.js';
+import { PlacedLine, type CaretPlace, type TextGeometry } from './placed-line.js';
+
+/** A line, and how far its top is below the top of the viewport. */
+interface Anchor {
+  readonly focus: number;
+  readonly y: number;
+}
+
+/** What is laid out on either side of the viewport, in pixels. */
+const OVERSCAN = 40;
+
+/**
+ * Lays out the part of a text that shows. As guessed heights give way to true ones the scroll offset
+ * changes, so that the line at the top of the viewport stays where it is.
+ */
+export class DocumentLayout implements TextGeometry {
+  readonly #storage: TextStorage;
+  #blocks: BlockList;
+  #settings: FlowSettings;
+  #inset: Point;
+  #anchor: Anchor;
+  /** What the blocks were laid out with. */
+  #key: readonly unknown[] = [];
+  #scrollY = 0;
+  #pageHeight = 0;
+  #visible: readonly PlacedLine[] = [];
+
+  constructor(storage: TextStorage, settings: FlowSettings, inset: Point) {
+    this.#storage = storage;
+    this.#blocks = new BlockList(storage, settings);
+    this.#settings = settings;
+    this.#inset = inset;
+    this.#anchor = { focus: 0, y: inset.y };
+  }
+
+  get height(): number {
+    return this.#blocks.height + 2 * this.#inset.y;
+  }
+
+  get pageHeight(): number {
+    return this.#pageHeight;
+  }
+
+  /** As of the last `settle`. */
+  get visibleLines(): readonly PlacedLine[] {
+    return this.#visible;
+  }
+
+  /** Starts again, with the same line at the top, if anything has changed. */
+  restyle(settings: FlowSettings, inset: Point): void {
+    const key = [
+      settings.width,
+      settings.direction,
+      settings.style,
+      settings.fontFor(PLAIN),
+      inset.x,
+      inset.y,
+    ];
+    if (key.every((part, index) => part === this.#key[index])) return;
+    this.#key = key;
+    this.#blocks = new BlockList(this.#storage, settings);
+    this.#settings = settings;
+    this.#inset = inset;
+    this.#visible = [];
+    if (this.#scrollY === 0) this.#anchor = { focus: 0, y: inset.y };
+  }
+
+  textDidChange(change: TextChange): void {
+    const { start, removed, inserted } = change;
+    const { focus, y } = this.#anchor;
+    const moved =
+      focus > start + removed ? focus + inserted - removed : Math.min(focus, start + inserted);
+    this.#anchor = { focus: moved, y };
+    this.#blocks.textDidChange(change);
+    this.#visible = [];
+  }
+
+  lineAt({ focus, isUpstream }: CaretPlace): PlacedLine {
+    const lineOf = (offset: number): PlacedLine => {
+      const lines = this.#linesOf(this.#blocks.blockAt(offset));
+      return lines.findLast(({ start }) => start <= offset) ?? lines[0];
+    };
+    const line = lineOf(focus);
+    if (!isUpstream || focus !== line.start || focus === 0) return line;
+    const upper = lineOf(focus - 1);
+    return upper.end === focus ? upper : lineOf(focus);
+  }
+
+  lineAtY(y: number): PlacedLine {
+    const lines = this.visibleLines;
+    return lines.findLast(({ top }) => top <= y) ?? lines[0] ?? this.lineAt(this.#anchor);
+  }
+
+  /** Has the next `settle` scroll as little as shows a line. */
+  reveal(place: CaretPlace): void {
+    this.lineAt(place);
+    const anchorTop = this.lineAt(this.#anchor).top;
+    const { start, top, box } = this.lineAt(place);
+    const y = top - anchorTop + this.#anchor.y;
+    const lowest = this.#pageHeight - box.ascent - box.descent - this.#inset.y;
+    const wanted = Math.max(Math.min(y, lowest), this.#inset.y);
+    if (wanted !== y) this.#anchor = { focus: start, y: wanted };
+  }
+
+  /** Lays out what shows from a scroll offset on. Returns the offset at which that now lies. */
+  settle(scrollY: number, pageHeight: number): number {
+    this.#follow(scrollY, pageHeight);
+    this.#blocks.trim(this.#anchor.focus);
+    let shown: Block[] = [];
+    for (let pass = 0; pass < 4; pass++) {
+      shown = this.#fill();
+      const wanted = this.lineAt(this.#anchor).top - this.#anchor.y;
+      this.#scrollY = clamp(wanted, 0, Math.max(0, this.height - pageHeight));
+      if (this.#scrollY === wanted) break;
+      this.#anchor = { ...this.#anchor, y: this.#anchor.y + wanted - this.#scrollY };
+    }
+    this.#visible = shown
+      .flatMap((block) => this.#linesOf(block))
+      .filter(
+        ({ top, height }) => top + height > this.#scrollY && top < this.#scrollY + pageHeight,
+      );
+    const { start, top } = this.lineAtY(this.#scrollY);
+    this.#anchor = { focus: start, y: top - this.#scrollY };
+    return this.#scrollY;
+  }
+
+  /** A short scroll moves the text by exactly as much. A long one goes by the guessed heights. */
+  #follow(scrollY: number, pageHeight: number): void {
+    const moved = scrollY - this.#scrollY;
+    this.#pageHeight = pageHeight;
+    if (moved < 0 && scrollY <= 0) this.#anchor = { focus: 0, y: this.#inset.y };
+    else if (moved > 0 && scrollY + pageHeight >= this.height - 1)
+      this.#anchor = { focus: this.#storage.length, y: 0 };
+    else if (Math.abs(moved) <= 4 * pageHeight)
+      this.#anchor = { ...this.#anchor, y: this.#anchor.y - moved };
+    else this.#anchor = { focus: this.#blocks.offsetNear(scrollY), y: 0 };
+  }
+
+  #fill(): Block[] {
+    const blocks = this.#blocks;
+    const middle = blocks.blockAt(this.#anchor.focus);
+    const top =
+      this.#anchor.y - (this.lineAt(this.#anchor).top - this.#inset.y - blocks.topOf(middle));
+    const shown = [middle];
+    for (let y = top; y > -OVERSCAN && shown[0].start > 0; y -= shown[0].height)
+      shown.unshift(blocks.blockAt(shown[0].start - 1));
+    for (
+      let [y, last] = [top + middle.height, middle];
+      y < this.#pageHeight + OVERSCAN;
+      y += last.height
+    ) {
+      if (last.start + last.length > this.#storage.length) break;
+      shown.push((last = blocks.blockAt(last.start + last.length)));
+    }
+    return shown;
+  }
+
+  #linesOf(block: Block): PlacedLine[] {
+    const { start: offset, lines, endsParagraph } = block;
+    let y = this.#blocks.topOf(block) + this.#inset.y;
+    return lines.map((box, index) => {
+      const line = new PlacedLine(box, {
+        x: this.#inset.x,
+        y,
+        offset,
+        range: { start: offset + box.start, end: offset + box.end },
+        isWrapped: index < lines.length - 1 || !endsParagraph,
+        width: this.#settings.width,
+      });
+      y += box.height;
+      return line;
+    });
+  }
+}

@@ -1,0 +1,194 @@
+import type { Direction, Size, TextRange } from '../../core/geometry.js';
+import { reorder, resolveLevels } from '../bidi.js';
+import type { ResolvedFont } from '../resolved-font.js';
+import type { Attachment, ParagraphStyle, RunAttributes } from '../rich/attributes.js';
+import { PLAIN } from '../rich/attributes.js';
+import { runsOf, type Paragraph } from '../rich/paragraph.js';
+import { graphemeBoundaries } from '../segments.js';
+import { ShapedText } from '../shaped-text.js';
+import { alignmentShare, printable } from '../text-layout.js';
+import { prefixWidths, shapeLine } from '../text-line.js';
+import { FIT_TOLERANCE } from '../truncate.js';
+import { breakOpportunities, firstAbove } from '../wrap.js';
+
+/** What a view contributes to the layout of its paragraphs. */
+export interface FlowSettings {
+  /** With `Infinity` nothing wraps, and lines are not aligned. */
+  readonly width: number;
+  /** For text that has no direction of its own. */
+  readonly direction: Direction;
+  /** What each paragraph's own style adds to. */
+  readonly style: ParagraphStyle;
+  /** The least that a line takes above and below its baseline. */
+  readonly strut?: Extent;
+  fontFor(attributes: RunAttributes): ResolvedFont;
+  widthOf?(attachment: Attachment): number;
+}
+
+export interface Extent {
+  readonly ascent: number;
+  readonly descent: number;
+}
+
+/** A stretch of a line with one look and one direction. Offsets count in the paragraph. */
+export interface Fragment extends TextRange {
+  readonly level: number;
+  readonly attributes: RunAttributes;
+  readonly font: ResolvedFont;
+  /** Null for a tab or an attachment. */
+  readonly text: ShapedText | null;
+  /** From the left of the room that the paragraph has. */
+  x: number;
+  width: number;
+}
+
+/** One line. Its range takes in the spaces that hang at its end, and its width does not. */
+export interface LineBox extends TextRange, Size, Extent {
+  /** From left to right. */
+  readonly fragments: readonly Fragment[];
+  readonly direction: Direction;
+  readonly left: number;
+}
+
+const TAB_INTERVAL = 32;
+
+function tabWidth(x: number, stops: readonly number[] = []): number {
+  const further = stops.filter((stop) => stop > x + 1);
+  const regular = (Math.floor((x + 1) / TAB_INTERVAL) + 1) * TAB_INTERVAL;
+  return (further.length > 0 ? Math.min(...further) : regular) - x;
+}
+
+/** Cuts a paragraph wherever its look or direction changes, and around tabs, and shapes the parts. */
+function fragmentsOf(
+  paragraph: Paragraph,
+  levels: Uint8Array | null,
+  settings: FlowSettings,
+): Fragment[] {
+  const { text } = paragraph;
+  const fragments: Fragment[] = [];
+  let start = 0;
+  for (const { length, attributes } of runsOf(paragraph)) {
+    const font = settings.fontFor(attributes);
+    const { attachment } = attributes;
+    for (const stop = start + length; start < stop;) {
+      const level = levels?.[start] ?? 0;
+      let end = start + 1;
+      const blank = { start, end, level, attributes, font, text: null, x: 0, width: 0 };
+      if (attachment || text[start] === '\t') {
+        fragments.push({ ...blank, width: (attachment && settings.widthOf?.(attachment)) ?? 0 });
+      } else {
+        while (end < stop && text[end] !== '\t' && (levels?.[end] ?? 0) === level) end++;
+        fragments.push(shaped({ ...blank, end }, text));
+      }
+      start = end;
+    }
+  }
+  return fragments;
+}
+
+function shaped(fragment: Fragment, source: string): Fragment {
+  const { start, end, level, font } = fragment;
+  const levels = level === 0 ? null : new Uint8Array(end - start).fill(level);
+  const line = shapeLine(printable(source.slice(start, end)), font, { base: level, levels });
+  return { ...fragment, text: new ShapedText(line), width: line.width };
+}
+
+function partOf(
+  fragments: readonly Fragment[],
+  start: number,
+  end: number,
+  source: string,
+): Fragment[] {
+  return fragments.flatMap((fragment) => {
+    const [from, to] = [Math.max(start, fragment.start), Math.min(end, fragment.end)];
+    if (from >= to) return [];
+    const isWhole = from === fragment.start && to === fragment.end;
+    return isWhole ? fragment : shaped({ ...fragment, start: from, end: to }, source);
+  });
+}
+
+/** Returns the function that says where a line that has some room must end. Spaces at a break hang. */
+function lineBreaker(
+  text: string,
+  fragments: readonly Fragment[],
+  style: ParagraphStyle,
+): (start: number, indent: number, limit: number) => number {
+  const advances = new Float64Array(text.length);
+  for (const { start, end, text: part, width } of fragments) {
+    const widths = part ? prefixWidths(part.line) : [0, width];
+    for (let at = start; at < end; at++) advances[at] = widths[at - start + 1] - widths[at - start];
+  }
+  const breaks = breakOpportunities(printable(text));
+  let graphemes: number[] | undefined;
+  return (start, indent, limit) => {
+    let fit = start;
+    for (let x = indent; fit < text.length; fit++) {
+      x += text[fit] === '\t' ? tabWidth(x, style.tabStops) : advances[fit];
+      if (x > limit && text[fit] !== ' ') break;
+    }
+    const lastIn = (stops: readonly number[]): number => stops[firstAbove(stops, fit) - 1] ?? 0;
+    if (lastIn(breaks) > start) return lastIn(breaks);
+    graphemes ??= graphemeBoundaries(text);
+    return Math.max(lastIn(graphemes), graphemes[firstAbove(graphemes, start)]);
+  };
+}
+
+/** Breaks a paragraph into at least one line. */
+export function layoutParagraph(paragraph: Paragraph, settings: FlowSettings): LineBox[] {
+  const { text } = paragraph;
+  const style = { ...settings.style, ...paragraph.style };
+  const { indent = 0, firstLineIndent = 0, endIndent = 0, lineSpacing = 0 } = style;
+  const { base, levels } = resolveLevels(
+    printable(text),
+    style.direction ?? 'auto',
+    settings.direction,
+  );
+  const direction = base % 2 === 1 ? 'rtl' : 'ltr';
+  const limit = settings.width - endIndent;
+  const whole = fragmentsOf(paragraph, levels, settings);
+  const indentAt = (start: number): number => Math.max(0, indent + (start ? 0 : firstLineIndent));
+
+  const lineOf = (start: number, end: number): LineBox => {
+    let inkEnd = end;
+    while (end < text.length && inkEnd > start && text[inkEnd - 1] === ' ') inkEnd--;
+    const fragments = partOf(whole, start, inkEnd, text);
+    const from = indentAt(start);
+    let width = 0;
+    for (const fragment of fragments) {
+      if (text[fragment.start] === '\t') fragment.width = tabWidth(from + width, style.tabStops);
+      width += fragment.width;
+    }
+    const hanging = partOf(whole, inkEnd, end, text).map((part) =>
+      shaped({ ...part, level: base }, text),
+    );
+
+    const isLeftToRight = direction === 'ltr';
+    const share = alignmentShare(style.alignment ?? 'start', direction);
+    const spare = limit - from - width;
+    // A line that overflows does so at its end.
+    const shift = spare * (spare < 0 ? Number(!isLeftToRight) : share);
+    const left = limit === Infinity ? 0 : (isLeftToRight ? from : endIndent) + shift;
+    let x = left - (isLeftToRight ? 0 : hanging.reduce((sum, part) => sum + part.width, 0));
+    fragments.push(...hanging);
+    for (const fragment of levels ? reorder(fragments) : fragments) {
+      fragment.x = x;
+      x += fragment.width;
+    }
+
+    let { ascent, descent } = settings.strut ?? { ascent: 0, descent: 0 };
+    for (const { font } of fragments.length > 0 ? fragments : [{ font: settings.fontFor(PLAIN) }]) {
+      ascent = Math.max(ascent, font.baseline);
+      descent = Math.max(descent, font.lineHeight - font.baseline);
+    }
+    const height = ascent + descent + lineSpacing;
+    return { start, end, fragments, direction, left, width, height, ascent, descent };
+  };
+
+  const single = lineOf(0, text.length);
+  if (!text || indentAt(0) + single.width <= limit + FIT_TOLERANCE) return [single];
+  const endOfLine = lineBreaker(text, whole, style);
+  const lines: LineBox[] = [];
+  for (let start = 0; start < text.length; start = lines[lines.length - 1].end)
+    lines.push(lineOf(start, endOfLine(start, indentAt(start), limit + FIT_TOLERANCE)));
+  return lines;
+}

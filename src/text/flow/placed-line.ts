@@ -1,0 +1,160 @@
+import type { Direction, Point, Rect, TextRange } from '../../core/geometry.js';
+import { CaretMap, cellsIn, type Cell } from '../caret-map.js';
+import type { Fragment, LineBox } from './paragraph-layout.js';
+
+/** Where a caret is. */
+export interface CaretPlace {
+  readonly focus: number;
+  readonly isUpstream?: boolean;
+}
+
+/** Where the lines of a text are, in the coordinates of the view that draws them. */
+export interface TextGeometry {
+  /** How far Page Up and Page Down go. */
+  readonly pageHeight: number;
+  /** The lines that show, from the top. */
+  readonly visibleLines: readonly PlacedLine[];
+  lineAt(place: CaretPlace): PlacedLine;
+  /** The line at a height, or the nearest that has been laid out. */
+  lineAtY(y: number): PlacedLine;
+}
+
+export interface LinePlacement extends Point {
+  /** Of the text that the line's own offsets count in. */
+  readonly offset: number;
+  /** The stretch of the whole text that the line stands for. */
+  readonly range: TextRange;
+  /** Whether the next line goes on without a line feed. */
+  readonly isWrapped: boolean;
+  /** The room that the caret stays in, though spaces hang past it. */
+  readonly width: number;
+}
+
+const caretMaps = new WeakMap<LineBox, CaretMap>();
+
+function cellsOf({ start, end, level, text, x, width }: Fragment): Cell[] {
+  if (!text) return [{ start, end, level, left: x, right: x + width }];
+  return cellsIn(text.line).map((cell) => ({
+    start: start + cell.start,
+    end: start + cell.end,
+    level,
+    left: x + cell.left,
+    right: x + cell.right,
+  }));
+}
+
+/** A line at its place in a text and in a view. */
+export class PlacedLine implements TextRange {
+  readonly box: LineBox;
+  readonly start: number;
+  readonly end: number;
+  readonly top: number;
+  readonly #placement: LinePlacement;
+
+  constructor(box: LineBox, placement: LinePlacement) {
+    this.box = box;
+    this.start = placement.range.start;
+    this.end = placement.range.end;
+    this.top = placement.y;
+    this.#placement = placement;
+  }
+
+  get direction(): Direction {
+    return this.box.direction;
+  }
+
+  /** With the spacing under it. */
+  get height(): number {
+    return this.box.height;
+  }
+
+  get baseline(): number {
+    return this.top + this.box.ascent;
+  }
+
+  /** Where the next line starts. */
+  get next(): number {
+    return this.#placement.isWrapped ? this.end : this.end + 1;
+  }
+
+  caretX(offset: number): number {
+    const { x, width } = this.#placement;
+    const own =
+      this.box.fragments.length > 0 ? this.#carets.caretX(this.#local(offset)) : this.box.left;
+    return x + Math.max(0, Math.min(own, width));
+  }
+
+  /** Of the character at an offset. */
+  directionAt(offset: number): Direction {
+    const local = this.#local(offset);
+    const fragment = this.box.fragments.find(({ start, end }) => start <= local && local < end);
+    if (!fragment) return this.direction;
+    return fragment.level % 2 === 1 ? 'rtl' : 'ltr';
+  }
+
+  /** It has no width. */
+  caretRect(offset: number): Rect {
+    return this.#rectAt(this.caretX(offset), 0);
+  }
+
+  placeAt(x: number): CaretPlace {
+    const focus = this.#global(this.#carets.offsetAt(x - this.#placement.x));
+    return { focus, isUpstream: focus === this.end };
+  }
+
+  /** The start of the grapheme that covers a distance, or of the nearest one. */
+  characterAt(x: number): number {
+    return this.#global(this.#carets.characterAt(x - this.#placement.x));
+  }
+
+  rectOf({ x, width }: Fragment): Rect {
+    return this.#rectAt(this.#placement.x + x, width);
+  }
+
+  rangeOf({ start, end }: Fragment): TextRange {
+    return { start: this.#global(start), end: this.#global(end) };
+  }
+
+  /** What a range covers of this line. Mixed directions can split it. */
+  rectsOf({ start, end }: TextRange): Rect[] {
+    if (start >= end || end <= this.start || start >= this.end) return [];
+    return this.#carets
+      .spans({ start: this.#local(start), end: this.#local(end) })
+      .map(({ left, right }) => this.#rectAt(this.#placement.x + left, right - left));
+  }
+
+  /** A stand-in for the line feed, at the trailing end. */
+  feedRect(width: number): Rect {
+    const { left, width: length, direction } = this.box;
+    return this.#rectAt(this.#placement.x + left + (direction === 'ltr' ? length : -width), width);
+  }
+
+  #rectAt(x: number, width: number): Rect {
+    return { x, y: this.top, width, height: this.box.ascent + this.box.descent };
+  }
+
+  #local(offset: number): number {
+    return offset - this.#placement.offset;
+  }
+
+  #global(offset: number): number {
+    return offset + this.#placement.offset;
+  }
+
+  get #carets(): CaretMap {
+    const map =
+      caretMaps.get(this.box) ??
+      new CaretMap(this.box.fragments.flatMap(cellsOf), this.box, this.direction);
+    caretMaps.set(this.box, map);
+    return map;
+  }
+}
+
+/** Where a caret is, if its line shows. Unlike `lineAt`, this lays nothing out. */
+export function shownCaretRect(
+  geometry: TextGeometry,
+  { focus, isUpstream }: CaretPlace,
+): Rect | undefined {
+  const holding = geometry.visibleLines.filter(({ start, end }) => start <= focus && focus <= end);
+  return holding.at(isUpstream ? 0 : -1)?.caretRect(focus);
+}

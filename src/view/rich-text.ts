@@ -1,0 +1,120 @@
+import {
+  aBoolean,
+  aLength,
+  aNumber,
+  anObject,
+  aPositive,
+  arrayOf,
+  aString,
+  checkThat,
+  oneOf,
+  orNull,
+  shapeOf,
+  type Check,
+} from '../core/checks.js';
+import { PralineError } from '../core/errors.js';
+import { anAlignment, aTextDirection } from '../render/typesetter.js';
+import { aWeight } from '../text/font.js';
+import {
+  isPlain,
+  PLAIN,
+  type ParagraphStyle,
+  type StyleChanges,
+  type TextAttributes,
+} from '../text/rich/attributes.js';
+import { paragraphOf, passageOf, textRunsOf, type Passage } from '../text/rich/paragraph.js';
+import { aColor } from './theme.js';
+
+export interface RichTextRun {
+  /** It holds no line break. */
+  readonly text: string;
+  readonly attributes?: TextAttributes;
+}
+
+export interface RichTextParagraph {
+  readonly runs: readonly RichTextRun[];
+  readonly style?: ParagraphStyle;
+}
+
+/** Formatted text as plain data, which `JSON.stringify` can store. */
+export interface RichText {
+  readonly version: 1;
+  readonly paragraphs: readonly RichTextParagraph[];
+}
+
+const VERSION = 1;
+
+type Checks<Style> = { readonly [Key in keyof Style]-?: Check<Style[Key]> };
+
+const ATTRIBUTES: Checks<TextAttributes> = {
+  family: aString,
+  size: aPositive,
+  weight: aWeight,
+  isItalic: aBoolean,
+  isUnderlined: aBoolean,
+  isStruckThrough: aBoolean,
+  color: aColor,
+  highlight: aColor,
+  link: aString,
+};
+
+const STYLE: Checks<ParagraphStyle> = {
+  alignment: anAlignment,
+  direction: aTextDirection,
+  lineSpacing: aLength,
+  indent: aLength,
+  firstLineIndent: aNumber,
+  endIndent: aLength,
+  tabStops: arrayOf(aLength),
+};
+
+function changesOf<Style>(checks: Checks<Style>): Check<StyleChanges<Style>> {
+  const entries = Object.entries<Check<unknown>>(checks).map(([key, check]) => [
+    key,
+    orNull(check),
+  ]);
+  return shapeOf<StyleChanges<Style>>(Object.fromEntries(entries));
+}
+
+export const someAttributes: Check<TextAttributes> = shapeOf(ATTRIBUTES);
+export const someAttributeChanges: Check<StyleChanges<TextAttributes>> = changesOf(ATTRIBUTES);
+export const aParagraphStyle: Check<ParagraphStyle> = shapeOf(STYLE);
+export const someStyleChanges: Check<StyleChanges<ParagraphStyle>> = changesOf(STYLE);
+
+export const aLineOfText: Check<string> = checkThat(
+  'a string with no line break',
+  (value) => typeof value === 'string' && !/[\r\n]/.test(value),
+);
+const aRun = shapeOf<RichTextRun>({ text: aLineOfText, attributes: someAttributes }, ['text']);
+const aParagraph = shapeOf<RichTextParagraph>({ runs: arrayOf(aRun), style: aParagraphStyle }, [
+  'runs',
+]);
+const aRichText = shapeOf<RichText>({ version: oneOf(VERSION), paragraphs: arrayOf(aParagraph) }, [
+  'version',
+  'paragraphs',
+]);
+
+export function richTextOf(passage: Passage): RichText {
+  const paragraphs = passage.map((paragraph) => ({
+    runs: textRunsOf(paragraph).map((run) => (isPlain(run.attributes) ? { text: run.text } : run)),
+    ...(isPlain(paragraph.style) ? {} : { style: paragraph.style }),
+  }));
+  return { version: VERSION, paragraphs };
+}
+
+/** Checks all of the data before any of it is used. */
+export function readRichText(value: unknown, what: () => string): Passage {
+  const { version }: { version?: unknown } = anObject(value, what);
+  if (typeof version === 'number' && version > VERSION) {
+    const message = `${what()} has version ${version}, and this Praline reads up to ${VERSION}. Update Praline to open it.`;
+    throw new PralineError('format-too-new', message);
+  }
+  const passage = aRichText(value, what).paragraphs.map(({ runs, style = PLAIN }) =>
+    paragraphOf(
+      runs.map(({ text }) => text).join(''),
+      runs.map(({ text, attributes = PLAIN }) => ({ length: text.length, attributes })),
+      style,
+    ),
+  );
+  return passage.length > 0 ? passage : passageOf('');
+}

@@ -1,0 +1,92 @@
+import { ChevronDown } from 'lucide';
+import { arrayOf, aString } from '../../core/checks.js';
+import { defineProperties } from '../../core/configurable.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
+import { FieldButton, ICON_SLOT } from './field-button.js';
+import type { FieldNotifications } from './field.js';
+import { TextField, type TextFieldOptions } from './text-field.js';
+
+export interface ComboBoxNotifications extends FieldNotifications {
+  /** The user has picked an item from the list. */
+  select: string;
+}
+
+export type ComboBoxOptions = TextFieldOptions<ComboBox> & LiveOptionsOf<ComboBox, 'items'>;
+
+const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** Those that start with some text, and then those that hold it, whatever their case and accents. */
+function matching(items: readonly string[], text: string): string[] {
+  const wanted = fold(text);
+  const places = items.map((item) => fold(item).indexOf(wanted));
+  return [...items.filter((_, at) => places[at] === 0), ...items.filter((_, at) => places[at] > 0)];
+}
+
+/** A text field with a list of usual values. Picking one sends the action. */
+export class ComboBox extends TextField {
+  declare readonly notifications: ComboBoxNotifications;
+
+  /** Typing narrows the list. `completions` can take over that part. */
+  declare items: readonly string[];
+
+  readonly #button = new FieldButton(ChevronDown, 'praline.showSuggestions', () => {
+    if (this.suggestions.isOpen) this.suggestions.close();
+    else if (this.window?.makeFirstResponder(this)) this.suggest(true);
+  });
+
+  static {
+    defineProperties(this, {
+      items: {
+        initial: Object.freeze([]),
+        check: arrayOf(aString),
+        didChange: (box) => box.#itemsDidChange(),
+      },
+    });
+  }
+
+  constructor(options: ComboBoxOptions = {}) {
+    super();
+    this.addSubview(this.#button);
+    this.configure(options, ComboBox);
+  }
+
+  /** Of the item that the text is. -1 for none. */
+  get selectedIndex(): number {
+    return this.items.indexOf(this.value);
+  }
+
+  override layoutSubviews(): void {
+    this.#button.frame = this.slotAt(this.contentRect.width - ICON_SLOT, ICON_SLOT);
+    this.#button.isEnabled = this.isAvailable && this.isEditable;
+  }
+
+  protected override get textInsets(): { readonly start: number; readonly end: number } {
+    return { ...super.textInsets, end: ICON_SLOT };
+  }
+
+  /** @internal */
+  protected override get hasSuggestions(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected override suggest(isAsked: boolean): void {
+    const { items, value } = this;
+    if (isAsked && items.length > 0) this.suggestions.offer(items, value);
+    else if (this.completions) super.suggest(isAsked);
+    else this.suggestions.offer(value ? matching(items, value) : []);
+  }
+
+  /** @internal */
+  protected override complete(text: string): void {
+    super.complete(text);
+    this.finishText();
+    this.commitToBindings();
+    this.emit('select', text);
+    if (!this.validationError) this.sendAction();
+  }
+
+  #itemsDidChange(): void {
+    if (this.suggestions.isOpen) this.suggest(false);
+  }
+}

@@ -1,0 +1,160 @@
+import { aBoolean, aFunction, orNull } from '../../core/checks.js';
+import { defineProperties } from '../../core/configurable.js';
+import type { Rect } from '../../core/geometry.js';
+import type { ActionName } from '../../input/actions.js';
+import type { ClipboardContent, TextInputTraits } from '../../input/text-input.js';
+import type { LayoutStyle } from '../../layout/style.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
+import type { DrawingContext } from '../../render/drawing-context.js';
+import { anAlignment } from '../../render/typesetter.js';
+import { requireRoom } from '../../text/rich/paragraph.js';
+import type { TextAlignment } from '../../text/text-layout.js';
+import type { FocusCause } from '../../view/focus.js';
+import type { Semantics } from '../../view/semantics.js';
+import { Suggestions } from './suggestions.js';
+import {
+  TextControl,
+  type TextControlNotifications,
+  type TextControlOptions,
+} from './text-control.js';
+
+export interface FieldNotifications extends TextControlNotifications {
+  /** The user has changed the text. Setting `value` does not send this. */
+  change: string;
+  endEditing: string;
+}
+
+/** Gives the texts to offer for what has been typed. */
+export type Completions = (text: string) => readonly string[] | Promise<readonly string[]>;
+
+export type FieldOptions<Self extends Field> = TextControlOptions<Self> &
+  LiveOptionsOf<Self, 'alignment' | 'completions' | 'endsEditingOnReturn'>;
+
+export const FIELD_PADDING = 8;
+
+/** A text control in which Return commits: it sends the action, or else presses the default button. */
+export abstract class Field extends TextControl {
+  declare readonly notifications: FieldNotifications;
+
+  declare alignment: TextAlignment;
+  declare completions: Completions | null;
+  /** Has Return give up the keyboard, which also puts a soft keyboard away. */
+  declare endsEditingOnReturn: boolean;
+
+  /** @internal */
+  override readonly inputKind: TextInputTraits['kind'] = 'line';
+  /** @internal */
+  protected readonly suggestions: Suggestions = new Suggestions(this, (text) =>
+    this.complete(text),
+  );
+
+  static {
+    defineProperties(this, {
+      alignment: { initial: 'start', check: anAlignment, affects: 'display' },
+      completions: { initial: null, check: orNull(aFunction), affects: 'semantics' },
+      endsEditingOnReturn: { initial: false, check: aBoolean, affects: 'semantics' },
+    });
+  }
+
+  /** @internal */
+  override get enterKeyHint(): string | undefined {
+    return this.endsEditingOnReturn ? 'done' : undefined;
+  }
+
+  /** @internal As in a browser's field, line breaks become spaces, and those at the end go. */
+  override insertPasted({ text }: ClipboardContent): void {
+    requireRoom(text.length);
+    let end = text.length;
+    while (end > 0 && '\r\n'.includes(text[end - 1])) end--;
+    this.insert(this.editor.range, text.slice(0, end).replace(/\r\n?|\n/g, ' '), 'other');
+  }
+
+  override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
+    return axis === 'row' ? { flexShrink: 1 } : null;
+  }
+
+  override semantics(): Semantics {
+    if (!this.hasSuggestions) return super.semantics();
+    const { isOpen: isExpanded, parts } = this.suggestions;
+    return { ...super.semantics(), role: 'combobox', isExpanded, parts };
+  }
+
+  override didBecomeFirstResponder(cause: FocusCause): void {
+    if (cause === 'tab') this.editor.selectRange(this.editor.wholeRange);
+    super.didBecomeFirstResponder(cause);
+  }
+
+  override didResignFirstResponder(): void {
+    this.editor.composition = null;
+    this.finishText();
+    this.suggestions.close();
+    // From here on it is the model's undo manager that takes the edit back.
+    this.editor.history.clear();
+    super.didResignFirstResponder();
+    this.emit('endEditing', this.value);
+  }
+
+  /** @internal */
+  protected get hasSuggestions(): boolean {
+    return this.completions !== null;
+  }
+
+  /** @internal What completions are asked for. */
+  protected get typedText(): string {
+    return this.value;
+  }
+
+  /** @internal Opens the list. `isAsked` means that the user asked for it and did not just type. */
+  protected suggest(isAsked: boolean): void {
+    const { typedText, completions } = this;
+    this.suggestions.offer(completions && (typedText || isAsked) ? completions(typedText) : []);
+  }
+
+  /** @internal Takes a suggestion. */
+  protected complete(text: string): void {
+    this.replaceText(text);
+  }
+
+  /** @internal Runs when Return is pressed and when editing ends. */
+  protected finishText(): void {}
+
+  /** Replaces all of the text as the user would, so that it is reported and can be undone. */
+  protected replaceText(text: string): void {
+    if (text !== this.value) this.edit(() => this.insert(this.editor.wholeRange, text, 'other'));
+  }
+
+  /** @internal */
+  protected drawPlaceholder(context: DrawingContext, rect: Rect): void {
+    const { font, alignment, isAvailable } = this;
+    const color = isAvailable ? 'placeholderText' : 'disabledText';
+    context.drawText(this.shownPlaceholder, rect, {
+      font,
+      alignment,
+      color,
+      verticalAlignment: 'center',
+    });
+  }
+
+  /** @internal */
+  protected override takeCommand(command: ActionName): boolean {
+    if (this.suggestions.takeCommand(command)) return true;
+    if (/^(move|moveParagraph)Down$/.test(command) && this.hasSuggestions && this.isEditable) {
+      this.suggest(true);
+      return true;
+    }
+    if (command !== 'insertNewline') return false;
+    this.finishText();
+    this.suggestions.close();
+    this.commitToBindings();
+    if (this.validationError) return true;
+    const isSent = this.sendAction();
+    if (this.endsEditingOnReturn && this.isFirstResponder) this.window?.makeFirstResponder(null);
+    return isSent;
+  }
+
+  /** @internal */
+  protected override textDidChange(): void {
+    this.emit('change', this.value);
+    if (this.hasSuggestions && this.isFirstResponder) this.suggest(false);
+  }
+}

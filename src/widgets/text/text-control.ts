@@ -1,0 +1,451 @@
+import {
+  aBoolean,
+  aCount,
+  anObject,
+  aString,
+  checkThat,
+  oneOf,
+  orNull,
+} from '../../core/checks.js';
+import { defineProperties, type Invalidation } from '../../core/configurable.js';
+import { PralineError } from '../../core/errors.js';
+import { insetRect, type Point, type TextRange } from '../../core/geometry.js';
+import {
+  handlerIn,
+  type ActionHandler,
+  type ActionHandlers,
+  type ActionName,
+} from '../../input/actions.js';
+import type { PointerType, PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
+import type { ClipboardContent, InputMode, TextInputTraits } from '../../input/text-input.js';
+import type { Absence, LiveOptionsOf } from '../../model/binding-types.js';
+import type { DrawingContext } from '../../render/drawing-context.js';
+import type { EditKind } from '../../text/editing/edit-history.js';
+import { sameSelection, type TextSelection } from '../../text/editing/selection.js';
+import { TextEditor, type TextChange } from '../../text/editing/text-editor.js';
+import type { TextGeometry } from '../../text/flow/placed-line.js';
+import { aFont, type Font } from '../../text/font.js';
+import { passageOf, type Passage } from '../../text/rich/paragraph.js';
+import type { FocusCause, FocusRing } from '../../view/focus.js';
+import type { MenuContext } from '../../view/menu-model.js';
+import type { Semantics } from '../../view/semantics.js';
+import { aColor, type Color } from '../../view/theme.js';
+import { toolkitText } from '../../view/toolkit-text.js';
+import type { BindingBehaviour } from '../../view/view-bindings.js';
+import type { View, ViewNotifications } from '../../view/view.js';
+import { Control, type ControlOptions } from '../controls/control.js';
+import { ControlInput } from './control-input.js';
+import { editingActions } from './editing-actions.js';
+import { editingMenu } from './editing-menu.js';
+import { aRange, FieldEditor } from './field-editor.js';
+import { insertWithin } from './length-limit.js';
+import type { Band, TextLook } from './text-painter.js';
+
+export interface TextControlNotifications extends ViewNotifications {
+  beginEditing: undefined;
+  /** The user has moved the caret or changed the selection. */
+  selectionChange: TextRange;
+}
+
+/** Makes decisions for a text control. */
+export interface TextDelegate {
+  /** Sees each key's command before the control does. Return true to take it over. */
+  handleCommand?(command: ActionName, control: TextControl): boolean;
+  /** Return false to keep the keyboard in the control. */
+  shouldEndEditing?(control: TextControl): boolean;
+  /** An editor to use in place of the window's. */
+  fieldEditor?(control: TextControl): FieldEditor | null;
+}
+
+export type TextControlOptions<Self extends TextControl> = ControlOptions<Self> &
+  LiveOptionsOf<
+    Self,
+    | 'value'
+    | 'selectedRange'
+    | 'placeholder'
+    | 'font'
+    | 'color'
+    | 'isEditable'
+    | 'isBordered'
+    | 'maxLength'
+    | 'inputMode'
+    | 'autocomplete'
+    | 'delegate'
+  >;
+
+const anInputMode = oneOf<InputMode>(
+  'text',
+  'numeric',
+  'decimal',
+  'tel',
+  'email',
+  'url',
+  'search',
+  'none',
+);
+const anEditor = checkThat<FieldEditor>('a FieldEditor', (value) => value instanceof FieldEditor);
+
+/** What text fields, token fields and text views have in common. */
+export abstract class TextControl extends Control {
+  declare readonly notifications: TextControlNotifications;
+
+  declare placeholder: string;
+  declare font: Font;
+  declare color: Color;
+  /** False leaves the text selectable. */
+  declare isEditable: boolean;
+  /** False takes away the border, the background, the padding and the focus ring. */
+  declare isBordered: boolean;
+  /** In UTF-16 units. It limits what the user enters, not what the program sets. */
+  declare maxLength: number | null;
+  declare inputMode: InputMode;
+  /** What the browser may fill in, as in HTML: `'email'`, `'current-password'`. `'off'` by default. */
+  declare autocomplete: string;
+  declare delegate: TextDelegate | null;
+
+  /** @internal */
+  static override readonly lateOptions: readonly string[] = ['bounds', 'selectedRange'];
+
+  /** @internal */
+  readonly editor: TextEditor = new TextEditor((change) => this.storageDidChange(change));
+  /** @internal */
+  readonly input: ControlInput = new ControlInput(this);
+  #actions: ActionHandlers | undefined;
+  #fieldEditor: FieldEditor | null = null;
+  /** Why a binding has no text to show, and what it wants shown instead. */
+  #absent: { readonly absence: Absence; readonly placeholder?: string } | null = null;
+  #isCommitting = false;
+  #hasRefused = false;
+  #isTouched = false;
+
+  static {
+    defineProperties(this, {
+      placeholder: { initial: '', check: aString, affects: 'display' },
+      font: { initial: Object.freeze({}), check: aFont, affects: 'size' },
+      color: { initial: 'text', check: aColor, affects: 'display' },
+      isEditable: { initial: true, check: aBoolean, affects: 'layout' },
+      isBordered: { initial: true, check: aBoolean, affects: 'size' },
+      maxLength: { initial: null, check: orNull(aCount) },
+      inputMode: { initial: 'text', check: anInputMode, affects: 'semantics' },
+      autocomplete: { initial: 'off', check: aString, affects: 'semantics' },
+      delegate: { initial: null, check: orNull(anObject) },
+    });
+  }
+
+  constructor() {
+    super();
+    this.menu = editingMenu(this);
+  }
+
+  /** Current while the user types. Setting another value moves the caret to its end. */
+  get value(): string {
+    return this.editor.storage.toString();
+  }
+
+  set value(value: string) {
+    if (aString(value, () => `${this}.value`) !== this.value) this.reset(this.passageFor(value));
+  }
+
+  /** UTF-16 offsets. A range past the end of the text is cut to it. */
+  get selectedRange(): TextRange {
+    return this.editor.range;
+  }
+
+  set selectedRange(range: TextRange) {
+    this.editor.selectRange(aRange(range, () => `${this}.selectedRange`));
+    this.stateDidChange();
+  }
+
+  /** Why the text or the last edit was refused, or null. */
+  override get validationError(): string | null {
+    return this.#hasRefused ? toolkitText(this, 'praline.textTooLong') : super.validationError;
+  }
+
+  selectAll(): void {
+    this.edit(() => this.editor.selectRange(this.editor.wholeRange), { reveals: false });
+  }
+
+  // What the editor, the input element and the commands work with
+
+  /** @internal */
+  abstract readonly geometry: TextGeometry;
+
+  /** @internal */
+  abstract readonly inputKind: TextInputTraits['kind'];
+
+  /** @internal The view that draws the text. */
+  get surface(): View {
+    return this;
+  }
+
+  /** @internal */
+  get enterKeyHint(): string | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  get keepsFormatting(): boolean {
+    return false;
+  }
+
+  /** @internal Runs a change that the user has asked for, and tells of it. */
+  edit(change: () => void, { reveals = true }: { reveals?: boolean } = {}): void {
+    const { editor } = this;
+    const { revision, selection } = editor;
+    this.#setRefused(false);
+    try {
+      change();
+    } catch (error) {
+      this.#setRefused(error instanceof PralineError && error.code === 'text-too-long');
+      throw error;
+    } finally {
+      this.stateDidChange();
+    }
+    const hasChanged = editor.revision !== revision;
+    if (reveals && this.isFirstResponder) this.revealCaret();
+    if (hasChanged) this.#fieldEditor?.hideHandles();
+    if (hasChanged) this.textDidChange();
+    if (!sameSelection(selection, editor.selection)) this.emit('selectionChange', editor.range);
+  }
+
+  /** @internal Takes in what the user has entered, once no input method has a say in it. */
+  insert(
+    range: TextRange,
+    content: string | Passage,
+    kind: EditKind,
+    selection?: TextSelection,
+  ): void {
+    insertWithin(this.maxLength, this.editor, range, content, kind, selection);
+  }
+
+  /** @internal */
+  abstract insertPasted(content: ClipboardContent): void;
+
+  /** @internal */
+  contentOfSelection(): ClipboardContent {
+    return { text: this.editor.storage.textIn(this.editor.range) };
+  }
+
+  /** @internal */
+  revealCaret(): void {
+    this.scrollToVisible();
+  }
+
+  /** @internal */
+  override get bindingBehaviour(): BindingBehaviour {
+    return {
+      editingState: (property) => {
+        if (!this.isContent(property) || !this.#fieldEditor || this.#isCommitting) return 'idle';
+        return this.editor.composition ? 'composing' : 'editing';
+      },
+      standIn: (property, absence, placeholder) => {
+        if (property !== 'value') return placeholder;
+        this.#absent = absence && { absence, placeholder: placeholder as string | undefined };
+        this.propertyDidChange('placeholder', 'display');
+        return '';
+      },
+    };
+  }
+
+  // As a view
+
+  override draw(context: DrawingContext): void {
+    if (!this.isBordered) return;
+    const { bounds, isAvailable } = this;
+    const radius = this.theme.cornerRadius;
+    if (isAvailable && !this.background) context.fillRect(bounds, 'fieldBackground', { radius });
+    const border = this.isHovered && !this.#fieldEditor ? 'strongBorder' : 'controlBorder';
+    const color = this.validationError ? 'dangerText' : isAvailable ? border : 'separator';
+    context.strokeRect(bounds, color, { radius });
+  }
+
+  /** A field shows where typing goes, however it got the focus. */
+  override focusRing(): FocusRing | null {
+    if (!this.isBordered) return null;
+    const color = this.validationError ? 'dangerText' : undefined;
+    return { ...insetRect(this.bounds, -1), radius: this.theme.cornerRadius + 1, color };
+  }
+
+  override semantics(): Semantics {
+    return {
+      role: 'textbox',
+      name: this.placeholder || this.defaultPlaceholder || undefined,
+      value: this.inputKind === 'secret' ? undefined : this.input.excerpt.text,
+      placeholder: this.shownPlaceholder || undefined,
+      isDisabled: !this.isAvailable,
+      isReadOnly: !this.isEditable,
+      textInput: this.input,
+    };
+  }
+
+  override cursorAt(_point: Point): string | null {
+    return this.cursor ?? (this.isAvailable && this.isEditable ? 'text' : 'default');
+  }
+
+  override shouldResignFirstResponder(): boolean {
+    return this.delegate?.shouldEndEditing?.(this) !== false;
+  }
+
+  override didBecomeFirstResponder(_cause: FocusCause): void {
+    const { window } = this;
+    if (!window) return;
+    const own = this.delegate?.fieldEditor?.(this) ?? FieldEditor.of(window);
+    this.#fieldEditor = anEditor(own, () => `What the delegate of ${this} gave as its fieldEditor`);
+    this.#fieldEditor.begin(this, window);
+    this.emit('beginEditing', undefined);
+  }
+
+  override didResignFirstResponder(): void {
+    this.#fieldEditor?.end();
+    this.#fieldEditor = this.editor.composition = null;
+    this.#setRefused(false);
+    this.editor.history.closeStep();
+    this.stateDidChange();
+  }
+
+  override handlerForAction(name: ActionName): ActionHandler | undefined {
+    const { canUndo, canRedo } = this.editor.history;
+    // With nothing of its own to take back, a control leaves undo to the rest of the chain.
+    const isSpent = (name === 'undo' && !canUndo) || (name === 'redo' && !canRedo);
+    const own = super.handlerForAction(name);
+    if (own || isSpent || (!this.#fieldEditor && this.inputKind !== 'lines')) return own;
+    return handlerIn((this.#actions ??= { ...editingActions(this), ...this.ownActions() }), name);
+  }
+
+  override keepsDrag(pointerType: PointerType): boolean {
+    return pointerType !== 'touch';
+  }
+
+  override mouseDown(event: PralineMouseEvent): void {
+    this.#isTouched = event.pointerType === 'touch';
+    if (!this.#isTouched) this.#fieldEditor?.mouseDown(event);
+  }
+
+  override rightMouseDown(event: PralineMouseEvent): void {
+    this.#isTouched = false;
+    super.rightMouseDown(event);
+  }
+
+  override mouseDragged(event: PralineMouseEvent): void {
+    if (event.pointerType === 'touch') super.mouseDragged(event);
+    else this.#fieldEditor?.mouseDragged(event);
+  }
+
+  /** A finger places the caret as it lifts, since until then it may be scrolling. */
+  override mouseUp(event: PralineMouseEvent): void {
+    if (event.pointerType === 'touch' && !event.isCancelled) this.#fieldEditor?.mouseDown(event);
+  }
+
+  override menuContext(point: Point | null): Partial<Omit<MenuContext, 'view'>> {
+    if (point && this.#isTouched)
+      this.#fieldEditor?.longPress(this.convertPointTo(point, this.surface));
+    const caret = point || !this.#fieldEditor ? null : this.input.caretRect();
+    return caret
+      ? { point: this.convertPointFrom({ x: caret.x, y: caret.y + caret.height }, null) }
+      : {};
+  }
+
+  override keyDown(event: PralineKeyEvent): void {
+    const { command } = event;
+    if (!this.#fieldEditor) return super.keyDown(event);
+    if (command && this.delegate?.handleCommand?.(command, this) === true) return;
+    const isOverridden = command !== null && handlerIn(this.actions, command) !== undefined;
+    if (command ? event.isClipboardKey && !isOverridden : event.isText) return event.allowDefault();
+    if (isOverridden || !command || !this.takeCommand(command)) super.keyDown(event);
+  }
+
+  // For subclasses
+
+  protected override get needsHandler(): boolean {
+    return false;
+  }
+
+  /** @internal Shows while `placeholder` is empty. */
+  protected get defaultPlaceholder(): string {
+    return '';
+  }
+
+  /** @internal */
+  protected get shownPlaceholder(): string {
+    const { absence, placeholder } = this.#absent ?? {};
+    if (placeholder !== undefined) return placeholder;
+    if (absence && absence !== 'empty') return toolkitText(this, `praline.${absence}`);
+    return this.placeholder || this.defaultPlaceholder;
+  }
+
+  /** @internal Null while the control does not have the keyboard. */
+  protected get fieldEditor(): FieldEditor | null {
+    return this.#fieldEditor;
+  }
+
+  /** @internal */
+  protected lookWith(bands: readonly Band[], restingColor: Color = 'inactiveSelection'): TextLook {
+    const { isAvailable, editor } = this;
+    const active = this.window?.isKey ? this.#fieldEditor?.selectionColor : undefined;
+    const selection = { ...editor.range, color: active ?? restingColor };
+    const showsSelection = editor.hasSelection && (this.#fieldEditor || this.inputKind === 'lines');
+    return {
+      color: isAvailable ? this.color : 'disabledText',
+      isMuted: !isAvailable,
+      bands: showsSelection ? [...bands, selection] : bands,
+      composition: editor.composition,
+      caret: this.#fieldEditor?.caret ?? null,
+    };
+  }
+
+  /** @internal Whether a property is a form of the text, which bindings leave alone during editing. */
+  protected isContent(property: string): boolean {
+    return property === 'value';
+  }
+
+  /** @internal Acts on a key's command before any action does. Returns whether it is used up. */
+  protected takeCommand(_command: ActionName): boolean {
+    return false;
+  }
+
+  /** @internal */
+  protected ownActions(): ActionHandlers {
+    return {};
+  }
+
+  /** @internal */
+  protected passageFor(value: string): Passage {
+    return passageOf(value);
+  }
+
+  /** @internal Replaces everything on the program's behalf. */
+  protected reset(passage: Passage): void {
+    this.editor.reset(passage);
+    this.#setRefused(false);
+    this.stateDidChange();
+  }
+
+  /** @internal Lets bindings take the text as final, though the control keeps the keyboard. */
+  protected commitToBindings(): void {
+    this.#isCommitting = true;
+    this.didChange('value');
+    this.#isCommitting = false;
+  }
+
+  /** @internal Runs in the middle of any change, for the layout to keep up. */
+  protected storageDidChange(_change: TextChange): void {}
+
+  /** @internal Runs after any change of text or selection. */
+  protected stateDidChange(): void {
+    this.#fieldEditor?.restartBlink();
+    this.didChange('value', 'layout');
+  }
+
+  /** @internal Runs after the user has changed the text. */
+  protected abstract textDidChange(): void;
+
+  protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
+    super.propertyDidChange(name, name === 'isEnabled' ? 'layout' : affects);
+  }
+
+  #setRefused(hasRefused: boolean): void {
+    if (hasRefused === this.#hasRefused) return;
+    this.#hasRefused = hasRefused;
+    this.didChange('validationError', 'display');
+  }
+}

@@ -1,0 +1,426 @@
+import { aBoolean, aCount, aPoint, aString, shapeOf } from '../../core/checks.js';
+import { defineProperties, type Invalidation } from '../../core/configurable.js';
+import {
+  insetRect,
+  ORIGIN,
+  rectContains,
+  type Point,
+  type TextRange,
+} from '../../core/geometry.js';
+import type { ActionHandlers, ActionName } from '../../input/actions.js';
+import type { PralineMouseEvent } from '../../input/events.js';
+import type { ClipboardContent, TextInputTraits } from '../../input/text-input.js';
+import type { LayoutStyle } from '../../layout/style.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
+import {
+  matchBeside,
+  matchesIn,
+  patternFor,
+  replaceMatches,
+  type FindOptions,
+} from '../../text/editing/find.js';
+import { restyleParagraphs, restyleText } from '../../text/editing/restyle.js';
+import { rangeOf } from '../../text/editing/selection.js';
+import type { TextChange } from '../../text/editing/text-editor.js';
+import type { PlacedLine, TextGeometry } from '../../text/flow/placed-line.js';
+import {
+  PLAIN,
+  withChanges,
+  type ParagraphStyle,
+  type StyleChanges,
+  type TextAttributes,
+} from '../../text/rich/attributes.js';
+import { attributesIn, passageOf, requireRoom, type Passage } from '../../text/rich/paragraph.js';
+import type { MenuContext } from '../../view/menu-model.js';
+import {
+  aLineOfText,
+  aParagraphStyle,
+  readRichText,
+  richTextOf,
+  someAttributeChanges,
+  someAttributes,
+  someStyleChanges,
+  type RichText,
+} from '../../view/rich-text.js';
+import type { Measurement, View } from '../../view/view.js';
+import { FALLBACK_SIZE, fillingLayout } from '../containers/filling-layout.js';
+import { aRange } from './field-editor.js';
+import { FindBar } from './find-bar.js';
+import { formattingActions } from './formatting-actions.js';
+import {
+  TextControl,
+  type TextControlNotifications,
+  type TextControlOptions,
+} from './text-control.js';
+import type { TextLook } from './text-painter.js';
+import { TextScrollView } from './text-scroll-view.js';
+
+export interface TextViewNotifications extends TextControlNotifications {
+  /** The text or its formatting has been edited. It carries nothing, so that typing in a long text stays quick. */
+  change: undefined;
+  endEditing: undefined;
+  /** Carries the URL of a link that was clicked. While the text is editable, that takes Control or Command. */
+  link: string;
+  scroll: Point;
+}
+
+export type TextViewOptions = Omit<
+  TextControlOptions<TextView>,
+  'subviews' | 'isFlipped' | 'action' | 'target'
+> &
+  LiveOptionsOf<
+    TextView,
+    | 'richText'
+    | 'defaultParagraphStyle'
+    | 'typingAttributes'
+    | 'allowsFormatting'
+    | 'acceptsTab'
+    | 'clearsSelectionOnBlur'
+  >;
+
+const TEXT_INSET: Point = { x: 8, y: 6 };
+
+/** Past this many characters a copy is plain text. */
+const LONGEST_RICH_COPY = 2 ** 21;
+
+const someFindOptions = shapeOf<FindOptions & { isBackward?: boolean }>({
+  matchesCase: aBoolean,
+  matchesWholeWords: aBoolean,
+  isBackward: aBoolean,
+});
+
+function withLineFeeds(text: string): string {
+  requireRoom(text.length);
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** Formatted text of any length, with its own scrolling. As in a `<textarea>`, CRLF and CR become LF. */
+export class TextView extends TextControl {
+  declare readonly notifications: TextViewNotifications;
+
+  /** Holds for whatever a paragraph's own style leaves open. */
+  declare defaultParagraphStyle: ParagraphStyle;
+  /** False turns off the formatting actions, and has the clipboard carry plain text. */
+  declare allowsFormatting: boolean;
+  /** Has Tab type a tab. Shift-Tab still leaves the view. */
+  declare acceptsTab: boolean;
+  /** Otherwise the selection stays, in grey, while the keyboard is elsewhere. */
+  declare clearsSelectionOnBlur: boolean;
+
+  /** @internal */
+  static override readonly lateOptions: readonly string[] = [
+    'bounds',
+    'richText',
+    'selectedRange',
+    'typingAttributes',
+  ];
+
+  /** @internal */
+  override readonly inputKind: TextInputTraits['kind'] = 'lines';
+  readonly #scrollView = new TextScrollView(this);
+  #findBar: FindBar | null = null;
+  #richText: { readonly revision: number; readonly value: RichText } | null = null;
+
+  static {
+    defineProperties(this, {
+      defaultParagraphStyle: { initial: PLAIN, check: aParagraphStyle, affects: 'layout' },
+      allowsFormatting: { initial: true, check: aBoolean },
+      acceptsTab: { initial: false, check: aBoolean },
+      clearsSelectionOnBlur: { initial: false, check: aBoolean },
+    });
+  }
+
+  constructor(options: TextViewOptions = {}) {
+    super();
+    this.addSubview(this.#scrollView);
+    this.#scrollView.on('scroll', (offset) => this.emit('scroll', offset));
+    this.configure(options, TextView);
+  }
+
+  /** The text with its formatting, in the form to store. Setting it clears what can be undone. */
+  get richText(): RichText {
+    const { revision, storage, wholeRange } = this.editor;
+    if (this.#richText?.revision !== revision)
+      this.#richText = { revision, value: richTextOf(storage.paragraphsIn(wholeRange)) };
+    return this.#richText.value;
+  }
+
+  set richText(richText: RichText) {
+    const isCurrent =
+      this.#richText?.value === richText && this.#richText.revision === this.editor.revision;
+    if (!isCurrent) this.reset(readRichText(richText, () => `${this}.richText`));
+  }
+
+  /** What typed text gets: the look of the text at the caret, unless set since the caret last moved. */
+  get typingAttributes(): TextAttributes {
+    return this.editor.typingAttributes;
+  }
+
+  set typingAttributes(attributes: TextAttributes) {
+    this.editor.typingAttributes = someAttributes(attributes, () => `${this}.typingAttributes`);
+    this.didChange('typingAttributes', 'semantics');
+  }
+
+  /** The heights of text that has not shown yet are guessed, so an offset holds only for the moment. */
+  get scrollOffset(): Point {
+    return this.#scrollView.scrollOffset;
+  }
+
+  set scrollOffset(offset: Point) {
+    this.#scrollView.scrollOffset = aPoint(offset, () => `${this}.scrollOffset`);
+  }
+
+  attributesAt(offset: number): TextAttributes {
+    const { paragraph, start } = this.editor.storage.locate(
+      aCount(offset, () => `The offset of ${this}.attributesAt`),
+    );
+    return attributesIn(paragraph, offset - start);
+  }
+
+  /** With the default style filled in. */
+  paragraphStyleAt(offset: number): ParagraphStyle {
+    const { paragraph } = this.editor.storage.locate(
+      aCount(offset, () => `The offset of ${this}.paragraphStyleAt`),
+    );
+    return { ...this.defaultParagraphStyle, ...paragraph.style };
+  }
+
+  /** Like the other methods that edit, this can be undone and sends `change`. The range is the selection by default. */
+  setAttributes(changes: StyleChanges<TextAttributes>, range?: TextRange): void {
+    const checked = someAttributeChanges(changes, () => `The changes of ${this}.setAttributes`);
+    const where = this.#range(range);
+    this.#revise(() =>
+      restyleText(this.editor, where, (attributes) => withChanges(attributes, checked)),
+    );
+  }
+
+  setParagraphStyle(changes: StyleChanges<ParagraphStyle>, range?: TextRange): void {
+    const checked = someStyleChanges(changes, () => `The changes of ${this}.setParagraphStyle`);
+    const where = this.#range(range);
+    this.#revise(() =>
+      restyleParagraphs(this.editor, where, (style) => withChanges(style, checked)),
+    );
+  }
+
+  /** Replaces a range, and leaves the caret after the new text. */
+  insertText(text: string | RichText, range?: TextRange): void {
+    const content =
+      typeof text === 'string'
+        ? withLineFeeds(text)
+        : readRichText(text, () => `The text of ${this}.insertText`);
+    const where = this.#range(range);
+    this.#revise(() => this.editor.replace(where, content, 'other'));
+  }
+
+  /** Selects and shows the next match, going round at the end. A query is plain text within one paragraph. */
+  find(
+    query: string,
+    options: FindOptions & { readonly isBackward?: boolean } = {},
+  ): TextRange | null {
+    const { editor } = this;
+    const match = matchBeside(
+      this.value,
+      this.#pattern(query, options),
+      editor.range,
+      !options.isBackward,
+    );
+    if (match) this.#revise(() => editor.selectRange(match));
+    if (match) this.scrollToSelection();
+    return match;
+  }
+
+  findAll(query: string, options: FindOptions = {}): TextRange[] {
+    return [...matchesIn(this.value, this.#pattern(query, options))];
+  }
+
+  /** One step to undo. Returns the number of matches. */
+  replaceAll(query: string, replacement: string, options: FindOptions = {}): number {
+    const pattern = this.#pattern(query, options);
+    const text = aLineOfText(replacement, () => `The replacement of ${this}.replaceAll`);
+    let count = 0;
+    this.#revise(() => (count = replaceMatches(this.editor, pattern, text)));
+    return count;
+  }
+
+  scrollToSelection(): void {
+    if (!this.window) return;
+    this.layoutIfNeeded();
+    this.#scrollView.revealCaret();
+  }
+
+  override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
+    return fillingLayout(this.layout, axis);
+  }
+
+  override measure(): Measurement {
+    return FALLBACK_SIZE;
+  }
+
+  override layoutSubviews(): void {
+    const room = insetRect(this.contentRect, this.isBordered ? 1 : 0);
+    const bar = Math.min(this.#findBar?.fit() ?? 0, room.height);
+    if (this.#findBar) this.#findBar.frame = { ...room, height: bar };
+    this.#scrollView.frame = { ...room, y: room.y + bar, height: room.height - bar };
+    this.#scrollView.settle();
+  }
+
+  override cursorAt(point: Point): string | null {
+    const isOnLink = !this.isEditable && this.#linkAt(point) !== undefined;
+    return this.cursor ?? (isOnLink ? 'pointer' : this.isAvailable ? 'text' : 'default');
+  }
+
+  override mouseUp(event: PralineMouseEvent): void {
+    super.mouseUp(event);
+    const isMeant = !this.isEditable || event.ctrlKey || event.metaKey;
+    const isClick = !event.isCancelled && !this.editor.hasSelection && this.isAvailable;
+    const link = isMeant && isClick ? this.#linkAt(event.locationIn(this)) : undefined;
+    if (link !== undefined) this.emit('link', link);
+  }
+
+  override menuContext(point: Point | null): Partial<Omit<MenuContext, 'view'>> {
+    const url = point ? this.#linkAt(point) : this.#linkAtCaret;
+    return { ...super.menuContext(point), ...(url === undefined ? {} : { url }) };
+  }
+
+  override didResignFirstResponder(): void {
+    const { focus } = this.editor.selection;
+    const isFinding = this.#findBar?.isHidden === false;
+    if (this.clearsSelectionOnBlur && !isFinding)
+      this.editor.selectRange({ start: focus, end: focus });
+    super.didResignFirstResponder();
+    this.emit('endEditing', undefined);
+  }
+
+  /** @internal */
+  override get geometry(): TextGeometry {
+    return this.#scrollView.textLayout;
+  }
+
+  /** @internal */
+  override get surface(): View {
+    return this.#scrollView.surface;
+  }
+
+  /** @internal */
+  override get keepsFormatting(): boolean {
+    return this.allowsFormatting;
+  }
+
+  /** @internal */
+  get textInset(): Point {
+    return this.isBordered ? TEXT_INSET : ORIGIN;
+  }
+
+  /** @internal */
+  override revealCaret(): void {
+    this.scrollToSelection();
+  }
+
+  /** @internal */
+  override insertPasted({ text, passage }: ClipboardContent): void {
+    this.insert(this.editor.range, passage ?? withLineFeeds(text), 'other');
+  }
+
+  /** @internal */
+  override contentOfSelection(): ClipboardContent {
+    const { storage, range } = this.editor;
+    const isRich = this.allowsFormatting && range.end - range.start <= LONGEST_RICH_COPY;
+    return {
+      ...super.contentOfSelection(),
+      passage: isRich ? storage.passageIn(range) : undefined,
+    };
+  }
+
+  /** @internal What the surface has to show. */
+  get picture(): { lines: readonly PlacedLine[]; look: TextLook; placeholder: string } {
+    const lines = this.geometry.visibleLines;
+    const shown = { start: lines[0]?.start ?? 0, end: lines.at(-1)?.end ?? 0 };
+    const matches = this.#findBar?.matchesIn(shown) ?? [];
+    const bands = matches.map((match) => ({ ...match, color: 'textHighlight' }));
+    const look = this.lookWith(bands, bands.length > 0 ? 'textSelection' : undefined);
+    return {
+      lines,
+      look,
+      placeholder: this.editor.storage.length > 0 ? '' : this.shownPlaceholder,
+    };
+  }
+
+  /** @internal */
+  protected override isContent(property: string): boolean {
+    return property === 'richText' || super.isContent(property);
+  }
+
+  /** @internal */
+  protected override passageFor(value: string): Passage {
+    return passageOf(withLineFeeds(value));
+  }
+
+  /** @internal */
+  protected override takeCommand(command: ActionName): boolean {
+    const link = command === 'insertNewline' && !this.isEditable ? this.#linkAtCaret : undefined;
+    if (link !== undefined) this.emit('link', link);
+    const isTyped = command === 'insertNewline' || (command === 'insertTab' && this.acceptsTab);
+    if (!isTyped || !this.isEditable) return link !== undefined;
+    this.edit(() =>
+      this.insert(this.editor.range, command === 'insertTab' ? '\t' : '\n', 'typing'),
+    );
+    return true;
+  }
+
+  /** @internal */
+  protected override ownActions(): ActionHandlers {
+    const isEnabled = (): boolean => this.#findBar?.hasQuery ?? false;
+    return {
+      ...formattingActions(this),
+      find: () => {
+        if (!this.#findBar) this.insertSubview((this.#findBar = new FindBar(this)), 0);
+        this.#findBar.open();
+      },
+      findNext: { isEnabled, perform: () => this.#findBar?.step(true) },
+      findPrevious: { isEnabled, perform: () => this.#findBar?.step(false) },
+    };
+  }
+
+  /** @internal */
+  protected override storageDidChange(change: TextChange): void {
+    this.#scrollView.textDidChange(change);
+    this.#findBar?.clearCount();
+  }
+
+  /** @internal */
+  protected override textDidChange(): void {
+    this.emit('change', undefined);
+  }
+
+  protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
+    // An edit must not redraw the whole view.
+    super.propertyDidChange(name, name === 'value' ? 'semantics' : affects);
+    if (affects && affects !== 'semantics') this.invalidateLayout();
+  }
+
+  get #linkAtCaret(): string | undefined {
+    return this.attributesAt(this.editor.range.start).link;
+  }
+
+  #linkAt(point: Point): string | undefined {
+    const { x, y } = this.convertPointTo(point, this.surface);
+    const line = this.geometry.lineAtY(y);
+    return line.box.fragments.find((fragment) => rectContains(line.rectOf(fragment), { x, y }))
+      ?.attributes.link;
+  }
+
+  #revise(change: () => void): void {
+    this.edit(change, { reveals: false });
+  }
+
+  #range(range: TextRange = this.editor.range): TextRange {
+    const { start, end } = aRange(range, () => `In a call on ${this}, the range`);
+    const { length } = this.editor.storage;
+    return rangeOf({ anchor: Math.min(start, length), focus: Math.min(end, length) });
+  }
+
+  #pattern(query: string, options: FindOptions): RegExp {
+    const what = (): string => `Each argument of a search in ${this}`;
+    return patternFor(aString(query, what), someFindOptions(options, what));
+  }
+}

@@ -1,0 +1,373 @@
+import { aFunction, anArray, arrayOf, aString, checkThat } from '../../core/checks.js';
+import { defineProperties } from '../../core/configurable.js';
+import { insetRect, type Point, type TextRange } from '../../core/geometry.js';
+import type { ActionName } from '../../input/actions.js';
+import type { PralineMouseEvent } from '../../input/events.js';
+import type { ClipboardContent } from '../../input/text-input.js';
+import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
+import type { DrawingContext } from '../../render/drawing-context.js';
+import type { EditKind } from '../../text/editing/edit-history.js';
+import type { TextSelection } from '../../text/editing/selection.js';
+import type { FlowSettings } from '../../text/flow/paragraph-layout.js';
+import { ATTACHMENT_MARK, PLAIN } from '../../text/rich/attributes.js';
+import { requireRoom, type Passage } from '../../text/rich/paragraph.js';
+import type { SemanticPart, Semantics } from '../../view/semantics.js';
+import type { FieldNotifications, FieldOptions } from './field.js';
+import { drawLines } from './text-painter.js';
+import { joinList, splitList } from './token-list.js';
+import { itemsIn, passageOfItems, type Item, type Token } from './token-passage.js';
+import { WrappingField } from './wrapping-field.js';
+
+export interface TokenFieldNotifications<Value> extends FieldNotifications {
+  /** The user has added or removed tokens. */
+  tokensChange: readonly Value[];
+}
+
+/** Taken from methods, so that a field of any token type counts as a `TokenField`. */
+interface TokenConversions<Value> {
+  titleOf(token: Value): string;
+  tokenFor(text: string): Value | null;
+}
+
+export type TokenFieldOptions<Value = string> = Omit<
+  FieldOptions<TokenField<Value>>,
+  'maxLength' | 'selectedRange'
+> &
+  LiveOptionsOf<TokenField<Value>, 'separators'> & {
+    readonly tokens?: readonly Value[] | Live<readonly Value[]>;
+  } & (string extends Value ? Partial<TokenConversions<Value>> : TokenConversions<Value>);
+
+const TOKEN_PADDING = 6;
+/** On each side of a token. */
+const TOKEN_MARGIN = 2;
+const LINE_PADDING = 3;
+
+const aCharacter = checkThat<string>(
+  'one character',
+  (value) => typeof value === 'string' && [...value].length === 1,
+);
+
+/** A field in which typed entries turn into tokens. In `selectedRange` each token counts as one character. */
+export class TokenField<Value = string> extends WrappingField {
+  declare readonly notifications: TokenFieldNotifications<Value>;
+
+  /** `String` by default. */
+  declare titleOf: TokenConversions<Value>['titleOf'];
+  /** Makes a token of an entry. Null refuses it, and it stays as text. By default a token is its text. */
+  declare tokenFor: TokenConversions<Value>['tokenFor'];
+  /** The characters that end an entry, as Return does. A comma by default. */
+  declare separators: readonly string[];
+
+  /** @internal */
+  static override readonly lateOptions: readonly string[] = ['bounds', 'value', 'tokens'];
+
+  #tokens: readonly Value[] = Object.freeze([]);
+  #toldTokens = this.#tokens;
+
+  static {
+    defineProperties<TokenField<unknown>>(this, {
+      titleOf: {
+        initial: String,
+        check: aFunction,
+        didChange: (field) => field.#setTokens(field.tokens),
+      },
+      tokenFor: { initial: String, check: aFunction },
+      separators: { initial: Object.freeze([',']), check: arrayOf(aCharacter) },
+    });
+  }
+
+  constructor(
+    ...[options]: string extends Value ? [TokenFieldOptions<Value>?] : [TokenFieldOptions<Value>]
+  ) {
+    super();
+    this.configure(options ?? {}, TokenField);
+  }
+
+  /** Setting other tokens also clears what has been typed. */
+  get tokens(): readonly Value[] {
+    return this.#tokens;
+  }
+
+  set tokens(tokens: readonly Value[]) {
+    if (
+      !isSameList(
+        anArray(tokens, () => `${this}.tokens`),
+        this.#tokens,
+      )
+    )
+      this.#setTokens(tokens);
+  }
+
+  /** The tokens' titles and any typed text, as one list with separators. */
+  override get value(): string {
+    return this.#listOf(this.editor.wholeRange);
+  }
+
+  override set value(value: string) {
+    super.value = value;
+  }
+
+  override semantics(): Semantics {
+    const own = super.semantics();
+    const { start, end } = this.editor.range;
+    const parts = this.geometry.visibleLines.flatMap((line) =>
+      line.box.fragments.flatMap((fragment): SemanticPart[] => {
+        const token = fragment.attributes.attachment as Token | undefined;
+        const key = line.rangeOf(fragment).start;
+        return token
+          ? [{ role: 'listitem', key, name: token.title, frame: line.rectOf(fragment) }]
+          : [];
+      }),
+    );
+    const list: SemanticPart[] =
+      parts.length > 0 ? [{ role: 'list', key: 'tokens', frame: this.bounds, parts }] : [];
+    // The input element holds only a mark for each token, so this says what is selected, or what there is.
+    const description = (start < end ? this.#listOf({ start, end }) : this.value) || undefined;
+    return { ...own, value: this.value, description, parts: [...(own.parts ?? []), ...list] };
+  }
+
+  override mouseDown(event: PralineMouseEvent): void {
+    super.mouseDown(event);
+    const range = this.#tokenAt(event.locationIn(this));
+    if (!range || event.shiftKey || event.pointerType === 'touch' || !this.fieldEditor) return;
+    this.edit(() => this.editor.selectRange(range));
+    if (event.clickCount === 2) this.#reopen();
+  }
+
+  /** @internal */
+  override insert(
+    range: TextRange,
+    content: string | Passage,
+    kind: EditKind,
+    selection?: TextSelection,
+  ): void {
+    const { editor } = this;
+    const text = typeof content === 'string' ? content.replaceAll(ATTACHMENT_MARK, '') : content;
+    editor.replace(range, text, kind, text === content ? selection : undefined);
+    const { typedText } = this;
+    const isQuoted = /^\s*"[^"]*$/.test(typedText);
+    if (
+      typeof text === 'string' &&
+      !isQuoted &&
+      this.separators.some((mark) => text.includes(mark))
+    )
+      this.#tokenize(this.#typedRange, typedText);
+  }
+
+  /** @internal */
+  override insertPasted({ text }: ClipboardContent): void {
+    requireRoom(text.length);
+    const isList = /[\t\r\n]/.test(text) || this.separators.some((mark) => text.includes(mark));
+    if (isList) this.#tokenize(this.editor.range, text);
+    else this.insert(this.editor.range, text, 'other');
+  }
+
+  /** @internal */
+  override contentOfSelection(): ClipboardContent {
+    return { text: this.#listOf(this.editor.range) };
+  }
+
+  /** @internal */
+  protected override get inset(): Point {
+    return this.isBordered ? { x: 6, y: LINE_PADDING } : super.inset;
+  }
+
+  /** @internal */
+  protected override get typedText(): string {
+    return this.editor.storage.textIn(this.#typedRange).trimStart();
+  }
+
+  /** @internal */
+  protected override settingsFor(width: number): FlowSettings {
+    const settings = super.settingsFor(width);
+    const { baseline, lineHeight } = settings.fontFor(PLAIN);
+    const around = 2 * (TOKEN_PADDING + TOKEN_MARGIN);
+    return {
+      ...settings,
+      style: ORDERS[this.direction],
+      strut: { ascent: baseline + LINE_PADDING, descent: lineHeight - baseline + LINE_PADDING },
+      widthOf: (token) =>
+        Math.min(
+          width,
+          Math.ceil(this.measureText((token as Token).title, { font: this.font }).width) + around,
+        ),
+    };
+  }
+
+  /** @internal */
+  protected override drawText(context: DrawingContext): void {
+    const look = this.lookWith([]);
+    const [band] = look.bands;
+    const isActive = band?.color !== 'inactiveSelection';
+    drawLines(context, this.geometry.visibleLines, {
+      ...look,
+      bands: band ? this.#textRangesIn(band).map((range) => ({ ...range, color: band.color })) : [],
+      drawAttachment: (token, rect, { start }) => {
+        const isSelected = band !== undefined && start >= band.start && start < band.end;
+        const isLit = isSelected && isActive;
+        const plate = insetRect(rect, TOKEN_MARGIN, 1);
+        const fill = isSelected || look.isMuted ? 'inactiveSelection' : 'tokenBackground';
+        context.fillRect(plate, isLit ? 'accent' : fill, { radius: 4 });
+        context.drawText((token as Token).title, insetRect(plate, TOKEN_PADDING - 0.5, 0), {
+          font: this.font,
+          color: isLit ? 'textOnAccent' : look.color,
+          alignment: 'center',
+          verticalAlignment: 'center',
+        });
+      },
+    });
+  }
+
+  /** @internal */
+  protected override passageFor(value: string): Passage {
+    return passageOfItems(this.#itemsFor(value), this.separators);
+  }
+
+  /** @internal */
+  protected override complete(text: string): void {
+    this.edit(() => this.#tokenize(this.#typedRange, joinList([text], this.separators)));
+  }
+
+  /** @internal */
+  protected override finishText(): void {
+    const { editor } = this;
+    if (!this.isEditable) return;
+    this.edit(
+      () => {
+        for (const range of this.#textRangesIn(editor.wholeRange).reverse())
+          this.#tokenize(range, editor.storage.textIn(range));
+      },
+      { reveals: false },
+    );
+  }
+
+  /** @internal */
+  protected override takeCommand(command: ActionName): boolean {
+    if (this.suggestions.takeCommand(command)) return true;
+    const { editor } = this;
+    const { start, end } = editor.range;
+    if (command === 'insertNewline' && this.#reopen()) return true;
+    if (command === 'insertNewline' && this.#textRangesIn(editor.wholeRange).length > 0) {
+      this.finishText();
+      this.suggestions.close();
+      return true;
+    }
+    // The first press selects a token, so that one Backspace too many loses nothing.
+    const offset = { deleteBackward: start - 1, deleteForward: start }[command as string];
+    if (offset === undefined || start < end || !this.#isToken(offset) || !this.isEditable)
+      return super.takeCommand(command);
+    this.edit(() => editor.selectRange({ start: offset, end: offset + 1 }));
+    return true;
+  }
+
+  /** @internal */
+  protected override stateDidChange(): void {
+    const items = itemsIn(this.editor.storage.passageIn(this.editor.wholeRange));
+    const tokens = items.flatMap((item) => (typeof item === 'string' ? [] : [item.value as Value]));
+    if (!isSameList(tokens, this.#tokens)) this.#tokens = Object.freeze(tokens);
+    super.stateDidChange();
+  }
+
+  /** @internal */
+  protected override reset(passage: Passage): void {
+    super.reset(passage);
+    this.#toldTokens = this.#tokens;
+  }
+
+  /** @internal */
+  protected override textDidChange(): void {
+    const isNew = this.#toldTokens !== this.#tokens;
+    this.#toldTokens = this.#tokens;
+    super.textDidChange();
+    if (isNew) this.emit('tokensChange', this.#tokens);
+  }
+
+  /** The text at the caret, between two tokens. */
+  get #typedRange(): TextRange {
+    const { focus } = this.editor.selection;
+    const ranges = this.#textRangesIn(this.editor.wholeRange);
+    return (
+      ranges.find(({ start, end }) => start <= focus && focus <= end) ?? {
+        start: focus,
+        end: focus,
+      }
+    );
+  }
+
+  #textRangesIn(range: TextRange): TextRange[] {
+    const stretches = this.editor.storage.textIn(range).matchAll(/[^\ufffc]+/g);
+    return Array.from(stretches, ({ index, 0: text }) => ({
+      start: range.start + index,
+      end: range.start + index + text.length,
+    }));
+  }
+
+  #isToken(offset: number): boolean {
+    return (
+      offset >= 0 &&
+      this.editor.storage.textIn({ start: offset, end: offset + 1 }) === ATTACHMENT_MARK
+    );
+  }
+
+  #tokenAt({ x, y }: Point): TextRange | null {
+    const line = this.geometry.lineAtY(y);
+    const start = line.characterAt(x);
+    const range = { start, end: start + 1 };
+    const isHit = line.rectsOf(range).some((rect) => x >= rect.x && x < rect.x + rect.width);
+    return isHit && this.#isToken(start) ? range : null;
+  }
+
+  #tokenOf(value: Value): Token {
+    return { value, title: aString(this.titleOf(value), () => `The result of ${this}.titleOf`) };
+  }
+
+  #setTokens(tokens: readonly Value[]): void {
+    this.reset(
+      passageOfItems(
+        tokens.map((value) => this.#tokenOf(value)),
+        this.separators,
+      ),
+    );
+  }
+
+  #itemsFor(list: string): Item[] {
+    return splitList(list.replaceAll(ATTACHMENT_MARK, ''), this.separators).map((entry) => {
+      const value = this.tokenFor(entry);
+      return value === null || value === undefined ? entry : this.#tokenOf(value);
+    });
+  }
+
+  #listOf(range: TextRange): string {
+    const entries = itemsIn(this.editor.storage.passageIn(range)).flatMap((item) =>
+      typeof item === 'string' ? splitList(item, this.separators) : item.title,
+    );
+    return joinList(entries, this.separators);
+  }
+
+  #tokenize(range: TextRange, list: string): void {
+    const passage = this.passageFor(list);
+    const [{ text }] = passage;
+    // Text that is all refused stays just as it was typed.
+    const staysText = text !== '' && !text.includes(ATTACHMENT_MARK);
+    if (!staysText || list.trim() !== this.editor.storage.textIn(range).trim())
+      this.editor.replace(range, passage, 'other');
+  }
+
+  /** Turns the one selected token back into text. Returns whether there was one. */
+  #reopen(): boolean {
+    const { editor } = this;
+    const [token, other] = itemsIn(editor.storage.passageIn(editor.range));
+    if (!this.isEditable || typeof token !== 'object' || other !== undefined) return false;
+    this.edit(() =>
+      editor.replace(editor.range, joinList([token.title], this.separators), 'other'),
+    );
+    return true;
+  }
+}
+
+/** Tokens follow each other in the direction of the interface, whatever is typed between them. */
+const ORDERS = { ltr: { direction: 'ltr' }, rtl: { direction: 'rtl' } } as const;
+
+function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+}
