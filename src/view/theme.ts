@@ -34,7 +34,7 @@ const COLORS = {
   focusRing: ['#3f74f0', '#6f9bff'],
   textSelection: ['#bcd2ff', '#2c4a8c'],
   textHighlight: ['#ffeb99', '#5a4a10'],
-  tokenBackground: ['#e4ecff', '#2a3757'],
+  tokenFill: ['#e4ecff', '#2a3757'],
   inactiveSelection: ['#dedee4', '#3d3d45'],
   scroller: ['#14142066', '#ffffff61'],
   shadow: ['#10101c38', '#00000099'],

@@ -230,7 +230,7 @@ test('a pasted list becomes tokens, which wrap, and copies back the same', async
   const page = await control('TokenField');
   const { height } = await page.get('frame');
   const more = Array.from({ length: 12 }, (_, index) => `flavour ${index}`);
-  await page.paste(`"salt, smoked", 5" tin\t"a ""b"""\r\n\r\n${more.join('\n')}\n`);
+  await page.paste(`"salt, smoked", 5" tin,"a ""b"""\r\n\r\n${more.join('\n')}\n`);
   const tokens = ['salt, smoked', '5" tin', 'a "b"', ...more];
   expect(await page.get('tokens')).toEqual(tokens);
   expect([height, (await page.get('frame')).height]).toEqual([28, 28 + 2 * 22]);
@@ -238,6 +238,12 @@ test('a pasted list becomes tokens, which wrap, and copies back the same', async
   expect(await page.get('tokens')).toEqual([]);
   await page.press('Control+v');
   expect(await page.get('tokens')).toEqual(tokens);
+});
+
+test('cells pasted from a table keep their commas', async () => {
+  const page = await control('TokenField');
+  await page.paste('salt, smoked\tfig\r\nplum\t\r\n');
+  expect(await page.get('tokens')).toEqual(['salt, smoked', 'fig', 'plum']);
 });
 
 test.each([1, 5])(

@@ -250,6 +250,9 @@ test.each(['light', 'dark'])('text in the %s theme meets WCAG AA', async (appear
     ...['accent', 'accentHover', 'accentPressed'].map((paper) => ['textOnAccent', paper, 4.5]),
     ...['textSelection', 'inactiveSelection'].map((paper) => ['text', paper, 4.5]),
     ['placeholderText', 'fieldBackground', 4.5],
+    ['text', 'tokenFill', 4.5],
+    ['text', 'textHighlight', 4.5],
+    ...surfaces.map((paper) => ['linkText', paper, 4.5]),
     ...['focusRing', 'strongBorder'].flatMap((ink) => surfaces.map((paper) => [ink, paper, 3])),
   ];
   expect(pairs.filter(([ink, paper, least]) => contrast(ink, paper) < least)).toEqual([]);

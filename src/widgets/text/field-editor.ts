@@ -111,7 +111,9 @@ export class FieldEditor extends Configurable {
     if (event.shiftKey) this.#pressed = { range: { start: anchor, end: anchor }, clickCount: 1 };
     else this.#press(control, point, event.clickCount);
     this.#dragTo(control, point);
-    if (event.pointerType === 'touch') this.#showHandles(control);
+    // Under a field, a handle for a mere caret would take taps that are meant for the next control.
+    const needsHandles = control.editor.hasSelection || control.inputKind === 'lines';
+    if (event.pointerType === 'touch' && needsHandles) this.#showHandles(control);
     else this.hideHandles();
   }
 

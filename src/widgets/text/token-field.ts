@@ -206,7 +206,7 @@ export class TokenField<Value = string> extends WrappingField {
         const isSelected = band !== undefined && start >= band.start && start < band.end;
         const isLit = isSelected && isActive;
         const plate = insetRect(rect, TOKEN_MARGIN, 1);
-        const fill = isSelected || look.isMuted ? 'inactiveSelection' : 'tokenBackground';
+        const fill = isSelected || look.isMuted ? 'inactiveSelection' : 'tokenFill';
         context.fillRect(plate, isLit ? 'accent' : fill, { radius: 4 });
         context.drawText((token as Token).title, insetRect(plate, TOKEN_PADDING - 0.5, 0), {
           font: this.font,

@@ -1,5 +1,6 @@
-/** Cuts a list at separators, tabs and line breaks, but not inside double quotes. */
+/** Cuts a list at line breaks and separators, but not inside double quotes. Cells of a table are cut at tabs alone. */
 export function splitList(text: string, separators: readonly string[]): string[] {
+  const marks = text.includes('\t') ? ['\t'] : separators;
   const entries = [''];
   let isQuoted = false;
   let offset = 0;
@@ -11,8 +12,7 @@ export function splitList(text: string, separators: readonly string[]): string[]
       isQuoted = !isQuoted
         ? offset < lastQuote && /^\s*("[^]*")?$/.test(entries[entries.length - 1])
         : false;
-    if (!isQuoted && (isBreak || character === '\t' || separators.includes(character)))
-      entries.push('');
+    if (!isQuoted && (isBreak || marks.includes(character))) entries.push('');
     else entries[entries.length - 1] += isBreak ? ' ' : character;
     offset += character.length;
   }
