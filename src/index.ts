@@ -141,33 +141,12 @@ export { View, type Measurement, type ViewNotifications, type ViewOptions } from
 export { WindowController, type WindowControllerOptions } from './view/window-controller.js';
 export type { Window } from './view/window.js';
 
-export { ScrollView, type ScrollViewOptions } from './widgets/containers/scroll-view.js';
-export { Button, type ButtonOptions } from './widgets/controls/button.js';
-export { Control, type ControlOptions } from './widgets/controls/control.js';
-export { ImageView, type ImageViewOptions } from './widgets/controls/image-view.js';
-export { Label, type LabelOptions } from './widgets/controls/label.js';
-export { Slider, type SliderOptions } from './widgets/controls/slider.js';
-export { MenuBar, type MenuBarOptions } from './widgets/menu/menu-bar.js';
-export { Menu, type MenuOptions } from './widgets/menu/menu.js';
-export { PopUpButton, type PopUpButtonOptions } from './widgets/menu/pop-up-button.js';
-export type { TableColumn } from './widgets/table/column-set.js';
-export type { RowSource, TableRows } from './widgets/table/row-source.js';
-export { TableView, type TableViewOptions } from './widgets/table/table-view.js';
-export { ComboBox, type ComboBoxOptions } from './widgets/text/combo-box.js';
-export { FieldEditor, type FieldEditorOptions } from './widgets/text/field-editor.js';
-export type { Completions } from './widgets/text/field.js';
-export { SecureTextField, type SecureTextFieldOptions } from './widgets/text/secure-text-field.js';
-export type { TextControl, TextDelegate } from './widgets/text/text-control.js';
-export { TextView, type TextViewOptions } from './widgets/text/text-view.js';
-export { TokenField, type TokenFieldOptions } from './widgets/text/token-field.js';
-export { SearchField, type SearchFieldOptions } from './widgets/text/search-field.js';
-export { TextField, type TextFieldOptions } from './widgets/text/text-field.js';
-export {
-  Toolbar,
-  type ToolbarItem,
-  type ToolbarOptions,
-  type ToolbarSpace,
-} from './widgets/toolbar/toolbar.js';
+export * from './widgets/containers/index.js';
+export * from './widgets/controls/index.js';
+export * from './widgets/menu/index.js';
+export * from './widgets/table/index.js';
+export * from './widgets/text/index.js';
+export * from './widgets/toolbar/index.js';
 
 export { mount, type MountOptions } from './host/mount.js';
 export { UserDefaults } from './host/user-defaults.js';

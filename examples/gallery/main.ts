@@ -1,35 +1,12 @@
 import { Button, Label, ScrollView, TableView, Toolbar, View } from 'praline-ui';
 import { mountPage } from '../shared/mount-page.js';
 import type { Section } from './parts.js';
-import { buttonSection } from './sections/buttons.js';
-import { drawingSection } from './sections/drawing.js';
-import { choiceSection } from './sections/choices.js';
-import { textSection } from './sections/text.js';
-import { fieldSection } from './sections/fields.js';
-import { gestureSection } from './sections/gestures.js';
-import { imageSection } from './sections/images.js';
-import { labelSection } from './sections/labels.js';
-import { menuSection } from './sections/menus.js';
-import { scrollingSection } from './sections/scrolling.js';
-import { sliderSection } from './sections/sliders.js';
-import { tableSection } from './sections/tables.js';
-import { toolbarSection } from './sections/toolbars.js';
 
-const SECTIONS: Section[] = [
-  labelSection,
-  buttonSection,
-  sliderSection,
-  fieldSection,
-  choiceSection,
-  textSection,
-  menuSection,
-  imageSection,
-  scrollingSection,
-  tableSection,
-  toolbarSection,
-  gestureSection,
-  drawingSection,
-];
+const SECTIONS = Object.entries(
+  import.meta.glob<Section>('./sections/*.ts', { import: 'section', eager: true }),
+)
+  .map(([path, section]) => ({ ...section, id: path.slice('./sections/'.length, -'.ts'.length) }))
+  .sort((a, b) => a.title.localeCompare(b.title, 'en'));
 
 const app = await mountPage();
 

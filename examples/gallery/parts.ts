@@ -1,8 +1,7 @@
 import { Label, View, type LayoutStyle } from 'praline-ui';
 
-/** One page of the gallery. */
+/** One page of the gallery. Each file in `sections` exports one as `section`. */
 export interface Section {
-  readonly id: string;
   readonly title: string;
   build(): View[];
 }

@@ -25,6 +25,7 @@ export type PralineErrorCode =
   | 'storage-full'
   | 'storage-too-new'
   | 'text-too-long'
+  | 'too-many-cells'
   | 'tree-cycle'
   | 'undo-misuse'
   | 'unknown-option'

@@ -16,8 +16,10 @@ const NAMED_BY_TEXT = new Set<Role>([
   'menuitemcheckbox',
   'option',
   'radio',
+  'rowheader',
   'status',
   'switch',
+  'tab',
   'text',
   'tooltip',
 ]);
@@ -36,7 +38,7 @@ function attributesOf(node: SemanticNode, hasText: boolean): Attributes {
   const { role, range, rowIndex, columnIndex } = node;
   const traits = node.textInput?.traits();
   const list = traits && node.children.find((child) => child.role === 'listbox');
-  const active = (list ?? node).children.find((child) => child.isActive);
+  const active = role === 'row' ? undefined : activeWithin(list ?? node);
   const isImplied = role === 'text' || traits?.kind === 'secret';
   return {
     role: isImplied ? undefined : role,
@@ -58,7 +60,15 @@ function attributesOf(node: SemanticNode, hasText: boolean): Attributes {
     'aria-checked': node.isChecked,
     'aria-pressed': node.isPressed,
     'aria-expanded': node.isExpanded,
-    'aria-haspopup': node.hasMenu ? 'menu' : undefined,
+    'aria-haspopup': node.hasMenu ? 'menu' : node.hasDialog ? 'dialog' : undefined,
+    'aria-modal': node.isModal || undefined,
+    'aria-busy': node.isBusy || undefined,
+    'aria-current': node.isCurrent || undefined,
+    'aria-multiselectable': node.allowsMultipleSelection || undefined,
+    'aria-sort': node.sortOrder,
+    'aria-posinset': node.position && node.position.index + 1,
+    'aria-setsize': node.position?.count,
+    'aria-colspan': node.columnSpan,
     'aria-orientation': node.orientation,
     'aria-level': node.level ?? (role === 'heading' ? 2 : undefined),
     'aria-valuemin': range?.min,
@@ -72,6 +82,15 @@ function attributesOf(node: SemanticNode, hasText: boolean): Attributes {
     'aria-activedescendant': active && idOf(active),
     id: node.isActive || role === 'listbox' ? idOf(node) : undefined,
   };
+}
+
+/** The active child or, in a grid, the active cell of one. */
+function activeWithin(node: SemanticNode): SemanticNode | undefined {
+  for (const child of node.children) {
+    const found = (child.role === 'row' && activeWithin(child)) || (child.isActive && child);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 const idOf = (node: SemanticNode): string => `praline-${node.key}`;

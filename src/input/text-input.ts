@@ -21,11 +21,21 @@ export interface ClipboardContent {
   readonly passage?: Passage;
 }
 
+/** A view that answers the browser's own clipboard events, which need no permission. */
+export interface ClipboardClient {
+  /** Null if there is nothing that may be copied. */
+  copy(): ClipboardContent | null;
+  /** Deletes the selection, which has been copied. */
+  didCut(): void;
+  /** `read` is asked for formatting only if the view can keep it. */
+  paste(read: (withFormatting: boolean) => ClipboardContent): void;
+}
+
 /**
  * A view that takes typed text. The host keeps a real, invisible input element in step with it,
  * which is what input methods, dictation, autofill and the clipboard talk to.
  */
-export interface TextInputClient {
+export interface TextInputClient extends ClipboardClient {
   traits(): TextInputTraits;
   /** Of a long text, only the part around the caret. */
   state(): TextState;
@@ -33,10 +43,4 @@ export interface TextInputClient {
   apply(state: TextState, kind: EditKind): void;
   /** In the window. */
   caretRect(): Rect | null;
-  /** Null if there is nothing that may be copied. */
-  copy(): ClipboardContent | null;
-  /** Deletes the selection, which has been copied. */
-  didCut(): void;
-  /** `read` is asked for formatting only if the view can keep it. */
-  paste(read: (withFormatting: boolean) => ClipboardContent): void;
 }

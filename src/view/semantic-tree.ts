@@ -2,7 +2,7 @@ import { insetRect, intersectRects, rectsTouch, type Rect } from '../core/geomet
 import { compose, IDENTITY, invert, mapRect, type Transform } from '../core/transform.js';
 import type { SemanticNode, SemanticPart, Semantics } from './semantics.js';
 import type { Stage } from './stage.js';
-import type { ViewNode } from './view-node.js';
+import { NODE, type ViewNode } from './view-node.js';
 
 /** In a window with more views than this, only those near the visible area are described. */
 const MOST_VIEWS_IN_FULL = 2000;
@@ -19,6 +19,8 @@ export function buildSemanticTree(stage: Stage): SemanticNode[] {
       ? insetRect(windowRect, -windowRect.width / 2, -windowRect.height / 2)
       : null;
 
+  const adopted = new Set<ViewNode>();
+
   function childrenOf(node: ViewNode, transform: Transform): readonly ViewNode[] {
     if (!nearby) return node.children;
     const near = node.childrenIn(mapRect(invert(transform), nearby));
@@ -28,18 +30,25 @@ export function buildSemanticTree(stage: Stage): SemanticNode[] {
 
   function visit(node: ViewNode, outer: Transform, clip: Rect, into: SemanticNode[]): void {
     const { view } = node;
-    if (node.isHidden || view.isAccessibilityHidden) return;
+    if (node.isHidden || view.isAccessibilityHidden || adopted.has(node)) return;
     const transform = compose(outer, node.toParent);
     const frame = mapRect(transform, node.placement.bounds);
     const innerClip = node.clips ? intersectRects(clip, frame) : clip;
     const own = describe(node, node === focused, stage);
 
-    const partNode = ({ parts = [], ...part }: SemanticPart, parentKey: string): SemanticNode => {
+    const partNode = (whole: SemanticPart, parentKey: string): SemanticNode => {
+      const { parts = [], view: guest, takesFocus = false, ...part } = whole;
       const key = `${parentKey}/${part.key}`;
       const placed = mapRect(transform, part.frame);
       const visibleFrame = intersectRects(placed, innerClip);
       const children = parts.map((inner) => partNode(inner, key));
-      return { ...part, key, frame: placed, visibleFrame, isFocused: false, children };
+      const inner = guest?.[NODE];
+      if (inner?.parent && inner !== node && inner.isWithin(node)) {
+        visit(inner, inner.parent.transformTo(null), visibleFrame, children);
+        adopted.add(inner);
+      }
+      const isFocused = takesFocus && focusPath.has(node);
+      return { ...part, key, frame: placed, visibleFrame, isFocused, children };
     };
 
     let children = into;

@@ -1,9 +1,11 @@
 import type { Rect } from '../core/geometry.js';
-import type { TextInputClient } from '../input/text-input.js';
+import type { ClipboardClient, TextInputClient } from '../input/text-input.js';
+import type { View } from './view.js';
 
 /** ARIA's roles, and `'text'` for static text. */
 export type Role =
   | 'alert'
+  | 'alertdialog'
   | 'button'
   | 'checkbox'
   | 'columnheader'
@@ -28,15 +30,21 @@ export type Role =
   | 'radiogroup'
   | 'region'
   | 'row'
+  | 'rowheader'
   | 'searchbox'
   | 'separator'
   | 'slider'
+  | 'spinbutton'
   | 'status'
   | 'switch'
+  | 'tab'
+  | 'tablist'
+  | 'tabpanel'
   | 'text'
   | 'textbox'
   | 'toolbar'
-  | 'tooltip';
+  | 'tooltip'
+  | 'treegrid';
 
 /** What assistive technology and tests are told of one thing on screen. */
 export interface SemanticProperties {
@@ -56,8 +64,21 @@ export interface SemanticProperties {
   readonly isPressed?: boolean;
   readonly isExpanded?: boolean;
   readonly hasMenu?: boolean;
+  /** Whether it opens a dialog or a popover. */
+  readonly hasDialog?: boolean;
+  /** Of a dialog that keeps the user from all else. */
+  readonly isModal?: boolean;
+  /** Whether its content is still loading. */
+  readonly isBusy?: boolean;
+  /** Marks today among days, or the like. */
+  readonly isCurrent?: boolean;
+  readonly allowsMultipleSelection?: boolean;
+  /** Of a column header. */
+  readonly sortOrder?: 'ascending' | 'descending';
+  /** Its place among its siblings, from 0, and their true number, however few show. */
+  readonly position?: { readonly index: number; readonly count: number };
   readonly orientation?: 'horizontal' | 'vertical';
-  /** Of a heading, from 1. */
+  /** Of a heading or of a row in a tree, from 1. */
   readonly level?: number;
   /** The true size of a grid, however few rows show. A header counts as a row. */
   readonly rowCount?: number;
@@ -65,12 +86,15 @@ export interface SemanticProperties {
   /** From 0. */
   readonly rowIndex?: number;
   readonly columnIndex?: number;
+  readonly columnSpan?: number;
   /** Marks the one part that keys act on while its view has the focus. */
   readonly isActive?: boolean;
   /** Does what a click would. */
   readonly press?: () => void;
   /** Makes the node a text input, which gets typed text while its view is first responder. */
   readonly textInput?: TextInputClient;
+  /** Gets the keys for Cut, Copy and Paste while the view is first responder. */
+  readonly clipboard?: ClipboardClient;
 }
 
 /** What `View.semantics` returns. */
@@ -84,6 +108,10 @@ export interface SemanticPart extends Semantics {
   readonly key: string | number;
   /** In the view's own coordinates. */
   readonly frame: Rect;
+  /** A descendant that is described within this part, and not at its own place in the tree. */
+  readonly view?: View;
+  /** Has the page's focus rest on this part while the first responder is its view or within it. */
+  readonly takesFocus?: boolean;
 }
 
 /** One node of the tree that `App.semanticTree` returns. */

@@ -2,8 +2,7 @@ import { Bold, Download, Italic, Plus, Share } from 'lucide';
 import { Button, Label, type ButtonOptions } from 'praline-ui';
 import { captioned, row, type Section } from '../parts.js';
 
-export const buttonSection: Section = {
-  id: 'buttons',
+export const section: Section = {
   title: 'Buttons',
   build() {
     const result = new Label({ text: 'Nothing pressed yet', color: 'secondaryText' });

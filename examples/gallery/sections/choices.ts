@@ -15,8 +15,7 @@ const FLAVOURS = [
 const completions = (text: string): string[] =>
   FLAVOURS.filter((flavour) => flavour.toLowerCase().startsWith(text.toLowerCase()));
 
-export const choiceSection: Section = {
-  id: 'choices',
+export const section: Section = {
   title: 'Combos and tokens',
   build: () => [
     captioned(

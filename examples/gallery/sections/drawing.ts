@@ -98,8 +98,7 @@ function chart(context: DrawingContext): void {
   context.drawText('y is up', { x: 36, y: 60, width: 60, height: 16 }, { alignment: 'left' });
 }
 
-export const drawingSection: Section = {
-  id: 'drawing',
+export const section: Section = {
   title: 'Drawing',
   build: () => [
     row([

@@ -8,8 +8,7 @@ import {
 } from 'praline-ui';
 import { captioned, row, type Section } from '../parts.js';
 
-export const fieldSection: Section = {
-  id: 'fields',
+export const section: Section = {
   title: 'Text fields',
   build: () => [
     captioned(

@@ -72,8 +72,7 @@ function pile(name: string, titles: string[]): View {
   return view;
 }
 
-export const gestureSection: Section = {
-  id: 'gestures',
+export const section: Section = {
   title: 'Gestures and drags',
   build: () => [
     captioned('Pan, pinch and turn the picture', photoTable()),

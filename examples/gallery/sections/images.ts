@@ -2,8 +2,7 @@ import { Calendar, Camera, Heart, Settings, Star, Trash } from 'lucide';
 import { ImageView } from 'praline-ui';
 import { captioned, landscape, row, type Section } from '../parts.js';
 
-export const imageSection: Section = {
-  id: 'images',
+export const section: Section = {
   title: 'Images',
   build() {
     const image = landscape();

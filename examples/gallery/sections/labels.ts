@@ -6,8 +6,7 @@ const PROSE =
 
 const labels = (...options: LabelOptions[]): Label[] => options.map((each) => new Label(each));
 
-export const labelSection: Section = {
-  id: 'labels',
+export const section: Section = {
   title: 'Labels',
   build: () => [
     captioned(

@@ -2,8 +2,7 @@ import { FilePlus, FolderOpen, Save, Share } from 'lucide';
 import { Label, Menu, MenuBar, PopUpButton, type MenuChoice, type MenuItem } from 'praline-ui';
 import { captioned, panel, row, type Section } from '../parts.js';
 
-export const menuSection: Section = {
-  id: 'menus',
+export const section: Section = {
   title: 'Menus',
   build() {
     const result = new Label({

@@ -34,8 +34,7 @@ function example(caption: string, options: ScrollViewOptions): View {
   return captioned(caption, new ScrollView({ ...frame, accessibilityLabel: caption, ...options }));
 }
 
-export const scrollingSection: Section = {
-  id: 'scrolling',
+export const section: Section = {
   title: 'Scroll views',
   build: () => [
     row(

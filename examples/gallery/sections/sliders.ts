@@ -1,8 +1,7 @@
 import { Label, Slider } from 'praline-ui';
 import { captioned, row, type Section } from '../parts.js';
 
-export const sliderSection: Section = {
-  id: 'sliders',
+export const section: Section = {
   title: 'Sliders',
   build() {
     const shown = new Label({ text: '40', font: { features: ['tnum'] } });

@@ -9,8 +9,7 @@ const factorsOf = (number: number): number[] => {
   return factor ? [factor, ...factorsOf(number / factor)] : [number];
 };
 
-export const tableSection: Section = {
-  id: 'tables',
+export const section: Section = {
   title: 'Tables',
   build: () => [
     captioned(

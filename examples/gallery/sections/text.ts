@@ -50,8 +50,7 @@ const TOOLS: [string, Icon, ActionName][] = [
   ['Find and replace', Search, 'find'],
 ];
 
-export const textSection: Section = {
-  id: 'text',
+export const section: Section = {
   title: 'Text views',
   build() {
     const target = new TextView({

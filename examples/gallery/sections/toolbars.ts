@@ -4,8 +4,7 @@ import { captioned, type Section } from '../parts.js';
 
 const CAPTIONS = { iconAndLabel: 'Icons and labels', icon: 'Icons', label: 'Labels' };
 
-export const toolbarSection: Section = {
-  id: 'toolbars',
+export const section: Section = {
   title: 'Toolbars',
   build: () =>
     (['iconAndLabel', 'icon', 'label'] as const).map((displayMode) =>

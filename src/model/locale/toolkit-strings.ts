@@ -1,135 +1,30 @@
-const ENGLISH = {
-  'praline.undo': 'Undo',
-  'praline.redo': 'Redo',
-  'praline.undoNamed': 'Undo {name}',
-  'praline.redoNamed': 'Redo {name}',
-  'praline.cut': 'Cut',
-  'praline.copy': 'Copy',
-  'praline.paste': 'Paste',
-  'praline.selectAll': 'Select All',
-  'praline.add': 'Add',
-  'praline.remove': 'Remove',
-  'praline.move': 'Move',
-  'praline.edit': 'Edit',
-  'praline.search': 'Search',
-  'praline.clearSearch': 'Clear search',
-  'praline.searchOptions': 'Search options',
-  'praline.clearRecentSearches': 'Clear Recent Searches',
-  'praline.suggestions': 'Suggestions',
-  'praline.showSuggestions': 'Show choices',
-  'praline.editHint': 'Press Return to edit',
-  'praline.textTooLong': 'That is more text than fits here.',
-  'praline.find': 'Find',
-  'praline.findNext': 'Next match',
-  'praline.findPrevious': 'Previous match',
-  'praline.matchCase': 'Match case',
-  'praline.noMatch': 'No match',
-  'praline.matchCount': '{index} of {total}',
-  'praline.replace': 'Replace',
-  'praline.replaceWith': 'Replace with',
-  'praline.replaceAll': 'Replace All',
-  'praline.close': 'Close',
-  'praline.noSelection': 'No selection',
-  'praline.multipleValues': 'Multiple values',
-  'praline.notNumber': '“{text}” is not a number. Write it like {example}.',
-  'praline.ambiguousNumber':
-    '“{text}” can be read in two ways. Use “{decimal}” before decimals, as in {example}.',
-  'praline.tooManyDigits': '“{text}” has more digits than can be kept exactly.',
-  'praline.notDate': '“{text}” is not a date. Write it like {example}.',
-  'praline.ambiguousYear':
-    '“{text}” does not say which year. Write all four digits, as in {example}.',
-  'praline.ambiguousTime': '“{text}” can be morning or evening. Write it like {example}.',
-  'praline.noSuchDate': '“{text}” is not in the calendar. Check its order against {example}.',
+import { COMMON_STRINGS } from './strings/common.js';
+import { CONTROLS_STRINGS } from './strings/controls.js';
+import { FORMATS_STRINGS } from './strings/formats.js';
+import { TABLES_STRINGS } from './strings/tables.js';
+import { TEXT_STRINGS } from './strings/text.js';
+import { WINDOWS_STRINGS } from './strings/windows.js';
+import { LANGUAGES } from './strings/translated.js';
+
+const STRINGS = {
+  ...COMMON_STRINGS,
+  ...CONTROLS_STRINGS,
+  ...FORMATS_STRINGS,
+  ...TABLES_STRINGS,
+  ...TEXT_STRINGS,
+  ...WINDOWS_STRINGS,
 };
 
-export type ToolkitKey = keyof typeof ENGLISH;
+export type ToolkitKey = keyof typeof STRINGS;
+
+type Table = Readonly<Record<ToolkitKey, string>>;
 
 /** The toolkit's own strings. An app's tables can replace them, and add other languages. */
-export const TOOLKIT_STRINGS: Readonly<Record<string, Readonly<Record<ToolkitKey, string>>>> = {
-  en: ENGLISH,
-  de: {
-    'praline.undo': 'Rückgängig',
-    'praline.redo': 'Wiederholen',
-    'praline.undoNamed': 'Rückgängig: {name}',
-    'praline.redoNamed': 'Wiederholen: {name}',
-    'praline.cut': 'Ausschneiden',
-    'praline.copy': 'Kopieren',
-    'praline.paste': 'Einfügen',
-    'praline.selectAll': 'Alles auswählen',
-    'praline.add': 'Hinzufügen',
-    'praline.remove': 'Entfernen',
-    'praline.move': 'Verschieben',
-    'praline.edit': 'Bearbeiten',
-    'praline.search': 'Suchen',
-    'praline.clearSearch': 'Suche löschen',
-    'praline.searchOptions': 'Suchoptionen',
-    'praline.clearRecentSearches': 'Letzte Suchen löschen',
-    'praline.suggestions': 'Vorschläge',
-    'praline.showSuggestions': 'Auswahl zeigen',
-    'praline.editHint': 'Zum Bearbeiten die Eingabetaste drücken',
-    'praline.textTooLong': 'So viel Text passt hier nicht hinein.',
-    'praline.find': 'Suchen',
-    'praline.findNext': 'Nächster Treffer',
-    'praline.findPrevious': 'Vorheriger Treffer',
-    'praline.matchCase': 'Groß- und Kleinschreibung beachten',
-    'praline.noMatch': 'Kein Treffer',
-    'praline.matchCount': '{index} von {total}',
-    'praline.replace': 'Ersetzen',
-    'praline.replaceWith': 'Ersetzen durch',
-    'praline.replaceAll': 'Alle ersetzen',
-    'praline.close': 'Schließen',
-    'praline.noSelection': 'Keine Auswahl',
-    'praline.multipleValues': 'Mehrere Werte',
-    'praline.notNumber': '„{text}“ ist keine Zahl. Beispiel: {example}',
-    'praline.ambiguousNumber':
-      '„{text}“ ist mehrdeutig. Vor den Dezimalstellen steht „{decimal}“, wie in {example}.',
-    'praline.tooManyDigits': '„{text}“ hat zu viele Stellen, um genau gespeichert zu werden.',
-    'praline.notDate': '„{text}“ ist kein Datum. Beispiel: {example}',
-    'praline.ambiguousYear': 'In „{text}“ fehlt das vierstellige Jahr. Beispiel: {example}',
-    'praline.ambiguousTime': '„{text}“ kann morgens oder abends sein. Beispiel: {example}',
-    'praline.noSuchDate':
-      '„{text}“ gibt es im Kalender nicht. Die Reihenfolge ist wie in {example}.',
-  },
-  ar: {
-    'praline.undo': 'تراجع',
-    'praline.redo': 'إعادة',
-    'praline.undoNamed': 'تراجع عن {name}',
-    'praline.redoNamed': 'إعادة {name}',
-    'praline.cut': 'قص',
-    'praline.copy': 'نسخ',
-    'praline.paste': 'لصق',
-    'praline.selectAll': 'تحديد الكل',
-    'praline.add': 'إضافة',
-    'praline.remove': 'إزالة',
-    'praline.move': 'نقل',
-    'praline.edit': 'تحرير',
-    'praline.search': 'بحث',
-    'praline.clearSearch': 'مسح البحث',
-    'praline.searchOptions': 'خيارات البحث',
-    'praline.clearRecentSearches': 'مسح عمليات البحث الأخيرة',
-    'praline.suggestions': 'اقتراحات',
-    'praline.showSuggestions': 'عرض الخيارات',
-    'praline.editHint': 'اضغط مفتاح الإدخال للتحرير',
-    'praline.textTooLong': 'هذا النص أطول مما يتسع له المكان.',
-    'praline.find': 'بحث',
-    'praline.findNext': 'النتيجة التالية',
-    'praline.findPrevious': 'النتيجة السابقة',
-    'praline.matchCase': 'مطابقة حالة الأحرف',
-    'praline.noMatch': 'لا توجد نتائج',
-    'praline.matchCount': '{index} من {total}',
-    'praline.replace': 'استبدال',
-    'praline.replaceWith': 'استبدال بـ',
-    'praline.replaceAll': 'استبدال الكل',
-    'praline.close': 'إغلاق',
-    'praline.noSelection': 'لا يوجد تحديد',
-    'praline.multipleValues': 'قيم متعددة',
-    'praline.notNumber': 'القيمة «{text}» ليست رقمًا. مثال: {example}',
-    'praline.ambiguousNumber':
-      'القيمة «{text}» تحتمل قراءتين. الفاصلة العشرية هي «{decimal}» كما في {example}',
-    'praline.tooManyDigits': 'القيمة «{text}» فيها أرقام أكثر مما يمكن حفظه بدقة.',
-    'praline.notDate': 'القيمة «{text}» ليست تاريخًا. مثال: {example}',
-    'praline.ambiguousYear': 'اكتب السنة في «{text}» بأربعة أرقام. مثال: {example}',
-    'praline.ambiguousTime': 'الوقت في «{text}» قد يكون صباحًا أو مساءً. مثال: {example}',
-    'praline.noSuchDate': 'التاريخ «{text}» غير موجود في التقويم. الترتيب كما في {example}',
-  },
-};
+export const TOOLKIT_STRINGS: Readonly<Record<string, Table>> = Object.fromEntries(
+  LANGUAGES.map((language) => [
+    language,
+    Object.fromEntries(
+      Object.entries(STRINGS).map(([key, texts]) => [key, texts[language]]),
+    ) as Table,
+  ]),
+);

@@ -1,0 +1,1 @@
+export { ScrollView, type ScrollViewOptions } from './scroll-view.js';

@@ -1,0 +1,1 @@
+export { Toolbar, type ToolbarItem, type ToolbarOptions, type ToolbarSpace } from './toolbar.js';
