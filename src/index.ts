@@ -127,6 +127,14 @@ export { Responder } from './input/responder.js';
 export type { InputMode } from './input/text-input.js';
 export { TrackingArea, type TrackingAreaOptions } from './input/tracking-area.js';
 
+export type {
+  Animation,
+  AnimationOptions,
+  Easing,
+  EndlessOptions,
+  ProgressOptions,
+} from './view/animation.js';
+export type { AnimationTargets } from './view/animation-values.js';
 export type { ActionRoute, App, AppStats } from './view/app.js';
 export type { FocusCause, FocusRing } from './view/focus.js';
 export type { DragContent, DragSource } from './view/drag-source.js';

@@ -55,6 +55,17 @@ export function fade(color: Rgba, opacity: number): Rgba {
   return opacity === 1 ? color : color - alphaOf(color) + Math.round(alphaOf(color) * opacity);
 }
 
+/** A colour part of the way to another. A clear end lends no hue, as in CSS. */
+export function mixColors(from: Rgba, to: Rgba, share: number): Rgba {
+  const weight = alphaOf(to) * clamp(share, 0, 1);
+  const alpha = alphaOf(from) * (1 - clamp(share, 0, 1)) + weight;
+  const channel = (shift: number): number => {
+    const [start, end] = [(from >>> shift) & 0xff, (to >>> shift) & 0xff];
+    return Math.round(start + (end - start) * (weight / alpha || 0)) << shift;
+  };
+  return (channel(24) | channel(16) | channel(8) | Math.round(alpha)) >>> 0;
+}
+
 export function toCss(color: Rgba): string {
   return `#${color.toString(16).padStart(8, '0')}`;
 }

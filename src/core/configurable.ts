@@ -31,6 +31,7 @@ export function isLive(value: unknown): boolean {
 }
 
 const VALUES = Symbol('values');
+const setterChecks = new WeakMap<object, Check<unknown>>();
 const settableNames = new WeakMap<object, readonly string[]>();
 
 /** The base of everything that is built from an options object and sends notifications. */
@@ -122,6 +123,16 @@ export class Configurable {
   }
 }
 
+/** A settable property's check, or null if it has none to show. Undefined for any other name. */
+export function checkOfProperty(owner: object, name: string): Check<unknown> | null | undefined {
+  for (let holder = owner; holder; holder = Object.getPrototypeOf(holder)) {
+    const descriptor = Object.getOwnPropertyDescriptor(holder, name);
+    if (descriptor?.set) return setterChecks.get(descriptor.set) ?? null;
+    if (descriptor) return descriptor.writable ? null : undefined;
+  }
+  return undefined;
+}
+
 function settableNamesOf(prototype: object | null): readonly string[] {
   if (prototype === null || prototype === Object.prototype) return [];
   let names = settableNames.get(prototype);
@@ -152,7 +163,7 @@ export function defineProperties<Owner extends Configurable>(
       const value = instance[VALUES][name];
       return value === undefined ? initial : value;
     };
-    Object.defineProperty(owner.prototype, name, {
+    const accessors = {
       configurable: true,
       get(this: Owner): unknown {
         return read(this);
@@ -164,6 +175,8 @@ export function defineProperties<Owner extends Configurable>(
         definition.didChange?.(this, previous);
         this['didChange'](name, affects);
       },
-    });
+    };
+    Object.defineProperty(owner.prototype, name, accessors);
+    if (check) setterChecks.set(accessors.set, check);
   }
 }

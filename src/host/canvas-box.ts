@@ -5,12 +5,17 @@ import { Listeners } from './listeners.js';
 
 const OVERRIDDEN_STYLES = ['contain', 'contain-intrinsic-size', 'aspect-ratio', 'cursor'];
 
-/** Measures a canvas, and watches its size, the pixel ratio and the system's appearance. */
+const PREFERENCES = {
+  dark: '(prefers-color-scheme: dark)',
+  reducedMotion: '(prefers-reduced-motion: reduce)',
+  highContrast: '(prefers-contrast: more), (forced-colors: active)',
+};
+
+/** Measures a canvas, and watches its size, the pixel ratio and the system's preferences. */
 export class CanvasBox {
   readonly #canvas: HTMLCanvasElement;
   readonly #window: Window;
   readonly #style: CSSStyleDeclaration;
-  readonly #darkQuery: MediaQueryList;
   readonly #listeners = new Listeners();
   readonly #ratioListener = new Listeners();
   readonly #restore: () => void;
@@ -21,7 +26,6 @@ export class CanvasBox {
     this.#canvas = canvas;
     this.#window = view;
     this.#style = view.getComputedStyle(canvas);
-    this.#darkQuery = view.matchMedia('(prefers-color-scheme: dark)');
 
     const { style, width, height } = canvas;
     const saved = OVERRIDDEN_STYLES.map((name) => [name, style.getPropertyValue(name)]);
@@ -54,7 +58,9 @@ export class CanvasBox {
       this.#ratioListener.add(query, 'change', () => (watchRatio(), didChange()));
     };
     watchRatio();
-    this.#listeners.add(this.#darkQuery, 'change', didChange);
+    for (const query of Object.values(PREFERENCES)) {
+      this.#listeners.add(this.#window.matchMedia(query), 'change', didChange);
+    }
     this.#listeners.add(this.#window, 'resize', didChange);
   }
 
@@ -68,6 +74,7 @@ export class CanvasBox {
         1,
         Math.abs(observed - length * pixelRatio) < 1 ? observed : Math.round(length * pixelRatio),
       );
+    const holds = (query: string): boolean => this.#window.matchMedia(query).matches;
     return {
       size: { width, height },
       pixels: {
@@ -75,7 +82,9 @@ export class CanvasBox {
         height: pixelsFor(height, this.#devicePixels?.height),
       },
       pixelRatio,
-      appearance: this.#window.matchMedia(this.#darkQuery.media).matches ? 'dark' : 'light',
+      appearance: holds(PREFERENCES.dark) ? 'dark' : 'light',
+      prefersReducedMotion: holds(PREFERENCES.reducedMotion),
+      prefersHighContrast: holds(PREFERENCES.highContrast),
       direction: this.#style.direction === 'rtl' ? 'rtl' : 'ltr',
     };
   }

@@ -8,7 +8,7 @@ import { LayoutEngine } from '../layout/layout-engine.js';
 import { aLocalization, type Localization } from '../model/locale/localization.js';
 import { Renderer } from '../render/renderer.js';
 import { loadHarfBuzz } from '../text/typeface.js';
-import { aDirection, anAppearance, App } from '../view/app.js';
+import { aDirection, aMotion, anAppearance, App } from '../view/app.js';
 import type { Appearance } from '../view/theme.js';
 import { createBackend, type RendererChoice } from './create-backend.js';
 import { DomPlatform } from './dom-platform.js';
@@ -22,6 +22,8 @@ export interface MountOptions {
   readonly appearance?: Appearance | 'system';
   /** `'auto'`, the default, follows `localization`, or without one the canvas's CSS direction. */
   readonly direction?: Direction | 'auto';
+  /** `'system'`, the default, follows the user's setting for reduced motion. */
+  readonly motion?: App['motion'];
   /** `'auto'`, the default, follows the operating system. */
   readonly keymap?: KeyPlatform | 'auto' | Keymap;
   /** The app's strings and locale. */
@@ -39,6 +41,7 @@ const someOptions = shapeOf<MountOptions>({
   renderer: oneOf('auto', 'webgl', 'canvas'),
   appearance: anAppearance,
   direction: aDirection,
+  motion: aMotion,
   keymap: aKeymapChoice,
   localization: aLocalization,
   onError: aFunction,
@@ -112,6 +115,7 @@ async function start(
   });
   app.appearance = options.appearance ?? 'system';
   app.direction = options.direction ?? 'auto';
+  app.motion = options.motion ?? 'system';
   app.keymap = options.keymap ?? 'auto';
   app.readSurroundings();
   platform.connect(app);

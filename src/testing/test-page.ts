@@ -28,6 +28,11 @@ export interface LaunchOptions {
    * blink and tooltips do not appear between one screenshot and the next.
    */
   readonly clock?: 'frozen' | 'real';
+  /**
+   * What the system prefers. On a frozen clock the default is `'reduced'`, so that animations end at
+   * once. With `'full'` they follow `advanceTime`.
+   */
+  readonly motion?: 'reduced' | 'full';
   /** One from `launchBrowser`, to share between pages. Without it the page has a browser of its own. */
   readonly browser?: Browser;
   /** Milliseconds that loading and queries may take. 10,000 by default. */
@@ -57,7 +62,9 @@ export async function launch(url: string, options: LaunchOptions = {}): Promise<
   const testPage = new TestPage(page, timeout, () => (options.browser ? page : browser).close());
   try {
     await page.setViewport({ width, height, deviceScaleFactor: pixelRatio, hasTouch });
+    const { motion = options.clock === 'real' ? 'full' : 'reduced' } = options;
     await page.emulateMediaFeatures([
+      { name: 'prefers-reduced-motion', value: motion === 'full' ? 'no-preference' : 'reduce' },
       { name: 'prefers-color-scheme', value: options.appearance ?? 'light' },
     ]);
     await page.evaluateOnNewDocument(installHook, TEST_HOOK, options.clock !== 'real');

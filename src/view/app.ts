@@ -50,6 +50,7 @@ export interface AppNotifications {
 }
 
 export const anAppearance = oneOf('system', 'light', 'dark');
+export const aMotion = oneOf('system', 'full', 'reduced');
 export const aDirection = oneOf('auto', 'ltr', 'rtl');
 
 /** A mounted canvas, and the last link of the responder chain. `mount` makes one. */
@@ -59,6 +60,8 @@ export class App extends Responder {
   declare appearance: Appearance | 'system';
   /** `'auto'` follows `localization` once you have set one, and until then the canvas's CSS. */
   declare direction: Direction | 'auto';
+  /** With `'reduced'`, animations jump to their ends. `'system'` follows the user's setting. */
+  declare motion: 'system' | 'full' | 'reduced';
 
   /** @internal */
   readonly stage: Stage;
@@ -72,6 +75,7 @@ export class App extends Responder {
     defineProperties(this, {
       appearance: { initial: 'system', check: anAppearance, didChange },
       direction: { initial: 'auto', check: aDirection, didChange },
+      motion: { initial: 'system', check: aMotion, didChange },
     });
   }
 
@@ -104,6 +108,11 @@ export class App extends Responder {
   /** The tokens in use now. */
   get theme(): Theme {
     return this.stage.theme;
+  }
+
+  /** Whether motion is reduced now, by `motion` or by the system. */
+  get reducesMotion(): boolean {
+    return this.stage.animator.reducesMotion;
   }
 
   /** Device pixels in one CSS pixel. */
@@ -162,7 +171,10 @@ export class App extends Responder {
     return this.stage.isDestroyed;
   }
 
-  /** Resolves once pending layout, drawing and semantics are done, and fonts and images loaded. */
+  /**
+   * Resolves once pending layout, drawing and semantics are done, fonts and images are loaded, and
+   * animations have ended. It does not wait for endless ones, nor for a clock that stands still.
+   */
   async idle(): Promise<void> {
     this.stage.requireRunning('wait for the app to be idle');
     this.readSurroundings();
@@ -237,6 +249,8 @@ export class App extends Responder {
       : surroundings.direction;
     const direction = this.direction === 'auto' ? automatic : this.direction;
     this.stage.apply({ ...surroundings, theme, direction });
+    this.stage.animator.reducesMotion =
+      this.motion === 'system' ? surroundings.prefersReducedMotion : this.motion === 'reduced';
     if (theme !== before) this.emit('themeChange', theme);
   }
 

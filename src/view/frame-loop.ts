@@ -1,8 +1,10 @@
 import { Timer, type Clock } from '../core/clock.js';
+import type { FrameDemand } from './animator.js';
 
 export interface FrameClient {
   /** Whether layout or drawing is pending. */
   isDirty(): boolean;
+  demand(): FrameDemand;
   /** Whether work that may be put off has been done as well. */
   isSettled(): boolean;
   /** `isAwaited` means that someone is waiting for `idle`, so nothing should be put off. */
@@ -42,8 +44,10 @@ export class FrameLoop {
     } finally {
       this.#isInFrame = false;
     }
-    if (this.#client.isDirty()) this.request();
+    const demand = this.#client.demand();
+    if (this.#client.isDirty() || demand === 'awaited') this.request();
     else this.#check();
+    if (demand === 'endless') this.request();
   }
 
   /** Keeps `idle` waiting until some work has ended, well or badly. */

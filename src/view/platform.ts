@@ -16,6 +16,8 @@ export interface Surroundings {
   readonly pixelRatio: number;
   readonly appearance: Appearance;
   readonly direction: Direction;
+  readonly prefersReducedMotion: boolean;
+  readonly prefersHighContrast: boolean;
 }
 
 export interface ChooseFilesOptions {

@@ -6,6 +6,7 @@ import type { Renderer } from '../render/renderer.js';
 import { FontLibrary } from '../text/font-library.js';
 import { aFont, type Font } from '../text/font.js';
 import type { ResolvedFont } from '../text/resolved-font.js';
+import { Animator } from './animator.js';
 import type { App } from './app.js';
 import { Focus } from './focus.js';
 import { FrameLoop } from './frame-loop.js';
@@ -48,6 +49,7 @@ export class Stage {
   readonly loop: FrameLoop;
   readonly fonts: FontLibrary;
   readonly focus: Focus = new Focus(this);
+  readonly animator: Animator = new Animator(this);
   readonly layout: LayoutPass;
   readonly semantics: SemanticsPass;
   readonly window: Window;
@@ -74,6 +76,7 @@ export class Stage {
     this.#onError = onError;
     this.loop = new FrameLoop(platform.clock, {
       isDirty: () => this.layout.isDirty || !this.#paint.damage.isEmpty,
+      demand: () => this.animator.demand,
       isSettled: () => !this.semantics.isDirty,
       runFrame: (isAwaited) => this.busy(() => this.guard(() => this.#runFrame(isAwaited))),
     });
@@ -246,6 +249,7 @@ export class Stage {
   }
 
   #runFrame(isAwaited: boolean): void {
+    this.animator.step();
     this.window.notify('update', undefined);
     this.layoutIfNeeded();
     this.input.hover.settle();

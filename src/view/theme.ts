@@ -79,9 +79,14 @@ export const THEMES: Readonly<Record<Appearance, Theme>> = {
   dark: createTheme('dark'),
 };
 
+/** The CSS colour of a token. Anything else comes back as it is. */
+export function tokenValue(theme: Theme, name: string): string {
+  return Object.hasOwn(theme.colors, name) ? theme.colors[name as ThemeColor] : name;
+}
+
 export function resolveColor(theme: Theme, color: unknown, what: () => string): Rgba {
   const name = typeof color === 'string' ? color : '';
-  const rgba = parseColor(Object.hasOwn(COLORS, name) ? theme.colors[name as ThemeColor] : name);
+  const rgba = parseColor(tokenValue(theme, name));
   if (rgba !== undefined) return rgba;
   throw new PralineError(
     'invalid-color',

@@ -32,6 +32,8 @@ import type { Localization } from '../model/locale/localization.js';
 import type { Stream } from '../model/stream.js';
 import type { DrawingContext, TextOptions } from '../render/drawing-context.js';
 import type { ShapedText } from '../text/shaped-text.js';
+import type { Animation, AnimationOptions, EndlessOptions, ProgressOptions } from './animation.js';
+import type { AnimationTargets } from './animation-values.js';
 import { hitTest, transformBetween, visibleRect } from './coordinates.js';
 import { aDragSource, type DragSource } from './drag-source.js';
 import type { FocusCause, FocusRing } from './focus.js';
@@ -40,6 +42,7 @@ import { aContextMenu, type ContextMenu, type MenuContext, type MenuDraft } from
 import type { Role, Semantics } from './semantics.js';
 import { measureText, shapeText, type TextMetrics } from './text-measuring.js';
 import { aColor, THEMES, type Color, type Theme } from './theme.js';
+import { ViewAnimations } from './view-animations.js';
 import { streamOf, ViewBindings, type BindingBehaviour } from './view-bindings.js';
 import * as changes from './view-changes.js';
 import type { ViewController } from './view-controller.js';
@@ -166,6 +169,7 @@ export class View extends Responder {
   static override readonly lateOptions: readonly string[] = ['bounds'];
   /** @internal */
   readonly [NODE]: ViewNode = new ViewNode(this);
+  #animations: ViewAnimations | null = null;
   #bindings: ViewBindings | null = null;
   #ties: WindowTies | null = null;
   #toldWindow: Window | null = null;
@@ -453,6 +457,39 @@ export class View extends Responder {
   /** One line of text that can be drawn, and asked where its characters are. */
   shapeText(text: string, options: Pick<TextOptions, 'font' | 'direction'> = {}): ShapedText {
     return shapeText(this[NODE], text, options);
+  }
+
+  // Animation
+
+  /**
+   * Moves properties from their present values to new ones: numbers, colours, and objects of
+   * numbers such as `frame` and `scrollOffset`. Animating or changing one of them again takes it
+   * over. With reduced motion, and outside a window, the new values are set at once.
+   */
+  animate<Self extends View>(
+    this: Self,
+    targets: AnimationTargets<Self>,
+    options: AnimationOptions = {},
+  ): Animation {
+    return (this.#animations ??= new ViewAnimations(this)).ofProperties(targets, options);
+  }
+
+  /**
+   * Calls `step` now and before each frame with the eased progress, and redraws the view. Unless it
+   * is cancelled, the last call has exactly 1. That call comes at once with reduced motion, outside
+   * a window, and on leaving the window.
+   */
+  animateProgress(step: (progress: number) => void, options: ProgressOptions = {}): Animation {
+    return (this.#animations ??= new ViewAnimations(this)).ofProgress(step, options);
+  }
+
+  /**
+   * Calls `step` before each frame with a phase that runs from 0 up to 1 over and over, and redraws
+   * the view, until it is cancelled. It rests while the view is out of sight or in no window, and
+   * while motion is reduced. `app.idle()` does not wait for it.
+   */
+  animateEndlessly(step: (phase: number) => void, options: EndlessOptions = {}): Animation {
+    return (this.#animations ??= new ViewAnimations(this)).endless(step, options);
   }
 
   // Focus and hovering

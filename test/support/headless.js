@@ -40,13 +40,15 @@ const measureSystemText = (text, cssFont) =>
 
 /**
  * An app in plain Node, with real layout, fonts and events and no pixels. `texts` holds the lines
- * drawn in the last frame, and `errors` what reached `onError`.
+ * drawn in the last frame, and `errors` what reached `onError`. Animations end at once unless
+ * `motion` is `'full'`, when they follow `clock.advance`.
  */
 export async function headlessApp({
   width = 400,
   height = 300,
   pixelRatio = 1,
   keyPlatform = 'pc',
+  motion = 'reduced',
 } = {}) {
   const errors = [];
   const texts = [];
@@ -62,6 +64,8 @@ export async function headlessApp({
       pixelRatio,
       appearance: 'light',
       direction: 'ltr',
+      prefersReducedMotion: motion === 'reduced',
+      prefersHighContrast: false,
     },
     fetchBytes: (url) => readFile(new URL(url)),
     measureSystemText,
