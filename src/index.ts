@@ -147,7 +147,7 @@ export type { Appearance, Color, Theme, ThemeColor } from './view/theme.js';
 export { ViewController, type ViewControllerOptions } from './view/view-controller.js';
 export { View, type Measurement, type ViewNotifications, type ViewOptions } from './view/view.js';
 export { WindowController, type WindowControllerOptions } from './view/window-controller.js';
-export type { Window } from './view/window.js';
+export type { Window, WindowNotifications } from './view/window.js';
 
 export * from './widgets/containers/index.js';
 export * from './widgets/controls/index.js';
@@ -155,6 +155,7 @@ export * from './widgets/menu/index.js';
 export * from './widgets/table/index.js';
 export * from './widgets/text/index.js';
 export * from './widgets/toolbar/index.js';
+export * from './widgets/windows/index.js';
 
 export { mount, type MountOptions } from './host/mount.js';
 export { UserDefaults } from './host/user-defaults.js';

@@ -170,7 +170,7 @@ export class Mirror {
 
   #focusDidEnter(target: EventTarget | null): void {
     if (this.#isUpdating) return;
-    const { focus, input, semantics } = this.#stage;
+    const { focus, input, semantics, windows } = this.#stage;
     const entrance = this.#entrances.indexOf(target as HTMLElement);
     // Nothing tells of a change of visibility, so this is the moment to notice one.
     this.place();
@@ -180,7 +180,7 @@ export class Mirror {
       if (entrance >= 0) {
         this.#canvas.scrollIntoView({ block: 'nearest', inline: 'nearest' });
         focus.isVisible = true;
-        focus.advance(entrance === 0 ? 1 : -1, true);
+        windows.active.focus.advance(entrance === 0 ? 1 : -1, true);
       } else {
         const node = this.#tree.nodeFor(target);
         if (node && !node.isFocused) node.focus?.();

@@ -76,6 +76,12 @@ export interface Actions {
   find: true;
   findNext: true;
   findPrevious: true;
+  nextWindow: true;
+  previousWindow: true;
+  closeWindow: true;
+  minimizeWindow: true;
+  zoomWindow: true;
+  moveWindow: true;
 }
 
 export type ActionName = keyof Actions;

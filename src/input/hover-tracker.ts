@@ -109,7 +109,8 @@ export class HoverTracker {
       for (const area of view.trackingAreas) {
         const isActive =
           area.activeWhen === 'always' ||
-          (scene.isKey && (area.activeWhen === 'keyWindow' || scene.firstResponder === view));
+          (scene.isInKeyWindow(view) &&
+            (area.activeWhen === 'keyWindow' || scene.firstResponder === view));
         if (isActive && rectContains(area.rect ?? view.bounds, point)) zones.push(area);
       }
     }

@@ -17,7 +17,6 @@ const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta', 'AltGraph'];
 export class KeyRouter {
   readonly #scene: Scene;
   readonly #fallback: (event: PralineKeyEvent) => boolean;
-  readonly #equivalents = new Set<KeyEquivalent>();
   #modifiers = NO_MODIFIERS;
 
   constructor(scene: Scene, fallback: (event: PralineKeyEvent) => boolean) {
@@ -27,11 +26,6 @@ export class KeyRouter {
 
   get modifiers(): Modifiers {
     return this.#modifiers;
-  }
-
-  addEquivalent(equivalent: KeyEquivalent): () => void {
-    this.#equivalents.add(equivalent);
-    return () => void this.#equivalents.delete(equivalent);
   }
 
   /** Returns whether the browser should leave the key alone. */
@@ -45,10 +39,15 @@ export class KeyRouter {
     const cannotBeText = !raw.isAltGraph && (raw.ctrlKey || raw.metaKey || /^F\d/.test(raw.key));
     // Only if these keys reach a text input untouched does the browser send the clipboard's data.
     const isShortcut = cannotBeText && !raw.isClipboardKey;
-    if (isShortcut && this.#offerToEquivalents(event)) return true;
+    if (isShortcut && this.#offerToEquivalents(event, true)) return true;
     let { command } = event;
     for (const responder of chainFrom(scene.chainStart)) {
-      if (responder === scene.window && !isShortcut && this.#offerToEquivalents(event)) return true;
+      if (
+        responder === scene.window &&
+        !isShortcut &&
+        this.#offerToEquivalents(event, cannotBeText)
+      )
+        return true;
       if (offer(scene, event, () => responder.keyDown(event))) return !event.keepsDefault;
       const handler = scene.guard(() => command && responder.handlerForAction(command));
       if (!handler) continue;
@@ -89,10 +88,9 @@ export class KeyRouter {
       deliver(scene, scene.chainStart, event, (link) => link[method](event));
   }
 
-  /** The latest to be added comes first, so a view that appears on top gets Return and Escape. */
-  #offerToEquivalents(event: PralineKeyEvent): boolean {
-    return [...this.#equivalents]
-      .reverse()
+  #offerToEquivalents(event: PralineKeyEvent, isShortcut: boolean): boolean {
+    return this.#scene
+      .keyEquivalents(isShortcut)
       .some((equivalent) => this.#scene.guard(() => equivalent(event)) ?? true);
   }
 }

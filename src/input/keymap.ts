@@ -42,6 +42,8 @@ const COMMON: Keymap['bindings'] = {
   Escape: 'cancel',
   ContextMenu: 'showContextMenu',
   'Shift+F10': 'showContextMenu',
+  F6: 'nextWindow',
+  'Shift+F6': 'previousWindow',
   'Mod+A': 'selectAll',
   'Mod+X': 'cut',
   'Mod+C': 'copy',
@@ -81,6 +83,8 @@ const BUILT_IN: Readonly<Record<KeyPlatform, Keymap['bindings']>> = {
     'Ctrl+H': 'deleteBackward',
     'Ctrl+D': 'deleteForward',
     'Ctrl+K': 'deleteToLineEnd',
+    'Ctrl+W': 'closeWindow',
+    'Ctrl+M': 'moveWindow',
   },
   pc: {
     ...COMMON,
@@ -95,6 +99,8 @@ const BUILT_IN: Readonly<Record<KeyPlatform, Keymap['bindings']>> = {
     'Ctrl+Backspace': 'deleteWordBackward',
     'Ctrl+Delete': 'deleteWordForward',
     'Ctrl+Y': 'redo',
+    'Ctrl+Alt+W': 'closeWindow',
+    'Ctrl+Alt+M': 'moveWindow',
   },
 };
 

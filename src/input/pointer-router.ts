@@ -69,20 +69,22 @@ export class PointerRouter {
     if (this.#presses.push(press) === 1) this.#hover.confineTo(hit);
     if (isConsumed) return true;
 
+    const wasInKeyWindow = !hit || scene.raiseWindowOf(hit);
     // A finger may be starting to scroll, so it moves the focus only when it lifts.
     const focusTarget = isTouch ? null : focusTargetFor(hit);
     if (focusTarget) scene.makeFirstResponder(focusTarget);
     const isFollowed = this.gestures.press(event, hit);
     if (isExtra || (isFollowed && this.gestures.hasActiveGesture)) return isFollowed;
 
-    const focused = scene.firstResponder;
+    const { firstResponder: focused, window } = scene;
     press.receiver = hit;
     const taker = this.#send(hit, 'Down', event);
     if (press.receiver) press.receiver = taker ?? hit;
     if (taker) return true;
     if (raw.button === 'right') return scene.openContextMenu(hit, raw.location) || isFollowed;
-    const isOnBackground = !focusTarget && !isTouch && raw.button === 'left';
-    if (isOnBackground && scene.firstResponder === focused) scene.makeFirstResponder(null);
+    const isOnBackground = wasInKeyWindow && !focusTarget && !isTouch && raw.button === 'left';
+    if (isOnBackground && scene.window === window && scene.firstResponder === focused)
+      scene.makeFirstResponder(null);
     return isFollowed;
   }
 

@@ -3,6 +3,7 @@ import type { Point, Rect } from '../core/geometry.js';
 import type { DropTarget } from './drop-tracker.js';
 import type { BaseEvent, CoordinateSpace, PointerType, PralineEvent } from './events.js';
 import type { GestureRecognizer } from './gestures/gesture-recognizer.js';
+import type { KeyEquivalent } from './key-router.js';
 import { chainFrom, type Responder } from './responder.js';
 import type { KeyPlatform } from './shortcut.js';
 
@@ -22,13 +23,18 @@ export interface Scene {
   readonly firstResponder: Target | null;
   /** Where keys and actions start: the first responder or, without one, the content view. */
   readonly chainStart: Responder;
+  /** The window that keys go to. */
   readonly window: Responder;
-  readonly isKey: boolean;
   readonly keyPlatform: KeyPlatform;
   /** The topmost view at a point in the window. */
   hitTest(point: Point): Target | null;
   /** Whether a view is in the window and not hidden. */
   isShowing(target: Target): boolean;
+  isInKeyWindow(target: Target): boolean;
+  /** Brings a pressed view's window forward. Returns whether it had the keyboard already. */
+  raiseWindowOf(target: Target): boolean;
+  /** In the order in which to try them. */
+  keyEquivalents(isShortcut: boolean): readonly KeyEquivalent[];
   makeFirstResponder(target: Target | null): boolean;
   recognizersOf(target: Target): readonly GestureRecognizer[];
   /** Returns whether a menu opened. */

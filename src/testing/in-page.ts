@@ -96,7 +96,7 @@ export async function settle(name: string, lists: boolean, id?: string): Promise
     };
     const found = app.semanticTree().flatMap(flatten);
     const plain =
-      id && !found.some((view) => view.id === id) ? app.window.contentView.viewWithId(id) : null;
+      id && !found.some((view) => view.id === id) ? app.stage.root.view.viewWithId(id) : null;
     if (!plain?.isShowing) return found;
     const [frame, visibleFrame] = [plain.bounds, plain.visibleRect].map((rect) =>
       place(plain.convertRectTo(rect, null)),

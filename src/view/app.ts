@@ -1,4 +1,4 @@
-import { aFunction, oneOf } from '../core/checks.js';
+import { aFunction, checkThat, oneOf } from '../core/checks.js';
 import type { Clock } from '../core/clock.js';
 import { defineProperties } from '../core/configurable.js';
 import type { Direction } from '../core/geometry.js';
@@ -19,13 +19,13 @@ import { keyPath } from '../model/property.js';
 import { trackConfigurable } from '../model/tracking.js';
 import type { ImageSource } from '../render/image.js';
 import type { Fonts } from '../text/font-library.js';
-import type { MenuChoice } from './menu-model.js';
 import type { ChooseFilesOptions, Clipboard } from './platform.js';
 import { buildSemanticTree } from './semantic-tree.js';
 import type { SemanticNode } from './semantics.js';
 import type { EventMonitor } from './stage-input.js';
 import { Stage, type StageParts } from './stage.js';
 import { THEMES, type Appearance, type Theme } from './theme.js';
+import { handlerFor } from './window-routes.js';
 import type { Window } from './window.js';
 
 export interface AppStats {
@@ -47,8 +47,11 @@ export interface ActionRoute {
 
 export interface AppNotifications {
   themeChange: Theme;
+  /** Carries the new `keyWindow`. */
+  keyWindowChange: Window | null;
 }
 
+export const anApp = checkThat<App>('the app that mount gave', (value) => value instanceof App);
 export const anAppearance = oneOf('system', 'light', 'dark');
 export const aMotion = oneOf('system', 'full', 'reduced');
 export const aDirection = oneOf('auto', 'ltr', 'rtl');
@@ -86,9 +89,24 @@ export class App extends Responder {
     this.#keymap = aKeymap(parts.platform.keyPlatform, () => 'app.keymap');
   }
 
-  /** The main window, which fills the canvas. */
+  /** The root window, which fills the canvas. */
   get window(): Window {
     return this.stage.window;
+  }
+
+  /** Every open window, sheet and popover, back to front. The first is `window`. */
+  get windows(): readonly Window[] {
+    return this.stage.windows.stacked;
+  }
+
+  /** The window that gets the keys. Null while the page's focus is outside the app. */
+  get keyWindow(): Window | null {
+    return this.stage.focus.keyWindow;
+  }
+
+  /** The window last worked in, not counting panels, sheets and popovers. */
+  get mainWindow(): Window {
+    return this.stage.windows.main;
   }
 
   get renderer(): 'webgl' | 'canvas' {
@@ -260,13 +278,6 @@ export class App extends Responder {
 
   #handlerFor(name: ActionName, { sender, target }: ActionRoute): ActionHandler | undefined {
     if (target) return findHandler(target, name);
-    // A menu item stands for the view that its menu was opened on.
-    const own =
-      sender instanceof Responder ? sender : (sender as Partial<MenuChoice> | null)?.context?.view;
-    const starts = [this.stage.focus.actionOrigin, this.stage.input.chainStart, own ?? null];
-    return starts.reduce<ActionHandler | undefined>(
-      (found, start) => found ?? findHandler(start, name),
-      undefined,
-    );
+    return handlerFor(this.stage, name, sender ?? null);
   }
 }

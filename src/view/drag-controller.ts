@@ -138,7 +138,7 @@ export class DragController {
     const offer = this.#offerOf(content, location);
     if (recognizer.isActive) {
       image.frame = { x: Math.round(location.x), y: Math.round(location.y), width: 0, height: 0 };
-      if (!image.window) this.#input.window.addOverlay(image);
+      if (!image.window) this.#input.window.app.window.addOverlay(image);
       const operation = this.over(offer);
       return this.#platform.showCursor(operation ? CURSORS[operation] : 'no-drop');
     }

@@ -2,6 +2,7 @@ import { PralineError } from '../core/errors.js';
 import { MAX_VIEW_DEPTH } from '../core/limits.js';
 import type { Stage } from './stage.js';
 import type { ViewNode } from './view-node.js';
+import type { Window } from './window.js';
 
 // Every change first leaves the tree whole and consistent, and only then runs users' hooks, which
 // are therefore free to change it again.
@@ -36,18 +37,19 @@ interface Move {
   readonly node: ViewNode;
   readonly oldParent: ViewNode | null;
   readonly oldStage: Stage | null;
+  readonly oldWindow: Window | null;
 }
 
 /** Cuts the link from a node to its parent. The caller takes it out of the parent's list. */
 function unlink(node: ViewNode): Move {
-  const { parent: oldParent, stage: oldStage } = node;
+  const { parent: oldParent, stage: oldStage, window: oldWindow } = node;
   oldStage?.willAlter(node);
   node.parent = null;
   oldParent?.childDidChange(node);
   if (oldParent) oldStage?.layout.childrenDidChange(oldParent);
   oldStage?.detach(node);
   node.forgetGeometry();
-  return { node, oldParent, oldStage };
+  return { node, oldParent, oldStage, oldWindow };
 }
 
 function link(node: ViewNode, parent: ViewNode): void {
@@ -74,7 +76,7 @@ function takeOut(node: ViewNode): Move {
 function announce(moves: readonly Move[]): void {
   const stages = new Set(moves.map((move) => move.oldStage));
   for (const stage of stages) stage?.focus.dropIfGone();
-  for (const { node, oldParent, oldStage } of moves) {
+  for (const { node, oldParent, oldStage, oldWindow } of moves) {
     const { view, stage } = node;
     const run = (hook: () => void): void => {
       const reporter = stage ?? oldStage;
@@ -82,7 +84,7 @@ function announce(moves: readonly Move[]): void {
       else hook();
     };
     if (node.parent !== oldParent) run(() => view.didMoveToSuperview());
-    if (stage === oldStage) continue;
+    if (node.window === oldWindow) continue;
     const subtree: ViewNode[] = [];
     node.forEach((member) => subtree.push(member));
     for (const member of subtree) member.view.syncWindow(run);

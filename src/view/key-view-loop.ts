@@ -5,14 +5,14 @@ import type { View } from './view.js';
  * The views that Tab visits, and `current` even if it is not one of them. They come in tree order,
  * except that a view's `nextKeyView` is moved up to follow it.
  */
-export function keyViewLoop(root: ViewNode, current: View | null): View[] {
+export function keyViewLoop(tops: readonly ViewNode[], current: View | null): View[] {
   const stops = new Set<View>();
-  const collect = ({ view, isHidden, children }: ViewNode): void => {
+  const collect = ({ view, isHidden, children, window }: ViewNode): void => {
     if (isHidden ? current?.isDescendantOf(view) : view === current) stops.add(current as View);
     else if (!isHidden && view.isTabStop) stops.add(view);
-    if (!isHidden) children.forEach(collect);
+    if (!isHidden) for (const child of children) if (child.window === window) collect(child);
   };
-  collect(root);
+  tops.forEach(collect);
 
   const followers = new Set([...stops].map((view) => view.nextKeyView));
   const reachable = new Set<View>();

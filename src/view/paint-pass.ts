@@ -111,7 +111,7 @@ export class PaintPass {
         () => (view.invalidateDisplay(), view.invalidateSemantics()),
       ),
     );
-    const hasRing = view.isFirstResponder && stage.focus.isKey;
+    const hasRing = view.isFirstResponder && view.window?.isKey;
     const drawOutline = (context: DrawingContext): void => {
       if (borderColor) context.strokeRect(bounds, borderColor, { radius, width: view.borderWidth });
       const ring = hasRing ? view.focusRing(stage.focus.isVisible) : null;

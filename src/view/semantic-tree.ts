@@ -3,13 +3,14 @@ import { compose, IDENTITY, invert, mapRect, type Transform } from '../core/tran
 import type { SemanticNode, SemanticPart, Semantics } from './semantics.js';
 import type { Stage } from './stage.js';
 import { NODE, type ViewNode } from './view-node.js';
+import type { Window } from './window.js';
 
 /** In a window with more views than this, only those near the visible area are described. */
 const MOST_VIEWS_IN_FULL = 2000;
 
 /** Describes the window. Views without semantics of their own give way to their subviews. */
 export function buildSemanticTree(stage: Stage): SemanticNode[] {
-  const { root, focus } = stage;
+  const { root, focus, windows } = stage;
   const focused = focus.semanticFocus;
   const focusPath = new Set<ViewNode>();
   for (let node = focused; node; node = node.parent) focusPath.add(node);
@@ -63,12 +64,26 @@ export function buildSemanticTree(stage: Stage): SemanticNode[] {
         frame,
         visibleFrame: intersectRects(frame, clip),
         isFocused: node === focused,
-        focus: view.acceptsFirstResponder ? () => focus.moveTo(view) : undefined,
+        focus: view.acceptsFirstResponder ? () => view.window?.makeFirstResponder(view) : undefined,
         children,
       });
     }
+    const sheet = node.rootOf?.blockingSheet;
+    if (sheet) return visitBlocked(node, sheet, children);
     if (nearby && node.clips && !rectsTouch(frame, nearby) && !focusPath.has(node)) return;
     for (const child of childrenOf(node, transform)) visit(child, transform, innerClip, children);
+  }
+
+  /** Of a window under a sheet, only the sheet, what it leaves usable and what floats over it are told. */
+  function visitBlocked(node: ViewNode, sheet: Window, into: SemanticNode[]): void {
+    const exempt = windows.attachmentOf(sheet)?.exempt?.[NODE];
+    const floating = node === root ? windows.overlaysOf(stage.window) : [];
+    const usable = node.children.filter(({ window, view }) =>
+      window === node.window ? floating.includes(view) : !window?.blockingSheet,
+    );
+    for (const shown of exempt?.window === node.window ? [exempt, ...usable] : usable) {
+      if (shown.parent?.isShowing) visit(shown, shown.parent.transformTo(null), windowRect, into);
+    }
   }
 
   const nodes: SemanticNode[] = [];

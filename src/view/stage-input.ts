@@ -4,7 +4,7 @@ import { NO_MODIFIERS, type PralineEvent, type PralineKeyEvent } from '../input/
 import type { RawKey, RawPointer, RawWheel } from '../input/events.js';
 import type { GestureRecognizer } from '../input/gestures/gesture-recognizer.js';
 import { HoverTracker } from '../input/hover-tracker.js';
-import { KeyRouter } from '../input/key-router.js';
+import { KeyRouter, type KeyEquivalent } from '../input/key-router.js';
 import { PointerRouter } from '../input/pointer-router.js';
 import type { Responder } from '../input/responder.js';
 import { ancestry, type Scene } from '../input/scene.js';
@@ -18,6 +18,7 @@ import type { Stage } from './stage.js';
 import { ToolTips } from './tool-tips.js';
 import { NODE } from './view-node.js';
 import type { View } from './view.js';
+import { keyEquivalentsFor, raiseForPress } from './window-routes.js';
 import type { Window } from './window.js';
 
 /** Sees every event before any responder, and may call `event.consume()`. */
@@ -137,7 +138,7 @@ export class StageInput implements Scene {
     return stage.busy(() => {
       stage.layoutIfNeeded();
       const result = stage.guard(react);
-      if (mayChangeActions) stage.window.notify('update', undefined);
+      if (mayChangeActions) stage.updateWindows();
       stage.semantics.flushIfUrgent();
       return result;
     });
@@ -164,7 +165,7 @@ export class StageInput implements Scene {
   }
 
   get window(): Window {
-    return this.#stage.window;
+    return this.#stage.windows.active;
   }
 
   get firstResponder(): View | null {
@@ -172,11 +173,11 @@ export class StageInput implements Scene {
   }
 
   get chainStart(): Responder {
-    return this.firstResponder ?? this.window.contentView;
+    return this.window.focus.chainStart;
   }
 
-  get isKey(): boolean {
-    return this.#stage.focus.isKey;
+  isInKeyWindow(view: View): boolean {
+    return view.window?.isKey ?? false;
   }
 
   get keyPlatform(): KeyPlatform {
@@ -203,7 +204,15 @@ export class StageInput implements Scene {
   }
 
   makeFirstResponder(view: View | null): boolean {
-    return this.#stage.focus.moveTo(view, 'click');
+    return (view?.window ?? this.window).focus.moveTo(view, 'click');
+  }
+
+  raiseWindowOf(view: View): boolean {
+    return raiseForPress(this.#stage, view);
+  }
+
+  keyEquivalents(isShortcut: boolean): readonly KeyEquivalent[] {
+    return keyEquivalentsFor(this.#stage, isShortcut);
   }
 
   guard<Result>(run: () => Result): Result | undefined {
@@ -232,9 +241,9 @@ export class StageInput implements Scene {
 
   #performOwnCommand({ command }: PralineKeyEvent): boolean {
     if (command === 'showContextMenu') {
-      return this.openContextMenu(this.firstResponder ?? this.window.contentView, null);
+      return this.openContextMenu(this.window.focus.chainStart, null);
     }
     if (command !== 'insertTab' && command !== 'insertBacktab') return false;
-    return this.#stage.focus.advance(command === 'insertTab' ? 1 : -1);
+    return this.window.focus.advance(command === 'insertTab' ? 1 : -1);
   }
 }

@@ -1,6 +1,6 @@
 import type { Clock } from '../core/clock.js';
 import { PralineError } from '../core/errors.js';
-import { ORIGIN, type Direction, type Size } from '../core/geometry.js';
+import type { Direction, Size } from '../core/geometry.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import type { Renderer } from '../render/renderer.js';
 import { FontLibrary } from '../text/font-library.js';
@@ -13,12 +13,13 @@ import { FrameLoop } from './frame-loop.js';
 import { LayoutPass } from './layout-pass.js';
 import { PaintPass } from './paint-pass.js';
 import type { Platform } from './platform.js';
+import { RootWindow } from './root-window.js';
 import { SemanticsPass } from './semantics-pass.js';
 import { StageInput } from './stage-input.js';
 import { THEMES, type Theme } from './theme.js';
 import { NODE, type ViewNode } from './view-node.js';
 import { View } from './view.js';
-import { Window } from './window.js';
+import { WindowList } from './window-list.js';
 
 /** What a host builds an app from. */
 export interface StageParts {
@@ -43,16 +44,16 @@ const NO_SIZE: Size = { width: 0, height: 0 };
 export class Stage {
   readonly platform: Platform;
   readonly renderer: Renderer;
-  readonly root: ViewNode = new View({ frame: { ...ORIGIN, ...NO_SIZE }, clipsToBounds: true })[
-    NODE
-  ];
+  readonly app: App;
+  readonly window: RootWindow = new RootWindow();
+  readonly root: ViewNode = this.window.rootView[NODE];
+  readonly windows: WindowList = new WindowList(this, this.window);
   readonly loop: FrameLoop;
   readonly fonts: FontLibrary;
   readonly focus: Focus = new Focus(this);
   readonly animator: Animator = new Animator(this);
   readonly layout: LayoutPass;
   readonly semantics: SemanticsPass;
-  readonly window: Window;
   readonly input: StageInput;
   viewCount = 0;
   framesDrawn = 0;
@@ -71,6 +72,7 @@ export class Stage {
   };
 
   constructor(app: App, { platform, renderer, layoutEngine, onError }: StageParts) {
+    this.app = app;
     this.platform = platform;
     this.renderer = renderer;
     this.#onError = onError;
@@ -89,7 +91,7 @@ export class Stage {
     this.#paint = new PaintPass(this, renderer);
     this.semantics = new SemanticsPass(this, platform);
     this.attach(this.root);
-    this.window = new Window(app, this);
+    this.window.stage = this;
     this.input = new StageInput(this, platform);
     this.window.contentView = new View();
   }
@@ -137,6 +139,7 @@ export class Stage {
   attach(top: ViewNode): void {
     top.forEach((node) => {
       node.stage = this;
+      node.window = this.windows.windowFor(node);
       node.depth = (node.parent?.depth ?? 0) + 1;
       this.viewCount++;
       this.#refreshNode(node);
@@ -149,7 +152,7 @@ export class Stage {
       this.layout.discard(node);
       node.drawingReads?.release();
       node.measuringReads?.release();
-      node.stage = null;
+      node.stage = node.window = null;
       this.viewCount--;
     });
   }
@@ -182,6 +185,10 @@ export class Stage {
 
   requestFrame(): void {
     this.loop.request();
+  }
+
+  updateWindows(): void {
+    for (const window of this.windows.all) window.notify('update', undefined);
   }
 
   layoutIfNeeded(): void {
@@ -231,6 +238,7 @@ export class Stage {
   #release(): void {
     this.#state = 'destroyed';
     this.input.destroy();
+    this.windows.closeAll();
     this.root.view.subviews = [];
     this.semantics.destroy();
     this.layout.destroy();
@@ -250,7 +258,7 @@ export class Stage {
 
   #runFrame(isAwaited: boolean): void {
     this.animator.step();
-    this.window.notify('update', undefined);
+    this.updateWindows();
     this.layoutIfNeeded();
     this.input.hover.settle();
     this.layoutIfNeeded();

@@ -26,6 +26,7 @@ const COLORS = {
   placeholderText: ['#6d6d78', '#92929d'],
   disabledText: ['#a0a0aa', '#71717b'],
   dangerText: ['#c2261f', '#ff8a80'],
+  warningText: ['#8f5a00', '#f2b94d'],
   linkText: ['#2757cf', '#8ab0ff'],
   accent: ['#2c62e4', '#366be6'],
   accentHover: ['#2757cf', '#2f60d4'],
@@ -37,6 +38,7 @@ const COLORS = {
   tokenFill: ['#e4ecff', '#2a3757'],
   inactiveSelection: ['#dedee4', '#3d3d45'],
   scroller: ['#14142066', '#ffffff61'],
+  scrim: ['#10101c40', '#00000073'],
   shadow: ['#10101c38', '#00000099'],
 } as const;
 

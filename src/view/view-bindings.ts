@@ -18,10 +18,13 @@ export type BindingBehaviour = Partial<Pick<BindingHooks, 'editingState' | 'stan
 /** The bindings of one view, at most one for each property. They are live while it is in a window. */
 export class ViewBindings {
   readonly #view: View;
+  readonly #target: object;
   readonly #bound = new Map<string, { end: () => void; status: BindingStatus }>();
 
-  constructor(view: View) {
+  /** A window's properties are bound for as long as its root view is shown. */
+  constructor(view: View, target: object = view) {
     this.#view = view;
+    this.#target = target;
   }
 
   /** Of all the bindings together. */
@@ -40,7 +43,7 @@ export class ViewBindings {
       view.bindingBehaviour.standIn
         ? view.bindingBehaviour.standIn(property, absence, placeholder)
         : placeholder;
-    const binding = new Binding(view, property, source, options, {
+    const binding = new Binding(this.#target, property, source, options, {
       editingState: () => view.bindingBehaviour.editingState?.(property) ?? 'idle',
       standIn: (_, absence, placeholder) => standIn(absence, placeholder),
       statusDidChange: (_, status) => {

@@ -8,6 +8,7 @@ import { SpatialIndex } from './spatial-index.js';
 import type { Stage } from './stage.js';
 import type { ViewController } from './view-controller.js';
 import type { View } from './view.js';
+import type { Window } from './window.js';
 
 /** The key under which a view keeps its node, out of the way of subclasses' own names. */
 export const NODE = Symbol('node');
@@ -42,6 +43,9 @@ export class ViewNode {
   height = 1;
   /** Set while the view is in a window. */
   stage: Stage | null = null;
+  window: Window | null = null;
+  /** The window whose root view this is. */
+  rootOf: Window | null = null;
   depth = 0;
   direction: Direction = 'ltr';
 

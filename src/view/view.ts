@@ -243,7 +243,7 @@ export class View extends Responder {
   }
 
   get window(): Window | null {
-    return this[NODE].stage?.window ?? null;
+    return this[NODE].window;
   }
 
   /** Whether the view is in a window, with neither it nor any ancestor hidden. */
@@ -257,7 +257,8 @@ export class View extends Responder {
   }
 
   override get nextResponder(): Responder | null {
-    return this.viewController ?? this.superview ?? this.window;
+    const { superview, window } = this;
+    return this.viewController ?? (superview?.window === window ? superview : window);
   }
 
   /** Adds a view in front of the others, taking it from its superview if it has one. */
@@ -494,8 +495,9 @@ export class View extends Responder {
 
   // Focus and hovering
 
+  /** Also true while another window is key. */
   get isFirstResponder(): boolean {
-    return this[NODE].stage?.focus.firstResponder === this;
+    return this.window?.firstResponder === this;
   }
 
   /** Whether the pointer is over the view or one of its subviews. */

@@ -1,6 +1,8 @@
 import { checkThat, orNull } from '../core/checks.js';
 import { defineProperties, type OptionsOf } from '../core/configurable.js';
+import { PralineError } from '../core/errors.js';
 import { Responder } from '../input/responder.js';
+import { anApp, type App } from './app.js';
 import { Window } from './window.js';
 
 export type WindowControllerOptions = OptionsOf<
@@ -36,6 +38,20 @@ export class WindowController extends Responder {
   }
 
   override get nextResponder(): Responder | null {
-    return this.window?.app ?? null;
+    return this.window?.stage?.app ?? null;
+  }
+
+  /** Override this to build the window when it is first shown. */
+  loadWindow(): Window | null {
+    return null;
+  }
+
+  /** Opens the window, or brings it forward if it is open, and makes it key. */
+  showWindow(app: App): void {
+    anApp(app, () => `The argument of ${this}.showWindow`);
+    const window = (this.window ??= this.loadWindow());
+    if (window) return window.present(app);
+    const message = `${this} has no window to show. Give it a window, or override loadWindow.`;
+    throw new PralineError('invalid-value', message);
   }
 }

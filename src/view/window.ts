@@ -1,20 +1,27 @@
 import { aFunction, checkThat, orNull } from '../core/checks.js';
-import { ORIGIN, rectsEqual, type Rect, type Size } from '../core/geometry.js';
-import type { PralineKeyEvent } from '../input/events.js';
+import { defineProperties, isLive } from '../core/configurable.js';
+import { PralineError } from '../core/errors.js';
+import type { Rect, Size } from '../core/geometry.js';
+import type { ActionHandler, ActionName } from '../input/actions.js';
+import type { PralineKeyEvent, PralineMouseEvent } from '../input/events.js';
 import type { KeyEquivalent } from '../input/key-router.js';
 import { Responder } from '../input/responder.js';
+import type { BindingArguments, BindingSource } from '../model/binding-types.js';
 import { UndoManager } from '../model/undo-manager.js';
 import type { App } from './app.js';
 import type { Stage } from './stage.js';
+import { ViewBindings } from './view-bindings.js';
 import { ViewController } from './view-controller.js';
 import { NODE } from './view-node.js';
 import { aView, View } from './view.js';
 import type { WindowController } from './window-controller.js';
+import { WindowFocus } from './window-focus.js';
 
 export interface WindowNotifications {
   resize: Size;
-  /** The page's focus has entered the window (true) or left it. */
+  /** The window has gained the keyboard (true) or lost it, to another window or to the page. */
   keyChange: boolean;
+  mainChange: boolean;
   firstResponderChange: View | null;
   /** A key that no view took. Call `event.consume()` to take it. */
   keyDown: PralineKeyEvent;
@@ -22,56 +29,84 @@ export interface WindowNotifications {
   update: undefined;
 }
 
+/** Decides where a window lies among the others, and how it shares the keyboard with them. */
+export type WindowKind = 'root' | 'document' | 'panel' | 'sheet' | 'popover';
+
 const aController = checkThat<ViewController>(
   'a ViewController',
   (value) => value instanceof ViewController,
 );
 
-/** The top of a view tree. Its coordinates are CSS pixels, y down. */
-export class Window extends Responder {
+/**
+ * The top of a view tree, with a first responder, a key-view loop and an undo manager of its own.
+ * All the windows of an app share one set of window coordinates: the canvas's CSS pixels, y down.
+ */
+export abstract class Window extends Responder {
   declare readonly notifications: WindowNotifications;
 
-  readonly app: App;
-  readonly #stage: Stage;
+  /** Gets the keyboard when the window opens. Null gives it to the first view that Tab stops at. */
+  declare initialFirstResponder: View | null;
+
+  /** @internal Holds all the window's views. */
+  readonly rootView: View;
+  /** @internal */
+  readonly focus: WindowFocus = new WindowFocus(this);
+  /** @internal */
+  readonly keyEquivalents = new Set<KeyEquivalent>();
+  /** @internal Set when the window first opens. */
+  stage: Stage | null = null;
   #contentView: View = new View();
   #controller: WindowController | null = null;
+  #bindings: ViewBindings | null = null;
+
+  static {
+    defineProperties(this, { initialFirstResponder: { initial: null, check: orNull(aView) } });
+  }
 
   /** @internal */
-  constructor(app: App, stage: Stage) {
+  constructor(rootView: View) {
     super();
-    this.app = app;
-    this.#stage = stage;
+    this.rootView = rootView;
+    rootView[NODE].rootOf = this;
     this.undoManager = new UndoManager();
   }
 
-  /** The main window fills the canvas. */
-  get frame(): Rect {
-    return this.#stage.root.view.frame;
+  /** @internal */
+  abstract get kind(): WindowKind;
+
+  /** In window coordinates. That of `app.window` fills the canvas. */
+  abstract get frame(): Rect;
+
+  /** @internal The view that assistive technology is on while there is no first responder. */
+  get ownFocus(): View | null {
+    return null;
   }
 
-  /** Always fills the window. */
+  /** Throws for a window that has never been shown. */
+  get app(): App {
+    if (this.stage) return this.stage.app;
+    throw new PralineError('not-in-window', `${this} has no app yet. Show it first.`);
+  }
+
+  get isOpen(): boolean {
+    return this.rootView[NODE].stage !== null;
+  }
+
   get contentView(): View {
     return this.#contentView;
   }
 
   set contentView(view: View) {
-    this.#stage.requireRunning('set the content view');
+    this.stage?.requireRunning('set the content view');
     const previous = this.#contentView;
     if (aView(view, () => 'window.contentView') === previous) return;
-    const root = this.#stage.root.view;
-    const { frame } = view;
-    const wasPlacedByHand = view[NODE].isPlacedByHand;
-    const overlays = root.subviews.filter((other) => other !== previous && other !== view);
-    view.frame = this.frame;
     this.#contentView = view;
     try {
-      root.subviews = [view, ...overlays];
+      this.installContent(view, previous);
     } catch (error) {
       this.#contentView = previous;
-      view.frame = wasPlacedByHand ? frame : null;
       throw error;
     }
-    if (previous !== this.#contentView) previous.frame = null;
   }
 
   /** Setting this makes the controller's view the content view. */
@@ -85,12 +120,25 @@ export class Window extends Responder {
 
   /** Whether the page's focus is in this window, so that it gets the keys. */
   get isKey(): boolean {
-    return this.#stage.focus.isKey;
+    return this.stage?.focus.keyWindow === this;
   }
 
-  /** The view that has the keyboard. Without one, keys and actions start at the content view. */
+  /** Whether this is the window last worked in, not counting panels, sheets and popovers. */
+  get isMain(): boolean {
+    return this.stage?.windows.main === this;
+  }
+
+  /** The sheet or alert that keeps the user from this window, or null. */
+  get blockingSheet(): Window | null {
+    return this.stage?.windows.blockerOf(this) ?? null;
+  }
+
+  /**
+   * The view that has the keyboard whenever the window is key. Without one, keys and actions start
+   * at the content view.
+   */
   get firstResponder(): View | null {
-    return this.#stage.focus.firstResponder;
+    return this.focus.firstResponder;
   }
 
   get windowController(): WindowController | null {
@@ -98,37 +146,60 @@ export class Window extends Responder {
   }
 
   override get nextResponder(): Responder | null {
-    return this.#controller ?? this.app;
+    return this.#controller ?? this.stage?.app ?? null;
+  }
+
+  /** Brings an open window forward and gives it the keyboard, or its sheet if it has one. */
+  makeKey(): void {
+    const stage = this.#requireOpen('make key');
+    stage.windows.activate(this);
+    stage.semantics.requestFocus();
   }
 
   /**
-   * Gives a view the keyboard, and the canvas the page's focus. Returns false if the view is
-   * hidden, if it refuses to come, or if the present first responder refuses to go.
+   * Gives a view the keyboard, which makes its window key and gives the canvas the page's focus.
+   * Returns false if the view is hidden, if it refuses to come, or if the present first responder
+   * refuses to go.
    */
   makeFirstResponder(view: View | null): boolean {
-    this.#stage.requireRunning('change the first responder');
-    return this.#stage.focus.moveTo(
-      orNull(aView)(view, () => 'The argument of makeFirstResponder'),
-    );
+    this.stage?.requireRunning('change the first responder');
+    return this.focus.moveTo(orNull(aView)(view, () => 'The argument of makeFirstResponder'));
   }
 
   /**
-   * Floats a view over the content, at its frame, until `removeFromSuperview` takes it away.
-   * Assistive technology moves to `focus`, a view inside it, while the first responder stays.
+   * Floats a view over every window, at its frame, until `removeFromSuperview` takes it away or
+   * this window closes. Assistive technology moves to `focus`, a view inside it, while the first
+   * responder stays.
    */
   addOverlay(view: View, { focus }: { readonly focus?: View } = {}): void {
-    this.#stage.requireRunning('add an overlay');
-    this.#stage.root.view.addSubview(aView(view, () => 'The argument of addOverlay'));
-    if (focus) this.#stage.focus.lendTo(aView(focus, () => 'The focus of an overlay'));
+    const stage = this.#requireOpen('add an overlay to');
+    stage.windows.addOverlay(
+      aView(view, () => 'The argument of addOverlay'),
+      this,
+    );
+    if (focus) stage.focus.lendTo(aView(focus, () => 'The focus of an overlay'));
   }
 
   /**
-   * Offers keys to a function wherever the focus is: shortcuts before the first responder sees
-   * them, and plain keys after it has passed them on. Returns the function that removes it.
+   * Offers keys to a function wherever in the window the focus is: shortcuts before the first
+   * responder sees them, and plain keys after it has passed them on. Shortcuts that the key window
+   * leaves go on to the main window and to `app.window`. Returns the function that removes it.
    */
   addKeyEquivalent(equivalent: KeyEquivalent): () => void {
-    aFunction(equivalent, () => 'The argument of addKeyEquivalent');
-    return this.#stage.input.keys.addEquivalent(equivalent);
+    this.keyEquivalents.add(aFunction(equivalent, () => 'The argument of addKeyEquivalent'));
+    return () => void this.keyEquivalents.delete(equivalent);
+  }
+
+  /** Call this from any view's `mouseDown` to have that press move the window, if it can move. */
+  performDrag(_event: PralineMouseEvent): void {}
+
+  /** Keeps a property in step with a source while the window is open, as `View.bind` does. */
+  bind<Name extends keyof this & string, Model>(
+    property: Name,
+    source: BindingSource<Model>,
+    ...[options]: BindingArguments<Model, this[Name]>
+  ): () => void {
+    return this.#bind(property, source, options ?? {});
   }
 
   override keyDown(event: PralineKeyEvent): void {
@@ -136,20 +207,52 @@ export class Window extends Responder {
     super.keyDown(event);
   }
 
+  override handlerForAction(name: ActionName): ActionHandler | undefined {
+    const own = super.handlerForAction(name);
+    if (own || (name !== 'nextWindow' && name !== 'previousWindow')) return own;
+    const next = (): Window | undefined =>
+      this.stage?.windows.neighbour(name === 'nextWindow' ? 1 : -1);
+    return { isEnabled: () => next() !== undefined, perform: () => next()?.makeKey() };
+  }
+
+  /** @internal What a controller does to show its window. */
+  present(_app: App): void {
+    this.makeKey();
+  }
+
+  /** @internal Closes the window without asking, because what it depends on is going. */
+  dismiss(): void {}
+
   /** @internal */
   setController(controller: WindowController | null): void {
     this.#controller = controller;
   }
 
+  /** @internal Puts a new content view in the place of the old. If it throws, nothing has changed. */
+  protected abstract installContent(view: View, previous: View): void;
+
   /** @internal */
-  resize({ width, height }: Size): void {
-    const frame = { ...ORIGIN, width, height };
-    if (rectsEqual(frame, this.frame)) return;
-    this.#stage.root.view.frame = this.#contentView.frame = frame;
-    this.emit('resize', { width, height });
+  protected override setOption(name: string, value: unknown): void {
+    if (isLive(value)) this.#bind(name, value as BindingSource<unknown>, {});
+    else super.setOption(name, value);
   }
 
   protected override reportError(error: unknown): void {
-    this.#stage.report(error);
+    if (!this.stage) throw error;
+    this.stage.report(error);
+  }
+
+  #bind(property: string, source: BindingSource<unknown>, options: object): () => void {
+    this.#bindings ??= new ViewBindings(this.rootView, this);
+    return this.#bindings.bind(property, source, options);
+  }
+
+  #requireOpen(action: string): Stage {
+    this.stage?.requireRunning(`${action} ${this}`);
+    if (this.stage && this.isOpen) return this.stage;
+    throw new PralineError(
+      'not-in-window',
+      `Cannot ${action} ${this}, which is not open. Show it first.`,
+    );
   }
 }

@@ -40,7 +40,12 @@ export class MenuPanel extends View {
       width: Math.min(Math.max(width, NARROWEST), WIDEST),
       height: height + 2 * MENU_PADDING,
     };
-    this.frame = placeMenu(natural, anchor, insetRect(window.frame, WINDOW_MARGIN), this.direction);
+    this.frame = placeMenu(
+      natural,
+      anchor,
+      insetRect(window.app.window.frame, WINDOW_MARGIN),
+      this.direction,
+    );
     this.#scrollView.frame = insetRect(this.bounds, 0, MENU_PADDING);
     this.list.frame = { ...ORIGIN, width: this.bounds.width, height };
     this.layoutIfNeeded();

@@ -2,6 +2,7 @@ import { distance, type Point } from '../../core/geometry.js';
 import { slopOf } from '../../input/click-counter.js';
 import type { PralineEvent, PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import { matchesShortcut } from '../../input/shortcut.js';
+import type { App } from '../../view/app.js';
 import type { MenuContext, MenuEntry, MenuItem } from '../../view/menu-model.js';
 import type { Window } from '../../view/window.js';
 import { MenuHover } from './menu-hover.js';
@@ -26,7 +27,7 @@ export interface MenuOpening {
 
 const ROWS_A_PAGE = 10;
 
-const sessions = new WeakMap<Window, MenuSession>();
+const sessions = new WeakMap<App, MenuSession>();
 
 /**
  * One opening of a menu. It sees the app's events first, through a monitor, so the first responder
@@ -46,7 +47,7 @@ export class MenuSession {
     hasTravelled: false,
   };
 
-  /** A window shows one menu at a time. `finish` is called once, after the menu has closed. */
+  /** An app shows one menu at a time. `finish` is called once, after the menu has closed. */
   constructor(
     window: Window,
     entries: readonly MenuEntry[],
@@ -54,7 +55,7 @@ export class MenuSession {
     opening: MenuOpening,
     finish: (chosen: MenuItem | null) => void,
   ) {
-    sessions.get(window)?.close();
+    sessions.get(window.app)?.close();
     this.#window = window;
     this.#opening = opening;
     this.#finish = finish;
@@ -68,20 +69,21 @@ export class MenuSession {
       ),
     );
 
-    sessions.set(window, this);
+    sessions.set(window.app, this);
+    const { active } = window.app.stage.windows;
     const close = (): void => this.close();
     this.#cleanUps.push(
       window.app.addEventMonitor((event) => this.#handle(event)),
-      window.on('resize', close),
-      window.on('keyChange', (isKey) => isKey || close()),
+      window.app.window.on('resize', close),
+      window.app.on('keyWindowChange', (key) => key === active || close()),
       window.on('update', () => opening.context.view.isShowing || close()),
       opening.context.view.on('windowChange', close),
     );
   }
 
   close(chosen: MenuItem | null = null): void {
-    if (sessions.get(this.#window) !== this) return;
-    sessions.delete(this.#window);
+    if (sessions.get(this.#window.app) !== this) return;
+    sessions.delete(this.#window.app);
     for (const cleanUp of this.#cleanUps) cleanUp();
     this.#hover.stop();
     this.#stack.closeFrom(0);

@@ -20,7 +20,7 @@ export class TypeSelect {
   type(
     character: string,
     time: number,
-    titles: readonly (string | null)[],
+    titles: Pick<readonly (string | null)[], 'length' | 'at'>,
     current: number,
   ): number {
     const letter = fold(character);
@@ -31,7 +31,7 @@ export class TypeSelect {
     const first = isStepping ? current + 1 : Math.max(0, current);
     for (let step = 0; step < titles.length; step++) {
       const index = (first + step) % titles.length;
-      const title = titles[index];
+      const title = titles.at(index) ?? null;
       if (title !== null && fold(title).startsWith(prefix)) return index;
     }
     return -1;

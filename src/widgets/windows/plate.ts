@@ -1,0 +1,42 @@
+import { ZERO_RECT } from '../../core/geometry.js';
+import type { DrawingContext } from '../../render/drawing-context.js';
+import type { Semantics } from '../../view/semantics.js';
+import type { Color } from '../../view/theme.js';
+import { View } from '../../view/view.js';
+
+export const PLATE_RADIUS = 10;
+
+/** Milliseconds in which a sheet or popover fades in. */
+const ENTRANCE = 120;
+
+export function fadeIn(view: View): void {
+  view.opacity = 0;
+  view.animate({ opacity: 1 }, { duration: ENTRANCE });
+}
+
+/** The floating body of a sheet or popover. */
+export class Plate extends View {
+  readonly #fill: Color;
+  readonly #describe: () => Semantics;
+
+  constructor(fill: Color, describe: () => Semantics) {
+    super({ frame: ZERO_RECT });
+    this.#fill = fill;
+    this.#describe = describe;
+  }
+
+  override draw(context: DrawingContext): void {
+    const { bounds } = this;
+    const radius = PLATE_RADIUS;
+    context.drawShadow(bounds, 'shadow', { radius, blur: 24, offset: { x: 0, y: 6 } });
+    context.fillRect(bounds, this.#fill, { radius });
+    context.strokeRect(bounds, 'controlBorder', { radius });
+  }
+
+  override semantics(): Semantics {
+    return this.#describe();
+  }
+
+  /** The page must not scroll under it. */
+  override scrollWheel(): void {}
+}

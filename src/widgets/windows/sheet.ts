@@ -1,0 +1,153 @@
+import { aBoolean, invalidValue, orNull, shapeOf } from '../../core/checks.js';
+import { defineProperties } from '../../core/configurable.js';
+import { PralineError } from '../../core/errors.js';
+import { clamp, insetRect, ZERO_RECT, type Rect } from '../../core/geometry.js';
+import type { LiveOptionsOf } from '../../model/binding-types.js';
+import type { Semantics } from '../../view/semantics.js';
+import { aView, View } from '../../view/view.js';
+import { Window, type WindowKind } from '../../view/window.js';
+import { ChildWindow, type ChildWindowOptions } from './child-window.js';
+import { FittedContent } from './fitted-content.js';
+import { fadeIn, Plate, PLATE_RADIUS } from './plate.js';
+import { Scrim } from './scrim.js';
+
+export type SheetOptions = ChildWindowOptions & LiveOptionsOf<Sheet, 'closesOnEscape'>;
+
+export interface SheetPlacement {
+  /** A view of the window, such as its toolbar, that stays usable. The sheet hangs under it. */
+  readonly below?: View | null;
+}
+
+const aPlacement = shapeOf<SheetPlacement>({ below: orNull(aView) });
+
+const CANVAS_MARGIN = 8;
+
+/** The share of the spare height that lies above a sheet. */
+const ELEVATION = 0.35;
+
+/**
+ * A window that keeps the user from another until it closes, and is as large as its content view
+ * asks. On `app.window` it keeps the user from every window.
+ */
+export class Sheet<Result = void> extends ChildWindow<Result> {
+  /** True by default. A cancel button in the sheet gets Escape first. */
+  declare closesOnEscape: boolean;
+
+  readonly #scrim: Scrim;
+  readonly #plate = new Plate('windowBackground', () => this.describe());
+  readonly #content = new FittedContent(() => this.#follow());
+
+  static {
+    defineProperties(this, { closesOnEscape: { initial: true, check: aBoolean } });
+  }
+
+  constructor(options: SheetOptions = {}) {
+    const scrim = new Scrim();
+    super(scrim);
+    this.#scrim = scrim;
+    this.#content.view.cornerRadius = PLATE_RADIUS - 1;
+    this.#plate.addSubview(this.#content.view);
+    scrim.addSubview(this.#plate);
+    this.installContent(this.contentView);
+    this.configure(options, Sheet);
+  }
+
+  /** @internal */
+  get kind(): WindowKind {
+    return 'sheet';
+  }
+
+  get frame(): Rect {
+    return this.#plate.convertRectTo(this.#plate.bounds, null);
+  }
+
+  /** @internal */
+  override get ownFocus(): View {
+    return this.#plate;
+  }
+
+  /**
+   * Opens the sheet on a window, or on the window of a view, over any sheet that is there. Resolves
+   * to what `close` is given, or to null if it is dismissed. The keyboard then goes back.
+   */
+  show(parent: Window | View, placement: SheetPlacement = {}): Promise<Result | null> {
+    if (!(parent instanceof Window || parent instanceof View)) {
+      throw invalidValue(
+        `The parent of ${this}`,
+        'a window, such as app.window, or a view',
+        parent,
+      );
+    }
+    const { below } = aPlacement(placement, () => `The options of ${this}.show`);
+    const window = parent instanceof View ? parent.window : parent;
+    window?.stage?.requireRunning(`show ${this}`);
+    if (!window?.isOpen) {
+      const message = `Cannot show ${this} on ${parent}, which is not on screen. Show that first.`;
+      throw new PralineError('not-in-window', message);
+    }
+    const { stage } = window.app;
+    const line = stage.windows.lineOf(window);
+    const host = line[line.length - 1];
+    const owner = line.find(({ kind }) => kind !== 'popover') ?? host;
+    const attachment = { owner, host, exempt: below?.window === host ? below : null };
+    return this.open(stage, { attachment, makesKey: true }, () => {
+      this.#follow();
+      fadeIn(this.#scrim);
+      return [this.on('update', () => this.#follow()), host.on('resize', () => this.#follow())];
+    });
+  }
+
+  /** @internal */
+  protected describe(): Semantics {
+    const { host, exempt } = this.app.stage.windows.attachmentOf(this) ?? {};
+    // Under a sheet on a framed window, the other windows must stay within a screen reader's reach.
+    return {
+      role: 'dialog',
+      name: this.title || undefined,
+      isModal: host?.kind === 'root' && !exempt,
+    };
+  }
+
+  /** @internal */
+  protected get mayUserClose(): boolean {
+    return this.closesOnEscape;
+  }
+
+  /** @internal */
+  protected installContent(view: View): void {
+    this.#content.install(view);
+  }
+
+  #follow(): void {
+    const { host, exempt } = this.stage?.windows.attachmentOf(this) ?? {};
+    if (!host) return;
+    const scrim = this.#scrim;
+    scrim.frame = host.rootView.bounds;
+    scrim.cornerRadius = host.rootView.cornerRadius;
+    const room = scrim.convertRectFrom(insetRect(this.app.window.frame, CANVAS_MARGIN), null);
+    const natural = this.#content.measure(insetRect(room, 1));
+    if (!this.isOpen) return;
+    const hole =
+      exempt?.isShowing && exempt.window === host
+        ? exempt.convertRectTo(exempt.bounds, scrim)
+        : null;
+    scrim.hole = hole ?? ZERO_RECT;
+
+    const [right, bottom] = [room.x + room.width, room.y + room.height];
+    const top = hole
+      ? clamp(hole.y + hole.height + CANVAS_MARGIN, room.y, room.y + room.height / 2)
+      : room.y;
+    const width = Math.min(natural.width + 2, room.width);
+    const height = Math.min(natural.height + 2, bottom - top);
+    const over = hole ?? scrim.bounds;
+    const x = over.x + (over.width - width) / 2;
+    const y = hole ? top : Math.max(0, (over.height - height) * ELEVATION);
+    this.#plate.frame = {
+      x: Math.round(clamp(x, room.x, right - width)),
+      y: Math.round(clamp(y, top, bottom - height)),
+      width,
+      height,
+    };
+    this.#content.place(insetRect(this.#plate.bounds, 1));
+  }
+}
