@@ -3,6 +3,7 @@ import {
   insetRect,
   intersectRects,
   isEmpty,
+  rectEncloses,
   rectsTouch,
   roundEdge,
   roundOut,
@@ -22,6 +23,7 @@ import {
 import type { Backend } from './backend.js';
 import {
   isPlainRect,
+  type BoxShape,
   type DisplayList,
   type Effect,
   type Paint,
@@ -140,6 +142,10 @@ export class Renderer {
         if (!isEmpty(rect)) this.#backend.fillRect(rect, paint);
         return;
       }
+      if (shape.kind === 'box' && isClearOfRim(shape, transform, clip)) {
+        if (shape.border === 0) this.#backend.fillRect(clip, paint);
+        return;
+      }
     }
     this.#backend.drawShape(snapShape(shape, transform), paint, transform, clip);
   }
@@ -149,6 +155,13 @@ export class Renderer {
 function pixelsOf(rect: Rect, transform: Transform): Rect {
   const { x, y, width, height } = roundRect(mapRect(transform, rect));
   return { x, y, width: width || 1, height: height || 1 };
+}
+
+/** Whether a redrawn area lies so far inside a box that its corners and border do not matter. */
+function isClearOfRim(shape: BoxShape, transform: Transform, clip: Rect): boolean {
+  if (shape.blur > 0 || !isAxisAligned(transform)) return false;
+  const core = mapRect(transform, insetRect(shape.rect, Math.max(...shape.radii, shape.border)));
+  return rectEncloses(core, insetRect(clip, -2));
 }
 
 /** Moves a level box's edges, and the inner edge of its border, onto pixel boundaries. */

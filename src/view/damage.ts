@@ -24,6 +24,11 @@ export class Damage {
     this.#add(node);
   }
 
+  /** `part` is in the view's own coordinates. Should the view move, `addView` covers all of it. */
+  addPart(node: ViewNode, part: Rect): void {
+    if (!this.#isTotal && !isEmpty(part)) this.#add(node, mapRect(node.toParent, part));
+  }
+
   /** Returns what has been collected, in window coordinates, and starts afresh. */
   take(root: ViewNode): Rect | null {
     if (!this.#isTotal) {
@@ -36,8 +41,8 @@ export class Damage {
     return area;
   }
 
-  #add(node: ViewNode): void {
-    const rect = shownExtent(node);
+  #add(node: ViewNode, extent?: Rect): void {
+    const rect = shownExtent(node, extent);
     if (rect) this.#area = unionRects(this.#area, rect);
   }
 }
@@ -46,8 +51,8 @@ export class Damage {
  * The part of a view's extent that its ancestors let show, in window coordinates. The view's own
  * `isHidden` is ignored, since that may be what is changing.
  */
-export function shownExtent(node: ViewNode): Rect | null {
-  let rect = node.extent;
+export function shownExtent(node: ViewNode, extent: Rect = node.extent): Rect | null {
+  let rect = extent;
   for (let above = node.parent; above; above = above.parent) {
     if (above.clips) rect = intersectRects(rect, above.placement.bounds);
     if (above.isHidden || isEmpty(rect)) return null;

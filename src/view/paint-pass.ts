@@ -129,9 +129,11 @@ export class PaintPass {
     const overflows = (rect: Rect): boolean =>
       rect.width > bounds.width || rect.height > bounds.height;
     const mayChangeExtent = overflows(drawn) || node.picture !== null;
+    // What lies within the last picture is in the area already, as far as it has changed.
+    const hasGrown = !node.picture || !rectEncloses(node.picture.bounds, drawn);
     node.picture = { backdrop, content, outline, bounds: drawn };
     if (mayChangeExtent) node.forgetGeometry();
-    const shown = overflows(drawn) ? shownExtent(node) : null;
+    const shown = hasGrown && overflows(drawn) ? shownExtent(node) : null;
     if (shown && this.#area && !rectEncloses(this.#area, shown))
       this.#area = unionRects(this.#area, shown);
   }

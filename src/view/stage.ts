@@ -1,6 +1,6 @@
 import type { Clock } from '../core/clock.js';
 import { PralineError } from '../core/errors.js';
-import type { Direction, Size } from '../core/geometry.js';
+import type { Direction, Rect, Size } from '../core/geometry.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import type { Renderer } from '../render/renderer.js';
 import { FontLibrary } from '../text/font-library.js';
@@ -172,8 +172,9 @@ export class Stage {
     this.semantics.invalidate();
   }
 
-  willRedraw(node: ViewNode): void {
-    this.#paint.damage.addView(node);
+  willRedraw(node: ViewNode, part?: Rect): void {
+    if (part) this.#paint.damage.addPart(node, part);
+    else this.#paint.damage.addView(node);
     this.requestFrame();
   }
 

@@ -445,9 +445,12 @@ export class View extends Responder {
   /** Draws over the background and under the subviews. The result is kept until it is invalidated, or until a signal or observable object that was read here changes. */
   draw(_context: DrawingContext): void {}
 
-  invalidateDisplay(): void {
+  /** Has `draw` run again. `rect`, in the view's own coordinates, promises that no pixel outside it will change. */
+  invalidateDisplay(rect?: Rect): void {
+    const part =
+      rect === undefined ? rect : aRect(rect, () => `The rect of ${this}.invalidateDisplay`);
     this[NODE].isPictureStale = true;
-    this[NODE].stage?.willRedraw(this[NODE]);
+    this[NODE].stage?.willRedraw(this[NODE], part);
   }
 
   /** The room that `drawText` needs. The view must be in a window, as it is in `measure`. */
