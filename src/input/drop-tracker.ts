@@ -16,6 +16,8 @@ export interface DragTypes {
   text: string;
   url: string;
   files: readonly File[];
+  /** The items of a table, an outline or a collection. */
+  items: readonly unknown[];
 }
 
 export type DragData = { readonly [Type in keyof DragTypes]?: DragTypes[Type] };

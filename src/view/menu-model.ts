@@ -26,8 +26,10 @@ export interface MenuContext {
   readonly view: View;
   /** In that view's coordinates. */
   readonly point: Point;
-  /** In a table. It is absent where no row was clicked. */
+  /** In a table, or in a collection the item's index. It is absent where no row was clicked. */
   readonly row?: number;
+  /** In a table: the id of the column. */
+  readonly column?: string;
   readonly item?: unknown;
   /** Of a link. */
   readonly url?: string;
