@@ -1,6 +1,7 @@
 import { fromLeading, insetRect, type Rect } from '../../core/geometry.js';
 import { Path } from '../../core/path.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
+import type { Icon } from '../../render/icon.js';
 import type { FocusRing } from '../../view/focus.js';
 import type { Color, Theme } from '../../view/theme.js';
 import type { View } from '../../view/view.js';
@@ -18,13 +19,13 @@ export const ICON_SIZE = 16;
 export const MARK_SIZE = 16;
 export const CONTENT_GAP = 6;
 
-function accentFor({ isAvailable, isHovered, isPressed }: PressState): Color {
+export function accentFor({ isAvailable, isHovered, isPressed }: PressState): Color {
   if (!isAvailable) return 'inactiveSelection';
   if (isPressed) return 'accentPressed';
   return isHovered ? 'accentHover' : 'accent';
 }
 
-function tintFor({ isAvailable, isHovered, isPressed }: PressState): Color | null {
+export function tintFor({ isAvailable, isHovered, isPressed }: PressState): Color | null {
   if (!isAvailable) return null;
   if (isPressed) return 'pressedTint';
   return isHovered ? 'hoverTint' : null;
@@ -93,4 +94,30 @@ export function drawMark(
   context.withTransform({ translate: rect }, () =>
     context.strokePath(tick, ink, { width: 1.75, cap: 'round', join: 'round' }),
   );
+}
+
+/** The width of an icon and a title side by side. Either may be missing. */
+export function widthOfCaption(view: View, title: string, icon: Icon | null): number {
+  const gap = icon && title ? CONTENT_GAP : 0;
+  return (icon ? ICON_SIZE : 0) + gap + view.measureText(title).width;
+}
+
+/** Centres an icon and a title in some room. The title is cut short if it has to be. */
+export function drawCaption(
+  context: DrawingContext,
+  view: View,
+  room: Rect,
+  title: string,
+  icon: Icon | null,
+  color: Color,
+): void {
+  const strip = (x: number, width: number): Rect =>
+    fromLeading({ ...room, x, width: Math.max(0, width) }, room, context.direction);
+  let start = Math.max(0, room.width - widthOfCaption(view, title, icon)) / 2;
+  if (icon) {
+    context.drawIcon(icon, strip(start, ICON_SIZE), color);
+    start += ICON_SIZE + CONTENT_GAP;
+  }
+  const width = room.width - start + 1 / context.pixelRatio;
+  context.drawText(title, strip(start, width), { color, verticalAlignment: 'center' });
 }

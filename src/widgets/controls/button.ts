@@ -1,7 +1,8 @@
 import { aBoolean, aString, oneOf, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
-import { fromLeading, insetRect, rectContains, type Rect } from '../../core/geometry.js';
-import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
+import { fromLeading, insetRect, type Rect } from '../../core/geometry.js';
+import type { ActionState } from '../../input/actions.js';
+import type { PralineKeyEvent } from '../../input/events.js';
 import { aShortcut, matchesShortcut } from '../../input/shortcut.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
@@ -11,6 +12,7 @@ import type { Semantics } from '../../view/semantics.js';
 import type { Color } from '../../view/theme.js';
 import type { BindingBehaviour } from '../../view/view-bindings.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
+import { arrowStep } from './arrow-step.js';
 import {
   bezelRing,
   CONTENT_GAP,
@@ -21,7 +23,8 @@ import {
   markRect,
 } from './button-look.js';
 import type { BezelVariant } from './button-look.js';
-import { Control, type ControlOptions } from './control.js';
+import type { ControlOptions } from './control.js';
+import { Pressable } from './pressable.js';
 
 export interface ButtonNotifications extends ViewNotifications {
   /** The user has changed `isChecked`. */
@@ -46,7 +49,7 @@ export type ButtonOptions = ControlOptions<Button> &
 const MARK_ROW_HEIGHT = 20;
 
 /** A push button, toggle, checkbox or radio button. Space and Return press it. */
-export class Button extends Control {
+export class Button extends Pressable {
   declare readonly notifications: ButtonNotifications;
 
   declare title: string;
@@ -67,7 +70,6 @@ export class Button extends Control {
   /** A key equivalent, such as `'Mod+S'`. */
   declare shortcut: string | null;
 
-  #isPressed = false;
   #stopListening: (() => void) | null = null;
 
   static {
@@ -101,8 +103,6 @@ export class Button extends Control {
 
   constructor(options: ButtonOptions = {}) {
     super();
-    // A click must leave the keyboard where it is, or Bold could not act on the text being edited.
-    this.focusesOnClick = false;
     this.configure(options, Button);
   }
 
@@ -130,8 +130,7 @@ export class Button extends Control {
   }
 
   override draw(context: DrawingContext): void {
-    const { contentRect, isAvailable, isHovered, type, direction } = this;
-    const state = { isAvailable, isHovered, isPressed: this.#isPressed };
+    const { contentRect, isAvailable, pressState: state, type, direction } = this;
     if (type === 'checkbox' || type === 'radio') {
       drawMark(context, markRect(contentRect, direction), type, this.isChecked, state);
       return this.#drawContent(
@@ -174,35 +173,21 @@ export class Button extends Control {
     return this === (chosen ?? choices[0]);
   }
 
-  override mouseDown(): void {
-    this.#setPressed(this.isAvailable);
-  }
-
-  override mouseDragged(event: PralineMouseEvent): void {
-    this.#setPressed(this.isAvailable && rectContains(this.bounds, event.locationIn(this)));
-    // A finger that slides off a button is scrolling the page.
-    if (event.pointerType === 'touch') super.mouseDragged(event);
-  }
-
-  override mouseUp(event: PralineMouseEvent): void {
-    const wasPressed = this.#isPressed;
-    this.#setPressed(false);
-    if (wasPressed && !event.isCancelled && this.isShowing) this.performClick();
-  }
-
   override keyDown(event: PralineKeyEvent): void {
-    // As in a form, Return in a checkbox is for the default button.
-    const isReturn = event.command === 'insertNewline' && !this.#hasMark;
-    const step = this.type === 'radio' ? this.#stepFor(event) : 0;
-    if (isReturn || (event.key === ' ' && event.isText)) {
-      if (!event.isRepeat) this.performClick();
-    } else if (step !== 0) {
-      const choices = this.#choices;
-      const next = choices.at((choices.indexOf(this) + step) % choices.length);
-      if (next && this.window?.makeFirstResponder(next)) next.performClick();
-    } else {
-      super.keyDown(event);
-    }
+    const step = this.type === 'radio' ? arrowStep(event, this.direction) : 0;
+    if (step === 0) return super.keyDown(event);
+    const choices = this.#choices;
+    const next = choices.at((choices.indexOf(this) + step) % choices.length);
+    if (next && this.window?.makeFirstResponder(next)) next.performClick();
+  }
+
+  /** As in a form, Return in a checkbox is for the default button. */
+  protected override get takesReturn(): boolean {
+    return !this.#hasMark;
+  }
+
+  protected override didValidateAction({ isChecked }: ActionState): void {
+    if (this.type !== 'push' && isChecked !== undefined) this.isChecked = isChecked;
   }
 
   /** @internal */
@@ -262,23 +247,6 @@ export class Button extends Control {
     }
     const width = room.width - start - Math.min(this.#padding, 4) + 1 / context.pixelRatio;
     context.drawText(this.#shownTitle, strip(start, width), { color, verticalAlignment: 'center' });
-  }
-
-  #stepFor({ command }: PralineKeyEvent): number {
-    const right = this.direction === 'rtl' ? -1 : 1;
-    const steps: Record<string, number> = {
-      moveDown: 1,
-      moveUp: -1,
-      moveRight: right,
-      moveLeft: -right,
-    };
-    return steps[command ?? ''] ?? 0;
-  }
-
-  #setPressed(isPressed: boolean): void {
-    if (isPressed === this.#isPressed) return;
-    this.#isPressed = isPressed;
-    this.invalidateDisplay();
   }
 
   #uncheckOthers(): void {

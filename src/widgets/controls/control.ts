@@ -1,7 +1,7 @@
 import { aBoolean, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import type { Point } from '../../core/geometry.js';
-import { anAction, performAction, type Action } from '../../input/actions.js';
+import { anAction, performAction, type Action, type ActionState } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import { aResponder, findHandler, type Responder } from '../../input/responder.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
@@ -88,6 +88,9 @@ export class Control extends View {
     this.invalidateDisplay();
   }
 
+  /** Hears what the handler of a named action says, each time that it is asked. */
+  protected didValidateAction(_state: ActionState): void {}
+
   /** The measurement of a control that has one line of text, or would, in its middle. */
   protected measureAroundText(width: number, leastHeight: number, font?: Font): Measurement {
     const text = this.measureText('', { font });
@@ -106,8 +109,11 @@ export class Control extends View {
     const { action, target } = this;
     if (typeof action !== 'string') return this.#setValid(true);
     this.#stopValidating = this.whileInWindow((window) => {
-      const validate = (): void =>
-        this.#setValid(window.app.validateAction(action, { sender: this, target }).isEnabled);
+      const validate = (): void => {
+        const state = window.app.validateAction(action, { sender: this, target });
+        this.#setValid(state.isEnabled);
+        this.didValidateAction(state);
+      };
       validate();
       return window.on('update', validate);
     });

@@ -1,5 +1,14 @@
 export { Button, type ButtonOptions } from './button.js';
+export { ColorPicker, type ColorPickerOptions } from './color/color-picker.js';
+export { ColorWell, type ColorWellOptions } from './color/color-well.js';
 export { Control, type ControlOptions } from './control.js';
+export { CalendarView, type CalendarViewOptions } from './date/calendar-view.js';
+export { DatePicker, type DatePickerOptions } from './date/date-picker.js';
 export { ImageView, type ImageViewOptions } from './image-view.js';
 export { Label, type LabelOptions } from './label.js';
+export { ProgressIndicator, type ProgressIndicatorOptions } from './progress-indicator.js';
+export type { Segment } from './segment.js';
+export { SegmentedControl, type SegmentedControlOptions } from './segmented-control.js';
 export { Slider, type SliderOptions } from './slider.js';
+export { Stepper, type StepperOptions } from './stepper.js';
+export { Switch, type SwitchOptions } from './switch.js';

@@ -87,15 +87,7 @@ export class Slider extends Control {
     const { isAvailable } = this;
     const knob = this.#knob;
     const radius = KNOB / 2;
-    const middle = this.#knobStart + radius;
-    context.fillRect(
-      this.#stretch(0, this.#length, TRACK),
-      isAvailable ? 'controlBorder' : 'separator',
-      { radius: 2 },
-    );
-    context.fillRect(this.#stretch(0, middle, TRACK), isAvailable ? 'accent' : 'controlBorder', {
-      radius: 2,
-    });
+    this.drawTrack(context, this.#stretch(0, this.#length, TRACK));
     if (isAvailable)
       context.drawShadow(knob, 'shadow', { radius, blur: 3, offset: { x: 0, y: 1 } });
     context.fillRect(knob, isAvailable ? 'textOnAccent' : 'control', { radius });
@@ -167,6 +159,14 @@ export class Slider extends Control {
         this.#end();
       }
     };
+  }
+
+  /** Override this for a track of another look. The knob is drawn over it. */
+  protected drawTrack(context: DrawingContext, track: Rect): void {
+    const { isAvailable } = this;
+    const filled = this.#stretch(0, this.#knobStart + KNOB / 2, TRACK);
+    context.fillRect(track, isAvailable ? 'controlBorder' : 'separator', { radius: 2 });
+    context.fillRect(filled, isAvailable ? 'accent' : 'controlBorder', { radius: 2 });
   }
 
   get #isVertical(): boolean {
