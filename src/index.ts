@@ -143,11 +143,12 @@ export type { ChooseFilesOptions, Clipboard } from './view/platform.js';
 export type { RichText, RichTextParagraph, RichTextRun } from './view/rich-text.js';
 export type { Role, SemanticNode, SemanticPart, Semantics } from './view/semantics.js';
 export type { TextMetrics } from './view/text-measuring.js';
-export type { Appearance, Color, Theme, ThemeColor } from './view/theme.js';
+export type { ColorVariants, ThemeOverrides } from './view/theme-overrides.js';
+export type { Appearance, Color, Contrast, CustomColor, Theme, ThemeColor } from './view/theme.js';
 export { ViewController, type ViewControllerOptions } from './view/view-controller.js';
 export { View, type Measurement, type ViewNotifications, type ViewOptions } from './view/view.js';
 export { WindowController, type WindowControllerOptions } from './view/window-controller.js';
-export type { Window, WindowNotifications } from './view/window.js';
+export type { OverlayOptions, Window, WindowNotifications } from './view/window.js';
 
 export * from './widgets/containers/index.js';
 export * from './widgets/controls/index.js';

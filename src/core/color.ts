@@ -66,6 +66,18 @@ export function mixColors(from: Rgba, to: Rgba, share: number): Rgba {
   return (channel(24) | channel(16) | channel(8) | Math.round(alpha)) >>> 0;
 }
 
+/** WCAG's contrast ratio, from 1 to 21. Alpha is ignored. */
+export function contrastRatio(a: Rgba, b: Rgba): number {
+  const [first, second] = [a, b].map((color) => {
+    const [red, green, blue] = [24, 16, 8].map((shift) => {
+      const value = ((color >>> shift) & 0xff) / 255;
+      return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+    });
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+  });
+  return Math.max(first / second, second / first);
+}
+
 export function toCss(color: Rgba): string {
   return `#${color.toString(16).padStart(8, '0')}`;
 }

@@ -8,8 +8,9 @@ import { LayoutEngine } from '../layout/layout-engine.js';
 import { aLocalization, type Localization } from '../model/locale/localization.js';
 import { Renderer } from '../render/renderer.js';
 import { loadHarfBuzz } from '../text/typeface.js';
-import { aDirection, aMotion, anAppearance, App } from '../view/app.js';
-import type { Appearance } from '../view/theme.js';
+import { aContrast, aDirection, aMotion, anAppearance, App } from '../view/app.js';
+import { someThemeOverrides, type ThemeOverrides } from '../view/theme-overrides.js';
+import type { Appearance, Contrast } from '../view/theme.js';
 import { createBackend, type RendererChoice } from './create-backend.js';
 import { DomPlatform } from './dom-platform.js';
 import { surfaceFactory } from './resources.js';
@@ -20,6 +21,10 @@ export interface MountOptions {
   readonly renderer?: RendererChoice;
   /** `'system'` by default. */
   readonly appearance?: Appearance | 'system';
+  /** `'system'` by default. */
+  readonly contrast?: Contrast | 'system';
+  /** The accent colour, and other changes to the built-in themes. */
+  readonly themeOverrides?: ThemeOverrides;
   /** `'auto'`, the default, follows `localization`, or without one the canvas's CSS direction. */
   readonly direction?: Direction | 'auto';
   /** `'system'`, the default, follows the user's setting for reduced motion. */
@@ -40,6 +45,8 @@ const aKeymapChoice: Check<MountOptions['keymap']> = (value, what) =>
 const someOptions = shapeOf<MountOptions>({
   renderer: oneOf('auto', 'webgl', 'canvas'),
   appearance: anAppearance,
+  contrast: aContrast,
+  themeOverrides: someThemeOverrides,
   direction: aDirection,
   motion: aMotion,
   keymap: aKeymapChoice,
@@ -114,6 +121,8 @@ async function start(
     onError,
   });
   app.appearance = options.appearance ?? 'system';
+  app.contrast = options.contrast ?? 'system';
+  app.themeOverrides = options.themeOverrides ?? null;
   app.direction = options.direction ?? 'auto';
   app.motion = options.motion ?? 'system';
   app.keymap = options.keymap ?? 'auto';

@@ -22,6 +22,8 @@ export interface LaunchOptions {
   readonly pixelRatio?: number;
   /** What the system prefers. `'light'` by default. */
   readonly appearance?: 'light' | 'dark';
+  /** What the system prefers. `'normal'` by default. */
+  readonly contrast?: 'normal' | 'high';
   readonly hasTouch?: boolean;
   /**
    * `'frozen'`, the default, stops the app's timers until `advanceTime` is called, so carets do not
@@ -63,10 +65,13 @@ export async function launch(url: string, options: LaunchOptions = {}): Promise<
   try {
     await page.setViewport({ width, height, deviceScaleFactor: pixelRatio, hasTouch });
     const { motion = options.clock === 'real' ? 'full' : 'reduced' } = options;
-    await page.emulateMediaFeatures([
-      { name: 'prefers-reduced-motion', value: motion === 'full' ? 'no-preference' : 'reduce' },
+    const features = [
       { name: 'prefers-color-scheme', value: options.appearance ?? 'light' },
-    ]);
+      { name: 'prefers-contrast', value: options.contrast === 'high' ? 'more' : 'no-preference' },
+      { name: 'prefers-reduced-motion', value: motion === 'full' ? 'no-preference' : 'reduce' },
+    ];
+    // Puppeteer's own method refuses `prefers-contrast`.
+    await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
     await page.evaluateOnNewDocument(installHook, TEST_HOOK, options.clock !== 'real');
     await page.goto(url);
     if (options.waitsForMount === false) return testPage;

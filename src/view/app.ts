@@ -1,4 +1,4 @@
-import { aFunction, checkThat, oneOf } from '../core/checks.js';
+import { aFunction, checkThat, oneOf, orNull } from '../core/checks.js';
 import type { Clock } from '../core/clock.js';
 import { defineProperties } from '../core/configurable.js';
 import type { Direction } from '../core/geometry.js';
@@ -24,7 +24,8 @@ import { buildSemanticTree } from './semantic-tree.js';
 import type { SemanticNode } from './semantics.js';
 import type { EventMonitor } from './stage-input.js';
 import { Stage, type StageParts } from './stage.js';
-import { THEMES, type Appearance, type Theme } from './theme.js';
+import { someThemeOverrides, themeWith, type ThemeOverrides } from './theme-overrides.js';
+import { builtInTheme, type Appearance, type Contrast, type Theme } from './theme.js';
 import { handlerFor } from './window-routes.js';
 import type { Window } from './window.js';
 
@@ -53,6 +54,7 @@ export interface AppNotifications {
 
 export const anApp = checkThat<App>('the app that mount gave', (value) => value instanceof App);
 export const anAppearance = oneOf('system', 'light', 'dark');
+export const aContrast = oneOf('system', 'normal', 'high');
 export const aMotion = oneOf('system', 'full', 'reduced');
 export const aDirection = oneOf('auto', 'ltr', 'rtl');
 
@@ -61,6 +63,9 @@ export class App extends Responder {
   declare readonly notifications: AppNotifications;
 
   declare appearance: Appearance | 'system';
+  declare contrast: Contrast | 'system';
+  /** The accent colour, and other changes to the built-in themes. Assign a new object to change them. */
+  declare themeOverrides: ThemeOverrides | null;
   /** `'auto'` follows `localization` once you have set one, and until then the canvas's CSS. */
   declare direction: Direction | 'auto';
   /** With `'reduced'`, animations jump to their ends. `'system'` follows the user's setting. */
@@ -78,6 +83,8 @@ export class App extends Responder {
     defineProperties(this, {
       appearance: { initial: 'system', check: anAppearance, didChange },
       direction: { initial: 'auto', check: aDirection, didChange },
+      contrast: { initial: 'system', check: aContrast, didChange },
+      themeOverrides: { initial: null, check: orNull(someThemeOverrides), didChange },
       motion: { initial: 'system', check: aMotion, didChange },
     });
   }
@@ -261,7 +268,12 @@ export class App extends Responder {
     if (this.isDestroyed) return;
     const { surroundings } = this.stage.platform;
     const before = this.theme;
-    const theme = THEMES[this.appearance === 'system' ? surroundings.appearance : this.appearance];
+    const preferred = surroundings.prefersHighContrast ? 'high' : 'normal';
+    const builtIn = builtInTheme(
+      this.appearance === 'system' ? surroundings.appearance : this.appearance,
+      this.contrast === 'system' ? preferred : this.contrast,
+    );
+    const theme = themeWith(builtIn, this.themeOverrides);
     const automatic = this.#stopFollowingLocale
       ? this.#localization.direction
       : surroundings.direction;

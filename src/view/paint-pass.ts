@@ -90,8 +90,8 @@ export class PaintPass {
       pixelRatio: stage.pixelRatio,
       direction: node.direction,
       isYUp: !node.placement.isFlipped,
-      resolveFont: (font) => stage.resolveFont(font),
-      resolveColor: (color, what) => resolveColor(stage.theme, color, what),
+      resolveFont: (font) => stage.resolveFont(view.theme, font),
+      resolveColor: (color, what) => resolveColor(view.theme, color, what),
     };
     const record = (draw: (context: DrawingContext) => void): DisplayList => {
       const list = new DisplayList();

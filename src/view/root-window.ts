@@ -3,6 +3,8 @@ import { NODE } from './view-node.js';
 import { View } from './view.js';
 import { Window, type WindowKind } from './window.js';
 
+const containers = new WeakSet<object>();
+
 /** Puts a view that is placed by hand at the back of a container, in the place of another. */
 export function replaceFilling(container: View, view: View, previous: View, frame: Rect): void {
   const before = view[NODE].isPlacedByHand ? view.frame : null;
@@ -14,8 +16,9 @@ export function replaceFilling(container: View, view: View, previous: View, fram
     view.frame = before;
     throw error;
   }
-  // A hook may have put it back, or into another window.
-  if (!previous.superview) previous.frame = null;
+  containers.add(container);
+  // It may be a content view still, or again, in this window or another.
+  if (!containers.has(previous.superview ?? previous)) previous.frame = null;
 }
 
 /** The window that fills the canvas. All other windows, and all overlays, lie in its root view. */

@@ -59,7 +59,7 @@ export class Stage {
   framesDrawn = 0;
   readonly #paint: PaintPass;
   readonly #onError: (error: unknown) => void;
-  #resolvedFonts = new WeakMap<Font, ResolvedFont>();
+  #resolvedFonts = new WeakMap<Font, WeakMap<Font, ResolvedFont>>();
   #bufferSize = NO_SIZE;
   #busyDepth = 0;
   #state: 'running' | 'destroying' | 'destroyed' = 'running';
@@ -125,11 +125,13 @@ export class Stage {
   }
 
   /** A frozen description cannot change, so it is checked and matched only once. */
-  resolveFont(font: Font = this.theme.font): ResolvedFont {
-    let resolved = this.#resolvedFonts.get(font);
+  resolveFont({ font: base }: Theme, font: Font = base): ResolvedFont {
+    let known = this.#resolvedFonts.get(base);
+    if (!known) this.#resolvedFonts.set(base, (known = new WeakMap()));
+    let resolved = known.get(font);
     if (!resolved) {
-      resolved = this.fonts.resolve({ ...this.theme.font, ...aFont(font, () => 'The font') });
-      if (Object.isFrozen(font)) this.#resolvedFonts.set(font, resolved);
+      resolved = this.fonts.resolve({ ...base, ...aFont(font, () => 'The font') });
+      if (Object.isFrozen(font)) known.set(font, resolved);
     }
     return resolved;
   }
@@ -152,7 +154,7 @@ export class Stage {
       this.layout.discard(node);
       node.drawingReads?.release();
       node.measuringReads?.release();
-      node.stage = node.window = null;
+      node.stage = node.window = node.theme = node.themeSource = null;
       this.viewCount--;
     });
   }
@@ -163,6 +165,17 @@ export class Stage {
     this.#resolvedFonts = new WeakMap();
     this.invalidateCanvas();
     this.semantics.invalidate();
+    top.forEach((node) => this.#refreshNode(node));
+    for (const child of this.root.children)
+      if (child.themeSource) this.takeTheme(child, child.themeSource);
+  }
+
+  /** Has a view that floats in the root view take the theme of another. */
+  takeTheme(top: ViewNode, source: ViewNode): void {
+    if (top.stage !== this || source.isWithin(top)) return;
+    top.themeSource = source;
+    if (top.dueTheme === top.theme) return;
+    this.willAlter(top);
     top.forEach((node) => this.#refreshNode(node));
   }
 
@@ -251,6 +264,7 @@ export class Stage {
     const { direction = 'inherit' } = node.view.layout;
     const inherited = node.parent?.direction ?? this.#settings.direction;
     node.direction = direction === 'inherit' ? inherited : direction;
+    node.theme = node.dueTheme;
     node.isPictureStale = true;
     node.flexRect = null;
     this.layout.contentDidChange(node);

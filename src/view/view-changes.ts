@@ -25,6 +25,10 @@ export function ofLayout(view: View, previous: LayoutStyle): void {
   }
 }
 
+export function ofTheme(view: View): void {
+  view[NODE].stage?.refresh(view[NODE]);
+}
+
 export function ofHiding(view: View): void {
   const node = view[NODE];
   node.alter(() => {});

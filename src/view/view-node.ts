@@ -6,6 +6,8 @@ import type { DisplayList } from '../render/display-list.js';
 import { Placement } from './placement.js';
 import { SpatialIndex } from './spatial-index.js';
 import type { Stage } from './stage.js';
+import { themeWith } from './theme-overrides.js';
+import { THEMES, type Theme } from './theme.js';
 import type { ViewController } from './view-controller.js';
 import type { View } from './view.js';
 import type { Window } from './window.js';
@@ -48,6 +50,10 @@ export class ViewNode {
   rootOf: Window | null = null;
   depth = 0;
   direction: Direction = 'ltr';
+  /** Set while the view is in a window. */
+  theme: Theme | null = null;
+  /** For an overlay or a popover: the view whose theme it takes, in place of its superview's. */
+  themeSource: ViewNode | null = null;
 
   isPlacedByHand = false;
   layoutNode: LayoutNode | null = null;
@@ -76,6 +82,12 @@ export class ViewNode {
   /** Whether the view is in a window, with neither it nor any ancestor hidden. */
   get isShowing(): boolean {
     return this.stage !== null && !this.isHidden && (this.parent?.isShowing ?? true);
+  }
+
+  /** The theme that the view should have, given those of the views above it. */
+  get dueTheme(): Theme {
+    const outer = this.themeSource?.theme ?? this.parent?.view.theme ?? this.stage?.theme;
+    return themeWith(outer ?? THEMES.light, this.view.themeOverrides);
   }
 
   get clips(): boolean {

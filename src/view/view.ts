@@ -41,7 +41,8 @@ import { insertChild, removeChild, replaceChildren } from './hierarchy.js';
 import { aContextMenu, type ContextMenu, type MenuContext, type MenuDraft } from './menu-model.js';
 import type { Role, Semantics } from './semantics.js';
 import { measureText, shapeText, type TextMetrics } from './text-measuring.js';
-import { aColor, THEMES, type Color, type Theme } from './theme.js';
+import { someThemeOverrides, type ThemeOverrides } from './theme-overrides.js';
+import { aColor, type Color, type Theme } from './theme.js';
 import { ViewAnimations } from './view-animations.js';
 import { streamOf, ViewBindings, type BindingBehaviour } from './view-bindings.js';
 import * as changes from './view-changes.js';
@@ -91,6 +92,7 @@ export type ViewOptions = LiveOptionsOf<
   | 'borderColor'
   | 'borderWidth'
   | 'cornerRadius'
+  | 'themeOverrides'
   | 'actions'
   | 'undoManager'
   | 'acceptsFirstResponder'
@@ -140,6 +142,8 @@ export class View extends Responder {
   declare borderColor: Color | null;
   declare borderWidth: number;
   declare cornerRadius: number;
+  /** Changes the theme of the view and its subviews, and of the menus and popovers that they open. */
+  declare themeOverrides: ThemeOverrides | null;
   /** Whether Tab and clicks give the view the keyboard. */
   declare acceptsFirstResponder: boolean;
   /** False has a click on the view leave the keyboard where it is. */
@@ -191,6 +195,11 @@ export class View extends Responder {
       borderColor: color,
       borderWidth: { initial: 1, check: aLength, affects: 'display' },
       cornerRadius: { initial: 0, check: aLength, affects: 'display' },
+      themeOverrides: {
+        initial: null,
+        check: orNull(someThemeOverrides),
+        didChange: changes.ofTheme,
+      },
       acceptsFirstResponder: { initial: false, check: aBoolean, affects: 'semantics' },
       focusesOnClick: { initial: true, check: aBoolean },
       ignoresMouse: { initial: false, check: aBoolean, affects: 'semantics' },
@@ -438,8 +447,9 @@ export class View extends Responder {
 
   // Drawing
 
+  /** The app's theme, under the `themeOverrides` of this view and its ancestors. */
   get theme(): Theme {
-    return this[NODE].stage?.theme ?? THEMES.light;
+    return this[NODE].theme ?? this[NODE].dueTheme;
   }
 
   /** Draws over the background and under the subviews. The result is kept until it is invalidated, or until a signal or observable object that was read here changes. */

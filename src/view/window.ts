@@ -1,4 +1,4 @@
-import { aFunction, checkThat, orNull } from '../core/checks.js';
+import { aFunction, checkThat, orNull, shapeOf } from '../core/checks.js';
 import { defineProperties, isLive } from '../core/configurable.js';
 import { PralineError } from '../core/errors.js';
 import type { Rect, Size } from '../core/geometry.js';
@@ -28,6 +28,15 @@ export interface WindowNotifications {
   /** Sent after presses and keys, and before each frame. Controls validate themselves on it. */
   update: undefined;
 }
+
+export interface OverlayOptions {
+  /** A view inside the overlay that assistive technology moves to, while the first responder stays. */
+  readonly focus?: View;
+  /** The view whose theme the overlay takes. */
+  readonly source?: View;
+}
+
+const someOverlayOptions = shapeOf<OverlayOptions>({ focus: aView, source: aView });
 
 /** Decides where a window lies among the others, and how it shares the keyboard with them. */
 export type WindowKind = 'root' | 'document' | 'panel' | 'sheet' | 'popover';
@@ -168,16 +177,20 @@ export abstract class Window extends Responder {
 
   /**
    * Floats a view over every window, at its frame, until `removeFromSuperview` takes it away or
-   * this window closes. Assistive technology moves to `focus`, a view inside it, while the first
-   * responder stays.
+   * this window closes.
    */
-  addOverlay(view: View, { focus }: { readonly focus?: View } = {}): void {
+  addOverlay(view: View, options: OverlayOptions = {}): void {
     const stage = this.#requireOpen('add an overlay to');
+    const { focus, source = this.rootView } = someOverlayOptions(
+      options,
+      () => 'The options of addOverlay',
+    );
     stage.windows.addOverlay(
       aView(view, () => 'The argument of addOverlay'),
       this,
     );
-    if (focus) stage.focus.lendTo(aView(focus, () => 'The focus of an overlay'));
+    stage.takeTheme(view[NODE], source[NODE]);
+    if (focus) stage.focus.lendTo(focus);
   }
 
   /**

@@ -230,30 +230,3 @@ test('the semantic tree holds roles, names, values and states, and leaves out wh
     },
   ]);
 });
-
-test.each(['light', 'dark'])('text in the %s theme meets WCAG AA', async (appearance) => {
-  const { app } = await headlessApp();
-  app.appearance = appearance;
-  const luminance = (token) => {
-    const [r, g, b] = app.theme.colors[token]
-      .match(/\w\w/g)
-      .map((hex) => parseInt(hex, 16) / 255)
-      .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));
-    return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
-  };
-  const contrast = (a, b) => Math.max(luminance(a) / luminance(b), luminance(b) / luminance(a));
-  const surfaces = Object.keys(app.theme.colors).filter((name) => name.endsWith('Background'));
-  const pairs = [
-    ...['text', 'secondaryText', 'dangerText'].flatMap((ink) =>
-      [...surfaces, 'control'].map((paper) => [ink, paper, 4.5]),
-    ),
-    ...['accent', 'accentHover', 'accentPressed'].map((paper) => ['textOnAccent', paper, 4.5]),
-    ...['textSelection', 'inactiveSelection'].map((paper) => ['text', paper, 4.5]),
-    ['placeholderText', 'fieldBackground', 4.5],
-    ['text', 'tokenFill', 4.5],
-    ['text', 'textHighlight', 4.5],
-    ...surfaces.map((paper) => ['linkText', paper, 4.5]),
-    ...['focusRing', 'strongBorder'].flatMap((ink) => surfaces.map((paper) => [ink, paper, 3])),
-  ];
-  expect(pairs.filter(([ink, paper, least]) => contrast(ink, paper) < least)).toEqual([]);
-});

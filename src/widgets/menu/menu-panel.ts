@@ -28,8 +28,8 @@ export class MenuPanel extends View {
     this.addSubview(this.#scrollView);
   }
 
-  show(window: Window, anchor: MenuAnchor): void {
-    window.addOverlay(this, { focus: this.list });
+  show(window: Window, anchor: MenuAnchor, source: View): void {
+    window.addOverlay(this, { focus: this.list, source });
     this.place(window, anchor);
   }
 

@@ -25,7 +25,7 @@ export class MenuStack {
     const list = new MenuList(rows, title, (index) => this.activate(level, index));
     const panel = new MenuPanel(list, this.#context.view.direction);
     this.panels.push(panel);
-    panel.show(this.#window, anchor);
+    panel.show(this.#window, anchor, this.#context.view);
     return panel;
   }
 

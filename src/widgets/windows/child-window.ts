@@ -4,6 +4,7 @@ import { PralineError } from '../../core/errors.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { Stage } from '../../view/stage.js';
+import { someThemeOverrides, type ThemeOverrides } from '../../view/theme-overrides.js';
 import type { View } from '../../view/view.js';
 import type { Attachment } from '../../view/window-list.js';
 import { Window, type WindowNotifications } from '../../view/window.js';
@@ -25,6 +26,7 @@ export type ChildWindowOptions = LiveOptionsOf<
   | 'contentViewController'
   | 'initialFirstResponder'
   | 'delegate'
+  | 'themeOverrides'
   | 'actions'
   | 'undoManager'
 >;
@@ -54,11 +56,19 @@ export abstract class ChildWindow<Result = void> extends Window {
   declare title: string;
   declare delegate: WindowDelegate | null;
 
+  /** For the whole window, with its frame and its sheets. */
+  declare themeOverrides: ThemeOverrides | null;
+
   #showing: Showing<Result> | null = null;
 
   static {
     defineProperties(this, {
       title: { initial: '', check: aString, affects: 'display' },
+      themeOverrides: {
+        initial: null,
+        check: orNull(someThemeOverrides),
+        didChange: (window) => (window.rootView.themeOverrides = window.themeOverrides),
+      },
       delegate: { initial: null, check: orNull(aDelegate) },
     });
   }

@@ -11,6 +11,7 @@ import {
 } from '../../core/geometry.js';
 import type { PralineEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
+import { NODE } from '../../view/view-node.js';
 import { aView, type View } from '../../view/view.js';
 import type { Window, WindowKind } from '../../view/window.js';
 import { ChildWindow, type ChildWindowOptions } from './child-window.js';
@@ -166,6 +167,7 @@ export class Popover<Result = void> extends ChildWindow<Result> {
     if (!view || !this.isOpen) return;
     const { direction } = view;
     if (plate.layout.direction !== direction) plate.layout = { direction };
+    this.app.stage.takeTheme(plate[NODE], view[NODE]);
     const room = insetRect(this.app.window.frame, CANVAS_MARGIN);
     // The border takes a pixel on each side.
     const { width, height } = this.#content.measure(insetRect(room, 1));
