@@ -10,6 +10,8 @@ export const PALETTE = {
   floatingBackground: ['#ffffff', '#303036', '#ffffff', '#111114'],
   fieldBackground: ['#ffffff', '#19191c', '#ffffff', '#000000'],
   control: ['#ffffff', '#3b3b42', '#ffffff', '#1c1c21'],
+  knob: ['#ffffff', '#ffffff', '#ffffff', '#ffffff'],
+  track: ['#c9c9d0', '#505059', '#8a8a94', '#66666f'],
   controlBorder: ['#c9c9d0', '#505059', '#3a3a42', '#c4c4cc'],
   strongBorder: ['#8a8a94', '#82828d', '#1b1b20', '#ededf0'],
   separator: ['#dfdfe4', '#38383f', '#76767f', '#85858f'],
