@@ -16,7 +16,11 @@ export default function recipe(app: App): void {
     rows: ['Shopping', 'Ideas'],
     columns: [{ id: 'title', title: 'Title', width: 160, value: (title) => title }],
   });
-  const text = new TextView({ accessibilityLabel: 'Note', value: 'Hazelnuts' });
+  const text = new TextView({
+    accessibilityLabel: 'Note',
+    allowsFormatting: true,
+    value: 'Hazelnuts',
+  });
   app.window.contentView = new View({
     subviews: [toolbar, new SplitView({ subviews: [list, text] })],
   });

@@ -7,11 +7,11 @@ export const section: Section = {
     const ribbon = signal('#30a46c');
     return [
       captioned(
-        'Wells: opaque, with opacity, and disabled',
+        'Wells: opaque, disabled, and with opacity',
         row([
           new ColorWell({ accessibilityLabel: 'Ribbon', value: ribbon }),
-          new ColorWell({ accessibilityLabel: 'Foil', value: '#8e4ec680', allowsAlpha: true }),
           new ColorWell({ accessibilityLabel: 'Disabled', value: 'tomato', isEnabled: false }),
+          new ColorWell({ accessibilityLabel: 'Foil', value: '#8e4ec680', allowsAlpha: true }),
         ]),
       ),
       captioned(

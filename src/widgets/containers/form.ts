@@ -8,6 +8,7 @@ import {
   type Check,
 } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
+import { PralineError } from '../../core/errors.js';
 import type { Size } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { LayoutStyle } from '../../layout/style.js';
@@ -40,6 +41,16 @@ const aRow = shapeOf<FormRow>({ label: aText, view: aView, hint: aText, fills: a
 ]);
 const anEntry: Check<FormRow | View> = (value, what) =>
   value instanceof View ? value : aRow(value, what);
+
+const someRows: Check<Form['rows']> = (value, what) => {
+  const rows = arrayOf(anEntry)(value, what);
+  if (new Set(rows.map((row) => (row instanceof View ? row : row.view))).size === rows.length)
+    return rows;
+  throw new PralineError(
+    'invalid-value',
+    `${what()} holds the same view twice. A view has only one place.`,
+  );
+};
 
 const UNLIMITED: Size = { width: Infinity, height: Infinity };
 /** Brings a label level with the first line inside a bordered view that has no baseline. */
@@ -149,7 +160,7 @@ export class Form extends View {
     defineProperties(this, {
       rows: {
         initial: Object.freeze([]),
-        check: arrayOf(anEntry),
+        check: someRows,
         didChange: (form) => form.#build(),
       },
       labelWidth: { initial: null, check: orNull(aLength) },

@@ -1,10 +1,9 @@
-import { clamp, fromLeading, snap, ZERO_RECT, type Point, type Rect } from '../../core/geometry.js';
-import { keyPath } from '../../model/property.js';
+import { clamp, fromLeading, snap, type Point, type Rect } from '../../core/geometry.js';
 import type { View } from '../../view/view.js';
 import type { DividerHandle, DividerMove } from './split-divider.js';
 import type { PaneChoice, SplitMemory } from './split-memory.js';
 import { SplitSlide } from './split-slide.js';
-import { rulesOf, SplitPane } from './split-pane.js';
+import { canCollapse, rulesOf, type SplitPane } from './split-pane.js';
 import { fitPanes, moveDivider, rangeOfDivider, sum, type PaneRules } from './split-sizes.js';
 import type { SplitView } from './split-view.js';
 
@@ -32,28 +31,14 @@ export class SplitLayout {
   readonly #memory: SplitMemory;
   readonly #slide: SplitSlide;
   readonly #view: SplitView;
-  /** Positions that were set while there was no room to set them in. */
+  /** Positions that were set before there was a layout to set them in. */
   readonly #pending = new Map<number, number>();
+  #hasBegun = false;
 
   constructor(view: SplitView, memory: SplitMemory) {
     this.#view = view;
     this.#memory = memory;
     this.#slide = new SplitSlide(view);
-  }
-
-  /** Follows a pane until the returned function is called, which hands it back to flexbox. */
-  watch(pane: View): () => void {
-    const view = this.#view;
-    const stops = (['isHidden', 'layout'] as const).map(
-      (name) => keyPath(pane, name).subscribe(() => view.invalidateLayout()).unsubscribe,
-    );
-    if (pane instanceof SplitPane) stops.push(pane.on('collapseChange', () => this.#memory.save()));
-    pane.frame = ZERO_RECT;
-    return () => {
-      for (const stop of stops) stop();
-      const isInAnother = pane.superview !== null && 'setDividerPosition' in pane.superview;
-      if (!isInAnother) pane.frame = null;
-    };
   }
 
   /** Hidden panes have no place. */
@@ -93,8 +78,8 @@ export class SplitLayout {
 
   setPosition(index: number, position: number): void {
     const view = this.#view;
-    view.layoutIfNeeded();
-    if (view.window && this.#length > 0) {
+    if (this.#hasBegun) view.layoutIfNeeded();
+    if (this.#hasBegun && this.#length > 0) {
       this.#moveTo(index, position);
       this.#memory.save();
     } else {
@@ -119,6 +104,7 @@ export class SplitLayout {
   #catchUp(): void {
     for (const [index, position] of this.#pending) this.#moveTo(index, position);
     this.#pending.clear();
+    this.#hasBegun = true;
     this.#memory.restore();
   }
 
@@ -188,10 +174,8 @@ export class SplitLayout {
       return { min: Math.min(now, min + lines), max: Math.max(now, max + lines), now };
     };
     const neighbours = [pane, next];
-    const collapsible = (view: View): view is SplitPane =>
-      view instanceof SplitPane && rulesOf(view, true, 0).canCollapse;
     const toggled = (): SplitPane | undefined => {
-      const able = neighbours.filter(collapsible);
+      const able = neighbours.filter(canCollapse);
       return able.find((each) => each.isCollapsed) ?? able[0];
     };
     return {
@@ -200,13 +184,13 @@ export class SplitLayout {
         return rangeNow();
       },
       get paneName() {
-        return (neighbours.find(collapsible) ?? pane).accessibilityLabel;
+        return (neighbours.find(canCollapse) ?? pane).accessibilityLabel;
       },
       positionOf: (location) => this.#along(location),
       beginMove: () => this.#beginMove(pane),
       nudge: (distance) => {
         const growing = neighbours[distance > 0 ? 0 : 1];
-        if (collapsible(growing) && growing.isCollapsed) return this.toggle(growing);
+        if (canCollapse(growing) && growing.isCollapsed) return this.toggle(growing);
         const { min, max, now } = rangeNow();
         const move = this.#beginMove(pane);
         move.moveBy(clamp(now + distance, min, max) - now);

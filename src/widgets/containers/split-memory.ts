@@ -1,7 +1,7 @@
 import { aBoolean, aLength, arrayOf, aString, oneOf, orNull, shapeOf } from '../../core/checks.js';
 import type { View } from '../../view/view.js';
 import { SavedState } from './saved-state.js';
-import { SplitPane } from './split-pane.js';
+import { canCollapse, SplitPane } from './split-pane.js';
 
 /** What the user has made of one pane. A size of null leaves it to the pane's rules. */
 export interface PaneChoice {
@@ -94,7 +94,8 @@ export class SplitMemory {
       const isInPlace = panes.length === this.state?.panes.length && panes[at].id === id;
       const pane = isInPlace ? panes[at] : panes.find((each) => id !== null && each.id === id);
       if (!pane) return this.#saved.refuse('names a pane that it does not have');
-      choices.set(pane, { size, isCollapsed });
+      const own = canCollapse(pane) ? isCollapsed : this.choiceOf(pane).isCollapsed;
+      choices.set(pane, { size, isCollapsed: own });
     }
     return choices;
   }

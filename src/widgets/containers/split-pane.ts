@@ -17,8 +17,8 @@ export type SplitPaneOptions = ViewOptions &
     'kind' | 'size' | 'minSize' | 'maxSize' | 'holdingPriority' | 'canCollapse' | 'isCollapsed'
   >;
 
-const PLAIN = { size: null, minSize: 0, maxSize: Infinity, holdingPriority: 0, canCollapse: false };
-const AT_SIDE = { size: 200, minSize: 120, maxSize: 400, holdingPriority: 2, canCollapse: true };
+const PLAIN = { size: null, minSize: 0, maxSize: Infinity, holdingPriority: 0 };
+const AT_SIDE = { size: 200, minSize: 120, maxSize: 400, holdingPriority: 2 };
 
 /** A subview of a `SplitView` that has rules for its size. A rule that is null follows `kind`. */
 export class SplitPane extends View {
@@ -74,6 +74,11 @@ export class SplitPane extends View {
   }
 }
 
+/** Whether the user can collapse a pane. */
+export function canCollapse(view: View): view is SplitPane {
+  return view instanceof SplitPane && (view.canCollapse ?? view.kind !== 'content');
+}
+
 /** The rules of any pane. What a `SplitPane` does not say comes from the view's `layout`. */
 export function rulesOf(view: View, isSideBySide: boolean, length: number): PaneRules {
   const pane = view instanceof SplitPane ? view : null;
@@ -93,7 +98,7 @@ export function rulesOf(view: View, isSideBySide: boolean, length: number): Pane
     maxSize: maxSize ?? Math.max(usual.maxSize, size ?? 0),
     holdingPriority:
       pane?.holdingPriority ?? Math.max(usual.holdingPriority, size === undefined ? 0 : 1),
-    canCollapse: pane?.canCollapse ?? usual.canCollapse,
+    canCollapse: canCollapse(view),
     isCollapsed: pane?.isCollapsed ?? false,
   };
 }

@@ -4,6 +4,7 @@ import { insetRect, rectContains, type Point, type Rect } from '../../core/geome
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
+import { isSameValue } from '../../model/markers.js';
 import {
   View,
   type Measurement,
@@ -13,8 +14,9 @@ import {
 import { FALLBACK_SIZE, fillingLayout } from './filling-layout.js';
 import { GRIP_MARGIN, SplitDivider, type DividerHandle } from './split-divider.js';
 import { SplitLayout } from './split-layout.js';
+import { SplitMember, type MemberOwner } from './split-member.js';
 import { SplitMemory, type SplitViewState } from './split-memory.js';
-import { SplitPane } from './split-pane.js';
+import { canCollapse, SplitPane } from './split-pane.js';
 
 declare module '../../input/actions.js' {
   interface Actions {
@@ -47,8 +49,12 @@ export class SplitView extends View {
 
   readonly #memory = new SplitMemory(this, () => this.didChange('savedState'));
   readonly #layout = new SplitLayout(this, this.#memory);
-  /** Each pane's divider, and what stops watching the pane. */
-  #members = new Map<View, { divider: SplitDivider; release(): void }>();
+  readonly #members = new Map<View, SplitMember>();
+  readonly #owner: MemberOwner = {
+    paneDidChange: () => this.invalidateLayout(),
+    paneDidCollapseOrOpen: () => this.#memory.save(),
+    paneMayHaveLeft: () => this.#releaseDeparted(),
+  };
   #reported = '';
 
   static {
@@ -134,18 +140,17 @@ export class SplitView extends View {
   override layoutSubviews(): void {
     this.#adoptPanes();
     const places = this.#layout.run();
-    for (const [pane, { divider }] of this.#members) {
-      const place = places.get(pane);
-      if (place) pane.frame = place.frame;
-      if (place?.divider) divider.frame = place.divider.frame;
-      divider.handle = place?.divider?.handle ?? null;
-      divider.isHidden = !divider.handle;
-    }
+    for (const [pane, member] of this.#members) member.place(places.get(pane));
     const sizes = this.subviews.map((pane) => places.get(pane)?.size ?? 0);
     const state = JSON.stringify([sizes, sizes.map((_, index) => this.rectOfDivider(index))]);
     if (state === this.#reported) return;
     this.#reported = state;
     this.emit('resize', sizes);
+  }
+
+  /** Outside a window there is no layout in which to notice that a pane has gone. */
+  override didMoveToWindow(): void {
+    this.#releaseDeparted();
   }
 
   /** A divider is gripped a little way into its neighbours. */
@@ -166,7 +171,7 @@ export class SplitView extends View {
     return (
       pane && {
         perform: () => this.#layout.toggle(pane),
-        isEnabled: () => pane.canCollapse !== false,
+        isEnabled: () => canCollapse(pane),
         isChecked: () => !pane.isCollapsed,
       }
     );
@@ -181,18 +186,17 @@ export class SplitView extends View {
 
   /** Puts a divider after each pane, which is also where Tab finds it. */
   #adoptPanes(): void {
-    const panes = this.subviews;
-    const previous = this.#members;
-    for (const [pane, { release }] of previous) if (!panes.includes(pane)) release();
-    this.#members = new Map(
-      panes.map((pane) => [
-        pane,
-        previous.get(pane) ?? { divider: new SplitDivider(), release: this.#layout.watch(pane) },
-      ]),
-    );
-    const wanted = [...this.#members].flatMap(([pane, { divider }]) => [pane, divider]);
-    const present = super.subviews;
-    if (wanted.length !== present.length || wanted.some((view, at) => view !== present[at]))
-      super.subviews = wanted;
+    this.#releaseDeparted();
+    const wanted = this.subviews.flatMap((pane) => {
+      const member = this.#members.get(pane) ?? new SplitMember(pane, this.#owner);
+      this.#members.set(pane, member);
+      return [pane, member.divider];
+    });
+    if (!isSameValue(wanted, super.subviews)) super.subviews = wanted;
+  }
+
+  #releaseDeparted(): void {
+    for (const [pane, member] of this.#members)
+      if (pane.superview !== this && this.#members.delete(pane)) member.release();
   }
 }

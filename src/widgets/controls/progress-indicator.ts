@@ -86,7 +86,7 @@ export class ProgressIndicator extends View {
     const head = ((this.#phase + 0.5) % 1) * (1 + RUNNER);
     const [from, to] = fraction === null ? [head - RUNNER, head] : [0, fraction];
     const [start, end] = [from, to].map((share) => clamp(share, 0, 1) * room.width);
-    context.fillRect(track, 'inactiveSelection', { radius });
+    context.fillRect(track, 'track', { radius });
     const filled = fromLeading({ ...track, x: start, width: end - start }, room, direction);
     context.fillRect(filled, 'accent', { radius });
   }
@@ -110,7 +110,7 @@ export class ProgressIndicator extends View {
       return path;
     };
     const stroke = { width, cap: 'round', join: 'round' } as const;
-    context.strokePath(arc(0, 1), 'inactiveSelection', stroke);
+    context.strokePath(arc(0, 1), 'track', stroke);
     const start = Math.round(this.#phase * TURN_STEPS) / TURN_STEPS - RUNNER / 2;
     if (fraction === null) context.strokePath(arc(start, start + RUNNER), 'accent', stroke);
     else if (fraction > 0) context.strokePath(arc(0, fraction), 'accent', stroke);

@@ -163,9 +163,8 @@ export class SegmentedControl extends Control {
     }
   }
 
-  override defaultLayout(axis: 'row' | 'column'): LayoutStyle {
-    const hugs = axis === 'column' && this.variant === 'standard';
-    return { flexDirection: 'row', ...(hugs && { alignSelf: 'flex-start' }) };
+  override defaultLayout(): LayoutStyle {
+    return { flexDirection: 'row' };
   }
 
   override draw(context: DrawingContext): void {

@@ -90,7 +90,7 @@ export class Slider extends Control {
     this.drawTrack(context, this.#stretch(0, this.#length, TRACK));
     if (isAvailable)
       context.drawShadow(knob, 'shadow', { radius, blur: 3, offset: { x: 0, y: 1 } });
-    context.fillRect(knob, isAvailable ? 'textOnAccent' : 'control', { radius });
+    context.fillRect(knob, isAvailable ? 'knob' : 'control', { radius });
     const isLive = isAvailable && (this.isHovered || this.#tracking !== null);
     context.strokeRect(knob, isLive ? 'accent' : isAvailable ? 'strongBorder' : 'controlBorder', {
       radius,
@@ -165,7 +165,7 @@ export class Slider extends Control {
   protected drawTrack(context: DrawingContext, track: Rect): void {
     const { isAvailable } = this;
     const filled = this.#stretch(0, this.#knobStart + KNOB / 2, TRACK);
-    context.fillRect(track, isAvailable ? 'controlBorder' : 'separator', { radius: 2 });
+    context.fillRect(track, isAvailable ? 'track' : 'separator', { radius: 2 });
     context.fillRect(filled, isAvailable ? 'accent' : 'controlBorder', { radius: 2 });
   }
 

@@ -159,5 +159,10 @@ export const someEntries: Check<readonly ToolbarEntry[]> = (value, what) => {
     items.flatMap((item) => [item, ...(item.items ?? [])]),
     what,
   );
-  return entries;
+  const views = items.flatMap(({ view }) => view ?? []);
+  if (new Set(views).size === views.length) return entries;
+  throw new PralineError(
+    'invalid-value',
+    `${what()} holds the same view twice. Give each item its own.`,
+  );
 };

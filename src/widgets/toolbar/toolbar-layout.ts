@@ -1,4 +1,5 @@
 import { fromLeading, snap, type Rect } from '../../core/geometry.js';
+import type { Theme } from '../../view/theme.js';
 import { View } from '../../view/view.js';
 import { sum } from '../containers/split-sizes.js';
 import { OverflowButton } from './toolbar-button.js';
@@ -26,6 +27,7 @@ export class ToolbarLayout {
   readonly #strut = new View({ ignoresMouse: true });
   #ids: readonly string[] = [];
   #cover: View | null = null;
+  #theme: Theme | null = null;
   #rects: readonly (Rect | null)[] = [];
 
   constructor(toolbar: View, views: ToolbarViews) {
@@ -71,6 +73,10 @@ export class ToolbarLayout {
 
   run(): void {
     const toolbar = this.#toolbar;
+    if (toolbar.theme !== this.#theme) {
+      this.#theme = toolbar.theme;
+      return this.remeasure();
+    }
     const { bounds, contentRect: room, direction, layout } = toolbar;
     const ratio = toolbar.window?.app.pixelRatio ?? 1;
     const gap = parseFloat(String(layout.columnGap ?? layout.gap ?? DEFAULT_GAP));

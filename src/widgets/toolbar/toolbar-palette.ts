@@ -116,23 +116,22 @@ class Palette {
     const arrow = (key: ToolkitKey, step: 1 | -1): Button =>
       new Button({
         icon: step > 0 === (toolbar.direction === 'ltr') ? ArrowRight : ArrowLeft,
-        variant: 'borderless',
         toolTip: this.#text(key),
         isEnabled: may(step > 0 ? 'later' : 'earlier'),
         action: () => this.#move(step),
       });
     const button = (key: ToolkitKey, action: () => void, isEnabled?: Live<boolean>): Button =>
-      new Button({ title: this.#text(key), variant: 'borderless', action, isEnabled });
+      new Button({ title: this.#text(key), action, isEnabled });
     const section = (key: ToolkitKey, well: View, ...buttons: View[]): View => {
       const text = this.#text(key);
       const heading = new Label({ text, font: { weight: 600 }, layout: { flexGrow: 1 } });
       well.bind('accessibilityLabel', text);
       // The well comes first for Tab, and last on screen.
       return new View({
-        layout: { flexDirection: 'column-reverse', gap: 2 },
+        layout: { flexDirection: 'column-reverse', gap: 4 },
         subviews: [
           well,
-          new View({ layout: { ...IN_A_ROW, gap: 0 }, subviews: [heading, ...buttons] }),
+          new View({ layout: { ...IN_A_ROW, gap: 4 }, subviews: [heading, ...buttons] }),
         ],
       });
     };
@@ -146,7 +145,7 @@ class Palette {
     modes.on('change', (mode) => this.#editor.chooseDisplayMode(mode));
     const quiet = { color: 'secondaryText', maxLines: Infinity } as const;
     return new View({
-      layout: { width: 560, maxWidth: '100%', padding: 16, gap: 8, direction: toolbar.direction },
+      layout: { width: 560, maxWidth: '100%', padding: 16, gap: 12, direction: toolbar.direction },
       subviews: [
         new Label({ ...quiet, text: this.#text('praline.paletteHint') }),
         section(
@@ -167,7 +166,7 @@ class Palette {
           button('praline.restoreDefaults', () => this.#editing.restoreDefaults()),
         ),
         new View({
-          layout: { ...IN_A_ROW, marginTop: 8 },
+          layout: { ...IN_A_ROW, marginTop: 4 },
           subviews: [
             modes,
             new Label({

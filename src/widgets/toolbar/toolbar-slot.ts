@@ -55,7 +55,8 @@ export class ToolbarSlot {
     const { flexGrow, flexShrink, minWidth } = { ...view.defaultLayout('row'), ...view.layout };
     const grow = flexGrow ?? pixels(view.layout.flex) ?? 0;
     const least = pixels(minWidth) ?? LEAST_WIDTH;
-    if (grow > 0) return { width: least, minWidth: least, grow };
+    const basis = Math.max(least, pixels(view.layout.width) ?? 0);
+    if (grow > 0) return { width: basis, minWidth: basis, grow };
     return { width, minWidth: flexShrink ? Math.min(least, width) : width, grow };
   }
 
@@ -65,9 +66,11 @@ export class ToolbarSlot {
     const start = snap(span.start, pixelRatio);
     const width = snap(span.end, pixelRatio) - start;
     const isSqueezed = span.end - span.start < piece.width - 0.01;
+    // Across a column a view is stretched to any width, also to less than it would like.
+    const flexDirection = this.view.layout.width === undefined ? 'column' : 'row';
     this.#apply({
       insetInlineStart: start,
-      ...(piece.grow > 0 ? { width } : isSqueezed && { maxWidth: width }),
+      ...(piece.grow > 0 ? { width, flexDirection } : isSqueezed && { maxWidth: width }),
     });
   }
 

@@ -265,7 +265,6 @@ export class Toolbar extends View {
     });
     const stops = [
       wording.subscribe(() => layout.remeasure()),
-      window.app.on('themeChange', () => layout.remeasure()),
       window.on(
         'firstResponderChange',
         () => layout.overflowButton.isShowing && this.invalidateLayout(),

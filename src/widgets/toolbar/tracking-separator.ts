@@ -1,4 +1,5 @@
 import { insetRect } from '../../core/geometry.js';
+import { isSameValue } from '../../model/markers.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { View } from '../../view/view.js';
@@ -25,7 +26,7 @@ export class TrackingSeparator extends DividerGrip {
       const stop = window.on('update', () => {
         if (this.#dividerEdge !== this.#tracked) this.superview?.invalidateLayout();
       });
-      return () => (stop(), this.#watch([]));
+      return () => (stop(), this.#unwatch());
     });
   }
 
@@ -35,7 +36,9 @@ export class TrackingSeparator extends DividerGrip {
    */
   track(): number | null {
     const { splitView, divider = 0 } = this.item;
-    this.#watch([...lineage(splitView), ...lineage(this.superview)]);
+    // What holds both moves both, so dragging their window costs no layout.
+    const [own, its] = [lineage(this.superview), lineage(splitView)];
+    this.#watch([...own, ...its].filter((view) => own.includes(view) !== its.includes(view)));
     this.#tracked = this.#dividerEdge;
     const handle = this.#tracked === null ? null : splitView.handleOfDivider(divider);
     if (!handle !== !this.handle) this.invalidateDisplay();
@@ -63,12 +66,19 @@ export class TrackingSeparator extends DividerGrip {
   }
 
   #watch(views: readonly View[]): void {
-    const before = this.#watched;
-    if (views.length === before.length && views.every((view, at) => view === before[at])) return;
-    for (const stop of this.#stops) stop();
+    const { splitView } = this.item;
+    if (isSameValue([splitView, ...views], this.#watched)) return;
+    this.#unwatch();
     const follow = (): void => this.superview?.invalidateLayout();
-    this.#watched = views;
-    this.#stops = [...new Set(views)].map((view) => view.on('frameChange', follow));
-    if (views.length > 0) this.#stops.push(this.item.splitView.on('resize', follow));
+    this.#watched = [splitView, ...views];
+    this.#stops = [
+      splitView.on('resize', follow),
+      ...views.map((view) => view.on('frameChange', follow)),
+    ];
+  }
+
+  #unwatch(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+    this.#watched = [];
   }
 }

@@ -36,7 +36,7 @@ export class ShadeArea extends Control {
     context.strokeRect(bounds, 'pressedTint', { radius });
     const knob = this.#knob;
     context.drawShadow(knob, 'shadow', { radius: KNOB, blur: 2, spread: 1 });
-    context.fillRect(knob, '#ffffff', { radius: KNOB });
+    context.fillRect(knob, 'knob', { radius: KNOB });
     context.fillRect(insetRect(knob, 2), hexOf({ ...color, alpha: 1 }), { radius: KNOB });
   }
 

@@ -1,5 +1,4 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide';
-import type { LayoutStyle } from '../../../layout/style.js';
 import type { ToolkitKey } from '../../../model/locale/toolkit-strings.js';
 import type { Semantics } from '../../../view/semantics.js';
 import { toolkitText } from '../../../view/toolkit-text.js';
@@ -64,10 +63,6 @@ export class CalendarView extends DateControl {
       bindPart(this, this.#pagers[at], 'isEnabled', () => this.#canPage(months));
     });
     this.configure(options, CalendarView);
-  }
-
-  override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
-    return axis === 'column' ? { alignSelf: 'flex-start' } : null;
   }
 
   override layoutSubviews(): void {

@@ -7,6 +7,7 @@ import type { PralineKeyEvent } from '../../../input/events.js';
 import type { LayoutStyle } from '../../../layout/style.js';
 import type { Formatter, LiveOptionsOf } from '../../../model/binding-types.js';
 import { DateFormatter } from '../../../model/locale/date-formatter.js';
+import { isSameValue } from '../../../model/markers.js';
 import { keyPath } from '../../../model/property.js';
 import { computed } from '../../../model/signals.js';
 import { toolkitText } from '../../../view/toolkit-text.js';
@@ -58,8 +59,9 @@ class DateField extends TextField {
 }
 
 /**
- * A field for a date, with a calendar in a popover. Typed text counts at Return and when editing
- * ends. Text that is refused stays as typed, with the reason in `validationError`.
+ * A field for a date, with a calendar in a popover. Typed text counts as soon as it reads as a
+ * date, since a click on a button does not end editing. Text that is still refused at Return, or
+ * when editing ends, stays as typed, with the reason in `validationError`.
  */
 export class DatePicker extends DateControl {
   /** Without it, the value keeps its time of day, and `min` and `max` count by whole days. */
@@ -71,6 +73,10 @@ export class DatePicker extends DateControl {
     (event) => this.#takeKey(event),
   );
   #popover: Popover | null = null;
+  /** Gives typed dates their time of day, also after the field was emptied on the way. */
+  #lastDate: Date | null = null;
+  /** What the text that is being typed stands for, which therefore need not be written. */
+  #echo: Date | null | undefined;
 
   static {
     defineProperties(this, {
@@ -93,8 +99,8 @@ export class DatePicker extends DateControl {
     bindPart(this, field, 'placeholder', () => this.placeholder);
     bindPart(this, field, 'isEnabled', () => this.isAvailable);
     bindPart(this, this.#field.button, 'isEnabled', () => this.isAvailable);
-    field.on('endEditing', () => this.#commit());
-    field.on('change', () => field.isFirstResponder || this.#commit());
+    field.on('change', () => this.#commit());
+    field.on('endEditing', () => (this.#lastDate = this.value));
     this.whileInWindow(({ app }) => {
       const includesTime = keyPath(this as DatePicker, 'includesTime');
       const style = computed(() => `${app.localization.locale} ${includesTime.value}`);
@@ -115,7 +121,6 @@ export class DatePicker extends DateControl {
   /** Opens the calendar, unless the picker is unavailable. Resolves when it has closed. */
   async showCalendar(): Promise<void> {
     if (!this.isAvailable || this.#popover) return;
-    this.#commit();
     const { value, min, max, today, firstWeekday } = this;
     const calendar = new CalendarView({
       value,
@@ -131,7 +136,7 @@ export class DatePicker extends DateControl {
     });
     calendar.action = () => {
       popover.close();
-      this.#enter(calendar.value as Date);
+      if (this.isAvailable) this.#enter(calendar.value as Date);
     };
     this.#popover = popover;
     try {
@@ -151,7 +156,11 @@ export class DatePicker extends DateControl {
 
   /** @internal */
   protected valueDidChange(): void {
-    if (this.#field.formatter) this.#field.parsedValue = this.value;
+    const { value } = this;
+    const isTyped = isSameValue(value, this.#echo);
+    this.#echo = undefined;
+    if (value || !isTyped) this.#lastDate = value;
+    if (this.#field.formatter && !isTyped) this.#field.parsedValue = value;
   }
 
   #useFormatter(): void {
@@ -190,7 +199,7 @@ export class DatePicker extends DateControl {
   get #typed(): Date | null | undefined {
     try {
       const date = this.#field.formatter?.parse(this.#field.value) as Date | null | undefined;
-      return date && !this.includesTime ? atTimeOf(date, this.value) : date;
+      return date && !this.includesTime ? atTimeOf(date, this.#lastDate) : date;
     } catch {
       return undefined;
     }
@@ -198,7 +207,10 @@ export class DatePicker extends DateControl {
 
   #commit(): void {
     const typed = this.#typed;
-    if (typed !== undefined && this.choose(typed)) this.sendAction();
+    if (typed === undefined || isSameValue(typed, this.value)) return;
+    this.#echo = typed;
+    this.choose(typed);
+    this.sendAction();
   }
 
   /** Takes a date that was picked or stepped to, in place of whatever has been typed. */
@@ -213,8 +225,6 @@ export class DatePicker extends DateControl {
       void this.showCalendar();
       return true;
     }
-    // The field goes on to tidy the text, or to complain of it.
-    if (event.command === 'insertNewline') this.#commit();
     const steps: Partial<Record<ActionName, (date: Date) => Date>> = {
       moveUp: (date) => addDays(date, 1),
       moveDown: (date) => addDays(date, -1),
