@@ -13,6 +13,7 @@ import { Controller } from './controller.js';
 import {
   anItemKey,
   Criteria,
+  readerOf,
   someSortDescriptors,
   throwsForAny,
   type Filter,
@@ -41,6 +42,9 @@ export interface ArrayControllerOptions<Item> {
   readonly undoManager?: UndoManager | null;
   readonly selectedObjects?: readonly Item[];
 }
+
+/** More rows are selected as they are given, with no search for other rows that hold the same items. */
+const MOST_ROWS_LOOKED_UP = 1000;
 
 /**
  * Sorts, filters and selects in a list. Up to 5,000 items that is done at once. More are arranged
@@ -167,6 +171,16 @@ export class ArrayController<Item> extends Controller<Item> {
     return observable(arrangement.itemAt(row));
   }
 
+  /** @internal For work on many rows: the item does not become observable. */
+  peekAt(row: number): Item {
+    return this.#arranger.current.itemAt(row);
+  }
+
+  /** @internal */
+  get keyOf(): (item: Item) => unknown {
+    return readerOf<Item>(this.key ?? ((item) => item), []);
+  }
+
   /** The row of the item that has the same key, or -1. */
   rowOf(item: Item): number {
     return this.#rowsOf([item], this.#read()).at(0) ?? -1;
@@ -201,9 +215,23 @@ export class ArrayController<Item> extends Controller<Item> {
   }
 
   set selectedRows(rows: readonly number[]) {
-    this.selectedObjects = untracked(() =>
-      anArray(rows, () => `${this}.selectedRows`).map((row) => this.itemAt(row as number)),
-    );
+    const what = (): string => `Each of ${this}.selectedRows`;
+    const { count } = untracked(() => this.#read());
+    let ascending = (anArray(rows, () => `${this}.selectedRows`) as number[]).slice();
+    let isOrdered = true;
+    for (let at = 0; at < ascending.length; at++) {
+      const row = ascending[at];
+      if (!Number.isInteger(row) || row < 0 || row >= count)
+        throw invalidValue(what(), `a whole number below ${count}`, row);
+      if (at > 0 && row <= ascending[at - 1]) isOrdered = false;
+    }
+    if (!isOrdered) ascending = [...new Set(ascending)].sort((a, b) => a - b);
+    if (ascending.length > MOST_ROWS_LOOKED_UP) this.#publish([], [], ascending)();
+    else
+      this.#publish(
+        [],
+        ascending.map((row) => this.peekAt(row)),
+      )();
   }
 
   get isArranging(): boolean {
@@ -268,7 +296,12 @@ export class ArrayController<Item> extends Controller<Item> {
 
   /** Places an item again after a change that could not be seen: it was not observable, or the change lay deeper. */
   itemDidChange(item: Item): void {
-    this.#written.add(item);
+    this.itemsDidChange([item]);
+  }
+
+  /** @internal */
+  itemsDidChange(items: readonly Item[]): void {
+    for (const item of items) this.#written.add(item);
     this.#catchUp();
   }
 
@@ -377,11 +410,15 @@ export class ArrayController<Item> extends Controller<Item> {
     };
   }
 
-  /** Brings the selection up to date, and returns the function that tells the listeners. */
-  #publish(changes: readonly ListChange<Item>[], wanted = this.#selected): () => void {
+  /** Brings the selection up to date, from its items or its `rows`, and returns the function that tells the listeners. */
+  #publish(
+    changes: readonly ListChange<Item>[],
+    wanted = this.#selected,
+    rows?: readonly number[],
+  ): () => void {
     const { current, isArranging } = this.#arranger;
     if (changes.length > 0) this.#arranged = null;
-    this.#selectedRows = untracked(() => this.#rowsOf(wanted, current));
+    this.#selectedRows = rows ?? untracked(() => this.#rowsOf(wanted, current));
     let selected = this.#selectedRows.map((row) => current.itemAt(row));
     const { storage } = this.#content;
     // The old rows cannot say what will show, and an edit must reach the new content.

@@ -9,7 +9,7 @@ import { aLocale } from '../locale/locales.js';
 import { isSameValue } from '../markers.js';
 import { addWriteObserver, observable, type WriteObserver } from '../observable.js';
 import { trackConfigurable } from '../tracking.js';
-import type { ArrayControllerOptions } from './array-controller.js';
+import type { ArrayController, ArrayControllerOptions } from './array-controller.js';
 import { Controller } from './controller.js';
 import { someSortDescriptors, type Filter, type SortDescriptor } from './criteria.js';
 import { TreeAccessors } from './tree-accessors.js';
@@ -23,7 +23,8 @@ export interface TreeControllerNotifications<Item> {
   /** A change to the rows of one parent's children, sent once they have been asked for. */
   change: { readonly parent: Item | null; readonly change: ListChange<Item> };
   selectionChange: readonly Item[];
-  expansionChange: Item;
+  /** Carries the item, or null after a change to many. */
+  expansionChange: Item | null;
   progress: number;
 }
 
@@ -58,7 +59,7 @@ export class TreeController<Item> extends Controller<Item> {
   readonly #accessors: TreeAccessors<Item>;
   readonly #shape: TreeShape<Item>;
   readonly #levels: TreeLevels<Item>;
-  readonly #expanded = new Set<unknown>();
+  #expanded = new Set<unknown>();
   #selected: readonly Item[] = [];
   /** Observable objects that have been written to under a filter, and that may be items. */
   readonly #written = new Set<Item>();
@@ -239,6 +240,27 @@ export class TreeController<Item> extends Controller<Item> {
     this.emit('expansionChange', item);
   }
 
+  /** @internal */
+  get expandedKeys(): ReadonlySet<unknown> {
+    return this.#expanded;
+  }
+
+  /** @internal */
+  set expandedKeys(keys: ReadonlySet<unknown>) {
+    this.#expanded = new Set(keys);
+    this.emit('expansionChange', null);
+  }
+
+  /** @internal */
+  get keyOf(): (item: Item) => unknown {
+    return this.#shape.keyOf;
+  }
+
+  /** @internal What arranges the children of an item of the tree. Null for a leaf. */
+  levelOf(parent: Item | null): ArrayController<Item> | null {
+    return untracked(() => this.#levels.of(parent));
+  }
+
   /** Adds an item. Without one it makes one with `factory`, selects it, expands its parent and clears a filter that would hide it. */
   add(item?: Item, { parent = null, index }: TreePlace<Item> = {}): Item {
     const added = item === undefined ? this.makeItem(this.factory) : item;
@@ -295,7 +317,14 @@ export class TreeController<Item> extends Controller<Item> {
 
   /** Places an item again after a change that could not be seen. */
   itemDidChange(item: Item): void {
-    this.#work(() => this.#refresh(this.#shape.lineageOf(item) ?? []));
+    this.itemsDidChange([item]);
+  }
+
+  /** @internal */
+  itemsDidChange(items: readonly Item[]): void {
+    this.#work(() => {
+      for (const lineage of this.#shape.lineagesOf(items)) this.#refresh(lineage ?? []);
+    });
   }
 
   /** @internal */
@@ -381,10 +410,7 @@ export class TreeController<Item> extends Controller<Item> {
     const items: Item[] = [];
     const hasAll = (item: Item): boolean => written.has(item) && items.push(item) === written.size;
     untracked(() => this.#shape.holds(this.#shape.roots.storage, hasAll));
-    if (items.length === 0) return;
-    this.#work(() => {
-      for (const lineage of this.#shape.lineagesOf(items)) this.#refresh(lineage ?? []);
-    });
+    if (items.length > 0) this.itemsDidChange(items);
   }
 
   #read(): void {
