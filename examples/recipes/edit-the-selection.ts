@@ -30,6 +30,7 @@ export default function recipe(app: App): void {
   const table = new TableView({
     layout: { width: 240, height: 80 },
     rows: sweets,
+    selectionMode: 'multiple',
     columns: [
       { id: 'name', title: 'Sweet', value: (sweet) => sweet.name },
       { id: 'price', title: 'Price', value: (sweet) => sweet.price },

@@ -3,6 +3,7 @@ import type { MouseButton, RawInput, RawKey, RawPointer } from '../input/events.
 import { matchesShortcut, type KeyPlatform } from '../input/shortcut.js';
 import type { StageInput } from '../view/stage-input.js';
 import type { CanvasBox } from './canvas-box.js';
+import { answerClipboardEvent } from './clipboard/clipboard-data.js';
 import { Listeners } from './listeners.js';
 import type { Mirror } from './mirror.js';
 
@@ -81,6 +82,9 @@ export class DomInput {
     listeners.add(mirror.container, 'keydown', (event) => this.#keyDown(event));
     listeners.add(mirror.container, 'keyup', (event) => input.keyUp(this.#key(event)));
     listeners.add(mirror.container, 'contextmenu', (event) => cancelIf(this.#wasPressUsed, event));
+    // With the focus on an element that is no input, browsers send these to the body.
+    for (const name of ['copy', 'cut', 'paste'] as const)
+      listeners.add(canvas.ownerDocument, name, (event) => this.#useClipboard(event));
     listeners.add(view, 'blur', () => input.interrupt());
   }
 
@@ -146,6 +150,15 @@ export class DomInput {
     this.#wasPressUsed = this.#parts.input.keyDown(this.#key(event));
     cancelIf(this.#wasPressUsed, event);
     this.#parts.mirror.writeTextInput();
+  }
+
+  #useClipboard(event: ClipboardEvent): void {
+    const { input, canvas } = this.#parts;
+    if (!input.firstResponder?.window?.isKey || event.defaultPrevented) return;
+    input.perform(() => {
+      const client = input.firstResponder?.semantics()?.clipboard;
+      if (client) answerClipboardEvent(event, client, canvas.ownerDocument);
+    });
   }
 
   #common(event: MouseEvent | KeyboardEvent): RawInput {

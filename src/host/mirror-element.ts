@@ -34,10 +34,12 @@ const INPUT_STYLE = `${ELEMENT_STYLE};font-size:16px;caret-color:transparent;ove
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 
-function attributesOf(node: SemanticNode, hasText: boolean): Attributes {
+/** `owner` is the node that this one lies beside and not within. A grid's text input speaks for the active cell until that is opened. */
+function attributesOf(node: SemanticNode, hasText: boolean, owner?: SemanticNode): Attributes {
   const { role, range, rowIndex, columnIndex } = node;
   const traits = node.textInput?.traits();
-  const list = traits && node.children.find((child) => child.role === 'listbox');
+  const grid = traits?.inputMode === 'none' && owner && isGrid(owner) ? owner : undefined;
+  const list = grid ?? (traits && node.children.find((child) => child.role === 'listbox'));
   const active = role === 'row' ? undefined : activeWithin(list ?? node);
   const isImplied = role === 'text' || traits?.kind === 'secret';
   return {
@@ -71,8 +73,8 @@ function attributesOf(node: SemanticNode, hasText: boolean): Attributes {
     'aria-colspan': node.columnSpan,
     'aria-orientation': node.orientation,
     'aria-level': node.level ?? (role === 'heading' ? 2 : undefined),
-    'aria-valuemin': range?.min,
-    'aria-valuemax': range?.max,
+    'aria-valuemin': Number.isFinite(range?.min) ? range?.min : undefined,
+    'aria-valuemax': Number.isFinite(range?.max) ? range?.max : undefined,
     'aria-valuenow': range?.now,
     'aria-valuetext': range && node.value,
     'aria-rowcount': node.rowCount,
@@ -80,7 +82,7 @@ function attributesOf(node: SemanticNode, hasText: boolean): Attributes {
     'aria-rowindex': rowIndex === undefined ? undefined : rowIndex + 1,
     'aria-colindex': columnIndex === undefined ? undefined : columnIndex + 1,
     'aria-activedescendant': active && idOf(active),
-    id: node.isActive || role === 'listbox' ? idOf(node) : undefined,
+    id: node.isActive || role === 'listbox' || isGrid(node) ? idOf(node) : undefined,
   };
 }
 
@@ -92,6 +94,8 @@ function activeWithin(node: SemanticNode): SemanticNode | undefined {
   }
   return undefined;
 }
+
+export const isGrid = ({ role }: SemanticNode): boolean => role === 'grid' || role === 'treegrid';
 
 const idOf = (node: SemanticNode): string => `praline-${node.key}`;
 
@@ -118,14 +122,14 @@ export class MirrorElement {
   }
 
   /** `origin` is the top left of the parent element, in window coordinates. */
-  update(node: SemanticNode, origin: Point): void {
+  update(node: SemanticNode, origin: Point, owner?: SemanticNode): void {
     this.node = node;
     const isNamedByText =
       NAMED_BY_TEXT.has(node.role) && (node.children.length === 0 || node.role === 'text');
     const shownValue = this.input || node.range ? undefined : node.value;
     this.#setText((isNamedByText ? node.name : shownValue)?.slice(0, LONGEST_TEXT) ?? '');
 
-    const attributes = attributesOf(node, isNamedByText);
+    const attributes = attributesOf(node, isNamedByText, owner);
     for (const name in attributes) {
       const value = attributes[name];
       if (value === this.#attributes[name]) continue;

@@ -1,16 +1,29 @@
 import { ORIGIN, type Point } from '../core/geometry.js';
 import type { SemanticNode } from '../view/semantics.js';
-import { MirrorElement } from './mirror-element.js';
+import { isGrid, MirrorElement } from './mirror-element.js';
 import type { TextInputDelegate } from './text-input-element.js';
 
 const isPart = (node: SemanticNode): boolean => node.key.includes('/');
 
-/** An `<input>` can hold no elements, so its children follow it. */
-function withInputsFlattened(nodes: readonly SemanticNode[]): readonly SemanticNode[] {
-  if (!nodes.some((node) => node.textInput)) return nodes;
-  return nodes.flatMap((node) =>
-    node.textInput ? [node, ...withInputsFlattened(node.children)] : [node],
-  );
+/** An `<input>` can hold no elements, and a grid only rows. */
+const canHold = (parent: SemanticNode, child: SemanticNode): boolean =>
+  !parent.textInput && (child.role === 'row' || !isGrid(parent));
+
+/** A node, and the one whose child it is if it could not be put within that. */
+interface Entry {
+  readonly node: SemanticNode;
+  readonly owner?: SemanticNode;
+}
+
+/** Children that their parent's element cannot hold follow it. */
+function flattened(nodes: readonly SemanticNode[], owner?: SemanticNode): Entry[] {
+  return nodes.flatMap((node) => [
+    { node, owner },
+    ...flattened(
+      node.children.filter((child) => !canHold(node, child)),
+      node,
+    ),
+  ]);
 }
 
 /** Keeps the elements under one DOM parent in step with a semantic tree. */
@@ -53,7 +66,8 @@ export class MirrorTree {
     origin: Point,
   ): MirrorElement[] {
     if (previous.length + wanted.length === 0) return [];
-    const nodes = withInputsFlattened(wanted);
+    const entries = flattened(wanted);
+    const nodes = entries.map(({ node }) => node);
     const unused = new Map(previous.map((mirror) => [mirror.node.key, mirror]));
     const take = (
       mirror: MirrorElement | undefined,
@@ -77,11 +91,12 @@ export class MirrorTree {
     let cursor = parent.firstElementChild;
     mirrors.forEach((mirror, index) => {
       const [node, { element }] = [nodes[index], mirror];
-      mirror.update(node, origin);
-      if (!mirror.input)
-        mirror.children = this.#reconcile(element, mirror.children, node.children, node.frame);
-      this.#owners.set(element, mirror);
+      mirror.update(node, origin, entries[index].owner);
+      // A part that takes the focus comes after its view, and so has the last word.
       if (node.isFocused) this.focused = mirror;
+      const held = node.children.filter((child) => canHold(node, child));
+      mirror.children = this.#reconcile(element, mirror.children, held, node.frame);
+      this.#owners.set(element, mirror);
       // Moving the focused element would end a composition in it, so those before it move instead.
       const mustStay = element.parentNode === parent && element.contains(active);
       if (element === cursor || mustStay) cursor = element.nextElementSibling;

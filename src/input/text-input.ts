@@ -19,6 +19,8 @@ export interface ClipboardContent {
   readonly text: string;
   /** The same text with its formatting, if it has any. */
   readonly passage?: Passage;
+  /** The same text as rows of cells. `isText` keeps a spreadsheet from taking one for a number or a formula. */
+  readonly cells?: readonly (readonly { readonly text: string; readonly isText: boolean }[])[];
 }
 
 /** A view that answers the browser's own clipboard events, which need no permission. */

@@ -1,8 +1,8 @@
-import type { ClipboardContent } from '../../input/text-input.js';
+import type { ClipboardClient, ClipboardContent } from '../../input/text-input.js';
 import { plainTextOf, type Passage } from '../../text/rich/paragraph.js';
 import { readRichText, richTextOf } from '../../view/rich-text.js';
 import { readHtml } from './html-reader.js';
-import { htmlOf } from './html-writer.js';
+import { htmlOf, htmlOfCells } from './html-writer.js';
 
 /** Keeps what HTML cannot: theme tokens and tab stops. */
 const OWN_TYPE = 'application/x-praline-rich-text+json';
@@ -10,8 +10,9 @@ const OWN_TYPE = 'application/x-praline-rich-text+json';
 /** Past this many characters of markup, only the plain text is pasted. */
 const LONGEST_MARKUP = 2 ** 23;
 
-export function writeContent(data: DataTransfer, { text, passage }: ClipboardContent): void {
+export function writeContent(data: DataTransfer, { text, passage, cells }: ClipboardContent): void {
   data.setData('text/plain', text);
+  if (cells) data.setData('text/html', htmlOfCells(cells));
   if (!passage) return;
   data.setData('text/html', htmlOf(passage));
   data.setData(OWN_TYPE, JSON.stringify(richTextOf(passage)));
@@ -38,4 +39,20 @@ export function readContent(
     }
   }
   return { text };
+}
+
+/** Has a client copy, cut or paste through one of the browser's own events. */
+export function answerClipboardEvent(
+  event: ClipboardEvent,
+  client: ClipboardClient,
+  document: Document,
+): void {
+  const { clipboardData: data, type } = event;
+  if (!data || event.defaultPrevented) return;
+  event.preventDefault();
+  if (type === 'paste')
+    return client.paste((isRich) => readContent((name) => data.getData(name), isRich, document));
+  const content = client.copy();
+  if (content) writeContent(data, content);
+  if (content && type === 'cut') client.didCut();
 }

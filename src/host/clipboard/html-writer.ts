@@ -1,7 +1,8 @@
 import { toCss } from '../../core/color.js';
+import type { ClipboardContent } from '../../input/text-input.js';
 import type { ParagraphStyle, TextAttributes } from '../../text/rich/attributes.js';
 import { textRunsOf, type Passage } from '../../text/rich/paragraph.js';
-import { resolveColor, THEMES } from '../../view/theme.js';
+import { isCustomColor, resolveColor, THEMES } from '../../view/theme.js';
 
 /** Other schemes can run scripts or hold files, so links to them neither go out nor come in. */
 export const SAFE_LINK = /^(https?|mailto|tel):/i;
@@ -12,7 +13,9 @@ const escape = (text: string): string =>
 const px = (length?: number): string | undefined => (length ? `${length}px` : undefined);
 
 const cssColor = (color?: string): string | undefined =>
-  color && toCss(resolveColor(THEMES.light, color, () => 'A copied colour'));
+  color && !isCustomColor(color)
+    ? toCss(resolveColor(THEMES.light, color, () => 'A copied colour'))
+    : undefined;
 
 function styleAttribute(properties: Record<string, string | number | undefined>): string {
   const given = Object.entries(properties).filter(([, value]) => value);
@@ -48,7 +51,7 @@ function paragraphHtml(content: string, style: ParagraphStyle): string {
   return `<p dir="${style.direction ?? 'auto'}" ${css}>${content || '<br>'}</p>`;
 }
 
-/** Theme tokens become their light colours. HTML has no tab stops. */
+/** The toolkit's theme tokens become their light colours, and an app's own are left out. HTML has no tab stops. */
 export function htmlOf(passage: Passage): string {
   const contents = passage.map((paragraph) =>
     textRunsOf(paragraph)
@@ -57,4 +60,24 @@ export function htmlOf(passage: Passage): string {
   );
   if (passage.length === 1) return contents[0];
   return passage.map(({ style }, index) => paragraphHtml(contents[index], style)).join('');
+}
+
+/** Excel, Google Sheets and LibreOffice each have their own way to be told that a cell is text. */
+function cellHtml(text: string, isText: boolean): string {
+  const content = escape(text).replace(/\r\n?|\n/g, '<br style="mso-data-placement:same-cell">');
+  // Words with single spaces are taken as they are anyway, and marking each would triple the size.
+  if (
+    !isText ||
+    (/^(\p{L}+( \p{L}+)*)?$/u.test(text.slice(0, 200)) && !/^(true|false)$/i.test(text))
+  )
+    return `<td>${content}</td>`;
+  const sheets = escape(JSON.stringify({ 1: 2, 2: text }));
+  return `<td style="white-space:pre-wrap;mso-number-format:'\\@'" sdnum="1033;0;@" data-sheets-value="${sheets}">${content}</td>`;
+}
+
+export function htmlOfCells(rows: NonNullable<ClipboardContent['cells']>): string {
+  const html = rows.map(
+    (cells) => `<tr>${cells.map(({ text, isText }) => cellHtml(text, isText)).join('')}</tr>`,
+  );
+  return `<meta charset="utf-8"><google-sheets-html-origin><table>${html.join('')}</table>`;
 }

@@ -1,0 +1,150 @@
+import { insetRect, intersectRects, ORIGIN, ZERO_RECT, type Rect } from '../../../core/geometry.js';
+import { NO_INDICES, type IndexRange, type IndexSet } from '../../../core/index-set.js';
+import type { DrawingContext } from '../../../render/drawing-context.js';
+import { View } from '../../../view/view.js';
+import type { CollectionView } from '../collection-view.js';
+import type { Mark } from '../rows/mark.js';
+import { CellPool, RING_ROOM, type RecycledCell } from '../shared/cell-pool.js';
+import { Pane } from '../shared/pane.js';
+import { drawGroupHeader, drawRing } from '../shared/shared-look.js';
+
+const RADIUS = 8;
+const TITLE_PADDING = 12;
+
+/** Lies over the items, and draws the rubber band and where a drop would go. */
+class Overlay extends View {
+  band: Rect | null = null;
+  drawDrop: (context: DrawingContext) => void = () => {};
+
+  override draw(context: DrawingContext): void {
+    this.drawDrop(context);
+    if (!this.band) return;
+    // A band may be far taller than any canvas.
+    const rect = intersectRects(this.band, insetRect(this.bounds, -2));
+    context.fillRect(rect, 'pressedTint');
+    context.strokeRect(rect, 'focusRing');
+  }
+}
+
+/** The items of a collection. It is as large as all of them together, and has views for those that show. */
+export class CollectionBody<Item> extends View {
+  /** As of the last layout. */
+  shownRows: IndexSet = NO_INDICES;
+  readonly #owner: CollectionView<Item>;
+  readonly #pane = new Pane();
+  readonly #overlay = new Overlay({ frame: ZERO_RECT, ignoresMouse: true });
+  #pool: CellPool<Item> | null = null;
+  #anchor: { readonly mark: Mark<Item>; readonly offset: number } | null = null;
+  #top: { readonly row: number; readonly offset: number } | null = null;
+
+  constructor(owner: CollectionView<Item>) {
+    super({ frame: ZERO_RECT, autoscrollsInDrags: true });
+    this.#owner = owner;
+    this.#overlay.drawDrop = (context) => owner.drags.draw(context);
+    this.subviews = [this.#pane, this.#overlay];
+    this.whileInWindow(() => () => this.#pool?.rest());
+  }
+
+  set band(band: Rect | null) {
+    this.#overlay.band = band;
+    this.#overlay.invalidateDisplay();
+  }
+
+  /** By row. */
+  get cellViews(): Map<number, View> {
+    return this.#pool?.views ?? new Map();
+  }
+
+  override invalidateDisplay(): void {
+    super.invalidateDisplay();
+    for (const view of this.subviews.slice(-1)) view.invalidateDisplay();
+  }
+
+  /** Drops the views, since another function is to make them. */
+  forgetCells(): void {
+    this.#pool?.rest();
+    this.#pool = null;
+  }
+
+  refillCells(): void {
+    this.#pool?.invalidate();
+  }
+
+  /** Call before the items or their layout change, to keep those that show where they are. */
+  hold(): void {
+    const top = this.#top;
+    this.#top = null;
+    if (top && top.row < this.#owner.tree.root.size)
+      this.#anchor = { mark: this.#owner.tree.mark(top.row, false), offset: top.offset };
+  }
+
+  holdFocusedCell(): void {
+    this.#pool?.holdFocused();
+  }
+
+  /** Returns the rows from the first that shows to the last. */
+  layOut(): IndexRange {
+    const owner = this.#owner;
+    const { itemLayout, scrollView, tree } = owner;
+    const { width, height } = scrollView.viewport;
+    this.frame = { ...ORIGIN, width, height: Math.max(height, itemLayout.height) };
+    const anchor = this.#anchor;
+    this.#anchor = null;
+    tree.release(anchor?.mark ?? null);
+    if (anchor)
+      scrollView.correctOffset(
+        Math.max(0, itemLayout.rectOf(anchor.mark.nearestRow).y - anchor.offset),
+      );
+
+    const visible = { x: 0, y: scrollView.scrollOffset.y, width, height };
+    const { first, last } = (this.shownRows = itemLayout.rowsIn(visible));
+    this.#top =
+      first >= 0 && visible.y > 0
+        ? { row: first, offset: itemLayout.rectOf(first).y - visible.y }
+        : null;
+    const range = { start: Math.max(0, first), end: last + 1 };
+    tree.show(range);
+    const pool = (this.#pool ??= new CellPool(
+      owner,
+      () => owner.cell?.() as RecycledCell<Item>,
+      'its items',
+    ));
+    pool.assign(this.shownRows);
+    for (const [row, view] of pool.views)
+      view.frame = insetRect(itemLayout.rectOf(row), 0, RING_ROOM);
+    const block = itemLayout.blockAt(visible.y);
+    const header = block?.hasHeader ? itemLayout.headerRect(block, visible.y) : null;
+    this.#pane.cover(
+      header ? intersectRects(visible, { ...visible, y: header.y + header.height }) : visible,
+    );
+    this.#pane.hold([...pool.views.values()]);
+    this.#overlay.frame = visible;
+    this.#overlay.bounds = visible;
+    return range;
+  }
+
+  override draw(context: DrawingContext): void {
+    const owner = this.#owner;
+    const { itemLayout, selection, hasKeyboard, menuRow, tree, bodyRect } = owner;
+    const { rows, cursor } = selection;
+    for (const row of this.shownRows) {
+      const rect = itemLayout.rectOf(row);
+      const isSelected = rows.has(row);
+      if (isSelected)
+        context.fillRect(rect, hasKeyboard ? 'textSelection' : 'inactiveSelection', {
+          radius: RADIUS,
+        });
+      if (!this.#pool?.viewAt(row))
+        context.fillRect(insetRect(rect, RING_ROOM), 'hoverTint', { radius: RADIUS - 2 });
+      const needsRing = row === cursor && hasKeyboard && (!isSelected || rows.count > 1);
+      if (needsRing || row === menuRow) drawRing(context, rect, RADIUS);
+    }
+    for (const block of tree.shape.titleOf ? itemLayout.blocksIn(bodyRect.y, bodyRect.height) : [])
+      drawGroupHeader(
+        context,
+        itemLayout.headerRect(block, bodyRect.y),
+        owner.titleOfRow(block.firstRow - 1),
+        TITLE_PADDING,
+      );
+  }
+}

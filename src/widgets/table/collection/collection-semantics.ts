@@ -1,0 +1,57 @@
+import { unionRects, type Rect } from '../../../core/geometry.js';
+import type { SemanticPart, Semantics } from '../../../view/semantics.js';
+import type { CollectionView } from '../collection-view.js';
+
+/** A grid whose rows are the lines of items and the headers, as far as they show or have the keys. */
+export function describeCollection<Item>(owner: CollectionView<Item>): Semantics {
+  const { itemLayout, selection, body, bodyRect, tree } = owner;
+  const { perLine } = itemLayout;
+  const { cellViews } = body;
+  const inOwner = (rect: Rect): Rect => body.convertRectTo(rect, owner);
+  const lines = new Map<number, SemanticPart[]>();
+  for (const block of tree.shape.titleOf ? itemLayout.blocksIn(bodyRect.y, bodyRect.height) : []) {
+    const [name, frame] = [
+      owner.titleOfRow(block.firstRow - 1),
+      inOwner(itemLayout.headerRect(block, bodyRect.y)),
+    ];
+    lines.set(block.firstLine, [
+      { role: 'rowheader', key: 'header', name, columnIndex: 0, columnSpan: perLine, frame },
+    ]);
+  }
+  const rows = new Set([...body.shownRows, ...cellViews.keys(), selection.cursor]);
+  for (const row of [...rows].filter((each) => each >= 0).sort((a, b) => a - b)) {
+    const block = itemLayout.blockOf(row);
+    if (!block || row < block.firstRow) continue;
+    const index = row - block.firstRow;
+    const line = block.firstLine + Number(block.hasHeader) + Math.floor(index / perLine);
+    const cell: SemanticPart = {
+      role: 'gridcell',
+      key: index % perLine,
+      name: owner.titleOfRow(row) || undefined,
+      columnIndex: index % perLine,
+      frame: inOwner(itemLayout.rectOf(row)),
+      view: cellViews.get(row),
+      isBusy: block.branch.list.loader?.stateAt(index) === 'loading',
+      isSelected: selection.rows.has(row),
+      isActive: row === selection.cursor,
+      press: () => owner.input.goTo(row),
+    };
+    lines.set(line, [...(lines.get(line) ?? []), cell]);
+  }
+  return {
+    role: 'grid',
+    rowCount: itemLayout.lineCount,
+    columnCount: perLine,
+    allowsMultipleSelection: owner.selectsMany,
+    isDisabled: !owner.isEnabled,
+    parts: [...lines]
+      .sort(([a], [b]) => a - b)
+      .map(([line, parts]) => ({
+        role: 'row',
+        key: line,
+        rowIndex: line,
+        frame: unionRects(parts[0].frame, parts[parts.length - 1].frame),
+        parts,
+      })),
+  };
+}

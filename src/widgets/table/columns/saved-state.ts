@@ -1,0 +1,45 @@
+import {
+  aBoolean,
+  aLength,
+  arrayOf,
+  aString,
+  checkThat,
+  oneOf,
+  shapeOf,
+} from '../../../core/checks.js';
+import type { ColumnOverride } from './column-set.js';
+import { aSortOrder, type ColumnSort } from './column-sorting.js';
+
+/** What the user has changed in a table or an outline, as plain JSON. */
+export interface TableSavedState {
+  readonly version: 1;
+  /** The ids of the columns, once one has been moved. */
+  readonly order?: readonly string[];
+  readonly columns?: readonly ColumnOverride[];
+  readonly sort?: readonly ColumnSort[];
+  /** The keys of an outline's expanded items, as far as they are strings or numbers. */
+  readonly expanded?: readonly (string | number)[];
+}
+
+export const isStorableKey = (key: unknown): key is string | number =>
+  typeof key === 'string' || Number.isFinite(key);
+
+export const aTableState = shapeOf<TableSavedState>(
+  {
+    version: oneOf(1),
+    order: arrayOf(aString),
+    columns: arrayOf(
+      shapeOf<ColumnOverride>(
+        { id: aString, width: aLength, isHidden: aBoolean, isFrozen: aBoolean },
+        ['id'],
+      ),
+    ),
+    sort: aSortOrder,
+    expanded: arrayOf(checkThat('a string or a number', isStorableKey)),
+  },
+  ['version'],
+);
+
+export function columnIdsIn({ order = [], columns = [], sort = [] }: TableSavedState): Set<string> {
+  return new Set([...order, ...columns.map(({ id }) => id), ...sort.map(({ column }) => column)]);
+}

@@ -1,0 +1,327 @@
+import { messageOf } from '../../../core/errors.js';
+import { clamp, insetRect, ZERO_RECT, type Rect } from '../../../core/geometry.js';
+import type { ActionName } from '../../../input/actions.js';
+import type { TextInputClient } from '../../../input/text-input.js';
+import type { SemanticPart } from '../../../view/semantics.js';
+import { TextField } from '../../text/text-field.js';
+import type { ColumnView } from '../column-view.js';
+import type { Column } from '../columns/column.js';
+import { partsOf } from '../grid/cell-painter.js';
+import type { Mark } from '../rows/mark.js';
+import { Pane } from '../shared/pane.js';
+import { CELL_PADDING } from '../shared/shared-look.js';
+import { waitingInput } from './waiting-input.js';
+
+/** One edit. It belongs to an item, wherever that goes. */
+interface Edit<Item> {
+  readonly field: TextField;
+  readonly mark: Mark<Item>;
+  column: Column<Item>;
+  /** What the item holds. While the field has this, there is nothing to write. */
+  text: string;
+  problem: string | null;
+  /** The tree's revision when the row was last looked for. */
+  revision: number;
+  /** Where the field last was, from the corner of the viewport. */
+  resting: Rect;
+}
+
+/** Tab gives up after this many rows with nothing to edit. */
+const TAB_REACH = 1000;
+
+/** Edits one cell at a time, in a text field that lies over it. */
+export class CellEditor<Item> {
+  readonly #table: ColumnView<Item>;
+  readonly #pane = new Pane();
+  readonly #input: TextInputClient;
+  #edit: Edit<Item> | null = null;
+
+  constructor(table: ColumnView<Item>) {
+    this.#table = table;
+    this.#input = waitingInput({
+      open: () => this.#edit?.field.semantics().textInput ?? null,
+      begin: () => this.awaitsTyping && this.begin(table.selection.cursor, this.#activeColumn, ''),
+      clipboard: () => table.clipboard,
+    });
+  }
+
+  get isEditing(): boolean {
+    return this.#edit !== null;
+  }
+
+  /** In the table's coordinates. */
+  get frame(): Rect | null {
+    const field = this.#edit?.field;
+    return field?.superview ? field.convertRectTo(field.bounds, this.#table) : null;
+  }
+
+  /** Whether typing now would open the selected cell. */
+  get awaitsTyping(): boolean {
+    const { selection, keys } = this.#table;
+    return (
+      this.#keepsInput && !keys.isInHeader && this.canEdit(selection.cursor, this.#activeColumn)
+    );
+  }
+
+  /** Without a column, whether any of the row's cells can be typed in. */
+  canEdit(row: number, column?: Column<Item>): boolean {
+    return this.#editable(row, column) !== undefined;
+  }
+
+  /** Without a column it takes the row's first that can be typed in. `text` replaces the cell's. Returns whether it began. */
+  begin(row: number, wanted?: Column<Item>, text?: string): boolean {
+    const table = this.#table;
+    const { tree, window } = table;
+    if (!window || !this.canEdit(row, wanted)) return false;
+    // Finishing another edit may move this row.
+    const mark = tree.mark(row, true);
+    const column = this.finish() ? this.#editable(tree.recover(mark), wanted) : undefined;
+    if (!column || !mark.held) return (tree.release(mark), false);
+    const { item } = mark.held;
+    const held = column.textOf(column.valueOf(item, mark.row), item);
+    const field = this.#makeField(column, text ?? held);
+    this.#edit = {
+      field,
+      mark,
+      column,
+      text: held,
+      problem: null,
+      revision: tree.revision,
+      resting: ZERO_RECT,
+    };
+    table.keys.leaveHeader();
+    table.moveCellCursor(table.columnSet.shown.indexOf(column), false);
+    table.input.goTo(mark.row);
+    table.revealColumn(table.cellCursor.index);
+    this.#pane.subviews = [field];
+    table.body.addSubview(this.#pane);
+    this.place();
+    field.selectAll();
+    if (!window.makeFirstResponder(field)) this.#close();
+    return this.isEditing;
+  }
+
+  /** Ends any edit. Returns false if its text is refused, in which case it stays open and has the keyboard. */
+  finish(): boolean {
+    const field = this.#edit?.field;
+    if (field && this.#write()) this.#leave();
+    else if (field?.window && !field.isFirstResponder) field.window.makeFirstResponder(field);
+    return !this.isEditing;
+  }
+
+  cancel(): void {
+    if (!this.#edit) return;
+    this.#edit.field.value = this.#edit.text;
+    this.finish();
+  }
+
+  /** An edit whose cell has gone is written to its item at once. If that is refused, it stays where it was. */
+  layOut(): void {
+    const { tree, columnSet } = this.#table;
+    const edit = this.#edit;
+    if (!edit) return;
+    if (edit.revision !== tree.revision) tree.recover(edit.mark);
+    edit.revision = tree.revision;
+    edit.column = columnSet.get(edit.column.id) ?? edit.column;
+    if ((edit.mark.isGone || !columnSet.shown.includes(edit.column)) && !edit.problem)
+      this.finish();
+    this.place();
+  }
+
+  place(): void {
+    const table = this.#table;
+    const edit = this.#edit;
+    if (!edit) return;
+    const { spans, bodyRect: visible, columnSet } = table;
+    const { row } = edit.mark;
+    const index =
+      row < 0 || row >= table.tree.root.size ? -1 : columnSet.shown.indexOf(edit.column);
+    if (index < 0) {
+      const { x, y, width, height } = edit.resting;
+      const within = {
+        x: clamp(x, 0, visible.width - width),
+        y: clamp(y, 0, visible.height - height),
+      };
+      this.#pane.cover(visible);
+      edit.field.frame = { x: visible.x + within.x, y: visible.y + within.y, width, height };
+      return;
+    }
+    const content = table.reader.read(row, [index], () => {});
+    const cell = spans.cellRect(index, table.motion.place(row, table.viewport.stripOf(row)));
+    const text = content.cells[0] && partsOf(content.cells[0], content, cell, table.direction).text;
+    const frame = text ? insetRect(text, -CELL_PADDING, 0) : cell;
+    edit.resting = { ...frame, x: frame.x - visible.x, y: frame.y - visible.y };
+    this.#pane.cover(
+      table.belowStickyHeader(spans[index < columnSet.frozenCount ? 'frozen' : 'scrolling'].rect),
+    );
+    edit.field.frame = frame;
+  }
+
+  /**
+   * Among cells, the page's focus rests in a text input even while none is open, and that input
+   * stays as the cell opens. So the first letter of a composition is not cut off from the rest.
+   */
+  semanticPart(): SemanticPart | null {
+    const table = this.#table;
+    const edit = this.#edit;
+    if (!edit && !this.#keepsInput) return null;
+    const { cursor } = table.selection;
+    const cell = (): Rect =>
+      table.body.convertRectTo(
+        table.spans.cellRect(table.cellCursor.index, table.viewport.stripOf(Math.max(0, cursor))),
+        table,
+      );
+    return {
+      role: 'textbox',
+      key: 'editor',
+      name: (edit?.column ?? this.#activeColumn)?.name,
+      value: edit?.field.value ?? '',
+      description: edit?.problem ?? undefined,
+      isInvalid: Boolean(edit?.problem),
+      frame: this.frame ?? { ...cell(), width: 0, height: 0 },
+      takesFocus: table.isFirstResponder || edit?.field.isFirstResponder,
+      textInput: this.#input,
+    };
+  }
+
+  get #activeColumn(): Column<Item> | undefined {
+    return this.#table.columnSet.shown.at(this.#table.cellCursor.index);
+  }
+
+  get #keepsInput(): boolean {
+    const { selectionMode, isEnabled, columnSet } = this.#table;
+    return (
+      selectionMode === 'cells' &&
+      isEnabled &&
+      columnSet.shown.some((column) => column.isTyped && column.isEditable)
+    );
+  }
+
+  #editable(row: number, column?: Column<Item>): Column<Item> | undefined {
+    const { tree, columnSet, isEnabled } = this.#table;
+    const place = isEnabled && row >= 0 && row < tree.count ? tree.placeOf(row) : null;
+    const held = place && !tree.isGroup(place) ? tree.heldAt(place) : null;
+    return (held ? columnSet.shown : []).find(
+      (each) => each === (column ?? each) && each.isTyped && each.canEdit(held?.item as Item),
+    );
+  }
+
+  #makeField({ alignment, font = {}, type }: Column<Item>, value: string): TextField {
+    const field: TextField = new TextField({
+      frame: ZERO_RECT,
+      layout: { paddingInline: CELL_PADDING },
+      value,
+      alignment,
+      font,
+      inputMode: type === 'number' ? 'decimal' : 'text',
+      isBordered: false,
+      background: 'fieldBackground',
+      borderColor: 'focusRing',
+      borderWidth: 2,
+      cornerRadius: 2,
+      isAccessibilityHidden: true,
+      delegate: {
+        handleCommand: (command) => this.#handle(command),
+        shouldEndEditing: () => this.#write(),
+      },
+    });
+    field.on('change', () => this.#complain(null));
+    // A view that is hidden or removed is not asked first. Text that is refused then waits for the table's return.
+    field.on('endEditing', () => this.#edit?.field === field && this.#write() && this.#close());
+    return field;
+  }
+
+  #handle(command: ActionName): boolean {
+    const table = this.#table;
+    const { tree, input } = table;
+    const isByCell = table.selectionMode === 'cells';
+    const rowStep = { insertNewline: Number(isByCell), moveDown: 1, moveUp: -1 }[command as string];
+    const cellStep = { insertTab: 1, insertBacktab: -1 }[command as string];
+    const edit = this.#edit;
+    if (command === 'cancel') return (this.cancel(), true);
+    if (!edit || (rowStep ?? cellStep) === undefined || (!isByCell && command.startsWith('move')))
+      return false;
+
+    // The edit may sort its row away, so where to go is settled before it is written.
+    const { row } = edit.mark;
+    const next = cellStep && row >= 0 ? this.#nextCell(row, edit.column, cellStep) : null;
+    const target =
+      next?.row ?? (row < 0 ? -1 : input.stopNear(row + (rowStep ?? 0), rowStep === -1 ? -1 : 1));
+    const mark = target < 0 ? null : tree.mark(target, true);
+    const landing = this.finish() && mark ? tree.recover(mark) : -1;
+    tree.release(mark);
+    if (landing < 0) return true;
+    if (next) table.moveCellCursor(table.columnSet.shown.indexOf(next.column), false);
+    input.goTo(landing);
+    if (next && !isByCell) this.begin(landing, next.column);
+    return true;
+  }
+
+  #nextCell(
+    from: number,
+    column: Column<Item>,
+    step: number,
+  ): { row: number; column: Column<Item> } | null {
+    const { columnSet, tree } = this.#table;
+    const typed = columnSet.shown.filter(
+      (each) => each === column || (each.isTyped && each.isEditable),
+    );
+    let at = typed.indexOf(column) + step;
+    for (
+      let row = from;
+      row >= 0 && row < tree.count && Math.abs(row - from) < TAB_REACH;
+      row += step
+    ) {
+      for (; at >= 0 && at < typed.length; at += step)
+        if (this.canEdit(row, typed[at])) return { row, column: typed[at] };
+      at = step > 0 ? 0 : typed.length - 1;
+    }
+    return null;
+  }
+
+  /** Returns whether the item now has what the field has. */
+  #write(): boolean {
+    const edit = this.#edit;
+    if (!edit?.mark.held || edit.field.value === edit.text) return true;
+    const { column, field, text, mark } = edit;
+    // Set first, since writing can lead back here.
+    edit.text = field.value;
+    try {
+      this.#table.tree.recover(mark);
+      const item = mark.held?.item as Item;
+      this.#table.writer.write(
+        [{ item, column, value: column.parse(field.value, item) }],
+        'praline.edit',
+      );
+      return true;
+    } catch (error) {
+      edit.text = text;
+      this.#complain(messageOf(error));
+      return false;
+    }
+  }
+
+  #complain(problem: string | null): void {
+    const edit = this.#edit;
+    if (!edit) return;
+    edit.problem = problem;
+    edit.field.borderColor = problem ? 'dangerText' : 'focusRing';
+    this.#table.status.say(problem);
+  }
+
+  #leave(): void {
+    if (this.#edit?.field.isFirstResponder) this.#table.window?.makeFirstResponder(this.#table);
+    this.#close();
+  }
+
+  #close(): void {
+    const edit = this.#edit;
+    if (!edit) return;
+    this.#complain(null);
+    this.#edit = null;
+    this.#table.tree.release(edit.mark);
+    this.#pane.removeFromSuperview();
+    this.#pane.subviews = [];
+    this.#table.invalidateLayout();
+  }
+}

@@ -1,0 +1,139 @@
+import { fromLeading, insetRect, type Rect } from '../../../core/geometry.js';
+import type { View } from '../../../view/view.js';
+import type { ColumnView } from '../column-view.js';
+import type { Column } from '../columns/column.js';
+import { CellPool, RING_ROOM, type RecycledCell } from '../shared/cell-pool.js';
+import { Pane } from '../shared/pane.js';
+import { CELL_PADDING } from '../shared/shared-look.js';
+import { indentOf } from './cell-painter.js';
+
+/** The recycled views of the columns that have a `cell`. A table with none has no view here. */
+export class CellViews<Item> {
+  readonly #table: ColumnView<Item>;
+  readonly #pools = new Map<Column<Item>, CellPool<Item>>();
+  /** Of columns that are out of sight. */
+  readonly #idle = new WeakMap<Column<Item>, CellPool<Item>>();
+  #panes: { readonly scrolling: Pane; readonly frozen: Pane } | null = null;
+  #known: { readonly shown: object; readonly hasAny: boolean } | null = null;
+
+  constructor(table: ColumnView<Item>) {
+    this.#table = table;
+    table.whileInWindow(() => () => this.#pools.forEach((pool) => pool.rest()));
+  }
+
+  get hasAny(): boolean {
+    const { shown } = this.#table.columnSet;
+    if (this.#known?.shown !== shown)
+      this.#known = { shown, hasAny: shown.some(({ spec }) => spec.cell) };
+    return this.#known.hasAny;
+  }
+
+  viewAt(row: number, column: Column<Item>): View | undefined {
+    return this.#pools.get(column)?.viewAt(row);
+  }
+
+  /** The rows that have views, which may include one that is out of sight and has the keyboard. */
+  get places(): { readonly row: number; readonly column: Column<Item> }[] {
+    return [...this.#pools].flatMap(([column, pool]) =>
+      [...pool.views.keys()].map((row) => ({ row, column })),
+    );
+  }
+
+  /** What a cell's view would like, as far as its content has a size of its own. */
+  naturalWidth(row: number, column: Column<Item>): number {
+    const widthOf = (view: View): number => {
+      const { subviews, layout } = view;
+      if (typeof layout.width === 'number') return layout.width;
+      if (view.measure) return view.measure({ width: Infinity, height: Infinity }).width;
+      const widths = subviews.filter(({ isHidden }) => !isHidden).map(widthOf);
+      const gaps = typeof layout.gap === 'number' ? layout.gap * (widths.length - 1) : 0;
+      const content = layout.flexDirection?.startsWith('row')
+        ? widths.reduce((a, b) => a + b, gaps)
+        : Math.max(0, ...widths);
+      return content + view.bounds.width - view.contentRect.width;
+    };
+    const box = this.viewAt(row, column);
+    return box
+      ? widthOf(box) +
+          this.#table.columnSet.widthOf(this.#table.columnSet.shown.indexOf(column)) -
+          box.frame.width
+      : 0;
+  }
+
+  invalidate(): void {
+    for (const pool of this.#pools.values()) pool.invalidate();
+  }
+
+  /** Call before the rows change. */
+  hold(): void {
+    for (const pool of this.#pools.values()) pool.holdFocused();
+  }
+
+  layOut(): void {
+    const table = this.#table;
+    if (!this.hasAny && this.#pools.size === 0) return;
+    const { shown } = table.columnSet;
+    const { start, end } = table.viewport.shownRows;
+    const rows = Array.from({ length: end - start }, (_, offset) => start + offset);
+    const wanted = table.spans.indices.map((index) => shown[index]).filter(({ spec }) => spec.cell);
+    for (const column of wanted)
+      if (!this.#pools.has(column))
+        this.#pools.set(column, this.#idle.get(column) ?? this.#poolFor(column));
+    for (const [column, pool] of this.#pools) {
+      pool.assign(wanted.includes(column) ? rows : []);
+      if (wanted.includes(column) || (pool.views.size > 0 && shown.includes(column))) continue;
+      pool.rest();
+      this.#pools.delete(column);
+      this.#idle.set(column, pool);
+    }
+    this.place();
+  }
+
+  /** Puts the views where their rows are drawn now. */
+  place(): void {
+    if (!this.#panes && this.#pools.size === 0) return;
+    const table = this.#table;
+    const { spans, columnSet, motion, viewport, bodyRect, direction } = table;
+    const panes = (this.#panes ??= { scrolling: new Pane(), frozen: new Pane() });
+    const cells = [...this.#pools]
+      .flatMap(([column, pool]) => {
+        const index = columnSet.shown.indexOf(column);
+        return [...pool.views].map(([row, view]) => ({ row, index, view }));
+      })
+      .filter(({ row, index }) => index >= 0 && row < table.tree.root.size)
+      .sort((a, b) => a.row - b.row || a.index - b.index);
+    for (const { row, index, view } of cells) {
+      const inner = insetRect(
+        spans.cellRect(index, motion.place(row, viewport.stripOf(row, bodyRect))),
+        CELL_PADDING,
+        0,
+      );
+      const indent =
+        index === 0
+          ? Math.min(inner.width, indentOf(table.reader.depthOf(table.tree.placeOf(row))))
+          : 0;
+      const frame: Rect = fromLeading(
+        { ...inner, x: indent, width: inner.width - indent },
+        inner,
+        direction,
+      );
+      view.frame = insetRect(frame, -RING_ROOM, 0);
+      view.opacity = motion.isArriving(row) ? motion.progress ** 2 : 1;
+    }
+    for (const name of ['frozen', 'scrolling'] as const) {
+      if (!panes[name].superview)
+        table.body.insertSubview(panes[name], Number(name === 'scrolling'));
+      panes[name].cover(table.belowStickyHeader(spans[name].rect));
+      panes[name].hold(
+        cells
+          .filter(({ index }) => index < columnSet.frozenCount === (name === 'frozen'))
+          .map(({ view }) => view),
+      );
+    }
+  }
+
+  #poolFor({ spec, id }: Column<Item>): CellPool<Item> {
+    const table = this.#table;
+    return new CellPool(table, () => spec.cell?.() as RecycledCell<Item>, `its column "${id}"`);
+  }
+}

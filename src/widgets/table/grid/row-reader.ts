@@ -1,0 +1,157 @@
+import { aNumber } from '../../../core/checks.js';
+import { anIcon, type Icon } from '../../../render/icon.js';
+import { aColor, type Color } from '../../../view/theme.js';
+import { toolkitText } from '../../../view/toolkit-text.js';
+import type { ColumnView } from '../column-view.js';
+import type { Column } from '../columns/column.js';
+import type { Place } from '../rows/branch.js';
+import { FAILED_CELL } from '../shared/cell-pool.js';
+
+/** What one cell shows. */
+export interface Cell<Item> {
+  readonly column: Column<Item>;
+  /** Of the column, among those that show. */
+  readonly index: number;
+  readonly value: unknown;
+  /** For a checkbox, its label. */
+  readonly text: string;
+  readonly icon?: Icon | null;
+  readonly color?: Color | null;
+  readonly isEditable?: boolean;
+  readonly isFailed?: boolean;
+}
+
+/** What one row shows. */
+export interface RowContent<Item> {
+  readonly kind: 'item' | 'group' | 'loading' | 'failed';
+  readonly place: Place<Item>;
+  readonly item?: Item;
+  /** Of a row that has no cells. */
+  readonly title?: string;
+  readonly cells: readonly Cell<Item>[];
+  /** How many steps it is indented. Null outside an outline. */
+  readonly depth: number | null;
+  /** Undefined if it cannot be expanded. */
+  readonly isExpanded?: boolean;
+}
+
+/** No cell has room for more, and shaping a megabyte to show a few words of it would stall the page. */
+const LONGEST_SHOWN = 2000;
+
+/** Asks the user's callbacks what rows show. One that throws spoils only its own cell. */
+export class RowReader<Item> {
+  readonly #table: ColumnView<Item>;
+
+  constructor(table: ColumnView<Item>) {
+    this.#table = table;
+  }
+
+  read(
+    row: number,
+    indices: readonly number[],
+    onError: (error: unknown) => void,
+  ): RowContent<Item> {
+    const table = this.#table;
+    const { tree, columnSet } = table;
+    const { expansion } = tree.shape;
+    const place = tree.placeOf(row);
+    const { branch, index } = place;
+    const depth = this.depthOf(place);
+    const state =
+      index < branch.list.count ? (branch.list.loader?.stateAt(index) ?? 'ready') : 'loading';
+    if (state !== 'ready') {
+      const title = toolkitText(
+        table,
+        state === 'failed' ? 'praline.notLoaded' : 'praline.loading',
+      );
+      return { kind: state, place, depth, title, cells: [] };
+    }
+    if (tree.isGroup(place))
+      return { kind: 'group', place, depth, title: this.titleOf(row), cells: [] };
+    try {
+      const item = branch.list.itemAt(index);
+      const isExpanded = expansion?.isExpandable(item) ? branch.openAt(index) !== null : undefined;
+      const cells = indices.map((at) => this.#cell(columnSet.shown[at], at, item, row, onError));
+      return { kind: 'item', place, item, depth, isExpanded, cells };
+    } catch (error) {
+      onError(error);
+      return {
+        kind: 'item',
+        place,
+        depth,
+        cells: indices.map((at) => failed(columnSet.shown[at], at)),
+      };
+    }
+  }
+
+  /** The text of a row's first column that has words, or of the one given. */
+  titleOf(row: number, given?: Column<Item>): string {
+    const { tree, columnSet } = this.#table;
+    const place = tree.placeOf(row);
+    const { shown } = columnSet;
+    const column =
+      given ??
+      shown.find(({ type, spec }) => type === 'text' || (type === 'checkbox' && spec.label)) ??
+      shown[0];
+    try {
+      if (tree.shape.titleOf && tree.isGroup(place))
+        return tree.shape.titleOf(place.branch.list.peek(place.index));
+      const held = tree.heldAt(place);
+      if (!held || !column) return '';
+      const label = column.type === 'checkbox' ? column.spec.label?.(held.item) : undefined;
+      return (label ?? column.textOf(column.valueOf(held.item, row), held.item)).slice(
+        0,
+        LONGEST_SHOWN,
+      );
+    } catch {
+      // Drawing the cell reports it.
+      return '';
+    }
+  }
+
+  /** How many steps a row is indented, which a group does not add to. Null outside an outline. */
+  depthOf({ branch }: Place<Item>): number | null {
+    let top = branch;
+    while (top.parent?.parent) top = top.parent;
+    return this.#table.tree.shape.expansion ? branch.level - Number(top.isGroup) : null;
+  }
+
+  #cell(
+    column: Column<Item>,
+    index: number,
+    item: Item,
+    row: number,
+    onError: (error: unknown) => void,
+  ): Cell<Item> {
+    const { spec, type } = column;
+    if (spec.cell) return { column, index, value: null, text: '' };
+    try {
+      const value = column.valueOf(item, row);
+      const whole =
+        type === 'checkbox' ? String(spec.label?.(item) ?? '') : column.textOf(value, item);
+      const text = whole.length > LONGEST_SHOWN ? whole.slice(0, LONGEST_SHOWN) : whole;
+      if (column.isTyped && !spec.icon && !spec.color) return { column, index, value, text };
+
+      const what = (part: string) => (): string =>
+        `In the column "${column.id}" of ${this.#table}, the ${part}`;
+      const [icon, color] = [type === 'icon' ? value : spec.icon?.(item), spec.color?.(item)];
+      if (type === 'progress') aNumber(value ?? 0, what('progress'));
+      return {
+        column,
+        index,
+        value,
+        text,
+        icon: icon ? anIcon(icon, what('icon')) : null,
+        color: color ? aColor(color, what('colour')) : null,
+        isEditable: type === 'checkbox' && column.canEdit(item),
+      };
+    } catch (error) {
+      onError(error);
+      return failed(column, index);
+    }
+  }
+}
+
+function failed<Item>(column: Column<Item>, index: number): Cell<Item> {
+  return { column, index, value: null, text: FAILED_CELL, isFailed: true };
+}

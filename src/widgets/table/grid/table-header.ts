@@ -1,0 +1,257 @@
+import {
+  clamp,
+  fromLeading,
+  insetRect,
+  ZERO_RECT,
+  type Point,
+  type Rect,
+} from '../../../core/geometry.js';
+import { slopOf } from '../../../input/click-counter.js';
+import type { PointerType, PralineMouseEvent, PralineWheelEvent } from '../../../input/events.js';
+import type { DrawingContext } from '../../../render/drawing-context.js';
+import type { MenuContext } from '../../../view/menu-model.js';
+import { View } from '../../../view/view.js';
+import { drawBottomRule } from '../../controls/button-look.js';
+import { Menu } from '../../menu/menu.js';
+import type { ColumnView } from '../column-view.js';
+import { columnMenu } from '../columns/column-menu.js';
+import type { Column } from '../columns/column.js';
+import { drawRing } from '../shared/shared-look.js';
+import { ColumnSpans, type Region } from './column-spans.js';
+import { drawTitle } from './header-painter.js';
+
+export const HEADER_HEIGHT = 28;
+
+const DIVIDER_INSET = 7;
+
+/** How near to a divider a press must be to take hold of it. */
+const GRIP = { mouse: 4, pen: 6, touch: 12 };
+
+/** A press in the header, from down to up. `x` is where the pointer is now. */
+interface Press<Item> {
+  kind: 'click' | 'resize' | 'move';
+  readonly column: Column<Item>;
+  readonly startX: number;
+  readonly startRect: Rect;
+  x: number;
+}
+
+/** The column titles, which sort, resize and move their columns. They follow the body sideways. */
+export class TableHeader<Item> extends View {
+  readonly #table: ColumnView<Item>;
+  #press: Press<Item> | null = null;
+  #hovered: Column<Item> | undefined;
+
+  constructor(table: ColumnView<Item>) {
+    super({
+      frame: ZERO_RECT,
+      clipsToBounds: true,
+      background: 'contentBackground',
+      autoscrollsInDrags: true,
+    });
+    this.#table = table;
+    const menu = (this.menu = new Menu());
+    menu.on('willOpen', (draft) => {
+      if (table.isEnabled)
+        draft.items = columnMenu(table, table.columnSet.get(draft.context.column ?? ''));
+    });
+  }
+
+  get spans(): ColumnSpans {
+    const { columnSet, scrollOffset, scrollView, direction } = this.#table;
+    const { x, width } = scrollView.viewport;
+    return new ColumnSpans(
+      columnSet,
+      { x, y: 0, width, height: this.bounds.height },
+      scrollOffset.x,
+      direction,
+    );
+  }
+
+  /** Opens the menu of a column under its title. */
+  openMenu(index: number): void {
+    const { x, width, height } = this.spans.cellRect(index, this.bounds);
+    const point = { x: this.direction === 'rtl' ? x + width : x, y: height };
+    this.menu?.openForContext({ view: this, point, column: this.#table.columnSet.shown[index].id });
+  }
+
+  override draw(context: DrawingContext): void {
+    const { spans } = this;
+    const { frozen, scrolling } = spans;
+    drawBottomRule(context, this);
+    for (const region of frozen.indices.length > 0 ? [scrolling, frozen] : [scrolling])
+      context.withClip(region.rect, () => this.#drawTitles(context, region, spans));
+    const press = this.#press;
+    if (press?.kind !== 'move') return;
+    const gap = this.#gapAt(press.x);
+    const last = this.#table.columnSet.shown.length - 1;
+    const beside = spans.cellRect(Math.min(gap, last), this.bounds);
+    const line = fromLeading(
+      { ...beside, x: gap > last ? beside.width - 2 : 0, width: 2 },
+      beside,
+      this.direction,
+    );
+    const ghost = insetRect(
+      { ...press.startRect, x: press.startRect.x + press.x - press.startX },
+      0,
+      2,
+    );
+    context.fillRect(ghost, 'floatingBackground', { radius: 4 });
+    context.strokeRect(ghost, 'controlBorder', { radius: 4 });
+    drawTitle(context, this.#table, press.column, ghost);
+    context.fillRect(line, 'focusRing');
+  }
+
+  override menuContext(point: Point | null): Partial<MenuContext> {
+    return point ? { column: this.#columnAt(point.x)?.id } : {};
+  }
+
+  override cursorAt({ x }: Point): string {
+    const kind = this.#press?.kind ?? (this.#dividerAt(x, 'mouse') ? 'resize' : 'click');
+    return { resize: 'col-resize', move: 'grabbing', click: 'default' }[kind];
+  }
+
+  override keepsDrag(): boolean {
+    return this.#table.allowsColumnChanges;
+  }
+
+  override autoscroll({ x }: Point, _margin: number, elapsed: number): boolean {
+    const { scrollView } = this.#table;
+    const { y, height } = scrollView.viewport;
+    return (
+      this.#press?.kind === 'move' && scrollView.autoscroll({ x, y: y + height / 2 }, 24, elapsed)
+    );
+  }
+
+  override scrollWheel(event: PralineWheelEvent): void {
+    this.#table.scrollView.scrollWheel(event);
+  }
+
+  override mouseMoved(event: PralineMouseEvent): void {
+    const { x } = event.locationIn(this);
+    this.#hover(this.#dividerAt(x, 'mouse') ? undefined : this.#columnAt(x));
+  }
+
+  override mouseEntered(event: PralineMouseEvent): void {
+    this.mouseMoved(event);
+  }
+
+  override mouseExited(): void {
+    this.#hover(undefined);
+  }
+
+  override mouseDown(event: PralineMouseEvent): void {
+    const table = this.#table;
+    const { x } = event.locationIn(this);
+    const divided = this.#dividerAt(x, event.pointerType);
+    const column = divided ?? this.#columnAt(x);
+    if (!column || !table.isEnabled) return;
+    if (divided && event.clickCount === 2) return table.tools.fit([divided]);
+    const startRect = this.spans.cellRect(table.columnSet.shown.indexOf(column), this.bounds);
+    this.#press = { kind: divided ? 'resize' : 'click', column, startX: x, startRect, x };
+    this.invalidateDisplay();
+  }
+
+  override mouseDragged(event: PralineMouseEvent): void {
+    const press = this.#press;
+    if (!press) return;
+    press.x = event.locationIn(this).x;
+    const isFar = Math.abs(press.x - press.startX) > slopOf(event.pointerType);
+    if (press.kind === 'click' && isFar && this.#table.allowsColumnChanges) press.kind = 'move';
+    if (press.kind === 'resize') this.#resize(press, false);
+    this.invalidateDisplay();
+  }
+
+  override mouseUp(event: PralineMouseEvent): void {
+    const { tools, sorting, columnSet } = this.#table;
+    const press = this.#press;
+    this.#press = null;
+    this.invalidateDisplay();
+    const index = press ? columnSet.shown.indexOf(press.column) : -1;
+    if (!press || index < 0) return;
+    const { kind, column, x } = press;
+    if (kind === 'resize' && columnSet.widthOf(index) !== press.startRect.width)
+      this.#resize(press, true);
+    if (event.isCancelled || kind === 'resize') return;
+    const gap = this.#gapAt(x);
+    if (kind === 'move' && gap !== index && gap !== index + 1)
+      tools.move(column, gap > index ? gap - 1 : gap);
+    if (kind === 'click' && this.#columnAt(x) === column && sorting.canSortBy(column))
+      tools.sort(sorting.afterClick(column, event.shiftKey));
+  }
+
+  #drawTitles(context: DrawingContext, { indices }: Region, spans: ColumnSpans): void {
+    const table = this.#table;
+    const { columnSet, sorting, keys } = table;
+    const { hairline, direction } = context;
+    for (const index of indices) {
+      const column = columnSet.shown[index];
+      const rect = spans.cellRect(index, this.bounds);
+      const isPressed = this.#press?.column === column && this.#press.kind !== 'resize';
+      const isLit = isPressed || (column === this.#hovered && !this.#press);
+      if (isLit && table.isEnabled && (sorting.canSortBy(column) || this.#press?.kind === 'move'))
+        context.fillRect(rect, isPressed ? 'pressedTint' : 'hoverTint');
+      drawTitle(context, table, column, rect);
+      const isEdge = index === columnSet.frozenCount - 1;
+      const divider = {
+        ...insetRect(rect, 0, isEdge ? 0 : DIVIDER_INSET),
+        x: rect.width - hairline,
+        width: hairline,
+      };
+      const isAtEnd =
+        columnSet.startOf(index + 1) - table.scrollOffset.x === table.scrollView.viewport.width;
+      if (isEdge || !isAtEnd)
+        context.fillRect(
+          fromLeading(divider, rect, direction),
+          isEdge ? 'controlBorder' : 'separator',
+        );
+      if (keys.isInHeader && table.hasKeyboard && index === table.cellCursor.index)
+        drawRing(context, rect);
+    }
+  }
+
+  #resize({ column, startRect, startX, x }: Press<Item>, isFinal: boolean): void {
+    const width = Math.round(
+      startRect.width + (this.direction === 'rtl' ? startX - x : x - startX),
+    );
+    this.#table.tools.update(column, { width }, isFinal);
+  }
+
+  #hover(column: Column<Item> | undefined): void {
+    const shown = column && this.#table.sorting.canSortBy(column) ? column : undefined;
+    if (shown !== this.#hovered) this.invalidateDisplay();
+    this.#hovered = shown;
+  }
+
+  #columnAt(x: number): Column<Item> | undefined {
+    return this.#table.columnSet.shown[this.spans.indexAt(x)];
+  }
+
+  /** The column whose trailing edge is at an x. */
+  #dividerAt(x: number, pointerType: PointerType): Column<Item> | undefined {
+    const { columnSet, allowsColumnChanges, isEnabled } = this.#table;
+    const { spans } = this;
+    const { shown, frozenCount } = columnSet;
+    const under = spans.indexAt(x);
+    const isNear = (index: number): boolean => {
+      const rect = spans.cellRect(index, this.bounds);
+      return (
+        Math.abs(x - rect.x - (this.direction === 'rtl' ? 0 : rect.width)) <= GRIP[pointerType]
+      );
+    };
+    const index = [frozenCount - 1, under - 1, under].find((each) => shown[each] && isNear(each));
+    const column = allowsColumnChanges && isEnabled ? shown[index ?? -1] : undefined;
+    return column && column.limitWidth(0) < column.limitWidth(Infinity) ? column : undefined;
+  }
+
+  /** The place between columns that is nearest to an x: the index of the column after it. */
+  #gapAt(x: number): number {
+    const { columnSet } = this.#table;
+    const distance = this.spans.distanceAt(clamp(x, 0, this.bounds.width));
+    const index = columnSet.indexAt(distance);
+    const isPastMiddle =
+      index < columnSet.shown.length &&
+      distance > columnSet.startOf(index) + columnSet.widthOf(index) / 2;
+    return index + Number(isPastMiddle);
+  }
+}

@@ -1,0 +1,240 @@
+import { clamp } from '../../../core/geometry.js';
+import {
+  handlerIn,
+  performAction,
+  stateOf,
+  type ActionHandler,
+  type ActionHandlers,
+  type ActionName,
+} from '../../../input/actions.js';
+import type { PralineKeyEvent } from '../../../input/events.js';
+import type { ColumnView } from '../column-view.js';
+import type { Column } from '../columns/column.js';
+import type { Gesture } from '../rows/row-selection.js';
+
+/** Pixels by which a key resizes a column. */
+const RESIZE_STEP = 16;
+
+/** What keys do in a table: among its rows and cells, and in its header. */
+export class TableKeys<Item> {
+  readonly #table: ColumnView<Item>;
+  #isInHeader = false;
+
+  constructor(table: ColumnView<Item>) {
+    this.#table = table;
+  }
+
+  get isInHeader(): boolean {
+    return this.#isInHeader && this.#hasHeader;
+  }
+
+  leaveHeader(): void {
+    this.#setInHeader(false);
+  }
+
+  /** Takes the keys that are no command. Returns whether it did. */
+  take(event: PralineKeyEvent): boolean {
+    const table = this.#table;
+    const { input, editor, selection, tree } = table;
+    const { key, command } = event;
+    const column = this.#activeColumn;
+    table.status.say(null);
+    if (this.isInHeader) {
+      const isPress = column !== undefined && (key === 'Enter' || key === ' ');
+      if (isPress && table.sorting.canSortBy(column))
+        table.tools.sort(table.sorting.afterClick(column, event.shiftKey));
+      return isPress;
+    }
+    if (command) {
+      const isOwn = event.isClipboardKey && !handlerIn(table.actions, command);
+      // Only a key that the browser sees brings its clipboard event.
+      if (isOwn && stateOf(this.handlerFor(command), null).isEnabled)
+        return (event.allowDefault(), true);
+      return false;
+    }
+    const { cursor } = selection;
+    if (cursor >= 0 && key === 'F2')
+      return editor.begin(cursor, this.#isByCell ? column : undefined);
+    if (event.isText && editor.awaitsTyping) return (event.allowDefault(), true);
+    if (key === '*' && cursor >= 0 && tree.shape.expansion)
+      return (table.expansion.expand(tree.placeOf(cursor), true), true);
+    if (input.typeSelect(event) || input.toggleByKey(event)) return true;
+    if (key !== ' ' || !event.isText) return false;
+    const candidates = this.#isByCell ? [column] : table.columnSet.shown;
+    const checkbox = candidates.find((each) => each?.type === 'checkbox' && each.isEditable);
+    if (checkbox && cursor >= 0) table.writer.toggle(cursor, checkbox);
+    else
+      performAction(
+        table.scrollView.handlerForAction(event.shiftKey ? 'pageUp' : 'pageDown'),
+        null,
+      );
+    return true;
+  }
+
+  handlerFor(name: ActionName): ActionHandler | undefined {
+    const table = this.#table;
+    if (table.editor.isEditing) return undefined;
+    if (this.isInHeader) return handlerIn(this.#headerActions(), name);
+    if (
+      name === 'moveParagraphUp' &&
+      this.#hasHeader &&
+      table.selection.cursor <= table.input.stopNear(0, 1)
+    )
+      return () => this.#setInHeader(true);
+    if (table.tree.count === 0) return undefined;
+    const sets = [
+      table.expansion.actions(),
+      this.#isByCell ? this.#cellActions() : {},
+      this.#rowActions(),
+      table.clipboard.actions(),
+    ];
+    return sets.map((set) => handlerIn(set, name)).find((handler) => handler);
+  }
+
+  get #isByCell(): boolean {
+    return this.#table.selectionMode === 'cells';
+  }
+
+  get #hasHeader(): boolean {
+    return this.#table.showsHeader && this.#table.columnSet.shown.length > 0;
+  }
+
+  get #activeColumn(): Column<Item> | undefined {
+    return this.#table.columnSet.shown.at(this.#table.cellCursor.index);
+  }
+
+  /** 1 where right is toward the last column. */
+  get #right(): number {
+    return this.#table.direction === 'rtl' ? -1 : 1;
+  }
+
+  #setInHeader(isInHeader: boolean): void {
+    if (isInHeader === this.#isInHeader) return;
+    this.#isInHeader = isInHeader;
+    this.#table.invalidateLayout();
+    this.#table.header.invalidateDisplay();
+    if (isInHeader) this.#table.revealColumn(this.#table.cellCursor.index);
+  }
+
+  #goToRow(row: number, gesture: Gesture): void {
+    const table = this.#table;
+    table.moveCellCursor(table.cellCursor.index, gesture !== 'replace');
+    table.input.goTo(row, gesture);
+  }
+
+  #rowActions(): ActionHandlers {
+    const table = this.#table;
+    const { input, selection, viewport, tree } = table;
+    const { cursor } = selection;
+    const { start } = viewport.shownRows;
+    const page = Math.max(
+      1,
+      viewport.geometry.slotAt(viewport.geometry.topOf(start) + table.bodyRect.height) - start - 1,
+    );
+    // Paging goes on from what shows, not from a selection that has been scrolled away.
+    const shown = clamp(cursor, start, start + page);
+    const go =
+      (row: number, gesture: Gesture = 'replace') =>
+      (): void =>
+        this.#goToRow(row, gesture);
+    const [up, down, last] = [input.rowFromCursor(-1), input.rowFromCursor(1), tree.count];
+    const canShift = table.allowsReordering && cursor >= 0;
+    return {
+      moveUp: go(up),
+      moveDown: go(down),
+      selectUp: go(up, 'extend'),
+      selectDown: go(down, 'extend'),
+      moveParagraphUp: go(up, 'point'),
+      moveParagraphDown: go(down, 'point'),
+      pageUp: go(shown - page),
+      pageDown: go(shown + page),
+      selectPageUp: go(shown - page, 'extend'),
+      selectPageDown: go(shown + page, 'extend'),
+      moveToLineStart: go(0),
+      moveToLineEnd: go(last),
+      moveToDocumentStart: go(0),
+      moveToDocumentEnd: go(last),
+      selectToLineStart: go(0, 'extend'),
+      selectToLineEnd: go(last, 'extend'),
+      selectToDocumentStart: go(0, 'extend'),
+      selectToDocumentEnd: go(last, 'extend'),
+      selectParagraphUp: canShift ? () => input.shift(-1) : go(0, 'extend'),
+      selectParagraphDown: canShift ? () => input.shift(1) : go(last, 'extend'),
+      insertNewline:
+        cursor >= 0 && table.canActivate(cursor)
+          ? () => table.activate(cursor, this.#isByCell ? this.#activeColumn : undefined)
+          : undefined,
+    };
+  }
+
+  #cellActions(): ActionHandlers {
+    const table = this.#table;
+    const { cellCursor, columnSet, selection, input } = table;
+    const { cursor } = selection;
+    const right = this.#right;
+    const go =
+      (step: number, isExtending = false) =>
+      (): void => {
+        table.moveCellCursor(
+          clamp(cellCursor.index + step, 0, columnSet.shown.length - 1),
+          isExtending,
+        );
+        if (!isExtending || cursor < 0) input.goTo(Math.max(0, cursor));
+        table.revealCursor();
+      };
+    const isAtTop = this.#hasHeader && cursor >= 0 && cursor <= input.stopNear(0, 1);
+    return {
+      moveUp: isAtTop ? () => this.#setInHeader(true) : undefined,
+      moveLeft: go(-right),
+      moveRight: go(right),
+      selectLeft: go(-right, true),
+      selectRight: go(right, true),
+      moveWordLeft: go(-right * Infinity),
+      moveWordRight: go(right * Infinity),
+      selectWordLeft: go(-right * Infinity, true),
+      selectWordRight: go(right * Infinity, true),
+      moveToLineStart: go(-Infinity),
+      moveToLineEnd: go(Infinity),
+      selectToLineStart: go(-Infinity, true),
+      selectToLineEnd: go(Infinity, true),
+    };
+  }
+
+  #headerActions(): ActionHandlers {
+    const table = this.#table;
+    const { cellCursor, columnSet, tools, allowsColumnChanges } = table;
+    const { index } = cellCursor;
+    const column = columnSet.shown[index];
+    const right = this.#right;
+    const show = (at: number): void => {
+      table.moveCellCursor(clamp(at, 0, columnSet.shown.length - 1), false);
+      table.header.invalidateDisplay();
+      table.revealColumn(cellCursor.index);
+    };
+    const change = (run: () => void): ActionHandler => ({
+      isEnabled: () => allowsColumnChanges,
+      perform: () => (run(), show(columnSet.shown.indexOf(column))),
+    });
+    const resize = (step: number): ActionHandler =>
+      change(() => tools.update(column, { width: columnSet.widthOf(index) + step * RESIZE_STEP }));
+    const leave = (): void => {
+      this.leaveHeader();
+      if (table.selection.cursor < 0) table.input.goTo(table.viewport.shownRows.start);
+    };
+    return {
+      moveLeft: () => show(index - right),
+      moveRight: () => show(index + right),
+      moveToLineStart: () => show(0),
+      moveToLineEnd: () => show(Infinity),
+      selectLeft: resize(-right),
+      selectRight: resize(right),
+      moveWordLeft: change(() => tools.move(column, index - right)),
+      moveWordRight: change(() => tools.move(column, index + right)),
+      showContextMenu: () => table.header.openMenu(index),
+      moveUp: () => {},
+      moveDown: leave,
+      moveParagraphDown: leave,
+      cancel: leave,
+    };
+  }
+}

@@ -1,0 +1,163 @@
+import { clamp, type Rect } from '../../../core/geometry.js';
+import type { SemanticPart, Semantics } from '../../../view/semantics.js';
+import type { ColumnView } from '../column-view.js';
+import { partsOf } from './cell-painter.js';
+import type { Cell, RowContent } from './row-reader.js';
+
+/** Describes the rows and columns that show, and those that have the keys, with their true places in the whole. */
+export function describeTable<Item>(table: ColumnView<Item>): Semantics {
+  const { tree, selection, viewport, columnSet, cellCursor, keys } = table;
+  const { count } = tree;
+  const { start, end } = viewport.shownRows;
+  const views = table.cellViews.places;
+  const hasActiveColumn =
+    (table.selectionMode === 'cells' || keys.isInHeader) && columnSet.shown.length > 0;
+  const ascending = (numbers: number[]): number[] => [...new Set(numbers)].sort((a, b) => a - b);
+  const indices = ascending([
+    ...table.spans.indices,
+    ...(hasActiveColumn ? [cellCursor.index] : []),
+    ...[...new Set(views.map(({ column }) => column))].map((column) =>
+      columnSet.shown.indexOf(column),
+    ),
+  ]).filter((index) => index >= 0);
+  const rows = ascending([
+    ...Array.from({ length: end - start }, (_, offset) => start + offset),
+    ...views.map(({ row }) => row),
+    selection.cursor,
+    viewport.stickyHeader(table.bodyRect)?.row ?? -1,
+  ]).filter((row) => row >= 0 && row < count && indices.length > 0);
+  const input = table.editor.semanticPart();
+  return {
+    role: tree.shape.expansion ? 'treegrid' : 'grid',
+    rowCount: count + 1,
+    columnCount: columnSet.shown.length,
+    allowsMultipleSelection: table.selectsMany,
+    isDisabled: !table.isEnabled,
+    clipboard: table.clipboard,
+    parts: [
+      ...(indices.length > 0 ? [headerRow(table, indices)] : []),
+      ...rows.map((row) => bodyRow(table, row, indices)),
+      ...(input ? [input] : []),
+    ],
+  };
+}
+
+function headerRow<Item>(table: ColumnView<Item>, indices: readonly number[]): SemanticPart {
+  const { header, sorting, columnSet, tools } = table;
+  const { spans } = header;
+  const parts = indices.map((index): SemanticPart => {
+    const column = columnSet.shown[index];
+    const key = sorting.order.find((each) => each.column === column.id);
+    const canSort = table.isEnabled && sorting.canSortBy(column);
+    return {
+      role: 'columnheader',
+      key: index,
+      name: column.name,
+      columnIndex: index,
+      sortOrder: key && (key.ascending ? 'ascending' : 'descending'),
+      isActive: table.keys.isInHeader && index === table.cellCursor.index,
+      press: canSort ? () => tools.sort(sorting.afterClick(column, false)) : undefined,
+      frame: header.convertRectTo(spans.cellRect(index, header.bounds), table),
+    };
+  });
+  return { role: 'row', key: 'header', rowIndex: 0, frame: header.frame, parts };
+}
+
+function bodyRow<Item>(
+  table: ColumnView<Item>,
+  row: number,
+  indices: readonly number[],
+): SemanticPart {
+  const { selection, viewport, body, spans, bodyRect, cellCursor } = table;
+  const content = table.reader.read(row, indices, () => {});
+  const { kind, place, depth, title } = content;
+  const sticky = kind === 'group' ? viewport.stickyHeader(bodyRect) : null;
+  const strip = sticky?.row === row ? sticky.rect : viewport.stripOf(row, bodyRect);
+  const inTable = (rect: Rect): Rect => body.convertRectTo(rect, table);
+  const frame = inTable(strip);
+  const isSelected = selection.rows.has(row);
+  const isActive = row === selection.cursor && !table.keys.isInHeader;
+  const span = table.selectionMode === 'cells' ? cellCursor.span : null;
+  const choose = (index: number): void => {
+    if (!table.isEnabled || !table.editor.finish()) return;
+    table.moveCellCursor(index, false);
+    table.input.goTo(row);
+  };
+  const cells = content.cells.map((cell): SemanticPart => {
+    const { index, column, text } = cell;
+    const rect = spans.cellRect(index, strip);
+    const view = table.cellViews.viewAt(row, column);
+    return {
+      role: 'gridcell',
+      key: index,
+      name: view ? undefined : text,
+      columnIndex: index,
+      frame: inTable(rect),
+      view,
+      parts: controlsIn(table, row, cell, content, rect, inTable),
+      ...(span && {
+        isSelected: isSelected && index >= span.start && index < span.end,
+        isActive: isActive && index === cellCursor.index,
+        press: () => choose(index),
+      }),
+    };
+  });
+  const columnSpan = table.columnSet.shown.length;
+  const whole: SemanticPart = {
+    role: kind === 'group' ? 'rowheader' : 'gridcell',
+    key: 'whole',
+    name: title,
+    columnIndex: 0,
+    columnSpan,
+    frame,
+  };
+  return {
+    role: 'row',
+    key: row,
+    rowIndex: row + 1,
+    frame,
+    isActive,
+    isBusy: kind === 'loading',
+    isExpanded: content.isExpanded,
+    parts: kind === 'item' ? cells : [whole],
+    ...(kind !== 'group' && {
+      isSelected: span ? undefined : isSelected,
+      press: () => choose(cellCursor.index),
+    }),
+    ...(depth !== null && {
+      level: place.branch.level + 1,
+      position: { index: place.index, count: place.branch.count },
+    }),
+  };
+}
+
+/** What a cell draws besides text. */
+function controlsIn<Item>(
+  table: ColumnView<Item>,
+  row: number,
+  cell: Cell<Item>,
+  content: RowContent<Item>,
+  rect: Rect,
+  inTable: (rect: Rect) => Rect,
+): SemanticPart[] | undefined {
+  const { column, value, text } = cell;
+  if (column.isTyped || value === null || value === undefined) return undefined;
+  const parts = partsOf(cell, content, rect, table.direction);
+  const common = { key: 'control', frame: inTable(parts.mark ?? parts.content) };
+  if (column.type === 'icon') return [{ ...common, role: 'img', name: text || column.name }];
+  if (column.type === 'progress') {
+    const range = { min: 0, max: 1, now: clamp(value as number, 0, 1) };
+    return [{ ...common, role: 'progressbar', name: column.name, value: text, range }];
+  }
+  const isLive = table.isEnabled && cell.isEditable === true;
+  return [
+    {
+      ...common,
+      role: 'checkbox',
+      name: text || column.name,
+      isChecked: value === 'mixed' ? value : Boolean(value),
+      isDisabled: !isLive,
+      press: isLive ? () => table.writer.toggle(row, column) : undefined,
+    },
+  ];
+}

@@ -1,0 +1,133 @@
+import { clamp } from '../../../core/geometry.js';
+import { NO_INDICES } from '../../../core/index-set.js';
+import type { Modifiers, PralineKeyEvent, PralineMouseEvent } from '../../../input/events.js';
+import { TypeSelect } from '../../menu/type-select.js';
+import type { ItemsView } from '../items-view.js';
+import type { Gesture } from '../rows/row-selection.js';
+
+/** Typing searches this many rows from the cursor on, so that it cannot stall the page. */
+const TYPE_SELECT_REACH = 100_000;
+
+/** The clicks and keys that mean the same in tables and collections. */
+export class ItemInput<Item> {
+  readonly #owner: ItemsView<Item>;
+  readonly #typeSelect = new TypeSelect();
+  /** A press on one of several selected rows may start a drag of all, so it selects only if it ends as a click. */
+  #deferredRow = -1;
+
+  constructor(owner: ItemsView<Item>) {
+    this.#owner = owner;
+  }
+
+  gestureOf({ shiftKey, ctrlKey, metaKey }: Modifiers): Gesture {
+    const isToggling = this.#owner.window?.app.keymap.platform === 'mac' ? metaKey : ctrlKey;
+    if (!this.#owner.selectsMany) return 'replace';
+    return shiftKey ? 'extend' : isToggling ? 'toggle' : 'replace';
+  }
+
+  /** A press on a row, or with -1 on none. */
+  press(row: number, event: PralineMouseEvent): void {
+    const owner = this.#owner;
+    const { selection, tree } = owner;
+    const gesture = this.gestureOf(event);
+    this.#deferredRow = -1;
+    if (row < 0) return void (gesture === 'replace' && selection.set(NO_INDICES));
+    if (tree.isGroup(tree.placeOf(row))) return;
+    const mayDrag = owner.body.dragSource !== null && event.type === 'mouseDown';
+    if (gesture === 'replace' && mayDrag && selection.rows.has(row)) this.#deferredRow = row;
+    else this.select(gesture, row);
+  }
+
+  release({ isCancelled }: PralineMouseEvent): void {
+    const row = this.#deferredRow;
+    this.#deferredRow = -1;
+    if (row >= 0 && row < this.#owner.tree.count && !isCancelled) this.select('replace', row);
+  }
+
+  /** As far as the selection mode allows. */
+  select(gesture: Gesture, row: number): void {
+    const { selection, selectsMany, selectsAny } = this.#owner;
+    selection.apply(!selectsAny ? 'point' : selectsMany ? gesture : 'replace', row);
+  }
+
+  /** The row nearest to one that is no group, looking one way first. -1 if there is none. */
+  stopNear(row: number, step: 1 | -1): number {
+    const { tree } = this.#owner;
+    const { count } = tree;
+    for (const way of [step, -step]) {
+      for (let next = clamp(row, 0, count - 1); next >= 0 && next < count; next += way)
+        if (!tree.isGroup(tree.placeOf(next))) return next;
+    }
+    return -1;
+  }
+
+  /** Moves the cursor by key, and shows it. */
+  goTo(row: number, gesture: Gesture = 'replace'): void {
+    const owner = this.#owner;
+    const stop = this.stopNear(row, row < owner.selection.cursor ? -1 : 1);
+    if (stop < 0 || !owner.isEnabled) return;
+    this.select(gesture, stop);
+    owner.revealCursor();
+  }
+
+  /** The row some way from the cursor. With no cursor, it starts from an end, or from where the cursor's row was. */
+  rowFromCursor(step: number): number {
+    const { selection, tree } = this.#owner;
+    if (selection.cursor >= 0) return selection.cursor + step;
+    if (selection.lostCursor >= 0) return selection.lostCursor - Number(step < 0);
+    return step < 0 ? tree.count : 0;
+  }
+
+  /** Space with a modifier, or on a row that the cursor alone is on, selects or deselects it. Returns whether it did. */
+  toggleByKey(event: PralineKeyEvent): boolean {
+    const { selection, selectsMany } = this.#owner;
+    const { cursor, rows } = selection;
+    if (event.key !== ' ' || !selectsMany || cursor < 0 || (event.isText && rows.has(cursor)))
+      return false;
+    selection.apply('toggle', cursor);
+    return true;
+  }
+
+  /** Selects the next row whose title begins with what has been typed. Returns whether the key was for that. */
+  typeSelect({ key, timestamp, isText }: PralineKeyEvent): boolean {
+    const owner = this.#owner;
+    const { tree, selection } = owner;
+    if (!isText || key === 'Dead' || (key === ' ' && !this.#typeSelect.isTyping(timestamp)))
+      return false;
+    const { count } = tree;
+    const first = Math.max(0, selection.cursor);
+    const rowAt = (index: number): number => (first + index) % count;
+    const titles = {
+      length: Math.min(count, TYPE_SELECT_REACH),
+      at: (index: number): string | null =>
+        tree.isGroup(tree.placeOf(rowAt(index))) ? null : owner.titleOfRow(rowAt(index)),
+    };
+    const found = this.#typeSelect.type(key, timestamp, titles, selection.cursor < 0 ? -1 : 0);
+    if (found >= 0) this.goTo(rowAt(found));
+    return true;
+  }
+
+  /** Moves the selected items some places among their siblings, or on into the next section. */
+  shift(step: number): void {
+    const owner = this.#owner;
+    const { drags, tree } = owner;
+    const places = drags.movablePlaces();
+    const edge = places?.at(step < 0 ? 0 : -1);
+    if (!places || !edge) return;
+    const { branch, index } = edge;
+    const isAtEnd = index === (step < 0 ? 0 : branch.count - 1);
+    const next =
+      isAtEnd && branch.isGroup ? tree.root.openAt(branch.index + Math.sign(step)) : null;
+    const target = next
+      ? { branch: next, index: step < 0 ? next.count : 0 }
+      : { branch, index: clamp(index + step + Number(step > 0), 0, branch.count) };
+    this.moveByKey(places, target, false);
+  }
+
+  moveByKey(...[places, target, isOn]: Parameters<ItemsView<Item>['drags']['move']>): void {
+    const owner = this.#owner;
+    if (!owner.drags.canMove(places, target, isOn)) return;
+    owner.window?.app.reportRejection(owner.drags.move(places, target, isOn));
+    owner.revealCursor();
+  }
+}
