@@ -1,5 +1,5 @@
 // Runs every benchmark side by side and prints the figures. docs/performance.md gives the method.
-// Usage: npm run bench [-- scrolling moving arranging typing]
+// Usage: npm run bench [-- scrolling growing moving arranging typing]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -108,6 +108,37 @@ async function scrolling() {
   tables('Praline, Canvas 2D', 'Glide Data Grid');
 }
 
+async function growing() {
+  const sizes = (renderer) =>
+    [1000, 100_000_000].map((count) => [
+      `${renderer}, ${count.toLocaleString('en')} rows`,
+      'praline',
+      { renderer, count },
+    ]);
+  const frames = await compare(
+    'A new page in each frame, at the end of a table',
+    'ms',
+    [...sizes('webgl'), ...sizes('canvas')],
+    async (page, name) => {
+      await page.evaluate(() => window.bench.scroll(30));
+      const milliseconds = await page.evaluate((count) => window.bench.scroll(count), FRAMES);
+      await checkPicture(page, name);
+      return milliseconds;
+    },
+  );
+  for (const renderer of ['webgl', 'canvas'])
+    frames(`${renderer}, 100,000,000 rows`, `${renderer}, 1,000 rows`, 1.1);
+
+  console.log('\nThe heap while scrolling through 100,000,000 rows');
+  await withSubject('praline', { renderer: 'webgl', count: 100_000_000 }, async (page) => {
+    for (const pages of [500, 1000, 1500, 2000]) {
+      await page.evaluate(() => window.bench.scroll(500));
+      const bytes = await page.evaluate(() => (window.gc(), performance.memory.usedJSHeapSize));
+      print(`After ${pages} pages`, [bytes / 2 ** 20], 'MiB');
+    }
+  });
+}
+
 async function moving() {
   const moves = await compare(
     'One mouse move over sibling views with tracking areas',
@@ -208,7 +239,7 @@ async function typing() {
 
 try {
   console.log(`${await browser.version()}, software GL, ${cpus().length} × ${cpus()[0].model}`);
-  const parts = { scrolling, moving, arranging, typing };
+  const parts = { scrolling, growing, moving, arranging, typing };
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts))
     await parts[name]();
 } finally {

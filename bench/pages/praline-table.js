@@ -1,19 +1,25 @@
 import { mount, TableView } from 'praline-ui';
 import * as data from './table-data.js';
 
-export async function create({ renderer }) {
+/** With a `count`, it goes round the last pages of that many rows, and gives them new text each time. */
+export async function create({ renderer, count }) {
   const app = await mount(data.createCanvas(), { renderer, appearance: 'light' });
+  const span = 25 * data.PAGE_ROWS;
+  let shift = 0;
   const table = new TableView({
     rowHeight: data.ROW_HEIGHT,
-    rows: { count: data.ROW_COUNT, itemAt: (row) => row },
+    rows: { count: count ?? data.ROW_COUNT, itemAt: (row) => row },
     columns: data.TITLES.map((title, column) => ({
       id: title,
       title,
       width: data.COLUMN_WIDTH,
-      value: (row) => data.cellText(row, column),
+      value: (row) => data.cellText(row - shift, column),
     })),
   });
   app.window.contentView = table;
   await app.idle();
-  return (row) => (table.scrollOffset = { x: 0, y: row * data.ROW_HEIGHT });
+  return (row) => {
+    if (count) shift = count - span - data.PAGE_ROWS + (row % span) - row;
+    table.scrollOffset = { x: 0, y: (row + shift) * data.ROW_HEIGHT };
+  };
 }

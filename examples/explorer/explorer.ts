@@ -1,8 +1,10 @@
-import { FolderOpen } from 'lucide';
+import { Columns3, Download, FolderOpen, Redo2, Undo2 } from 'lucide';
 import {
+  Alert,
   ArrayController,
   computed,
   Label,
+  Menu,
   SearchField,
   signal,
   TableView,
@@ -11,85 +13,120 @@ import {
   ViewController,
   type App,
 } from 'praline-ui';
-import type { Dataset } from './dataset.js';
+import { EditedColumn, type Dataset } from './dataset.js';
 import { MOST_FILE_BYTES, readTable } from './read-table.js';
 import { sampleOrders } from './sample-orders.js';
+import { saveFile } from './save-file.js';
 import { rowFilter } from './search.js';
+import { StatusBar } from './status-bar.js';
 import { tableColumns } from './table-columns.js';
+import { writeTable } from './write-table.js';
 
 const format = (count: number): string => count.toLocaleString('en');
-const rowsText = (count: number): string => `${format(count)} ${count === 1 ? 'row' : 'rows'}`;
+const counted = (count: number, noun: string): string =>
+  `${format(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+const editable = (dataset: Dataset): Dataset & { columns: EditedColumn[] } => ({
+  ...dataset,
+  columns: dataset.columns.map((column) => new EditedColumn(column)),
+});
 
 /** A toolbar, a table and a status line over one dataset. */
 export class Explorer extends ViewController {
   readonly #app: App;
-  readonly #dataset = signal<Dataset>(sampleOrders(1_000_000));
-  /** What the status line says in place of the count, until the rows or the selection next change. */
-  readonly #notice = signal<{ text: string; isError: boolean } | null>(null);
+  readonly #dataset = signal(editable(sampleOrders(1_000_000)));
+  /** Whether there are edits that no export holds. */
+  readonly #isEdited = signal(false);
   /** An item is a row's index in the dataset. */
   readonly #rows = new ArrayController<number>();
-  #openings = 0;
 
-  readonly #table = new TableView({ id: 'table', accessibilityLabel: 'Rows', rows: this.#rows });
-  readonly #title = new Label({
-    font: { weight: 600 },
-    text: computed(() => this.#dataset.value.name),
+  readonly #table: TableView<number> = new TableView({
+    id: 'table',
+    accessibilityLabel: 'Rows',
+    rows: this.#rows,
+    selectionMode: 'cells',
+    emptyText: 'No rows',
+    borderWidth: 2,
+    menu: new Menu({
+      items: [
+        { id: 'cut', title: 'Cut', action: 'cut', shortcut: 'Mod+X' },
+        { id: 'copy', title: 'Copy', action: 'copy', shortcut: 'Mod+C' },
+        { id: 'paste', title: 'Paste', action: 'paste', shortcut: 'Mod+V' },
+      ],
+    }),
   });
-  readonly #status = new Label({
-    id: 'status',
-    accessibilityRole: 'status',
-    font: { size: 12 },
-    text: computed(() => this.#notice.value?.text ?? this.#summary),
-    color: computed(() => (this.#notice.value?.isError ? 'dangerText' : 'secondaryText')),
-  });
+  readonly #status = new StatusBar(
+    () => this.#summary,
+    () =>
+      this.#rows.isArranging ? { title: 'Arranging rows…', share: this.#rows.progress } : null,
+  );
   readonly #field = new SearchField({
     layout: { width: 240 },
     action: ({ value }) => (this.#rows.filter = rowFilter(this.#dataset.value, value)),
     // The arrow keys work the table while the field keeps the keyboard.
-    actions: { moveDown: () => this.#step(1), moveUp: () => this.#step(-1) },
+    delegate: {
+      handleCommand: (command) =>
+        /^move(Up|Down)$/.test(command) && this.#app.sendAction(command, { target: this.#table }),
+    },
   });
 
   constructor(app: App) {
     super();
     this.#app = app;
-    this.#rows.on('selectionChange', () => (this.#notice.value = null));
-    this.#rows.on('change', () => {
-      this.#notice.value = null;
-      this.#table.scrollOffset = { ...this.#table.scrollOffset, y: 0 };
-      if (this.#table.selectedRow >= 0) this.#table.scrollRowToVisible(this.#table.selectedRow);
+    const table = this.#table;
+    table.on('edit', () => (this.#isEdited.value = true));
+    // The menu's actions are about the selection, so a cell outside that becomes it.
+    table.on('menuWillOpen', ({ context: { row, column } }) => {
+      if (row === undefined || column === undefined) return;
+      if (!table.selectedRows.has(row) || !table.selectedColumns.includes(column))
+        Object.assign(table, { selectedRow: row, selectedColumns: [column] });
+    });
+    this.#rows.on('selectionChange', () => (this.#status.notice.value = null));
+    this.#rows.on('change', ({ type }) => {
+      if (type !== 'reset') return;
+      this.#status.notice.value = null;
+      table.scrollOffset = { ...table.scrollOffset, y: 0 };
+      if (table.selectedRows.count === 1) table.scrollRowToVisible(table.selectedRow);
     });
   }
 
   override loadView(): View {
+    const table = this.#table;
+    const title = new Label({
+      font: { weight: 600 },
+      text: computed(() => this.#dataset.value.name + (this.#isEdited.value ? ' (edited)' : '')),
+    });
     const toolbar = new Toolbar({
       accessibilityLabel: 'Explorer',
       items: [
-        { id: 'open', label: 'Open', icon: FolderOpen, action: () => void this.#chooseFile() },
+        { id: 'open', label: 'Open', icon: FolderOpen, action: () => this.#chooseFile() },
+        {
+          id: 'export',
+          label: 'Export',
+          icon: Download,
+          action: () => this.#app.waitFor(this.#export()),
+        },
         Toolbar.fixedSpace(),
-        { id: 'title', view: this.#title },
+        { id: 'title', view: title },
         Toolbar.flexibleSpace(),
+        { id: 'undo', label: 'Undo', icon: Undo2, action: 'undo' },
+        { id: 'redo', label: 'Redo', icon: Redo2, action: 'redo' },
+        { id: 'columns', label: 'Columns', icon: Columns3, action: () => table.openColumnMenu() },
         { id: 'search', label: 'Search', view: this.#field },
       ],
     });
-    const statusLine = new View({
-      layout: { paddingInline: 12, paddingBlock: 5 },
-      background: 'barBackground',
-      subviews: [this.#status],
-    });
-    const table = this.#table;
-    table.borderWidth = 2;
     return new View({
       dropTarget: {
         types: ['files'],
         enter: () => (table.borderColor = 'focusRing'),
         exit: () => (table.borderColor = null),
-        drop: ({ data }) => data.files && this.#app.waitFor(this.#open(data.files[0])),
+        drop: ({ data }) => data.files && this.#open(data.files[0]),
       },
       subviews: [
         toolbar,
-        this.#table,
+        table,
         new View({ layout: { height: 1 }, background: 'separator' }),
-        statusLine,
+        this.#status.view,
       ],
     });
   }
@@ -100,48 +137,88 @@ export class Explorer extends ViewController {
 
   async #chooseFile(): Promise<void> {
     const [file] = await this.#app.chooseFiles({ accept: ['.csv', '.tsv', '.tab', '.txt'] });
-    if (file) this.#app.waitFor(this.#open(file));
+    if (file) await this.#open(file);
   }
 
   /** A file that cannot be read leaves the rows as they are. Of two files, the later one wins. */
   async #open(file: File): Promise<void> {
-    const opening = ++this.#openings;
-    this.#notice.value = { text: `Opening ${file.name}…`, isError: false };
-    try {
-      if (file.size > MOST_FILE_BYTES)
-        throw new Error(`it is over ${MOST_FILE_BYTES / 2 ** 20} MiB`);
-      const dataset = await readTable(file.name, new Uint8Array(await file.arrayBuffer()));
-      if (opening === this.#openings) this.#show(dataset);
-    } catch (error) {
-      const cause = (error as Error).message.replace(/\.$/, '');
-      if (opening === this.#openings)
-        this.#notice.value = { text: `Cannot open ${file.name}: ${cause}.`, isError: true };
-    }
+    if (!this.#table.commitEditing() || (this.#isEdited.value && !(await this.#mayDiscardEdits())))
+      return;
+    const opening = this.#status.run(
+      `Opening ${file.name}…`,
+      `Cannot open ${file.name}`,
+      async (options) => {
+        if (file.size > MOST_FILE_BYTES)
+          throw new Error(`it is over ${MOST_FILE_BYTES / 2 ** 20} MiB`);
+        const dataset = await readTable(
+          file.name,
+          new Uint8Array(await file.arrayBuffer()),
+          options,
+        );
+        if (!options.signal?.aborted) this.#show(editable(dataset));
+      },
+    );
+    this.#app.waitFor(opening);
   }
 
-  #show(dataset: Dataset): void {
-    this.#dataset.value = dataset;
-    this.#field.value = '';
-    Object.assign(this.#rows, { selectedObjects: [], filter: null });
-    this.#rows.content = Array.from({ length: dataset.rowCount }, (_, row) => row);
-    this.#table.columns = tableColumns(dataset, this.#table);
-    this.#table.scrollOffset = { x: 0, y: 0 };
+  async #mayDiscardEdits(): Promise<boolean> {
+    const alert = new Alert({
+      title: 'Discard your edits?',
+      message: `${this.#dataset.value.name} has edits that have not been exported.`,
+      severity: 'warning',
+      buttons: [
+        { id: 'discard', title: 'Discard' },
+        { id: 'cancel', title: 'Cancel', isDefault: true, isCancel: true },
+      ],
+    });
+    return (await alert.show(this.#app.window)) === 'discard';
   }
 
-  #step(by: number): void {
+  /** Writes the rows and columns that show, in their order. */
+  async #export(): Promise<void> {
+    const { name, columns, rowCount } = this.#dataset.value;
+    const file = `${name.replace(/\.\w+$/, '')} export.csv`;
+    if (!this.#table.commitEditing()) return;
+    await this.#status.run('Exporting…', 'Cannot export', async (options) => {
+      await this.#rows.settled();
+      const states = this.#table.columnStates.filter(({ isHidden }) => !isHidden);
+      const shown = states
+        .toSorted((a, b) => Number(b.isFrozen) - Number(a.isFrozen))
+        .map(({ id }) => columns[Number(id)]);
+      const rows = this.#rows.arrangedObjects;
+      saveFile(file, await writeTable(shown, rows, options));
+      if (rows.length === rowCount && shown.length === columns.length) this.#isEdited.value = false;
+      this.#status.notice.value = {
+        text: `Exported ${counted(rows.length, 'row')} to ${file}.`,
+        isError: false,
+      };
+    });
+  }
+
+  #show(dataset: Dataset & { columns: EditedColumn[] }): void {
     const table = this.#table;
-    if (table.rowCount === 0) return;
-    table.selectedRow = Math.max(0, Math.min(table.rowCount - 1, table.selectedRow + by));
-    table.scrollRowToVisible(table.selectedRow);
+    table.cancelEditing();
+    this.#app.window.undoManager?.clear();
+    this.#dataset.value = dataset;
+    this.#isEdited.value = false;
+    this.#field.value = '';
+    table.savedState = null;
+    // Old rows must not be read from the new columns while the new ones are being arranged.
+    Object.assign(this.#rows, { content: [], filter: null, sortDescriptors: [] });
+    this.#rows.content = Array.from({ length: dataset.rowCount }, (_, row) => row);
+    table.columns = tableColumns(dataset.columns, dataset.rowCount, table);
+    table.scrollOffset = { x: 0, y: 0 };
   }
 
   get #summary(): string {
     const { count, selectedRows } = this.#rows;
     const { rowCount, notes } = this.#dataset.value;
     const shown =
-      count === rowCount ? rowsText(count) : `${format(count)} of ${rowsText(rowCount)}`;
-    return [shown, ...selectedRows.map((row) => `row ${format(row + 1)} selected`), ...notes].join(
-      '  ·  ',
-    );
+      count === rowCount
+        ? counted(count, 'row')
+        : `${format(count)} of ${counted(rowCount, 'row')}`;
+    const { length } = selectedRows;
+    const selected = length === 1 ? `row ${format(selectedRows[0] + 1)}` : counted(length, 'row');
+    return [shown, ...(length > 0 ? [`${selected} selected`] : []), ...notes].join('  ·  ');
   }
 }

@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
-import type { DataColumn, Dataset } from './dataset.js';
+import type { Dataset } from './dataset.js';
 import { decodeText } from './decode-text.js';
 import { nextTask } from './next-task.js';
+import { readNumbers } from './read-numbers.js';
 
 export const MOST_FILE_BYTES = 500 * 2 ** 20;
 
@@ -27,15 +28,12 @@ class ColumnBuilder {
     this.#codes.push(code);
   }
 
-  finish(title: string): DataColumn {
-    const codes = Uint32Array.from(this.#codes);
-    const texts = [...this.#known.keys()];
-    return {
-      title,
-      distinctCount: texts.length,
-      codeAt: (row) => codes[row],
-      textOf: (code) => texts[code],
-    };
+  get texts(): string[] {
+    return [...this.#known.keys()];
+  }
+
+  get codes(): Uint32Array {
+    return Uint32Array.from(this.#codes);
   }
 }
 
@@ -58,15 +56,30 @@ function findDelimiter(text: string): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
-/** Lines of one cell above a table of three or more columns are a title, not its header. */
+/** Lines of one cell above the table are a title, not its header. A header may leave out the name of its first column. */
 function countTitleRows(rows: readonly string[][]): number {
   const header = rows.findIndex((row) => filledCount(row) > 1);
-  return header > 0 && filledCount(rows[header]) > 2 ? header : 0;
+  if (header <= 0) return 0;
+  const isWide = filledCount(rows[header]) > 2;
+  return isWide || (rows[0][0].trim() !== '' && !rows[header].some((cell) => /^\W*\d/.test(cell)))
+    ? header
+    : 0;
+}
+
+export interface ReadOptions {
+  /** Hears of the share that is done, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
+  readonly signal?: AbortSignal;
 }
 
 /** Hands over a piece of the text at a time, and lets the page breathe in between. */
-function forEachRow(text: string, delimiter: string, take: (row: string[]) => void): Promise<void> {
-  let rowsBefore = 0;
+function forEachRow(
+  text: string,
+  delimiter: string,
+  take: (row: string[], line: number) => void,
+  { onProgress, signal }: ReadOptions,
+): Promise<void> {
+  let [rowsBefore, chunks] = [0, 0];
   return new Promise((resolve, reject) => {
     const config: Papa.ParseLocalConfig<string[], File> = {
       delimiter,
@@ -80,8 +93,13 @@ function forEachRow(text: string, delimiter: string, take: (row: string[]) => vo
           );
           return parser.abort();
         }
+        if (signal?.aborted) {
+          reject(signal.reason);
+          return parser.abort();
+        }
+        data.forEach((row, index) => isBlank(row) || take(row, rowsBefore + index + 1));
         rowsBefore += data.length;
-        for (const row of data) if (!isBlank(row)) take(row);
+        onProgress?.(Math.min(1, (++chunks * CHUNK_CHARACTERS) / text.length));
         parser.pause();
         void nextTask().then(() => parser.resume());
       },
@@ -93,10 +111,15 @@ function forEachRow(text: string, delimiter: string, take: (row: string[]) => vo
 }
 
 /**
- * Reads a CSV or TSV file whose first row is its header. Every cell stays the text that it was.
+ * Reads a CSV or TSV file whose first row is its header. Every cell stays the text that it was,
+ * except that numbers get a decimal point and lose their grouping.
  * Rejects with an error whose message completes "Cannot open the file: …".
  */
-export async function readTable(name: string, bytes: Uint8Array): Promise<Dataset> {
+export async function readTable(
+  name: string,
+  bytes: Uint8Array,
+  options: ReadOptions = {},
+): Promise<Dataset> {
   const decoded = decodeText(bytes);
   const lines = decoded.text.replace(/\r\n?/g, '\n');
   // Excel reads and writes a first line that names the delimiter.
@@ -108,27 +131,44 @@ export async function readTable(name: string, bytes: Uint8Array): Promise<Datase
   const top: string[][] = [];
   const builders: ColumnBuilder[] = [];
   let rowCount = 0;
-  await forEachRow(text, delimiter, (row) => {
+  let longRow: string | undefined;
+  let isSpaced: boolean | undefined;
+  const take = (row: string[], line: number): void => {
     const isData = top.length > titleRows;
     const width =
       isData || top.length === titleRows ? row.findLastIndex((cell) => cell.trim()) + 1 : 0;
+    if (isData && width > top[titleRows].length)
+      longRow ??= `row ${line} has more cells than the header`;
     while (builders.length < width) builders.push(new ColumnBuilder(rowCount));
     if (!isData) return void top.push(row);
-    builders.forEach((builder, index) => builder.add(row[index] ?? ''));
+    // A header written as "a, b" shows that the space belongs to the delimiter.
+    isSpaced ??= top[titleRows].slice(1).every((cell) => cell.startsWith(' '));
+    builders.forEach((builder, index) =>
+      builder.add(isSpaced && index > 0 ? (row[index] ?? '').trimStart() : (row[index] ?? '')),
+    );
     rowCount++;
-  });
+  };
+  await forEachRow(text, delimiter, take, options);
 
   const header = top.pop();
   if (!header) throw new Error('it is empty');
   const title = top.map((row) => row.join(' ').trim()).join(' ');
-  return {
-    name,
-    rowCount,
-    columns: builders.map((builder, index) =>
-      builder.finish(header[index]?.trim() || `Column ${index + 1}`),
-    ),
-    notes: [decoded.note, title && `titled “${title}”`].filter((note): note is string =>
-      Boolean(note),
-    ),
-  };
+  const numbers = readNumbers(
+    builders.map(({ texts }, index) => ({
+      title: header[index]?.trim() || `Column ${index + 1}`,
+      texts,
+    })),
+    delimiter,
+  );
+  const columns = numbers.columns.map(({ texts, ...column }, index) => {
+    const { codes } = builders[index];
+    return {
+      ...column,
+      distinctCount: texts.length,
+      codeAt: (row: number) => codes[row],
+      textOf: (code: number) => texts[code],
+    };
+  });
+  const notes = [decoded.note, title && `titled “${title}”`, longRow, ...numbers.notes];
+  return { name, rowCount, columns, notes: notes.filter((note): note is string => Boolean(note)) };
 }

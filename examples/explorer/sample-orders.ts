@@ -1,4 +1,4 @@
-import type { DataColumn, Dataset } from './dataset.js';
+import { PLAIN_NUMBER, type DataColumn, type Dataset } from './dataset.js';
 
 const PLACES = (
   'Amsterdam,Netherlands;Athens,Greece;Auckland,New Zealand;Berlin,Germany;Bogotá,Colombia;' +
@@ -49,6 +49,7 @@ function choice(title: string, salt: number, texts: readonly string[]): DataColu
   const distinctCount = texts.length;
   return {
     title,
+    isNumeric: PLAIN_NUMBER.test(texts[0]),
     distinctCount,
     codeAt: (row) => pick(row, salt, distinctCount),
     textOf: (code) => texts[code],
@@ -70,6 +71,7 @@ export function sampleOrders(rowCount: number): Dataset {
   );
   const total: DataColumn = {
     title: 'Total',
+    isNumeric: true,
     distinctCount: PRODUCTS.length * MOST_ITEMS,
     codeAt: (row) => product.codeAt(row) * MOST_ITEMS + quantity.codeAt(row),
     textOf: (code) =>
@@ -82,6 +84,7 @@ export function sampleOrders(rowCount: number): Dataset {
     columns: [
       {
         title: 'Order',
+        isNumeric: true,
         distinctCount: rowCount,
         codeAt: (row) => row,
         textOf: (code) => String(code + 1),

@@ -2,11 +2,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { usePages } from '../support/pages.js';
+import { focusedName, usePages } from '../support/pages.js';
 
 const { open } = usePages();
 const explorer = (query = '', options) =>
-  open(`examples/explorer/?${query}`, { width: 1280, height: 800, ...options });
+  open(`examples/explorer/?keymap=pc&${query}`, { width: 1280, height: 800, ...options });
 
 const folder = mkdtempSync(join(tmpdir(), 'praline-files-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -67,12 +67,13 @@ test('at rest there are no frames', async () => {
 });
 
 test('it works by keyboard alone', async () => {
+  let tabs = 0;
   const page = await explorer();
-  await page.press('Tab', 'Tab');
+  while ((await focusedName(page)) !== 'Search' && tabs++ < 8) await page.press('Tab');
   await page.type('999999');
   await page.press('ArrowDown');
   expect(await status(page)).toBe('1 of 1,000,000 rows  ·  row 1 selected');
-  await page.press('Escape', 'Tab', 'End');
+  await page.press('Escape', 'Tab', 'Control+End');
   expect(await status(page)).toBe('1,000,000 rows  ·  row 1,000,000 selected');
 });
 
@@ -90,10 +91,60 @@ test('it opens a CSV that is picked and a TSV that is dropped, and keeps its row
   await page.find({ role: 'text', name: 'nuts.tsv' });
   expect([await names(page, 'columnheader'), await status(page)]).toEqual([
     ['Nut', 'Price'],
-    '1 row',
+    '1 row  ·  decimal commas in Price',
   ]);
 
   await drop(page, file('bad.csv', 'a,b\n1,"2\n3,4\n'));
   await page.find({ name: 'Cannot open bad.csv: a quote in row 2 is never closed.' });
-  expect(await names(page, 'gridcell')).toEqual(['Pecan', '1,50']);
+  expect(await names(page, 'gridcell')).toEqual(['Pecan', '1.50']);
+});
+
+test('it sorts, edits, arranges columns and exports what shows, with formulas as text', async () => {
+  const page = await explorer();
+  await drop(page, file('nuts.csv', 'Nut;Price;Note\nPecan;10,5;a\nAlmond;9;b\nCashew;-1;c\n'));
+  await page.find({ role: 'text', name: 'nuts.csv' });
+  await page.click({ role: 'columnheader', name: 'Price' });
+  await page.click({ role: 'gridcell', name: 'Almond' });
+  await page.type('=1+1');
+  await page.press('Tab', 'x', 'Enter');
+  await page.find({ role: 'alert', name: 'Price holds numbers. Write one like 1234.5.' });
+  await page.press('Backspace', '1', '1', 'Enter');
+  await page.click({ role: 'gridcell', name: 'c' });
+  await page.click({ role: 'button', name: 'Columns' });
+  await page.click({ name: 'Hide Column' });
+
+  await drop(page, file('other.csv', 'a,b\n1,2\n'));
+  await page.click({ role: 'button', name: 'Cancel' });
+  await page.run(() => {
+    const create = URL.createObjectURL;
+    URL.createObjectURL = (blob) => create((window.saved = blob));
+    HTMLAnchorElement.prototype.click = () => {};
+  });
+  await page.click({ role: 'button', name: 'Export' });
+  expect(await status(page)).toBe('Exported 3 rows to nuts export.csv.');
+  expect(await page.run(() => window.saved.text())).toBe(
+    "Nut,Price\r\nCashew,-1\r\nPecan,10.5\r\n'=1+1,11\r\n",
+  );
+  await page.click({ role: 'button', name: 'Undo' });
+  expect(await names(page, 'gridcell')).toEqual(['Cashew', '-1', '=1+1', '9', 'Pecan', '10.5']);
+});
+
+test('a long sort shows its progress', async () => {
+  const page = await explorer();
+  const shares = await page.run(async () => {
+    const table = app.window.contentView.viewWithId('table');
+    const seen = [];
+    const bar = (nodes) =>
+      nodes.flatMap((node) => (node.role === 'progressbar' ? [node] : bar(node.children)));
+    table.rows.on('progress', () =>
+      queueMicrotask(() => seen.push(bar(app.semanticTree())[0]?.range.now)),
+    );
+    table.sortOrder = [{ column: '9', ascending: false }];
+    await table.rows.settled();
+    return seen;
+  });
+  expect(shares.filter((share) => share > 0 && share < 1).length).toBeGreaterThan(1);
+  expect([(await names(page, 'gridcell'))[9], await page.findAll({ role: 'progressbar' })]).toEqual(
+    ['2040.00', []],
+  );
 });
