@@ -434,3 +434,18 @@ test("whatever is done in the palette, the reports add up to the arrangement and
   }
   expect([seen.size, errors]).toEqual([3, []]);
 });
+
+test('the palette fits a narrow canvas, and closes with its toolbar', async () => {
+  const { toolbar, app, find, names } = await showingToolbar(
+    { items: [icon('a')] },
+    { width: 340, height: 640 },
+  );
+  const closed = toolbar.customize();
+  expect(toolbar.customize()).toBe(closed);
+  await app.idle();
+  for (const name of ['Done', 'Remove', 'Restore Defaults'])
+    expect(find(name).visibleFrame).toEqual(find(name).frame);
+  toolbar.removeFromSuperview();
+  await closed;
+  expect(names('dialog')).toEqual([]);
+});
