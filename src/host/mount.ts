@@ -124,7 +124,7 @@ async function start(
   app.contrast = options.contrast ?? 'system';
   app.themeOverrides = options.themeOverrides ?? null;
   app.direction = options.direction ?? 'auto';
-  app.motion = options.motion ?? 'system';
+  app.motion = options.motion ?? testHook()?.motion ?? 'system';
   app.keymap = options.keymap ?? 'auto';
   app.readSurroundings();
   platform.connect(app);

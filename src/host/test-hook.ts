@@ -14,6 +14,8 @@ export interface MountedApp {
 export interface TestHook {
   /** Stands in for the browser's clock. */
   readonly clock: (Clock & { advance(milliseconds: number): void }) | null;
+  /** The default of `mount`'s option. */
+  readonly motion: App['motion'];
   readonly mounts: Promise<MountedApp>[];
 }
 

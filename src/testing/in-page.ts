@@ -13,7 +13,7 @@ export interface FoundView extends Omit<SemanticProperties, 'press' | 'textInput
 
 type Hooked = Record<symbol, TestHook>;
 
-export function installHook(name: string, freezesClock: boolean): void {
+export function installHook(name: string, freezesClock: boolean, reducesMotion: boolean): void {
   let now = 0;
   const timers = new Set<{ due: number; callback: () => void }>();
   const clock: TestHook['clock'] = {
@@ -40,6 +40,7 @@ export function installHook(name: string, freezesClock: boolean): void {
   };
   (globalThis as unknown as Hooked)[Symbol.for(name)] = {
     clock: freezesClock ? clock : null,
+    motion: reducesMotion ? 'reduced' : 'system',
     mounts: [],
   };
 }

@@ -31,8 +31,8 @@ export interface LaunchOptions {
    */
   readonly clock?: 'frozen' | 'real';
   /**
-   * What the system prefers. On a frozen clock the default is `'reduced'`, so that animations end at
-   * once. With `'full'` they follow `advanceTime`.
+   * On a frozen clock the default is `'reduced'`, so that animations end at once. With `'full'`
+   * they follow `advanceTime`.
    */
   readonly motion?: 'reduced' | 'full';
   /** One from `launchBrowser`, to share between pages. Without it the page has a browser of its own. */
@@ -68,11 +68,16 @@ export async function launch(url: string, options: LaunchOptions = {}): Promise<
     const features = [
       { name: 'prefers-color-scheme', value: options.appearance ?? 'light' },
       { name: 'prefers-contrast', value: options.contrast === 'high' ? 'more' : 'no-preference' },
-      { name: 'prefers-reduced-motion', value: motion === 'full' ? 'no-preference' : 'reduce' },
+      { name: 'prefers-reduced-motion', value: 'no-preference' },
     ];
     // Puppeteer's own method refuses `prefers-contrast`.
     await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
-    await page.evaluateOnNewDocument(installHook, TEST_HOOK, options.clock !== 'real');
+    await page.evaluateOnNewDocument(
+      installHook,
+      TEST_HOOK,
+      options.clock !== 'real',
+      motion === 'reduced',
+    );
     await page.goto(url);
     if (options.waitsForMount === false) return testPage;
     await page.waitForFunction(hasMounted, { timeout }, TEST_HOOK).catch((cause: unknown) => {

@@ -12,6 +12,8 @@ export interface Motion {
   readonly isEssential: boolean;
   /** Shows the state at a time of the app's clock. */
   step(now: number): void;
+  /** Runs after the layout that follows a step. */
+  didLayOut?(): void;
 }
 
 /** What the running animations want of the frame loop. `idle` waits only for `'awaited'` frames. */
@@ -23,6 +25,7 @@ export class Animator {
   readonly #motions = new Set<Motion>();
   /** Runs while the clock stands still, as a test's does, to bring a frame when it moves again. */
   readonly #alarm = new Timer();
+  #stepped: Motion[] = [];
   #lastStep = NaN;
   #reducesMotion = false;
 
@@ -70,7 +73,12 @@ export class Animator {
     if (now === this.#lastStep)
       return this.#alarm.start(clock, 1, () => this.#stage.requestFrame());
     this.#lastStep = now;
+    this.#stepped = moving;
     for (const motion of moving) if (this.#motions.has(motion)) motion.step(now);
+  }
+
+  didLayOut(): void {
+    for (const motion of this.#stepped.splice(0)) motion.didLayOut?.();
   }
 
   /** An endless animation rests while it cannot be seen. Whatever shows it again brings a frame. */

@@ -275,6 +275,7 @@ export class Stage {
     this.animator.step();
     this.updateWindows();
     this.layoutIfNeeded();
+    this.animator.didLayOut();
     this.input.hover.settle();
     this.layoutIfNeeded();
     if (this.isDestroyed) return;

@@ -9,18 +9,25 @@ import {
   type EndlessOptions,
   type ProgressOptions,
 } from './animation.js';
-import { blendProperty } from './animation-values.js';
+import { PropertyTracks } from './animation-tracks.js';
 import { NODE } from './view-node.js';
 import type { View } from './view.js';
 
 type Step = (progress: number) => void;
 
+/** What an animation with an end moves. */
+interface Subject {
+  readonly step: (progress: number, isEnd: boolean) => void;
+  readonly didLayOut?: () => void;
+  /** Returns false if part of the animation was taken over. */
+  readonly didEnd?: () => boolean;
+}
+
 /** The animations of one view. Each key, and each property, has at most one. */
 export class ViewAnimations {
   readonly #view: View;
   readonly #byKey = new Map<string, Animation>();
-  /** For each property that is moving, the function that makes its animation let go of it. */
-  readonly #byProperty = new Map<string, () => void>();
+  readonly #tracks = new Set<PropertyTracks>();
 
   constructor(view: View) {
     this.#view = view;
@@ -28,41 +35,20 @@ export class ViewAnimations {
 
   ofProperties(targets: object, options: AnimationOptions): Animation {
     const view = this.#view;
-    const values = view as unknown as Record<string, unknown>;
     const timing = someAnimationOptions(options, () => `The options of ${view}.animate`);
-    const ends: Record<string, unknown> = anObject(targets, () => `The targets of ${view}.animate`);
     view.layoutIfNeeded();
-    const tracks = new Set(
-      Object.entries(ends)
-        .filter(([, end]) => end !== undefined)
-        .map(([name, end]) => ({ name, end, blend: blendProperty(view, name, end), left: '' })),
-    );
-    let isWhole = true;
     let animation: Animation | null = null;
-    for (const track of tracks) {
-      this.#byProperty.get(track.name)?.();
-      this.#byProperty.set(track.name, () => {
-        this.#byProperty.delete(track.name);
-        tracks.delete(track);
-        isWhole = false;
-        if (tracks.size === 0) animation?.cancel();
-      });
-    }
-    const step = (progress: number, isEnd: boolean): void => {
-      for (const track of tracks) {
-        const { name } = track;
-        // A value other than the one left here was set by someone else, who now has the say.
-        if (track.left && track.left !== JSON.stringify(values[name])) {
-          this.#byProperty.get(name)?.();
-          continue;
-        }
-        values[name] = isEnd ? track.end : track.blend(progress);
-        track.left = JSON.stringify(values[name]);
-      }
-    };
-    return (animation = this.#play(step, timing, () => {
-      for (const { name } of tracks) this.#byProperty.delete(name);
-      return isWhole;
+    const tracks = new PropertyTracks(
+      view,
+      anObject(targets, () => `The targets of ${view}.animate`),
+      () => animation?.cancel(),
+    );
+    for (const other of this.#tracks) other.release(tracks.names);
+    this.#tracks.add(tracks);
+    return (animation = this.#play(timing, {
+      step: (progress, isEnd) => tracks.show(progress, isEnd),
+      didLayOut: () => tracks.acceptCorrections(),
+      didEnd: () => (this.#tracks.delete(tracks), tracks.isWhole),
     }));
   }
 
@@ -71,7 +57,7 @@ export class ViewAnimations {
     aFunction(step, () => `The first argument of ${view}.animateProgress`);
     const timing = someProgressOptions(options, () => `The options of ${view}.animateProgress`);
     return this.#under(timing.key, () =>
-      this.#play((progress) => (step(progress), view.invalidateDisplay()), timing),
+      this.#play(timing, { step: (progress) => (step(progress), view.invalidateDisplay()) }),
     );
   }
 
@@ -108,11 +94,9 @@ export class ViewAnimations {
     return animation;
   }
 
-  /** `didEnd` returns false if part of the animation was taken over. */
   #play(
-    step: (progress: number, isEnd: boolean) => void,
     { duration = 200, delay = 0, easing = 'easeOut', isEssential = false }: AnimationOptions,
-    didEnd = (): boolean => true,
+    { step, didLayOut, didEnd = () => true }: Subject,
   ): Animation {
     const view = this.#view;
     const { stage } = view[NODE];
@@ -133,7 +117,7 @@ export class ViewAnimations {
       if (!this.#attempt(() => step(ease(easing, time), false))) animation.cancel();
     };
     undo.push(
-      stage.animator.add({ view, animation, isEndless: false, isEssential, step: show }),
+      stage.animator.add({ view, animation, isEndless: false, isEssential, step: show, didLayOut }),
       view.whileInWindow(() => () => animation.finish()),
     );
     show(start - delay);

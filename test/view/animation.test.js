@@ -2,6 +2,9 @@ import fc from 'fast-check';
 import { ScrollView, View } from 'praline-ui';
 import { expect, test } from 'vitest';
 import { headlessApp, pralineError, SEED } from '../support/headless.js';
+import { pixelsOf, usePages } from '../support/pages.js';
+
+const { scene } = usePages();
 
 const LINEAR = { duration: 100, easing: 'linear' };
 const at = (x) => ({ x, y: 0, width: 50, height: 50 });
@@ -89,6 +92,19 @@ test('scrolling and flexbox lengths animate, and the user can interrupt the scro
   expect([view.scrollOffset.y, await scrolling]).toEqual([160, false]);
 });
 
+test('a scroll goes on when layout corrects the offset on the way', async () => {
+  const documentView = new View({ layout: { height: 1000 } });
+  const { view, pass } = await setUp(new ScrollView({ documentView }));
+  const scrolling = view.animate({ scrollOffset: { x: 0, y: 400 } }, LINEAR);
+  const stop = view.on('scroll', () => (documentView.layout = { height: 400 }));
+  await pass(50);
+  expect(view.scrollOffset.y).toBe(100);
+  stop();
+  documentView.layout = { height: 1000 };
+  await pass(50);
+  expect([view.scrollOffset.y, await scrolling]).toEqual([400, true]);
+});
+
 test('a delay holds the start, and an easing that overshoots keeps opacity in range', async () => {
   const { view, pass, errors } = await setUp();
   view.animate({ opacity: 0, rotation: 10 }, { duration: 100, delay: 50, easing: (t) => 4 * t });
@@ -174,4 +190,19 @@ test('bad targets and options throw at once, and change nothing', async () => {
   refuses({ scale: 2 }, 'invalid-value', 'duration', { duration: -1 });
   await pass(500);
   expect(view.scale).toBe(1);
+});
+
+test.each([
+  [{}, ['#0000ff', '#0000ff']],
+  [{ motion: 'full' }, ['#ff0000', '#800080']],
+  [{ clock: 'real' }, ['#0000ff', '#0000ff']],
+])('under the test kit with %j, pixels are the same in every run', async (options, colors) => {
+  const page = await scene(() => {
+    const view = (app.window.contentView = new P.View({ background: '#ff0000' }));
+    view.animate({ background: '#0000ff' }, { duration: 200, easing: 'linear' });
+    view.animateEndlessly(() => {}, { isEssential: true });
+  }, options);
+  const before = (await pixelsOf(page)).at(9, 9);
+  await page.advanceTime(100);
+  expect([before, (await pixelsOf(page)).at(9, 9)]).toEqual(colors);
 });

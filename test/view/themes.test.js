@@ -150,31 +150,34 @@ test('bad overrides are refused, and a token that nothing defines is reported', 
 });
 
 test("pixels follow overrides, and the system's contrast and motion settings, live", async () => {
-  const page = await scene(() => {
-    app.themeOverrides = {
-      colors: { '--mark': { light: '#ff0000', dark: '#000000', highContrastLight: '#0000ff' } },
-    };
-    const square = (x) =>
-      new P.View({ frame: { x, y: 0, width: 20, height: 20 }, background: '--mark' });
-    app.window.contentView = new P.View({ subviews: [square(0), (t.second = square(20))] });
-  });
+  const page = await scene(
+    () => {
+      app.themeOverrides = {
+        colors: { '--mark': { light: '#ff0000', dark: '#000000', highContrastLight: '#0000ff' } },
+      };
+      const square = (x) =>
+        new P.View({ frame: { x, y: 0, width: 20, height: 20 }, background: '--mark' });
+      app.window.contentView = new P.View({ subviews: [square(0), (t.second = square(20))] });
+    },
+    { motion: 'full' },
+  );
   const colors = async () =>
     ((pixels) => [pixels.at(10, 10), pixels.at(30, 10)])(await pixelsOf(page));
   await page.run(() => void (t.second.themeOverrides = { colors: { '--mark': '#00ff00' } }));
   expect([await colors(), await page.run(() => app.reducesMotion)]).toEqual([
     ['#ff0000', '#00ff00'],
-    true,
+    false,
   ]);
 
   const session = await page.puppeteer.createCDPSession();
   await session.send('Emulation.setEmulatedMedia', {
     features: [
       { name: 'prefers-contrast', value: 'more' },
-      { name: 'prefers-reduced-motion', value: 'no-preference' },
+      { name: 'prefers-reduced-motion', value: 'reduce' },
     ],
   });
   // Without `idle`, which would read the settings itself.
-  await page.puppeteer.waitForFunction(() => app.theme.contrast === 'high' && !app.reducesMotion);
+  await page.puppeteer.waitForFunction(() => app.theme.contrast === 'high' && app.reducesMotion);
   expect(await colors()).toEqual(['#0000ff', '#00ff00']);
   await page.run(() => void (app.contrast = 'normal'));
   expect(await colors()).toEqual(['#ff0000', '#00ff00']);
