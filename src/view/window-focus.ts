@@ -55,10 +55,10 @@ export class WindowFocus {
   }
 
   /** Chooses the first responder of a window that has just opened, and leaves the key window be. */
-  start(preferred: View | null): void {
+  start(preferred: View | null, cause: FocusCause = 'tab'): void {
     if (this.#firstResponder) return;
     const hasTaken = (view: View | null): boolean =>
-      view !== null && this.#holds(view) && this.#offer(view, 'tab');
+      view !== null && this.#holds(view) && this.#offer(view, cause);
     if (hasTaken(preferred)) return;
     const { contentView } = this.#window;
     this.#stops(null).some((view) => view.isDescendantOf(contentView) && hasTaken(view));

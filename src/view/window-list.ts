@@ -13,7 +13,8 @@ export interface Attachment {
   readonly exempt?: View | null;
 }
 
-const LEVELS = { root: 0, document: 1, panel: 2, sheet: 3, popover: 3, overlay: 4 };
+/** A window is `asking` while its sheet has the keyboard. A panel must not hide the question. */
+const LEVELS = { root: 0, document: 1, panel: 2, asking: 3, sheet: 4, popover: 4, overlay: 5 };
 
 /** An app's open windows: how they are stacked, which block which, and which has the keyboard. */
 export class WindowList {
@@ -52,9 +53,7 @@ export class WindowList {
   }
 
   get main(): Window {
-    return (
-      this.#recent.findLast(({ kind }) => kind === 'root' || kind === 'document') ?? this.#root
-    );
+    return this.#recent.findLast((window) => window.canBeMain) ?? this.#root;
   }
 
   attachmentOf(window: Window): Attachment | undefined {
@@ -67,12 +66,17 @@ export class WindowList {
     return owner ? [window, ...this.lineOf(owner)] : [window];
   }
 
+  /** The topmost. */
+  sheetOn(host: Window): Window | undefined {
+    return [...this.#attachments].findLast(([, attachment]) => attachment.host === host)?.[0];
+  }
+
   /** The sheet that keeps the user from a window. One on the root window blocks them all. */
   blockerOf(window: Window): Window | null {
     if (this.#attachments.size === 0) return null;
     const line = this.lineOf(window);
     for (const host of [this.#root, line[line.length - 1]]) {
-      const sheet = this.#opened.findLast((other) => this.#attachments.get(other)?.host === host);
+      const sheet = this.sheetOn(host);
       if (sheet) return line.includes(sheet) ? null : sheet;
     }
     return null;
@@ -166,8 +170,11 @@ export class WindowList {
   /** Only the order of the root view's subviews changes, so nothing is laid out or recorded again. */
   #restack(moved: Window, side: 1 | -1): void {
     const { rootView, contentView } = this.#root;
+    const asking = this.lineOf(this.active).map((window) => this.#attachments.get(window)?.host);
+    const levelOf = (window: Window | null): keyof typeof LEVELS =>
+      window && asking.includes(window) ? 'asking' : (window?.kind ?? 'overlay');
     const rank = (view: View): number =>
-      LEVELS[view === contentView ? 'root' : (view[NODE].rootOf?.kind ?? 'overlay')] +
+      LEVELS[view === contentView ? 'root' : levelOf(view[NODE].rootOf)] +
       (view === moved.rootView ? side / 4 : 0);
     const before = rootView.subviews;
     const after = [...before].sort((a, b) => rank(a) - rank(b));
@@ -175,7 +182,9 @@ export class WindowList {
   }
 
   #setRecent(recent: readonly Window[]): void {
+    const before = this.active;
     this.#recent = recent;
+    if (this.active !== before) this.orderFront(this.lineOf(this.active).at(-1) ?? this.#root);
     this.#stage.semantics.focusDidChange();
     this.#stage.focus.announce();
   }

@@ -91,6 +91,11 @@ export abstract class Window extends Responder {
     return null;
   }
 
+  /** @internal */
+  get canBeMain(): boolean {
+    return this.kind === 'root';
+  }
+
   /** Throws for a window that has never been shown. */
   get app(): App {
     if (this.stage) return this.stage.app;

@@ -110,8 +110,11 @@ describe('a sheet', () => {
     const sheet = new Sheet({ contentView });
     sheet.show(app.window);
     expect(sheet.frame).toMatchObject({ x: 149, width: 102, height: 52 });
+    const heights = [];
+    sheet.on('resize', ({ height }) => heights.push(height));
     contentView.layout = { width: 100, height: 900 };
     await resize(300, 200);
+    expect(heights.at(-1)).toBe(184);
     expect(sheet.frame).toEqual({ x: 99, y: 8, width: 102, height: 184 });
     key('Tab');
     key('End');

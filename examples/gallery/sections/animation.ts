@@ -1,9 +1,9 @@
-import { Button, Label, ScrollView, View, type Easing } from 'praline-ui';
+import { Button, Label, ScrollView, View, type Easing, type Rect } from 'praline-ui';
 import { captioned, row, type Section } from '../parts.js';
 
 const EASINGS: (Easing & string)[] = ['linear', 'easeIn', 'easeOut', 'easeInOut'];
 
-const chipAt = (x: number) => ({ x, y: 0, width: 88, height: 24 });
+const chipAt = (x: number): Rect => ({ x, y: 0, width: 88, height: 24 });
 
 export const section: Section = {
   title: 'Animation',

@@ -41,7 +41,7 @@ const aDelegate: Check<WindowDelegate> = (value, what) => {
 /** One showing, from opening to closing. */
 interface Showing<Result> {
   readonly outcome: Promise<Result | null>;
-  readonly resolve: (result: Result | null) => void;
+  resolve(result: Result | null): void;
   readonly cleanUps: (() => void)[];
   /** The answer that the delegate has yet to give. */
   question: Promise<boolean> | null;
@@ -105,7 +105,7 @@ export abstract class ChildWindow<Result = void> extends Window {
     const fail = (error: unknown): boolean => (this.reportError(error), settle(false));
     if (showing.question) return showing.question;
     try {
-      const answer = this.delegate?.shouldClose?.(this as ChildWindow<unknown>) ?? true;
+      const answer = this.delegate?.shouldClose?.(this) ?? true;
       if (typeof answer !== 'object') return settle(answer);
       return (showing.question = Promise.resolve(answer).then(settle, fail));
     } catch (error) {

@@ -1,4 +1,4 @@
-import { ZERO_RECT } from '../../core/geometry.js';
+import { ZERO_RECT, type Size } from '../../core/geometry.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Color } from '../../view/theme.js';
@@ -23,6 +23,14 @@ export class Plate extends View {
     super({ frame: ZERO_RECT });
     this.#fill = fill;
     this.#describe = describe;
+  }
+
+  /** Calls back during layout, after each change of size. */
+  onResize(listener: (size: Size) => void): void {
+    let told: Size = this.frame;
+    this.on('frameChange', ({ width, height }) => {
+      if (width !== told.width || height !== told.height) listener((told = { width, height }));
+    });
   }
 
   override draw(context: DrawingContext): void {

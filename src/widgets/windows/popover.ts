@@ -69,6 +69,7 @@ export class Popover<Result = void> extends ChildWindow<Result> {
     this.#plate = plate;
     this.#content.view.cornerRadius = PLATE_RADIUS - 1;
     plate.addSubview(this.#content.view);
+    plate.onResize((size) => this.emit('resize', size));
     this.installContent(this.contentView);
     // Its edits belong to the history of what it was opened on.
     this.undoManager = null;

@@ -10,6 +10,7 @@ import { ChildWindow, type ChildWindowOptions } from './child-window.js';
 import { FittedContent } from './fitted-content.js';
 import { fadeIn, Plate, PLATE_RADIUS } from './plate.js';
 import { Scrim } from './scrim.js';
+import { TITLE_BAR_HEIGHT } from './window-geometry.js';
 
 export type SheetOptions = ChildWindowOptions & LiveOptionsOf<Sheet, 'closesOnEscape'>;
 
@@ -48,6 +49,7 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
     this.#content.view.cornerRadius = PLATE_RADIUS - 1;
     this.#plate.addSubview(this.#content.view);
     scrim.addSubview(this.#plate);
+    this.#plate.onResize((size) => this.emit('resize', size));
     this.installContent(this.contentView);
     this.configure(options, Sheet);
   }
@@ -141,7 +143,8 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
     const height = Math.min(natural.height + 2, bottom - top);
     const over = hole ?? scrim.bounds;
     const x = over.x + (over.width - width) / 2;
-    const y = hole ? top : Math.max(0, (over.height - height) * ELEVATION);
+    const highest = host.kind === 'root' ? 0 : TITLE_BAR_HEIGHT + CANVAS_MARGIN;
+    const y = hole ? top : Math.max(highest, (over.height - height) * ELEVATION);
     this.#plate.frame = {
       x: Math.round(clamp(x, room.x, right - width)),
       y: Math.round(clamp(y, top, bottom - height)),
