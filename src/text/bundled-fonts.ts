@@ -1,5 +1,5 @@
 export const SANS_FAMILY = 'Inter';
-export const MONO_FAMILY = 'JetBrains Mono';
+const MONO_FAMILY = 'JetBrains Mono';
 
 export interface BundledFont {
   readonly family: string;

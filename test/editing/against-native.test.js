@@ -95,7 +95,8 @@ async function build({ tag, family, direction = 'auto' }) {
   t.control = new Control({
     font: family ? { family } : {},
     isBordered: false,
-    frame: { x: 0, y: 0, width: 120, height: 290 },
+    // A text view keeps 12 px for its scroller.
+    frame: { x: 0, y: 0, width: tag === 'input' ? 120 : 132, height: 290 },
   });
   if (tag === 'textarea') t.control.defaultParagraphStyle = { direction };
   app.window.contentView = new P.View({ subviews: [t.control] });

@@ -80,7 +80,7 @@ export class Excerpt {
     const covered = before.composition ?? rangeOf(before.selection);
     const mostTail = Math.min(old.length - covered.end, now.length - rangeOf(after.selection).end);
     let [head, tail] = [0, 0];
-    while (tail < mostTail && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
+    while (tail < mostTail && old[old.length - 1 - tail] === now[now.length - 1 - tail]) tail++;
     while (head < Math.min(covered.start, now.length - tail) && old[head] === now[head]) head++;
 
     // The selection may reach past the excerpt.

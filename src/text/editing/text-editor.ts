@@ -10,7 +10,7 @@ import {
   type Paragraph,
   type Passage,
 } from '../rich/paragraph.js';
-import { EditHistory, type EditKind } from './edit-history.js';
+import { EditHistory, type EditKind, type Splice } from './edit-history.js';
 import { caretAt, rangeOf, type TextSelection } from './selection.js';
 import { TextStorage } from './text-storage.js';
 
@@ -119,9 +119,11 @@ export class TextEditor {
     const head = sliceParagraph(first.paragraph, 0, range.start - first.start);
     const tail = sliceParagraph(last.paragraph, range.end - last.start, Infinity);
     const caret = selection ?? caretAt(range.start + length);
-    this.#record(range, between(head, passage, tail), kind, caret);
-    // A new paragraph has no character to take its look from.
-    this.#typingAttributes = content === '\n' ? withChanges(attributes, { link: null }) : null;
+    const before = this.storage.paragraphsIn(range);
+    this.#record({ start: first.start, before, after: between(head, passage, tail) }, kind, caret);
+    // A new paragraph, or one that has been emptied, has no character to take its look from.
+    const isBare = content === '\n' || (length === 0 && !head.text && !tail.text);
+    this.#typingAttributes = isBare ? withChanges(attributes, { link: null }) : null;
   }
 
   /** Replaces each paragraph that a range touches. `change` gets the range in that paragraph's offsets. */
@@ -129,18 +131,19 @@ export class TextEditor {
     range: TextRange,
     change: (paragraph: Paragraph, start: number, end: number) => Paragraph,
   ): void {
-    let offset = this.storage.locate(range.start).start;
-    const after = this.storage.paragraphsIn(range).map((paragraph) => {
+    const { start } = this.storage.locate(range.start);
+    const before = this.storage.paragraphsIn(range);
+    let offset = start;
+    const after = before.map((paragraph) => {
       const revised = change(paragraph, range.start - offset, range.end - offset);
       offset += paragraph.text.length + 1;
       return revised;
     });
-    const length =
-      this.storage.length + lengthOf(after) - lengthOf(this.storage.paragraphsIn(range));
+    const length = this.storage.length + lengthOf(after) - lengthOf(before);
     requireRoom(length);
     const { anchor, focus } = this.#selection;
     const selection = { anchor: Math.min(anchor, length), focus: Math.min(focus, length) };
-    this.#record(range, after, 'other', selection);
+    this.#record({ start, before, after }, 'other', selection);
   }
 
   undo(): void {
@@ -158,11 +161,9 @@ export class TextEditor {
     this.select(step.selectionAfter);
   }
 
-  #record(range: TextRange, after: Passage, kind: EditKind, selection: TextSelection): void {
-    const { start } = this.storage.locate(range.start);
-    const before = this.storage.paragraphsIn(range);
-    this.history.record({ start, before, after }, kind, this.#selection, selection);
-    this.#splice(start, before.length, after);
+  #record(splice: Splice, kind: EditKind, selection: TextSelection): void {
+    this.history.record(splice, kind, this.#selection, selection);
+    this.#splice(splice.start, splice.before.length, splice.after);
     this.#selection = selection;
   }
 

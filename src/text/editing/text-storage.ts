@@ -108,7 +108,8 @@ export class TextStorage {
     return { first, last, skipped };
   }
 
-  #flatten(first: number, last: number): Paragraph[] {
+  #flatten(first: number, last: number): Passage {
+    if (first === last) return this.#chunks[first].paragraphs;
     const paragraphs: Paragraph[] = [];
     for (let at = first; at <= last; at++) paragraphs.push(...this.#chunks[at].paragraphs);
     return paragraphs;

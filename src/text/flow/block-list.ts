@@ -42,6 +42,8 @@ function pieceAt(text: string, offset: number): TextRange {
 
 /** The blocks of a text that have been asked for. The heights of the gaps between them are guessed. */
 export class BlockList {
+  /** Grows whenever blocks come or go. */
+  revision = 0;
   readonly #storage: TextStorage;
   readonly #settings: FlowSettings;
   #blocks: Block[] = [];
@@ -72,7 +74,7 @@ export class BlockList {
     if (blocks[index]?.start <= offset) return blocks[index];
     const block = this.#layOut(offset);
     blocks.splice(index, 0, block);
-    this.#height = null;
+    this.#didChange();
     return block;
   }
 
@@ -102,7 +104,7 @@ export class BlockList {
       (block) => block.start < start || block.start > start + removed,
     );
     for (const block of this.#blocks) if (block.start > start) block.start += inserted - removed;
-    this.#height = null;
+    this.#didChange();
   }
 
   /** Forgets blocks that are far from an offset, once there are many. */
@@ -111,7 +113,12 @@ export class BlockList {
     if (blocks.length <= MOST_BLOCKS) return;
     const index = firstIndexWhere(blocks.length, (at) => blocks[at].start >= offset);
     this.#blocks = blocks.slice(Math.max(0, index - MOST_BLOCKS / 8), index + MOST_BLOCKS / 2);
+    this.#didChange();
+  }
+
+  #didChange(): void {
     this.#height = null;
+    this.revision++;
   }
 
   #layOut(offset: number): Block {

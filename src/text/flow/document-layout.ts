@@ -30,6 +30,8 @@ export class DocumentLayout implements TextGeometry {
   #scrollY = 0;
   #pageHeight = 0;
   #visible: readonly PlacedLine[] = [];
+  /** Of the blocks, as the last `settle` left them. Null once that no longer holds. */
+  #settledRevision: number | null = null;
 
   constructor(storage: TextStorage, settings: FlowSettings, inset: Point) {
     this.#storage = storage;
@@ -68,6 +70,7 @@ export class DocumentLayout implements TextGeometry {
     this.#settings = settings;
     this.#inset = inset;
     this.#visible = [];
+    this.#settledRevision = null;
     if (this.#scrollY === 0) this.#anchor = { focus: 0, y: inset.y };
   }
 
@@ -105,11 +108,18 @@ export class DocumentLayout implements TextGeometry {
     const y = top - anchorTop + this.#anchor.y;
     const lowest = this.#pageHeight - box.ascent - box.descent - this.#inset.y;
     const wanted = Math.max(Math.min(y, lowest), this.#inset.y);
-    if (wanted !== y) this.#anchor = { focus: start, y: wanted };
+    if (wanted === y) return;
+    this.#anchor = { focus: start, y: wanted };
+    this.#settledRevision = null;
   }
 
-  /** Lays out what shows from a scroll offset on. Returns the offset at which that now lies. */
+  /**
+   * Lays out what shows from a scroll offset on. Returns the offset at which that now lies. If
+   * nothing has changed, `visibleLines` stays the same array.
+   */
   settle(scrollY: number, pageHeight: number): number {
+    const isInPlace = scrollY === this.#scrollY && pageHeight === this.#pageHeight;
+    if (isInPlace && this.#settledRevision === this.#blocks.revision) return scrollY;
     this.#follow(scrollY, pageHeight);
     this.#blocks.trim(this.#anchor.focus);
     let shown: Block[] = [];
@@ -120,13 +130,15 @@ export class DocumentLayout implements TextGeometry {
       if (this.#scrollY === wanted) break;
       this.#anchor = { ...this.#anchor, y: this.#anchor.y + wanted - this.#scrollY };
     }
-    this.#visible = shown
-      .flatMap((block) => this.#linesOf(block))
-      .filter(
-        ({ top, height }) => top + height > this.#scrollY && top < this.#scrollY + pageHeight,
-      );
+    const visible: PlacedLine[] = [];
+    for (const block of shown)
+      for (const line of this.#linesOf(block))
+        if (line.top + line.height > this.#scrollY && line.top < this.#scrollY + pageHeight)
+          visible.push(line);
+    this.#visible = visible;
     const { start, top } = this.lineAtY(this.#scrollY);
     this.#anchor = { focus: start, y: top - this.#scrollY };
+    this.#settledRevision = this.#blocks.revision;
     return this.#scrollY;
   }
 

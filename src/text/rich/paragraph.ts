@@ -25,7 +25,7 @@ export type Passage = readonly Paragraph[];
 
 /** In UTF-16 units. */
 export const LONGEST_TEXT: number = 2 ** 26;
-export const MOST_PARAGRAPHS: number = 2 ** 24;
+const MOST_PARAGRAPHS = 2 ** 24;
 
 const NO_RUNS: readonly Run[] = Object.freeze([]);
 const EMPTY: Paragraph = { text: '', runs: NO_RUNS, style: PLAIN };

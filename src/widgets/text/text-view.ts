@@ -1,12 +1,6 @@
 import { aBoolean, aCount, aPoint, aString, shapeOf } from '../../core/checks.js';
 import { defineProperties, type Invalidation } from '../../core/configurable.js';
-import {
-  insetRect,
-  ORIGIN,
-  rectContains,
-  type Point,
-  type TextRange,
-} from '../../core/geometry.js';
+import { insetRect, rectContains, type Point, type TextRange } from '../../core/geometry.js';
 import type { ActionHandlers, ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { ClipboardContent, TextInputTraits } from '../../input/text-input.js';
@@ -77,8 +71,6 @@ export type TextViewOptions = Omit<
     | 'acceptsTab'
     | 'clearsSelectionOnBlur'
   >;
-
-const TEXT_INSET: Point = { x: 8, y: 6 };
 
 /** Past this many characters a copy is plain text. */
 const LONGEST_RICH_COPY = 2 ** 21;
@@ -262,6 +254,7 @@ export class TextView extends TextControl {
     if (this.#findBar) this.#findBar.frame = { ...room, height: bar };
     this.#scrollView.frame = { ...room, y: room.y + bar, height: room.height - bar };
     this.#scrollView.settle();
+    this.surface.invalidateDisplay();
   }
 
   override cursorAt(point: Point): string | null {
@@ -304,11 +297,6 @@ export class TextView extends TextControl {
   /** @internal */
   override get keepsFormatting(): boolean {
     return this.allowsFormatting;
-  }
-
-  /** @internal */
-  get textInset(): Point {
-    return this.isBordered ? TEXT_INSET : ORIGIN;
   }
 
   /** @internal */
@@ -394,7 +382,11 @@ export class TextView extends TextControl {
 
   protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
     // An edit must not redraw the whole view.
-    super.propertyDidChange(name, name === 'value' ? 'semantics' : affects);
+    if (name === 'value') {
+      super.propertyDidChange(name, 'semantics');
+      return this.surface.invalidateDisplay();
+    }
+    super.propertyDidChange(name, affects);
     if (affects && affects !== 'semantics') this.invalidateLayout();
   }
 
