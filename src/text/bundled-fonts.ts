@@ -20,6 +20,7 @@ export function bundledFonts(): BundledFont[] {
     font(SANS_FAMILY, 400, false, new URL('../../fonts/Inter-Regular.ttf', import.meta.url)),
     font(SANS_FAMILY, 600, false, new URL('../../fonts/Inter-SemiBold.ttf', import.meta.url)),
     font(SANS_FAMILY, 400, true, new URL('../../fonts/Inter-Italic.ttf', import.meta.url)),
+    font(SANS_FAMILY, 600, true, new URL('../../fonts/Inter-SemiBoldItalic.ttf', import.meta.url)),
     font(
       MONO_FAMILY,
       400,

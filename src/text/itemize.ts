@@ -1,3 +1,4 @@
+import { JOINER } from './joining.js';
 import type { ResolvedFont } from './resolved-font.js';
 import { graphemeBoundaries, isPrintableAscii } from './segments.js';
 import type { Typeface } from './typeface.js';
@@ -39,11 +40,14 @@ export function itemize(text: string, levels: Uint8Array | null, font: ResolvedF
   }
   const items: Item[] = [];
   const boundaries = graphemeBoundaries(text);
+  // A joiner at the start is there for the letter after it, and must be shaped with that.
+  const isJoined = boundaries.length > 2 && boundaries[1] === 1 && text[0] === JOINER;
+  if (isJoined) boundaries.splice(1, 1);
   let item = null as Item | null;
   let itemScript: number | null = null;
   for (let index = 1; index < boundaries.length; index++) {
     const [start, end] = [boundaries[index - 1], boundaries[index]];
-    const grapheme = text.slice(start, end);
+    const grapheme = text.slice(isJoined && start === 0 ? 1 : start, end);
     const level = levels?.[start] ?? 0;
     const script = scriptOf(grapheme);
     const typeface = font.typefaceFor(grapheme);

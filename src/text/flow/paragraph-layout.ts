@@ -1,18 +1,17 @@
 import type { Direction, Size, TextRange } from '../../core/geometry.js';
 import { reorder, resolveLevels } from '../bidi.js';
-import type { ResolvedFont } from '../resolved-font.js';
-import type { Attachment, ParagraphStyle, RunAttributes } from '../rich/attributes.js';
+import type { ParagraphStyle } from '../rich/attributes.js';
 import { PLAIN } from '../rich/attributes.js';
-import { runsOf, type Paragraph } from '../rich/paragraph.js';
+import type { Paragraph } from '../rich/paragraph.js';
 import { graphemeBoundaries } from '../segments.js';
-import { ShapedText } from '../shaped-text.js';
 import { alignmentShare, printable } from '../text-layout.js';
-import { prefixWidths, shapeLine } from '../text-line.js';
+import { prefixWidths } from '../text-line.js';
 import { FIT_TOLERANCE } from '../truncate.js';
 import { breakOpportunities, firstAbove } from '../wrap.js';
+import { fragmentsOf, partOf, shaped, type Fragment, type FragmentSource } from './fragments.js';
 
 /** What a view contributes to the layout of its paragraphs. */
-export interface FlowSettings {
+export interface FlowSettings extends FragmentSource {
   /** With `Infinity` nothing wraps, and lines are not aligned. */
   readonly width: number;
   /** For text that has no direction of its own. */
@@ -21,25 +20,11 @@ export interface FlowSettings {
   readonly style: ParagraphStyle;
   /** The least that a line takes above and below its baseline. */
   readonly strut?: Extent;
-  fontFor(attributes: RunAttributes): ResolvedFont;
-  widthOf?(attachment: Attachment): number;
 }
 
 export interface Extent {
   readonly ascent: number;
   readonly descent: number;
-}
-
-/** A stretch of a line with one look and one direction. Offsets count in the paragraph. */
-export interface Fragment extends TextRange {
-  readonly level: number;
-  readonly attributes: RunAttributes;
-  readonly font: ResolvedFont;
-  /** Null for a tab or an attachment. */
-  readonly text: ShapedText | null;
-  /** From the left of the room that the paragraph has. */
-  x: number;
-  width: number;
 }
 
 /** One line. Its range takes in the spaces that hang at its end, and its width does not. */
@@ -58,55 +43,6 @@ function tabWidth(x: number, stops: readonly number[] = []): number {
   return (further.length > 0 ? Math.min(...further) : regular) - x;
 }
 
-/** Cuts a paragraph wherever its look or direction changes, and around tabs, and shapes the parts. */
-function fragmentsOf(
-  paragraph: Paragraph,
-  levels: Uint8Array | null,
-  settings: FlowSettings,
-): Fragment[] {
-  const { text } = paragraph;
-  const fragments: Fragment[] = [];
-  let start = 0;
-  for (const { length, attributes } of runsOf(paragraph)) {
-    const font = settings.fontFor(attributes);
-    const { attachment } = attributes;
-    for (const stop = start + length; start < stop;) {
-      const level = levels?.[start] ?? 0;
-      let end = start + 1;
-      const blank = { start, end, level, attributes, font, text: null, x: 0, width: 0 };
-      if (attachment || text[start] === '\t') {
-        fragments.push({ ...blank, width: (attachment && settings.widthOf?.(attachment)) ?? 0 });
-      } else {
-        while (end < stop && text[end] !== '\t' && (levels?.[end] ?? 0) === level) end++;
-        fragments.push(shaped({ ...blank, end }, text));
-      }
-      start = end;
-    }
-  }
-  return fragments;
-}
-
-function shaped(fragment: Fragment, source: string): Fragment {
-  const { start, end, level, font } = fragment;
-  const levels = level === 0 ? null : new Uint8Array(end - start).fill(level);
-  const line = shapeLine(printable(source.slice(start, end)), font, { base: level, levels });
-  return { ...fragment, text: new ShapedText(line), width: line.width };
-}
-
-function partOf(
-  fragments: readonly Fragment[],
-  start: number,
-  end: number,
-  source: string,
-): Fragment[] {
-  return fragments.flatMap((fragment) => {
-    const [from, to] = [Math.max(start, fragment.start), Math.min(end, fragment.end)];
-    if (from >= to) return [];
-    const isWhole = from === fragment.start && to === fragment.end;
-    return isWhole ? fragment : shaped({ ...fragment, start: from, end: to }, source);
-  });
-}
-
 /** Returns the function that says where a line that has some room must end. Spaces at a break hang. */
 function lineBreaker(
   text: string,
@@ -114,8 +50,8 @@ function lineBreaker(
   style: ParagraphStyle,
 ): (start: number, indent: number, limit: number) => number {
   const advances = new Float64Array(text.length);
-  for (const { start, end, text: part, width } of fragments) {
-    const widths = part ? prefixWidths(part.line) : [0, width];
+  for (const { start, end, text: part, lead, width } of fragments) {
+    const widths = part ? prefixWidths(part.line).subarray(lead) : [0, width];
     for (let at = start; at < end; at++) advances[at] = widths[at - start + 1] - widths[at - start];
   }
   const breaks = breakOpportunities(printable(text));
@@ -159,7 +95,7 @@ export function layoutParagraph(paragraph: Paragraph, settings: FlowSettings): L
       width += fragment.width;
     }
     const hanging = partOf(whole, inkEnd, end, text).map((part) =>
-      shaped({ ...part, level: base }, text),
+      shaped({ ...part, level: base, isHanging: true }, text),
     );
 
     const isLeftToRight = direction === 'ltr';

@@ -1,6 +1,7 @@
 import type { Direction, Point, Rect, TextRange } from '../../core/geometry.js';
 import { CaretMap, cellsIn, type Cell } from '../caret-map.js';
-import type { Fragment, LineBox } from './paragraph-layout.js';
+import type { Fragment } from './fragments.js';
+import type { LineBox } from './paragraph-layout.js';
 
 /** Where a caret is. */
 export interface CaretPlace {
@@ -32,11 +33,13 @@ export interface LinePlacement extends Point {
 
 const caretMaps = new WeakMap<LineBox, CaretMap>();
 
-function cellsOf({ start, end, level, text, x, width }: Fragment): Cell[] {
+function cellsOf({ start, end, level, text, lead, x, width }: Fragment): Cell[] {
   if (!text) return [{ start, end, level, left: x, right: x + width }];
-  return cellsIn(text.line).map((cell) => ({
-    start: start + cell.start,
-    end: start + cell.end,
+  const cells = cellsIn(text.line);
+  // The joiners around a fragment's own text are no places for a caret.
+  return (lead ? cells.filter((cell) => cell.end > lead) : cells).map((cell) => ({
+    start: Math.max(start, start + cell.start - lead),
+    end: Math.min(end, start + cell.end - lead),
     level,
     left: x + cell.left,
     right: x + cell.right,

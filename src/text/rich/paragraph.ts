@@ -40,6 +40,12 @@ export function requireRoom(length: number, paragraphCount: number = 1): void {
   );
 }
 
+/** Turns CRLF and CR into LF. */
+export function withLineFeeds(text: string): string {
+  requireRoom(text.length);
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
 export function paragraphOf(text: string, runs: readonly Run[], style: ParagraphStyle): Paragraph {
   const merged: Run[] = [];
   for (const { length, attributes } of runs) {

@@ -57,7 +57,7 @@ export class ComboBox extends TextField {
 
   override layoutSubviews(): void {
     this.#button.frame = this.slotAt(this.contentRect.width - ICON_SLOT, ICON_SLOT);
-    this.#button.isEnabled = this.isAvailable && this.isEditable;
+    this.#button.isEnabled = this.canEdit;
   }
 
   protected override get textInsets(): { readonly start: number; readonly end: number } {

@@ -58,13 +58,13 @@ export class ControlInput implements TextInputClient {
 
   didCut(): void {
     const control = this.#control;
-    if (this.#isEditable)
+    if (control.canEdit)
       control.edit(() => control.editor.replace(control.editor.range, '', 'other'));
   }
 
   paste(read: (withFormatting: boolean) => ClipboardContent): void {
     const control = this.#control;
-    if (!this.#isEditable) return;
+    if (!control.canEdit) return;
     const content = read(control.keepsFormatting);
     if (content.text || content.passage) control.edit(() => control.insertPasted(content));
   }
@@ -82,10 +82,6 @@ export class ControlInput implements TextInputClient {
       this.#after(window.app.clipboard.read(keepsFormatting), (content) =>
         this.paste(() => content),
       );
-  }
-
-  get #isEditable(): boolean {
-    return this.#control.isEditable && this.#control.isAvailable;
   }
 
   /** Acts once the clipboard has answered, unless the user has moved on. */

@@ -27,7 +27,7 @@ const MOTIONS: Record<string, readonly [Heading, TextUnit]> = {
 /** The commands that every text control has. */
 export function editingActions(control: TextControl): ActionHandlers {
   const { editor, input } = control;
-  const isEditable = (): boolean => control.isEditable && control.isAvailable;
+  const isEditable = (): boolean => control.canEdit;
   // Steps by word would give away the spaces in a secret.
   const allowed = (unit: TextUnit): TextUnit =>
     unit === 'word' && control.inputKind === 'secret' ? 'document' : unit;

@@ -12,11 +12,8 @@ import type { TextAlignment } from '../../text/text-layout.js';
 import type { FocusCause } from '../../view/focus.js';
 import type { Semantics } from '../../view/semantics.js';
 import { Suggestions } from './suggestions.js';
-import {
-  TextControl,
-  type TextControlNotifications,
-  type TextControlOptions,
-} from './text-control.js';
+import type { TextControlNotifications, TextControlOptions } from './text-control-options.js';
+import { TextControl } from './text-control.js';
 
 export interface FieldNotifications extends TextControlNotifications {
   /** The user has changed the text. Setting `value` does not send this. */

@@ -1,5 +1,4 @@
 import type { FlowSettings } from '../../text/flow/paragraph-layout.js';
-import type { Font } from '../../text/font.js';
 import type { ResolvedFont } from '../../text/resolved-font.js';
 import {
   PLAIN,
@@ -15,16 +14,14 @@ export function flowSettings(
   width: number,
   style: ParagraphStyle = PLAIN,
 ): FlowSettings {
-  const resolve = (font: Font): ResolvedFont =>
-    // Outside a window it is `shapeText` that says what is wrong.
-    control.window?.app.stage.resolveFont(font) ?? control.shapeText('', { font }).line.font;
   const fonts = new WeakMap<RunAttributes, ResolvedFont>();
   const fontFor = (attributes: RunAttributes): ResolvedFont => {
     const { family, size, weight, isItalic } = attributes;
-    if ((family ?? size ?? weight ?? isItalic) === undefined) return resolve(control.font);
-    const resolved =
-      fonts.get(attributes) ??
-      resolve(withChanges(control.font, { family, size, weight, isItalic }));
+    const isOwn = (family ?? size ?? weight ?? isItalic) !== undefined;
+    const font = isOwn
+      ? withChanges(control.font, { family, size, weight, isItalic })
+      : control.font;
+    const resolved = fonts.get(attributes) ?? control.shapeText('', { font }).line.font;
     fonts.set(attributes, resolved);
     return resolved;
   };

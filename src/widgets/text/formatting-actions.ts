@@ -21,7 +21,7 @@ const MOST_INSPECTED = 10_000;
 /** They act on the selection or, if there is none, on what is typed next. */
 export function formattingActions(view: TextView): ActionHandlers {
   const { editor } = view;
-  const isEnabled = (): boolean => view.isAvailable && view.isEditable && view.allowsFormatting;
+  const isEnabled = (): boolean => view.canEdit && view.allowsFormatting;
   const restyling = (change: (attributes: TextAttributes) => TextAttributes): ActionHandler => ({
     isEnabled,
     perform: () => apply(change),

@@ -89,7 +89,7 @@ export class SearchField extends TextField {
     this.#cancel.isHidden = !this.#canCancel;
     this.#options.title = this.scope ?? '';
     this.#options.isHidden = this.#entries.length === 0;
-    this.#options.isEnabled = this.isAvailable && this.isEditable;
+    this.#options.isEnabled = this.canEdit;
     this.#options.frame = this.slotAt(1, Math.min(this.#options.naturalWidth, width / 2));
   }
 
@@ -143,7 +143,7 @@ export class SearchField extends TextField {
   }
 
   get #canCancel(): boolean {
-    return this.editor.storage.length > 0 && this.isAvailable && this.isEditable;
+    return this.editor.storage.length > 0 && this.canEdit;
   }
 
   get #entries(): MenuEntry[] {

@@ -18,7 +18,6 @@ import {
 } from '../../input/actions.js';
 import type { PointerType, PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { ClipboardContent, InputMode, TextInputTraits } from '../../input/text-input.js';
-import type { Absence, LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { EditKind } from '../../text/editing/edit-history.js';
 import { sameSelection, type TextSelection } from '../../text/editing/selection.js';
@@ -32,46 +31,16 @@ import type { Semantics } from '../../view/semantics.js';
 import { aColor, type Color } from '../../view/theme.js';
 import { toolkitText } from '../../view/toolkit-text.js';
 import type { BindingBehaviour } from '../../view/view-bindings.js';
-import type { View, ViewNotifications } from '../../view/view.js';
-import { Control, type ControlOptions } from '../controls/control.js';
+import type { View } from '../../view/view.js';
+import { Control } from '../controls/control.js';
+import { BindingPlaceholder } from './binding-placeholder.js';
 import { ControlInput } from './control-input.js';
 import { editingActions } from './editing-actions.js';
 import { editingMenu } from './editing-menu.js';
 import { aRange, FieldEditor } from './field-editor.js';
 import { insertWithin } from './length-limit.js';
+import type { TextControlNotifications, TextDelegate } from './text-control-options.js';
 import type { Band, TextLook } from './text-painter.js';
-
-export interface TextControlNotifications extends ViewNotifications {
-  beginEditing: undefined;
-  /** The user has moved the caret or changed the selection. */
-  selectionChange: TextRange;
-}
-
-/** Makes decisions for a text control. */
-export interface TextDelegate {
-  /** Sees each key's command before the control does. Return true to take it over. */
-  handleCommand?(command: ActionName, control: TextControl): boolean;
-  /** Return false to keep the keyboard in the control. */
-  shouldEndEditing?(control: TextControl): boolean;
-  /** An editor to use in place of the window's. */
-  fieldEditor?(control: TextControl): FieldEditor | null;
-}
-
-export type TextControlOptions<Self extends TextControl> = ControlOptions<Self> &
-  LiveOptionsOf<
-    Self,
-    | 'value'
-    | 'selectedRange'
-    | 'placeholder'
-    | 'font'
-    | 'color'
-    | 'isEditable'
-    | 'isBordered'
-    | 'maxLength'
-    | 'inputMode'
-    | 'autocomplete'
-    | 'delegate'
-  >;
 
 const anInputMode = oneOf<InputMode>(
   'text',
@@ -112,11 +81,9 @@ export abstract class TextControl extends Control {
   readonly input: ControlInput = new ControlInput(this);
   #actions: ActionHandlers | undefined;
   #fieldEditor: FieldEditor | null = null;
-  /** Why a binding has no text to show, and what it wants shown instead. */
-  #absent: { readonly absence: Absence; readonly placeholder?: string } | null = null;
+  readonly #bindingPlaceholder = new BindingPlaceholder();
   #isCommitting = false;
   #hasRefused = false;
-  #isTouched = false;
 
   static {
     defineProperties(this, {
@@ -173,6 +140,11 @@ export abstract class TextControl extends Control {
   /** @internal */
   abstract readonly inputKind: TextInputTraits['kind'];
 
+  /** @internal Whether the user may change the text now. */
+  get canEdit(): boolean {
+    return this.isEditable && this.isAvailable;
+  }
+
   /** @internal The view that draws the text. */
   get surface(): View {
     return this;
@@ -203,7 +175,7 @@ export abstract class TextControl extends Control {
     }
     const hasChanged = editor.revision !== revision;
     if (reveals && this.isFirstResponder) this.revealCaret();
-    if (hasChanged) this.#fieldEditor?.hideHandles();
+    if (hasChanged) this.#fieldEditor?.pointer?.hideHandles();
     if (hasChanged) this.textDidChange();
     if (!sameSelection(selection, editor.selection)) this.emit('selectionChange', editor.range);
   }
@@ -240,7 +212,7 @@ export abstract class TextControl extends Control {
       },
       standIn: (property, absence, placeholder) => {
         if (property !== 'value') return placeholder;
-        this.#absent = absence && { absence, placeholder: placeholder as string | undefined };
+        this.#bindingPlaceholder.set(absence, placeholder as string | undefined);
         this.propertyDidChange('placeholder', 'display');
         return '';
       },
@@ -279,7 +251,7 @@ export abstract class TextControl extends Control {
   }
 
   override cursorAt(_point: Point): string | null {
-    return this.cursor ?? (this.isAvailable && this.isEditable ? 'text' : 'default');
+    return this.cursor ?? (this.canEdit ? 'text' : 'default');
   }
 
   override shouldResignFirstResponder(): boolean {
@@ -308,7 +280,7 @@ export abstract class TextControl extends Control {
     // With nothing of its own to take back, a control leaves undo to the rest of the chain.
     const isSpent = (name === 'undo' && !canUndo) || (name === 'redo' && !canRedo);
     const own = super.handlerForAction(name);
-    if (own || isSpent || (!this.#fieldEditor && this.inputKind !== 'lines')) return own;
+    if (own || isSpent || !this.hasLiveSelection) return own;
     return handlerIn((this.#actions ??= { ...editingActions(this), ...this.ownActions() }), name);
   }
 
@@ -317,28 +289,25 @@ export abstract class TextControl extends Control {
   }
 
   override mouseDown(event: PralineMouseEvent): void {
-    this.#isTouched = event.pointerType === 'touch';
-    if (!this.#isTouched) this.#fieldEditor?.mouseDown(event);
+    this.#fieldEditor?.pointer?.mouseDown(event);
   }
 
   override rightMouseDown(event: PralineMouseEvent): void {
-    this.#isTouched = false;
+    this.#fieldEditor?.pointer?.rightMouseDown();
     super.rightMouseDown(event);
   }
 
   override mouseDragged(event: PralineMouseEvent): void {
     if (event.pointerType === 'touch') super.mouseDragged(event);
-    else this.#fieldEditor?.mouseDragged(event);
+    else this.#fieldEditor?.pointer?.mouseDragged(event);
   }
 
-  /** A finger places the caret as it lifts, since until then it may be scrolling. */
   override mouseUp(event: PralineMouseEvent): void {
-    if (event.pointerType === 'touch' && !event.isCancelled) this.#fieldEditor?.mouseDown(event);
+    this.#fieldEditor?.pointer?.mouseUp(event);
   }
 
   override menuContext(point: Point | null): Partial<Omit<MenuContext, 'view'>> {
-    if (point && this.#isTouched)
-      this.#fieldEditor?.longPress(this.convertPointTo(point, this.surface));
+    if (point) this.#fieldEditor?.pointer?.menuWillOpen(this.convertPointTo(point, this.surface));
     const caret = point || !this.#fieldEditor ? null : this.input.caretRect();
     return caret
       ? { point: this.convertPointFrom({ x: caret.x, y: caret.y + caret.height }, null) }
@@ -348,6 +317,7 @@ export abstract class TextControl extends Control {
   override keyDown(event: PralineKeyEvent): void {
     const { command } = event;
     if (!this.#fieldEditor) return super.keyDown(event);
+    if (command && /^(move|page)/.test(command)) this.#fieldEditor.showCaret();
     if (command && this.delegate?.handleCommand?.(command, this) === true) return;
     const isOverridden = command !== null && handlerIn(this.actions, command) !== undefined;
     if (command ? event.isClipboardKey && !isOverridden : event.isText) return event.allowDefault();
@@ -367,10 +337,12 @@ export abstract class TextControl extends Control {
 
   /** @internal */
   protected get shownPlaceholder(): string {
-    const { absence, placeholder } = this.#absent ?? {};
-    if (placeholder !== undefined) return placeholder;
-    if (absence && absence !== 'empty') return toolkitText(this, `praline.${absence}`);
-    return this.placeholder || this.defaultPlaceholder;
+    return this.#bindingPlaceholder.textFor(this) ?? (this.placeholder || this.defaultPlaceholder);
+  }
+
+  /** @internal Whether the selection shows, and actions work on it. */
+  protected get hasLiveSelection(): boolean {
+    return this.#fieldEditor !== null;
   }
 
   /** @internal Null while the control does not have the keyboard. */
@@ -383,7 +355,7 @@ export abstract class TextControl extends Control {
     const { isAvailable, editor } = this;
     const active = this.window?.isKey ? this.#fieldEditor?.selectionColor : undefined;
     const selection = { ...editor.range, color: active ?? restingColor };
-    const showsSelection = editor.hasSelection && (this.#fieldEditor || this.inputKind === 'lines');
+    const showsSelection = editor.hasSelection && this.hasLiveSelection;
     return {
       color: isAvailable ? this.color : 'disabledText',
       isMuted: !isAvailable,

@@ -30,7 +30,7 @@ const FEED_WIDTH = 4;
 function drawBackground(context: DrawingContext, line: PlacedLine, bands: readonly Band[]): void {
   for (const fragment of line.box.fragments) {
     const { highlight } = fragment.attributes;
-    if (highlight) context.fillRect(line.rectOf(fragment), highlight);
+    if (highlight && !fragment.isHanging) context.fillRect(line.rectOf(fragment), highlight);
   }
   for (const band of bands) {
     for (const rect of line.rectsOf(band)) context.fillRect(rect, band.color);
@@ -44,6 +44,7 @@ function drawText(context: DrawingContext, line: PlacedLine, look: TextLook): vo
   const rule = ({ x, width }: Rect, y: number, height: number, color: Color): void =>
     context.fillRect({ x, y: baseline + Math.round(y), width, height }, color);
   for (const fragment of line.box.fragments) {
+    if (fragment.isHanging) continue;
     const { attributes, text, font } = fragment;
     const { attachment, link } = attributes;
     const rect = line.rectOf(fragment);

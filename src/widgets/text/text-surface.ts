@@ -29,10 +29,15 @@ export class TextSurface extends View {
   }
 
   override layoutSubviews(): void {
-    // Reading the picture may settle the layout, which must not ask for this to run again.
+    // Asking for the lines may settle the layout, which must not ask for this to run again.
     this.#isLayingOut = true;
     try {
-      const { lines, look, placeholder } = this.#owner.picture;
+      const lines = this.#scrollView.textLayout.visibleLines;
+      const look = this.#owner.lookFor({
+        start: lines[0]?.start ?? 0,
+        end: lines.at(-1)?.end ?? 0,
+      });
+      const placeholder = this.#owner.visiblePlaceholder;
       const { width } = this.bounds;
       this.#assignViews(lines);
       lines.forEach((line, index) => this.#views[index].show(line, look, width));

@@ -1,11 +1,10 @@
 import { aBoolean, aCount, aPoint, aString, shapeOf } from '../../core/checks.js';
 import { defineProperties, type Invalidation } from '../../core/configurable.js';
-import { insetRect, rectContains, type Point, type TextRange } from '../../core/geometry.js';
+import { insetRect, type Point, type TextRange } from '../../core/geometry.js';
 import type { ActionHandlers, ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { ClipboardContent, TextInputTraits } from '../../input/text-input.js';
 import type { LayoutStyle } from '../../layout/style.js';
-import type { LiveOptionsOf } from '../../model/binding-types.js';
 import {
   matchBeside,
   matchesIn,
@@ -16,7 +15,7 @@ import {
 import { restyleParagraphs, restyleText } from '../../text/editing/restyle.js';
 import { rangeOf } from '../../text/editing/selection.js';
 import type { TextChange } from '../../text/editing/text-editor.js';
-import type { PlacedLine, TextGeometry } from '../../text/flow/placed-line.js';
+import type { TextGeometry } from '../../text/flow/placed-line.js';
 import {
   PLAIN,
   withChanges,
@@ -24,7 +23,7 @@ import {
   type StyleChanges,
   type TextAttributes,
 } from '../../text/rich/attributes.js';
-import { attributesIn, passageOf, requireRoom, type Passage } from '../../text/rich/paragraph.js';
+import { attributesIn, passageOf, withLineFeeds, type Passage } from '../../text/rich/paragraph.js';
 import type { MenuContext } from '../../view/menu-model.js';
 import {
   aLineOfText,
@@ -41,36 +40,11 @@ import { FALLBACK_SIZE, fillingLayout } from '../containers/filling-layout.js';
 import { aRange } from './field-editor.js';
 import { FindBar } from './find-bar.js';
 import { formattingActions } from './formatting-actions.js';
-import {
-  TextControl,
-  type TextControlNotifications,
-  type TextControlOptions,
-} from './text-control.js';
+import { TextControl } from './text-control.js';
+import { linkAt, linkClicked } from './text-links.js';
 import type { TextLook } from './text-painter.js';
 import { TextScrollView } from './text-scroll-view.js';
-
-export interface TextViewNotifications extends TextControlNotifications {
-  /** The text or its formatting has been edited. It carries nothing, so that typing in a long text stays quick. */
-  change: undefined;
-  endEditing: undefined;
-  /** Carries the URL of a link that was clicked. While the text is editable, that takes Control or Command. */
-  link: string;
-  scroll: Point;
-}
-
-export type TextViewOptions = Omit<
-  TextControlOptions<TextView>,
-  'subviews' | 'isFlipped' | 'action' | 'target'
-> &
-  LiveOptionsOf<
-    TextView,
-    | 'richText'
-    | 'defaultParagraphStyle'
-    | 'typingAttributes'
-    | 'allowsFormatting'
-    | 'acceptsTab'
-    | 'clearsSelectionOnBlur'
-  >;
+import type { TextViewNotifications, TextViewOptions } from './text-view-options.js';
 
 /** Past this many characters a copy is plain text. */
 const LONGEST_RICH_COPY = 2 ** 21;
@@ -80,11 +54,6 @@ const someFindOptions = shapeOf<FindOptions & { isBackward?: boolean }>({
   matchesWholeWords: aBoolean,
   isBackward: aBoolean,
 });
-
-function withLineFeeds(text: string): string {
-  requireRoom(text.length);
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
 
 /** Formatted text of any length, with its own scrolling. As in a `<textarea>`, CRLF and CR become LF. */
 export class TextView extends TextControl {
@@ -258,20 +227,18 @@ export class TextView extends TextControl {
   }
 
   override cursorAt(point: Point): string | null {
-    const isOnLink = !this.isEditable && this.#linkAt(point) !== undefined;
+    const isOnLink = !this.isEditable && linkAt(this, point) !== undefined;
     return this.cursor ?? (isOnLink ? 'pointer' : this.isAvailable ? 'text' : 'default');
   }
 
   override mouseUp(event: PralineMouseEvent): void {
     super.mouseUp(event);
-    const isMeant = !this.isEditable || event.ctrlKey || event.metaKey;
-    const isClick = !event.isCancelled && !this.editor.hasSelection && this.isAvailable;
-    const link = isMeant && isClick ? this.#linkAt(event.locationIn(this)) : undefined;
+    const link = linkClicked(this, event);
     if (link !== undefined) this.emit('link', link);
   }
 
   override menuContext(point: Point | null): Partial<Omit<MenuContext, 'view'>> {
-    const url = point ? this.#linkAt(point) : this.#linkAtCaret;
+    const url = linkAt(this, point);
     return { ...super.menuContext(point), ...(url === undefined ? {} : { url }) };
   }
 
@@ -319,18 +286,21 @@ export class TextView extends TextControl {
     };
   }
 
-  /** @internal What the surface has to show. */
-  get picture(): { lines: readonly PlacedLine[]; look: TextLook; placeholder: string } {
-    const lines = this.geometry.visibleLines;
-    const shown = { start: lines[0]?.start ?? 0, end: lines.at(-1)?.end ?? 0 };
+  /** @internal How the lines that show are to look. */
+  lookFor(shown: TextRange): TextLook {
     const matches = this.#findBar?.matchesIn(shown) ?? [];
     const bands = matches.map((match) => ({ ...match, color: 'textHighlight' }));
-    const look = this.lookWith(bands, bands.length > 0 ? 'textSelection' : undefined);
-    return {
-      lines,
-      look,
-      placeholder: this.editor.storage.length > 0 ? '' : this.shownPlaceholder,
-    };
+    return this.lookWith(bands, bands.length > 0 ? 'textSelection' : undefined);
+  }
+
+  /** @internal Empty while there is text. */
+  get visiblePlaceholder(): string {
+    return this.editor.storage.length > 0 ? '' : this.shownPlaceholder;
+  }
+
+  /** @internal A formatting button that has taken the keyboard still has text to act on. */
+  protected override get hasLiveSelection(): boolean {
+    return true;
   }
 
   /** @internal */
@@ -345,7 +315,7 @@ export class TextView extends TextControl {
 
   /** @internal */
   protected override takeCommand(command: ActionName): boolean {
-    const link = command === 'insertNewline' && !this.isEditable ? this.#linkAtCaret : undefined;
+    const link = command === 'insertNewline' && !this.isEditable ? linkAt(this, null) : undefined;
     if (link !== undefined) this.emit('link', link);
     const isTyped = command === 'insertNewline' || (command === 'insertTab' && this.acceptsTab);
     if (!isTyped || !this.isEditable) return link !== undefined;
@@ -388,17 +358,6 @@ export class TextView extends TextControl {
     }
     super.propertyDidChange(name, affects);
     if (affects && affects !== 'semantics') this.invalidateLayout();
-  }
-
-  get #linkAtCaret(): string | undefined {
-    return this.attributesAt(this.editor.range.start).link;
-  }
-
-  #linkAt(point: Point): string | undefined {
-    const { x, y } = this.convertPointTo(point, this.surface);
-    const line = this.geometry.lineAtY(y);
-    return line.box.fragments.find((fragment) => rectContains(line.rectOf(fragment), { x, y }))
-      ?.attributes.link;
   }
 
   #revise(change: () => void): void {

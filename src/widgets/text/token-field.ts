@@ -1,46 +1,33 @@
 import { aFunction, anArray, arrayOf, aString, checkThat } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
-import { insetRect, type Point, type TextRange } from '../../core/geometry.js';
+import type { Point, TextRange } from '../../core/geometry.js';
 import type { ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { ClipboardContent } from '../../input/text-input.js';
-import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { EditKind } from '../../text/editing/edit-history.js';
 import type { TextSelection } from '../../text/editing/selection.js';
 import type { FlowSettings } from '../../text/flow/paragraph-layout.js';
-import { ATTACHMENT_MARK, PLAIN } from '../../text/rich/attributes.js';
+import { ATTACHMENT_MARK } from '../../text/rich/attributes.js';
 import { requireRoom, type Passage } from '../../text/rich/paragraph.js';
 import type { SemanticPart, Semantics } from '../../view/semantics.js';
-import type { FieldNotifications, FieldOptions } from './field.js';
-import { drawLines } from './text-painter.js';
+import type {
+  TokenConversions,
+  TokenFieldNotifications,
+  TokenFieldOptions,
+} from './token-field-options.js';
 import { joinList, splitList } from './token-list.js';
-import { itemsIn, passageOfItems, type Item, type Token } from './token-passage.js';
+import { LINE_PADDING, TokenLook, tokenParts } from './token-look.js';
+import {
+  isTokenAt,
+  itemsIn,
+  passageOfItems,
+  textRangesIn,
+  typedRangeIn,
+  type Item,
+  type Token,
+} from './token-passage.js';
 import { WrappingField } from './wrapping-field.js';
-
-export interface TokenFieldNotifications<Value> extends FieldNotifications {
-  /** The user has added or removed tokens. */
-  tokensChange: readonly Value[];
-}
-
-/** Taken from methods, so that a field of any token type counts as a `TokenField`. */
-interface TokenConversions<Value> {
-  titleOf(token: Value): string;
-  tokenFor(text: string): Value | null;
-}
-
-export type TokenFieldOptions<Value = string> = Omit<
-  FieldOptions<TokenField<Value>>,
-  'maxLength' | 'selectedRange'
-> &
-  LiveOptionsOf<TokenField<Value>, 'separators'> & {
-    readonly tokens?: readonly Value[] | Live<readonly Value[]>;
-  } & (string extends Value ? Partial<TokenConversions<Value>> : TokenConversions<Value>);
-
-const TOKEN_PADDING = 6;
-/** On each side of a token. */
-const TOKEN_MARGIN = 2;
-const LINE_PADDING = 3;
 
 const aCharacter = checkThat<string>(
   'one character',
@@ -61,6 +48,7 @@ export class TokenField<Value = string> extends WrappingField {
   /** @internal */
   static override readonly lateOptions: readonly string[] = ['bounds', 'value', 'tokens'];
 
+  readonly #look = new TokenLook(this);
   #tokens: readonly Value[] = Object.freeze([]);
   #toldTokens = this.#tokens;
 
@@ -110,15 +98,7 @@ export class TokenField<Value = string> extends WrappingField {
   override semantics(): Semantics {
     const own = super.semantics();
     const { start, end } = this.editor.range;
-    const parts = this.geometry.visibleLines.flatMap((line) =>
-      line.box.fragments.flatMap((fragment): SemanticPart[] => {
-        const token = fragment.attributes.attachment as Token | undefined;
-        const key = line.rangeOf(fragment).start;
-        return token
-          ? [{ role: 'listitem', key, name: token.title, frame: line.rectOf(fragment) }]
-          : [];
-      }),
-    );
+    const parts = tokenParts(this.geometry.visibleLines);
     const list: SemanticPart[] =
       parts.length > 0 ? [{ role: 'list', key: 'tokens', frame: this.bounds, parts }] : [];
     // The input element holds only a mark for each token, so this says what is selected, or what there is.
@@ -151,7 +131,7 @@ export class TokenField<Value = string> extends WrappingField {
       !isQuoted &&
       this.separators.some((mark) => text.includes(mark))
     )
-      this.#tokenize(this.#typedRange, typedText);
+      this.#tokenize(typedRangeIn(this.editor), typedText);
   }
 
   /** @internal */
@@ -174,48 +154,17 @@ export class TokenField<Value = string> extends WrappingField {
 
   /** @internal */
   protected override get typedText(): string {
-    return this.editor.storage.textIn(this.#typedRange).trimStart();
+    return this.editor.storage.textIn(typedRangeIn(this.editor)).trimStart();
   }
 
   /** @internal */
   protected override settingsFor(width: number): FlowSettings {
-    const settings = super.settingsFor(width);
-    const { baseline, lineHeight } = settings.fontFor(PLAIN);
-    const around = 2 * (TOKEN_PADDING + TOKEN_MARGIN);
-    return {
-      ...settings,
-      style: ORDERS[this.direction],
-      strut: { ascent: baseline + LINE_PADDING, descent: lineHeight - baseline + LINE_PADDING },
-      widthOf: (token) =>
-        Math.min(
-          width,
-          Math.ceil(this.measureText((token as Token).title, { font: this.font }).width) + around,
-        ),
-    };
+    return this.#look.settingsFrom(super.settingsFor(width));
   }
 
   /** @internal */
   protected override drawText(context: DrawingContext): void {
-    const look = this.lookWith([]);
-    const [band] = look.bands;
-    const isActive = band?.color !== 'inactiveSelection';
-    drawLines(context, this.geometry.visibleLines, {
-      ...look,
-      bands: band ? this.#textRangesIn(band).map((range) => ({ ...range, color: band.color })) : [],
-      drawAttachment: (token, rect, { start }) => {
-        const isSelected = band !== undefined && start >= band.start && start < band.end;
-        const isLit = isSelected && isActive;
-        const plate = insetRect(rect, TOKEN_MARGIN, 1);
-        const fill = isSelected || look.isMuted ? 'inactiveSelection' : 'tokenFill';
-        context.fillRect(plate, isLit ? 'accent' : fill, { radius: 4 });
-        context.drawText((token as Token).title, insetRect(plate, TOKEN_PADDING - 0.5, 0), {
-          font: this.font,
-          color: isLit ? 'textOnAccent' : look.color,
-          alignment: 'center',
-          verticalAlignment: 'center',
-        });
-      },
-    });
+    this.#look.draw(context, this.lookWith([]));
   }
 
   /** @internal */
@@ -225,7 +174,7 @@ export class TokenField<Value = string> extends WrappingField {
 
   /** @internal */
   protected override complete(text: string): void {
-    this.edit(() => this.#tokenize(this.#typedRange, joinList([text], this.separators)));
+    this.edit(() => this.#tokenize(typedRangeIn(this.editor), joinList([text], this.separators)));
   }
 
   /** @internal */
@@ -234,7 +183,7 @@ export class TokenField<Value = string> extends WrappingField {
     if (!this.isEditable) return;
     this.edit(
       () => {
-        for (const range of this.#textRangesIn(editor.wholeRange).reverse())
+        for (const range of textRangesIn(editor.storage, editor.wholeRange).reverse())
           this.#tokenize(range, editor.storage.textIn(range));
       },
       { reveals: false },
@@ -247,14 +196,19 @@ export class TokenField<Value = string> extends WrappingField {
     const { editor } = this;
     const { start, end } = editor.range;
     if (command === 'insertNewline' && this.#reopen()) return true;
-    if (command === 'insertNewline' && this.#textRangesIn(editor.wholeRange).length > 0) {
+    if (command === 'insertNewline' && textRangesIn(editor.storage, editor.wholeRange).length > 0) {
       this.finishText();
       this.suggestions.close();
       return true;
     }
     // The first press selects a token, so that one Backspace too many loses nothing.
     const offset = { deleteBackward: start - 1, deleteForward: start }[command as string];
-    if (offset === undefined || start < end || !this.#isToken(offset) || !this.isEditable)
+    if (
+      offset === undefined ||
+      start < end ||
+      !isTokenAt(this.editor.storage, offset) ||
+      !this.isEditable
+    )
       return super.takeCommand(command);
     this.edit(() => editor.selectRange({ start: offset, end: offset + 1 }));
     return true;
@@ -282,39 +236,12 @@ export class TokenField<Value = string> extends WrappingField {
     if (isNew) this.emit('tokensChange', this.#tokens);
   }
 
-  /** The text at the caret, between two tokens. */
-  get #typedRange(): TextRange {
-    const { focus } = this.editor.selection;
-    const ranges = this.#textRangesIn(this.editor.wholeRange);
-    return (
-      ranges.find(({ start, end }) => start <= focus && focus <= end) ?? {
-        start: focus,
-        end: focus,
-      }
-    );
-  }
-
-  #textRangesIn(range: TextRange): TextRange[] {
-    const stretches = this.editor.storage.textIn(range).matchAll(/[^\ufffc]+/g);
-    return Array.from(stretches, ({ index, 0: text }) => ({
-      start: range.start + index,
-      end: range.start + index + text.length,
-    }));
-  }
-
-  #isToken(offset: number): boolean {
-    return (
-      offset >= 0 &&
-      this.editor.storage.textIn({ start: offset, end: offset + 1 }) === ATTACHMENT_MARK
-    );
-  }
-
   #tokenAt({ x, y }: Point): TextRange | null {
     const line = this.geometry.lineAtY(y);
     const start = line.characterAt(x);
     const range = { start, end: start + 1 };
     const isHit = line.rectsOf(range).some((rect) => x >= rect.x && x < rect.x + rect.width);
-    return isHit && this.#isToken(start) ? range : null;
+    return isHit && isTokenAt(this.editor.storage, start) ? range : null;
   }
 
   #tokenOf(value: Value): Token {
@@ -364,9 +291,6 @@ export class TokenField<Value = string> extends WrappingField {
     return true;
   }
 }
-
-/** Tokens follow each other in the direction of the interface, whatever is typed between them. */
-const ORDERS = { ltr: { direction: 'ltr' }, rtl: { direction: 'rtl' } } as const;
 
 function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
