@@ -36,7 +36,7 @@ export class CaretMap {
     if (offset === this.#ends[1]) return this.#cells.at(-1)?.right ?? 0;
     const before = this.#cells.find(({ start, end }) => start < offset && offset <= end);
     const after = this.#cells.find(({ start }) => start === offset);
-    if (after && (!before || after.level < before.level)) {
+    if (after && (!before || this.#rank(after) < this.#rank(before))) {
       return isRightToLeft(after) ? after.right : after.left;
     }
     if (!before) return 0;
@@ -46,13 +46,12 @@ export class CaretMap {
   offsetAt(x: number): number {
     const cell = this.#cellAt(x);
     if (!cell) return 0;
-    const isLeftHalf = x < (cell.left + cell.right) / 2;
+    const isLeftHalf = x <= cell.left || x < (cell.left + cell.right) / 2;
     const beside: Cell | undefined = this.#cells[this.#cells.indexOf(cell) + (isLeftHalf ? -1 : 1)];
-    if (!beside) return this.#ends[isLeftHalf ? 0 : 1];
-    // Where two runs meet, the one that goes the way of the line wins, and then the less nested one.
-    const rank = (one: Cell): number =>
-      one.level + (isRightToLeft(one) === this.#isRightToLeft ? 0 : 256);
-    const [owner, isLeft] = rank(beside) < rank(cell) ? [beside, !isLeftHalf] : [cell, isLeftHalf];
+    if (!beside && isRightToLeft(cell) !== this.#isRightToLeft)
+      return this.#ends[isLeftHalf ? 0 : 1];
+    const yields = beside && this.#rank(beside) < this.#rank(cell);
+    const [owner, isLeft] = yields ? [beside, !isLeftHalf] : [cell, isLeftHalf];
     return isLeft === isRightToLeft(owner) ? owner.end : owner.start;
   }
 
@@ -71,8 +70,13 @@ export class CaretMap {
     return spans;
   }
 
+  /** Where two runs meet, the lower wins: the one that goes the way of the line, and then the less nested one. */
+  #rank(cell: Cell): number {
+    return cell.level + (isRightToLeft(cell) === this.#isRightToLeft ? 0 : 256);
+  }
+
   #cellAt(x: number): Cell | undefined {
-    return this.#cells.find(({ right }) => x < right) ?? this.#cells.at(-1);
+    return this.#cells.find(({ left, right }) => x < right || x <= left) ?? this.#cells.at(-1);
   }
 }
 

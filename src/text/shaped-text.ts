@@ -23,7 +23,7 @@ export class ShapedText {
     this.line = line;
   }
 
-  /** Where the caret shows. Between two directions it keeps to the less nested one. */
+  /** Where the caret shows. Between two directions it keeps to that of the line. */
   caretX(offset: number): number {
     return this.#carets.caretX(offset);
   }

@@ -58,14 +58,19 @@ function stepsFor(alphabet, isMultiline, seed) {
   });
 }
 
-/** At the start of a paragraph Chromium 147's <textarea> goes no further back by word. We do. */
-const isDeliberate = (chord, before) =>
-  /Control\+(ArrowLeft|Backspace)/.test(chord) && /\n[[\]]/.test(before);
+/** Where Chromium 147's <textarea> does what nobody would want. `before` is the last step's state. */
+function isDeliberate(chord, before, isRightToLeft) {
+  // At the start of a paragraph it goes no further back by word.
+  const back = isRightToLeft ? /Control\+(ArrowRight|Backspace)/ : /Control\+(ArrowLeft|Backspace)/;
+  if (back.test(chord) && /\n[[\]]/.test(before)) return true;
+  // At the end of a wrapped line, this has its caret jump to the next.
+  return chord === 'Shift+End' && /^(Shift\+)?End:/.test(before);
+}
 
-async function play({ puppeteer }, steps, read) {
+async function play({ puppeteer }, steps, isRightToLeft, read) {
   const states = [];
   for (const { text, chord } of steps) {
-    if (isDeliberate(chord, states.at(-1))) continue;
+    if (isDeliberate(chord, states.at(-1), isRightToLeft)) continue;
     const keys = chord?.split('+') ?? [];
     if (text) await puppeteer.keyboard.sendCharacter(text);
     await Promise.all([
@@ -81,12 +86,12 @@ async function play({ puppeteer }, steps, read) {
 }
 
 /** Text that no loaded font covers is set in the system's on both sides. */
-async function build({ tag, family, direction = 'auto' }) {
+async function build({ tag, family, direction = 'auto', width = 120 }) {
   await app.fonts.load(fontUrls.hebrew);
   for (const name of ['latin', 'hebrew'])
     document.fonts.add(await new FontFace(name, `url(${fontUrls[name]})`).load());
   t.native = Object.assign(document.createElement(tag), { dir: direction });
-  t.native.style.cssText = `all:unset;unicode-bidi:isolate;position:fixed;left:200px;top:0;width:120px;font:13px/16px ${family ?? 'latin,hebrew'};text-rendering:geometricPrecision`;
+  t.native.style.cssText = `all:unset;unicode-bidi:isolate;position:fixed;left:200px;top:0;width:${width}px;font:13px/16px ${family ?? 'latin,hebrew'};text-rendering:geometricPrecision`;
   if (tag === 'textarea')
     t.native.style.cssText +=
       ';height:290px;white-space:pre-wrap;overflow-wrap:break-word;overflow:hidden';
@@ -96,51 +101,65 @@ async function build({ tag, family, direction = 'auto' }) {
     font: family ? { family } : {},
     isBordered: false,
     // A text view keeps 12 px for its scroller.
-    frame: { x: 0, y: 0, width: tag === 'input' ? 120 : 132, height: 290 },
+    frame: { x: 0, y: 0, width: tag === 'input' ? width : width + 12, height: 290 },
   });
   if (tag === 'textarea') t.control.defaultParagraphStyle = { direction };
   app.window.contentView = new P.View({ subviews: [t.control] });
 }
 
-const CASES = ['input', 'textarea'].flatMap((tag) =>
-  Object.keys(ALPHABETS).map((name) => [tag, name]),
+const NARROW = 120;
+const CASES = [
+  ...['input', 'textarea'].flatMap((tag) =>
+    Object.keys(ALPHABETS).map((name) => [tag, name, NARROW]),
+  ),
+  ['textarea', 'mixed', 20_000],
+];
+
+test.each(CASES)(
+  'editing agrees with <%s> on %s text, %i px wide',
+  { timeout: 120_000 },
+  async (tag, name, width) => {
+    const isRightToLeft = name === 'mixed, right to left';
+    const page = await scene(build, {
+      keymap: 'pc',
+      renderer: 'canvas',
+      argument: {
+        tag,
+        width,
+        family: /emoji|cjk/.test(name) ? 'system-ui' : undefined,
+        direction: tag === 'input' ? 'auto' : isRightToLeft ? 'rtl' : 'ltr',
+      },
+    });
+    const steps = stepsFor(
+      ALPHABETS[name],
+      tag === 'textarea',
+      SEED + name.length + tag.length + width - NARROW,
+    );
+    // Where a left-to-right paragraph wraps among Hebrew words, Chromium 147 takes one edge of a line
+    // for the other, and the caret jumps across. Ours does not; see docs/text.md.
+    // Its Home stops at a number after a Hebrew word even where nothing wraps.
+    const leftOut = width === NARROW ? /Home|End|Up|Down/ : /Home/;
+    const isQuirky = tag === 'textarea' && name === 'mixed';
+    const keys = isQuirky ? steps.filter(({ chord }) => !leftOut.test(chord)) : steps;
+    await page.run(() => t.native.focus());
+    const theirs = await play(page, keys, isRightToLeft, () => [
+      t.native.value,
+      t.native.selectionStart,
+      t.native.selectionEnd,
+    ]);
+    await page.run(() => app.window.makeFirstResponder(t.control));
+    const ours = await play(page, keys, isRightToLeft, () => [
+      t.control.value,
+      ...Object.values(t.control.selectedRange),
+    ]);
+
+    const parting = theirs.findIndex((state, index) => state !== ours[index]);
+    const near = (states) =>
+      parting < 0 ? states : states.slice(Math.max(0, parting - 3), parting + 1);
+    expect(near(ours)).toEqual(near(theirs));
+    expect(new Set(theirs).size).toBeGreaterThan(STEPS / 2);
+  },
 );
-
-test.each(CASES)('editing agrees with <%s> on %s text', { timeout: 120_000 }, async (tag, name) => {
-  const page = await scene(build, {
-    keymap: 'pc',
-    renderer: 'canvas',
-    argument: {
-      tag,
-      family: /emoji|cjk/.test(name) ? 'system-ui' : undefined,
-      direction: tag === 'input' ? 'auto' : name === 'mixed, right to left' ? 'rtl' : 'ltr',
-    },
-  });
-  const steps = stepsFor(ALPHABETS[name], tag === 'textarea', SEED + name.length + tag.length);
-  // Among Hebrew words, Home and End in Chromium 147's left-to-right <textarea> can stop in the middle of a line.
-  // Up and Down there are a known gap of ours; see docs/text.md.
-  const keys =
-    tag === 'textarea' && name === 'mixed'
-      ? steps.filter(({ chord }) => !/Home|End|Up|Down/.test(chord))
-      : steps;
-  await page.run(() => t.native.focus());
-  const theirs = await play(page, keys, () => [
-    t.native.value,
-    t.native.selectionStart,
-    t.native.selectionEnd,
-  ]);
-  await page.run(() => app.window.makeFirstResponder(t.control));
-  const ours = await play(page, keys, () => [
-    t.control.value,
-    ...Object.values(t.control.selectedRange),
-  ]);
-
-  const parting = theirs.findIndex((state, index) => state !== ours[index]);
-  const near = (states) =>
-    parting < 0 ? states : states.slice(Math.max(0, parting - 2), parting + 1);
-  expect(near(ours)).toEqual(near(theirs));
-  expect(new Set(theirs).size).toBeGreaterThan(STEPS / 2);
-});
 
 test('clicks in mixed directions agree with <input>', async () => {
   const page = await scene(build, { keymap: 'pc', argument: { tag: 'input' } });

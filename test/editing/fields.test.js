@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { controlScene } from '../support/editing.js';
+import { axeViolations } from '../support/gallery.js';
 import { focusedName, usePages } from '../support/pages.js';
 
 const { scene } = usePages();
@@ -164,6 +165,7 @@ test('a combo box narrows as one types, opens whole on its button, and keeps the
           .textContent,
     ),
   ).toBe('Cane sugar');
+  expect(await axeViolations(page)).toEqual([]);
   await page.press('Enter');
   expect([await page.takeLog(), await namesOf(page, 'option')]).toEqual([['2 Cane sugar'], []]);
   await page.click({ name: 'Show choices' });

@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import { controlScene } from '../support/editing.js';
-import { focusedName, RENDERERS, touchscreen, usePages } from '../support/pages.js';
+import { axeViolations } from '../support/gallery.js';
+import {
+  countDifferences,
+  pixelsOf,
+  focusedName,
+  RENDERERS,
+  touchscreen,
+  usePages,
+} from '../support/pages.js';
 
 const { scene } = usePages();
 const textView = (...args) => controlScene(scene, 'TextView', ...args);
@@ -98,6 +106,36 @@ test('formatting survives copy and paste, and goes out as HTML in which text sta
   expect(await page.get('richText')).toEqual(richText);
 });
 
+test("the context menu's Paste keeps formatting, unless the view allows none", async () => {
+  const page = await textView();
+  const origin = await page.run(() => location.origin);
+  const permissions = ['clipboardReadWrite', 'clipboardSanitizedWrite'];
+  const { id: browserContextId } = page.puppeteer.browserContext();
+  await page.send('Browser.grantPermissions', { origin, permissions, browserContextId });
+  await page.paste({ 'text/html': 'a <b>bold</b> nut', 'text/plain': 'plain nut' });
+  const pasteByMenu = async (properties) => {
+    await page.set({ value: '', ...properties });
+    await page.click(at(5, 0), { button: 'right' });
+    await page.click({ role: 'menuitem', name: 'Paste' });
+    return runsOf(page);
+  };
+  expect(await pasteByMenu()).toEqual([['a ', ['bold', { weight: 700 }], ' nut']]);
+  expect(await pasteByMenu({ allowsFormatting: false })).toEqual([['plain nut']]);
+});
+
+test('a paragraph that is emptied keeps its look for what is typed next', async () => {
+  const page = await textView();
+  await page.press('Control+b', 'a', 'Backspace', 'b');
+  expect(await runsOf(page)).toEqual([[['b', { weight: 700 }]]]);
+});
+
+test('text that cannot be edited shows a caret once keys move through it', async () => {
+  const page = await textView({ value: 'one two', isEditable: false });
+  const before = await pixelsOf(page);
+  await page.press('ArrowLeft');
+  expect(countDifferences(before, await pixelsOf(page))).toBe(16);
+});
+
 test('pasted HTML runs nothing, loads nothing, and keeps what the view can show', async () => {
   const page = await textView();
   const requests = [];
@@ -188,6 +226,7 @@ test('the find bar finds as one types, replaces, and gives the keyboard back', a
     '2 of 3',
   ]);
   await expect(page).toMatchScreenshot('finding');
+  expect(await axeViolations(page)).toEqual([]);
   await page.click({ name: 'Replace with' });
   await page.type('fig');
   await page.press('Enter');

@@ -8,7 +8,7 @@ import {
   previousWord,
   stepFrom,
 } from './boundaries.js';
-import { caretAt, rangeOf, type TextSelection } from './selection.js';
+import { caretAt, rangeOf, sameSelection, type TextSelection } from './selection.js';
 import type { TextEditor } from './text-editor.js';
 
 /** `'row'` is a line up or down, and `'line'` and `'paragraphEdge'` the edge of the present one. */
@@ -20,18 +20,24 @@ export type Heading = 'backward' | 'forward' | 'left' | 'right';
 
 type Place = Omit<TextSelection, 'anchor'>;
 
+/** The offset itself, unless it is inside a grapheme. */
+function boundaryFrom({ storage }: TextEditor, offset: number): number {
+  return offset && stepFrom(storage, offset - 1, nextGrapheme);
+}
+
 /** Typing before a combining mark leaves the caret inside a grapheme. */
-function leaveGrapheme(editor: TextEditor): void {
+export function leaveGrapheme(editor: TextEditor): void {
   const { focus } = editor.selection;
-  const end = focus && stepFrom(editor.storage, focus - 1, nextGrapheme);
+  const end = boundaryFrom(editor, focus);
   if (!editor.hasSelection && end !== focus) editor.select(caretAt(end));
 }
 
 /** A selection with both ends in text of one direction collapses by that, and all else goes by its paragraph. */
 function directionFor(editor: TextEditor, geometry: TextGeometry, collapses: boolean): Direction {
   const { start, end } = editor.range;
-  const at = (focus: number): Direction => geometry.lineAt({ focus }).directionAt(focus);
-  return collapses && at(start) === at(end - 1)
+  const at = (focus: number): Direction =>
+    geometry.lineAt({ focus, isUpstream: focus === end }).directionAt(focus);
+  return collapses && at(start) === at(end)
     ? at(start)
     : geometry.lineAt(editor.selection).direction;
 }
@@ -51,12 +57,22 @@ export function moveCaret(
       ? (heading === 'right') === (directionFor(editor, geometry, collapses) === 'ltr')
       : heading === 'forward';
   if (collapses) return editor.select(caretAt(isForward ? range.end : range.start));
-  // A selection of whole lines already ends on the line below.
+  // From a selection that ends where a line wraps, the start of the line below is the way down.
   const isDown = unit === 'row' && isForward && selection.focus > selection.anchor && !isExtending;
-  if (isDown && geometry.lineAt(selection).start === selection.focus)
-    return editor.select(caretAt(selection.focus));
+  if (isDown && geometry.lineAt({ focus: range.end, isUpstream: true }).next === range.end)
+    return editor.select(caretAt(range.end));
   const place = destination(editor, geometry, isForward, unit);
-  editor.select({ ...place, anchor: isExtending ? selection.anchor : place.focus });
+  // A line can start inside a grapheme, at a combining mark after a space.
+  const focus = boundaryFrom(editor, place.focus);
+  const anchor = isExtending ? selection.anchor : focus;
+  const hasMoved = !sameSelection(selection, { anchor, focus });
+  editor.select({
+    anchor,
+    focus,
+    // A selection that ends where a line wraps ends on the upper line.
+    isUpstream: place.isUpstream ?? (hasMoved ? focus > anchor : selection.isUpstream),
+    column: place.column ?? (hasMoved ? undefined : selection.column),
+  });
 }
 
 /** Deletes the selection or, if there is none, one unit beside the caret and at least a character. */
@@ -67,13 +83,16 @@ export function deleteAtCaret(
   unit: TextUnit,
 ): void {
   leaveGrapheme(editor);
-  const { anchor, focus } = editor.selection;
+  const { anchor, focus, column } = editor.selection;
   let other = anchor;
   if (other === focus && unit !== 'grapheme')
     other = destination(editor, geometry, isForward, unit).focus;
   if (other === focus)
     other = stepFrom(editor.storage, focus, isForward ? nextGrapheme : previousDeletion);
-  editor.replace(rangeOf({ anchor: other, focus }), '', 'deleting');
+  // A caret that stays where it is keeps its remembered column.
+  const stays = anchor === focus && other > focus;
+  const caret = stays ? { anchor, focus, column } : undefined;
+  editor.replace(rangeOf({ anchor: other, focus }), '', 'deleting', caret);
 }
 
 function destination(

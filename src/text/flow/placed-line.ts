@@ -66,6 +66,11 @@ export class PlacedLine implements TextRange {
     return this.box.direction;
   }
 
+  /** What the distances in `box` count from. */
+  get origin(): number {
+    return this.#placement.x;
+  }
+
   /** With the spacing under it. */
   get height(): number {
     return this.box.height;
@@ -87,12 +92,13 @@ export class PlacedLine implements TextRange {
     return x + Math.max(0, Math.min(own, width));
   }
 
-  /** Of the character at an offset. */
+  /** Of the text at a caret. Between two directions it is the line's. */
   directionAt(offset: number): Direction {
     const local = this.#local(offset);
-    const fragment = this.box.fragments.find(({ start, end }) => start <= local && local < end);
-    if (!fragment) return this.direction;
-    return fragment.level % 2 === 1 ? 'rtl' : 'ltr';
+    const directions = this.box.fragments
+      .filter(({ start, end }) => start <= local && local <= end)
+      .map(({ level }): Direction => (level % 2 === 1 ? 'rtl' : 'ltr'));
+    return directions.includes(this.direction) ? this.direction : (directions[0] ?? this.direction);
   }
 
   /** It has no width. */

@@ -1,8 +1,17 @@
-import { ZERO_RECT } from '../../core/geometry.js';
+import { rectFromEdges, ZERO_RECT, type Rect } from '../../core/geometry.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
+import { spanOfChange } from '../../text/flow/line-change.js';
 import type { PlacedLine } from '../../text/flow/placed-line.js';
 import { View } from '../../view/view.js';
 import { drawLines, type Caret, type TextLook } from './text-painter.js';
+
+interface Picture {
+  readonly line: PlacedLine;
+  readonly look: TextLook;
+  readonly width: number;
+  readonly marks: string;
+  readonly caret: Caret | null;
+}
 
 /** The ranges of a look that bear on one line, in that line's own offsets. */
 function marksOn({ start, end }: PlacedLine, { bands, composition }: TextLook): string {
@@ -13,41 +22,49 @@ function marksOn({ start, end }: PlacedLine, { bands, composition }: TextLook): 
   return marks;
 }
 
-/** One line of a text view, in the coordinates of the surface. It redraws only if it looks different. */
+/** What differs between two pictures of a line that has the same place and no other marks. */
+function areaOfChange(before: Picture, after: Picture): Rect {
+  const { line } = after;
+  const span = spanOfChange(before.line.box, line.box);
+  const carets = [before.caret, after.caret].flatMap((caret) => caret?.x ?? []);
+  const left = Math.min(line.origin + span.left, ...carets);
+  const right = Math.max(line.origin + span.right, ...carets);
+  // Slants, swashes and stacked marks reach outside a glyph's own box.
+  const reach = line.box.ascent + line.box.descent;
+  if (left > right) return ZERO_RECT;
+  return rectFromEdges(left - reach, line.top - reach / 2, right + reach, line.top + 1.5 * reach);
+}
+
+/** One line of a text view, in the coordinates of the surface. It repaints only what looks different. */
 export class LineView extends View {
-  #line: PlacedLine | null = null;
-  #look: TextLook | null = null;
-  #marks = '';
-  #caret: Caret | null = null;
-  #width = 0;
+  #picture: Picture | null = null;
 
   constructor() {
     super({ frame: ZERO_RECT, ignoresMouse: true, isAccessibilityHidden: true });
   }
 
   show(line: PlacedLine, look: TextLook, width: number): void {
-    const before = this.#line;
+    const before = this.#picture;
     const marks = marksOn(line, look);
     const caret = look.caret?.y === line.top ? look.caret : null;
+    const after = (this.#picture = { line, look, width, marks, caret });
     const isInPlace =
-      before?.top === line.top && before.height === line.height && width === this.#width;
-    const isSame =
-      isInPlace &&
-      before.box === line.box &&
-      marks === this.#marks &&
-      look.color === this.#look?.color &&
-      caret?.x === this.#caret?.x &&
-      caret?.color === this.#caret?.color;
-    this.#line = line;
-    this.#look = look;
-    this.#marks = marks;
-    this.#caret = caret;
-    this.#width = width;
+      before?.width === width &&
+      before.line.origin === line.origin &&
+      before.line.top === line.top &&
+      before.line.baseline === line.baseline &&
+      before.line.box.descent === line.box.descent &&
+      before.line.height === line.height;
     if (!isInPlace) this.bounds = this.frame = { x: 0, y: line.top, width, height: line.height };
-    if (!isSame) this.invalidateDisplay();
+    if (!isInPlace || before.marks !== marks || before.look.color !== look.color)
+      return this.invalidateDisplay();
+    if (before.line.box !== line.box && marks) return this.invalidateDisplay();
+    const isCaretSame = before.caret?.x === caret?.x && before.caret?.color === caret?.color;
+    if (before.line.box !== line.box || !isCaretSame)
+      this.invalidateDisplay(areaOfChange(before, after));
   }
 
   override draw(context: DrawingContext): void {
-    if (this.#line && this.#look) drawLines(context, [this.#line], this.#look);
+    if (this.#picture) drawLines(context, [this.#picture.line], this.#picture.look);
   }
 }

@@ -12,6 +12,7 @@ import {
   replaceMatches,
   type FindOptions,
 } from '../../text/editing/find.js';
+import { leaveGrapheme } from '../../text/editing/motions.js';
 import { restyleParagraphs, restyleText } from '../../text/editing/restyle.js';
 import { rangeOf } from '../../text/editing/selection.js';
 import type { TextChange } from '../../text/editing/text-editor.js';
@@ -319,9 +320,10 @@ export class TextView extends TextControl {
     if (link !== undefined) this.emit('link', link);
     const isTyped = command === 'insertNewline' || (command === 'insertTab' && this.acceptsTab);
     if (!isTyped || !this.isEditable) return link !== undefined;
-    this.edit(() =>
-      this.insert(this.editor.range, command === 'insertTab' ? '\t' : '\n', 'typing'),
-    );
+    this.edit(() => {
+      leaveGrapheme(this.editor);
+      this.insert(this.editor.range, command === 'insertTab' ? '\t' : '\n', 'typing');
+    });
     return true;
   }
 
