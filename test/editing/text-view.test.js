@@ -181,6 +181,54 @@ test('in a long text, typing, composing and copying reach past what the input el
   expect(await page.state()).toBe('x[]');
 });
 
+test('a composition can replace a selection that reaches past the input element', async () => {
+  const page = await textView();
+  for (const keys of [['Control+a'], ['Control+End', 'Shift+Control+Home']]) {
+    await page.set({ value: 'word '.repeat(5000) });
+    await page.press(...keys);
+    await page.compose('ㄱ');
+    await page.compose('가');
+    await page.insert('가');
+    expect(await page.state()).toBe('가[]');
+  }
+});
+
+test('Page Down and Page Up scroll as far as they move the caret', async () => {
+  const page = await textView({
+    value: 'line\n'.repeat(300),
+    selectedRange: { start: 10, end: 10 },
+  });
+  const place = async () => [
+    (await page.get('scrollOffset')).y / 16,
+    (await page.get('selectedRange')).start / 5,
+  ];
+  await page.press('PageDown', 'PageDown');
+  expect(await place()).toEqual([30, 32]);
+  await page.press('PageUp');
+  expect(await place()).toEqual([15, 17]);
+  await page.press('PageUp', 'PageUp');
+  expect(await place()).toEqual([0, 0]);
+});
+
+test('a right click keeps a selection that it hits, and otherwise places the caret', async () => {
+  const page = await textView({ value: 'one two three', selectedRange: { start: 4, end: 7 } });
+  await page.click(at(35, 0), { button: 'right' });
+  await page.press('Escape');
+  expect(await page.state()).toBe('one [two] three');
+  await page.click(at(0, 0), { button: 'right' });
+  expect(await page.state()).toBe('[]one two three');
+});
+
+test('formatting that changes nothing is no edit', async () => {
+  const page = await textView(
+    { value: 'plain' },
+    { setUp: () => void t.control.on('change', () => t.log.push('change')) },
+  );
+  await page.run(() => t.control.setAttributes({ weight: null }, { start: 0, end: 5 }));
+  await page.run(() => t.control.setParagraphStyle({ indent: null }));
+  expect(await page.takeLog()).toEqual([]);
+});
+
 test('lone surrogates, NUL and CRLF do no harm', async () => {
   const page = await textView({ value: 'a\ud800b\0c\r\nd\re\udc00' });
   await page.type('x');
@@ -220,7 +268,7 @@ test('the find bar finds as one types, replaces, and gives the keyboard back', a
   });
   await page.press('Control+f');
   await page.type('nut');
-  await page.press('Enter');
+  await page.press('Enter', 'Enter', 'Shift+Enter');
   expect([await page.state(), (await page.find({ role: 'status' })).name]).toEqual([
     'Nut and [nut]\nand nutmeg',
     '2 of 3',

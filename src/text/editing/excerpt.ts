@@ -16,6 +16,8 @@ export interface ExcerptEdit extends Omit<TextState, 'value'> {
   /** Null if only the selection or the composition has changed. */
   readonly range: TextRange | null;
   readonly text: string;
+  /** Where the changed excerpt lies, once the edit is made. */
+  readonly extent: TextRange;
 }
 
 const LONGEST_WHOLE = 10_000;
@@ -93,6 +95,7 @@ export class Excerpt {
     return {
       range: isEdit ? { start, end } : null,
       text: now.slice(head, now.length - tail),
+      extent: { start: shift, end: shift + now.length },
       selection:
         !isEdit && sameSelection(selection, before.selection)
           ? this.#editor.selection
@@ -102,6 +105,12 @@ export class Excerpt {
         end: composition.end + shift,
       },
     };
+  }
+
+  /** Lies over what an input element holds. Writing any other text to that would end its composition. */
+  cover({ start, end }: TextRange): void {
+    this.#start = start;
+    this.#rest = this.#editor.storage.length - end;
   }
 
   #boundaryNear(offset: number): number {

@@ -6,6 +6,7 @@ import {
   lengthOf,
   passageOf,
   requireRoom,
+  sameParagraph,
   sliceParagraph,
   type Paragraph,
   type Passage,
@@ -139,6 +140,7 @@ export class TextEditor {
       offset += paragraph.text.length + 1;
       return revised;
     });
+    if (after.every((paragraph, at) => sameParagraph(paragraph, before[at]))) return;
     const length = this.storage.length + lengthOf(after) - lengthOf(before);
     requireRoom(length);
     const { anchor, focus } = this.#selection;

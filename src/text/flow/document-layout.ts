@@ -102,15 +102,12 @@ export class DocumentLayout implements TextGeometry {
 
   /** Has the next `settle` scroll as little as shows a line. */
   reveal(place: CaretPlace): void {
-    this.lineAt(place);
-    const anchorTop = this.lineAt(this.#anchor).top;
-    const { start, top, box } = this.lineAt(place);
-    const y = top - anchorTop + this.#anchor.y;
-    const lowest = this.#pageHeight - box.ascent - box.descent - this.#inset.y;
-    const wanted = Math.max(Math.min(y, lowest), this.#inset.y);
-    if (wanted === y) return;
-    this.#anchor = { focus: start, y: wanted };
-    this.#settledRevision = null;
+    const y = this.#shownTopOf(place);
+    if (y !== this.#withinPage(place, y)) this.#pin(place, y);
+  }
+
+  turnPage(from: CaretPlace, to: CaretPlace): void {
+    this.#pin(to, this.#shownTopOf(from));
   }
 
   /**
@@ -140,6 +137,26 @@ export class DocumentLayout implements TextGeometry {
     this.#anchor = { focus: start, y: top - this.#scrollY };
     this.#settledRevision = this.#blocks.revision;
     return this.#scrollY;
+  }
+
+  /** From the top of the viewport. */
+  #shownTopOf(place: CaretPlace): number {
+    // Laying out either line can move the other.
+    this.lineAt(place);
+    const anchorTop = this.lineAt(this.#anchor).top;
+    return this.lineAt(place).top - anchorTop + this.#anchor.y;
+  }
+
+  /** The height nearest to `y` at which all of a line shows. */
+  #withinPage(place: CaretPlace, y: number): number {
+    const { ascent, descent } = this.lineAt(place).box;
+    const lowest = this.#pageHeight - ascent - descent - this.#inset.y;
+    return Math.max(Math.min(y, lowest), this.#inset.y);
+  }
+
+  #pin(place: CaretPlace, y: number): void {
+    this.#anchor = { focus: this.lineAt(place).start, y: this.#withinPage(place, y) };
+    this.#settledRevision = null;
   }
 
   /** A short scroll moves the text by exactly as much. A long one goes by the guessed heights. */

@@ -18,6 +18,8 @@ export interface TextGeometry {
   lineAt(place: CaretPlace): PlacedLine;
   /** The line at a height, or the nearest that has been laid out. */
   lineAtY(y: number): PlacedLine;
+  /** Has the text scroll so that one line comes to show where another does now. */
+  turnPage?(from: CaretPlace, to: CaretPlace): void;
 }
 
 export interface LinePlacement extends Point {

@@ -64,8 +64,8 @@ export function isPlain(style: object): boolean {
   return style === PLAIN || Object.keys(style).length === 0;
 }
 
-export function sameAttributes(a: RunAttributes, b: RunAttributes): boolean {
+export function sameAttributes<Style extends object>(a: Style, b: Style): boolean {
   if (a === b) return true;
-  const keys = Object.keys(a) as (keyof RunAttributes)[];
+  const keys = Object.keys(a) as (keyof Style)[];
   return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
 }

@@ -57,6 +57,17 @@ export function paragraphOf(text: string, runs: readonly Run[], style: Paragraph
   return { text, runs: merged.every((run) => isPlain(run.attributes)) ? NO_RUNS : merged, style };
 }
 
+export function sameParagraph(a: Paragraph, b: Paragraph): boolean {
+  const isSameRun = ({ length, attributes }: Run, at: number): boolean =>
+    length === b.runs[at].length && sameAttributes(attributes, b.runs[at].attributes);
+  return (
+    a.text === b.text &&
+    sameAttributes(a.style, b.style) &&
+    a.runs.length === b.runs.length &&
+    a.runs.every(isSameRun)
+  );
+}
+
 export function runsOf({ text, runs }: Paragraph): readonly Run[] {
   return runs.length > 0 || !text ? runs : [{ length: text.length, attributes: PLAIN }];
 }

@@ -34,13 +34,17 @@ export class ControlInput implements TextInputClient {
   apply(state: TextState, kind: EditKind): void {
     const control = this.#control;
     const { editor } = control;
-    const { range, text, selection, composition } = this.excerpt.editBetween(this.state(), state);
+    const { range, text, selection, composition, extent } = this.excerpt.editBetween(
+      this.state(),
+      state,
+    );
     if (!control.isAvailable || (range && !control.isEditable)) return;
     control.edit(() => {
       if (composition && range) editor.replace(range, text, kind, selection);
       else if (range) control.insert(range, text, kind, selection);
       else if (!sameSelection(selection, editor.selection)) editor.select(selection);
       editor.composition = composition;
+      if (composition) this.excerpt.cover(extent);
     });
   }
 

@@ -44,11 +44,20 @@ export function editingActions(control: TextControl): ActionHandlers {
     [`move${name}`, motion(heading, unit, false)],
     [`select${name}`, motion(heading, unit, true)],
   ]);
+  const pageMotion =
+    (heading: Heading, isExtending: boolean): ActionHandler =>
+    () =>
+      control.edit(() => {
+        const { geometry } = control;
+        const from = editor.selection;
+        moveCaret(editor, geometry, heading, 'page', isExtending);
+        if (control.isFirstResponder) geometry.turnPage?.(from, editor.selection);
+      });
   const paging: ActionHandlers = {
-    pageUp: motion('backward', 'page', false),
-    pageDown: motion('forward', 'page', false),
-    selectPageUp: motion('backward', 'page', true),
-    selectPageDown: motion('forward', 'page', true),
+    pageUp: pageMotion('backward', false),
+    pageDown: pageMotion('forward', false),
+    selectPageUp: pageMotion('backward', true),
+    selectPageDown: pageMotion('forward', true),
   };
   return {
     ...(Object.fromEntries(moves) as ActionHandlers),

@@ -1,5 +1,6 @@
 import { CaseSensitive, ChevronDown, ChevronUp, X } from 'lucide';
 import { ZERO_RECT, type TextRange } from '../../core/geometry.js';
+import type { PralineKeyEvent } from '../../input/events.js';
 import type { ToolkitKey } from '../../model/locale/toolkit-strings.js';
 import { computed, type ReadonlySignal } from '../../model/signals.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
@@ -143,6 +144,11 @@ export class FindBar extends View {
 
   override semantics(): Semantics {
     return { role: 'group', name: toolkitText(this, 'praline.find') };
+  }
+
+  override keyDown(event: PralineKeyEvent): void {
+    if (event.key === 'Enter' && event.shiftKey && this.#query.isFirstResponder) this.step(false);
+    else super.keyDown(event);
   }
 
   override mouseDown(): void {}

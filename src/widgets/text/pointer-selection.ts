@@ -47,14 +47,13 @@ export class PointerSelection {
     else this.hideHandles();
   }
 
-  /** A long press selects the word under it, unless that is in the selection. */
+  /** Outside the selection, a right click places the caret and a long press selects a word. */
   menuWillOpen(point: Point): void {
-    if (this.#isMouse) return;
     const { editor, geometry } = this.#control;
     const { start, end } = editor.range;
     const offset = geometry.lineAtY(point.y).characterAt(point.x);
-    if (offset < start || offset >= end) this.#press(point, 2);
-    this.#showHandles();
+    if (offset < start || offset >= end) this.#press(point, this.#isMouse ? 1 : 2);
+    if (!this.#isMouse) this.#showHandles();
   }
 
   hideHandles(): void {

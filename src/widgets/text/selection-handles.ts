@@ -80,7 +80,7 @@ class Handle extends View {
 /** Floats handles at the ends of a control's selection. Returns the function that takes them away. */
 export function showSelectionHandles(control: TextControl, window: Window): () => void {
   const handles = [new Handle(control, 'anchor'), new Handle(control, 'focus')];
-  for (const handle of handles) window.addOverlay(handle);
+  for (const handle of handles) window.addOverlay(handle, { source: control });
   const stop = window.on('update', () => handles.forEach((handle) => handle.follow()));
   return () => {
     stop();

@@ -105,7 +105,7 @@ export class Suggestions {
     const list = new SuggestionList(rows, '', (index) => this.#accept(texts[index]));
     const panel = new MenuPanel(list, field.direction);
     panel.isAccessibilityHidden = true;
-    window.addOverlay(panel);
+    window.addOverlay(panel, { source: field });
     let placedAt = ZERO_RECT;
     const follow = (): void => {
       const anchor = anchorBelow(field);
