@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Star } from 'lucide';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
+  FramedWindow,
   Label,
   Localization,
   Menu,
@@ -296,6 +297,28 @@ describe('tracking separators', () => {
     move(192, 20);
     up(192, 20);
     expect([splitView.dividerPosition(0), offsets()]).toEqual([240, [0, 0]]);
+  });
+
+  test("cost no layout or drawing while the toolbar's background drags their window", async () => {
+    const { splitView, toolbar, offsets } = scene();
+    const { app, down, move, up } = await showing(new View(), { width: 900, height: 500 });
+    const frame = { x: 20, y: 20, width: 700, height: 300 };
+    const window = new FramedWindow({
+      frame,
+      contentView: new View({ subviews: [toolbar, splitView] }),
+    });
+    void window.show(app);
+    await app.idle();
+    const spies = [toolbar, splitView].flatMap((view) => [
+      vi.spyOn(view, 'layoutSubviews'),
+      vi.spyOn(view, 'draw'),
+    ]);
+    const y = inWindow(toolbar).y + 20;
+    down(120, y);
+    for (const step of [20, 40]) await (move(120 + step, y + step), app.idle());
+    up(160, y + 40);
+    expect([window.frame.x, offsets()]).toEqual([60, [0, 0]]);
+    expect(spies.map(({ mock }) => mock.calls.length)).toEqual([0, 0, 0, 0]);
   });
 
   test('are plain separators while their split view is away', async () => {

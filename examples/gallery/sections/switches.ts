@@ -33,7 +33,7 @@ export const section: Section = {
               { gap: 4 },
             ),
             new Stepper({ accessibilityLabel: 'At its maximum', value: 5, min: 0, max: 5 }),
-            new Stepper({ accessibilityLabel: 'Disabled', min: -5, max: 5, isEnabled: false }),
+            new Stepper({ accessibilityLabel: 'Disabled', isEnabled: false }),
           ],
           { gap: 20 },
         ),

@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight } from 'lucide';
-import { centerOf, rectContains } from '../../core/geometry.js';
+import { centerOf, rectContains, ZERO_RECT } from '../../core/geometry.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { Live } from '../../model/binding-types.js';
 import type { ToolkitKey } from '../../model/locale/toolkit-strings.js';
@@ -194,15 +194,7 @@ class Palette {
       dragSource: {
         begin: (point) => {
           const index = layout.rects.findIndex((rect) => rect && rectContains(rect, point));
-          const id = this.#toolbar.arrangement[index] as string | undefined;
-          if (id === undefined) return null;
-          const layoutOfChip = { position: 'absolute', left: -16, top: -14 } as const;
-          const image = new View({
-            frame: { x: 0, y: 0, width: 0, height: 0 },
-            layout: { flexDirection: 'row' },
-            subviews: [new Chip(this.#editing.contentOf(id), { layout: layoutOfChip })],
-          });
-          return this.#dragShown(index, image);
+          return index < 0 ? null : this.#dragShown(index);
         },
       },
     });
@@ -220,9 +212,19 @@ class Palette {
     row.view.dropTarget = dropIntoRow(row, (dragged, index) => this.#editing.drop(dragged, index));
   }
 
-  #dragShown(index: number, image?: View): DragContent | null {
-    const isMovable = this.#editor.arrangement.isMovable(this.#toolbar.arrangement[index]);
-    return isMovable ? dragOf({ kind: 'shown', index }, image) : null;
+  /** Wherever an item is dragged from, a plain chip follows the pointer. */
+  #drag(dragged: Dragged, id: string): DragContent {
+    const layout = { position: 'absolute', left: -16, top: -14 } as const;
+    const chip = new Chip(this.#editing.contentOf(id), { layout });
+    return dragOf(
+      dragged,
+      new View({ frame: ZERO_RECT, layout: { flexDirection: 'row' }, subviews: [chip] }),
+    );
+  }
+
+  #dragShown(index: number): DragContent | null {
+    const id = this.#toolbar.arrangement[index];
+    return this.#editor.arrangement.isMovable(id) ? this.#drag({ kind: 'shown', index }, id) : null;
   }
 
   #fill(): void {
@@ -230,9 +232,10 @@ class Palette {
     const { ids, defaultIds } = this.#editor.arrangement;
     const chip = (id: string, begin?: () => DragContent | null): Chip =>
       new Chip(editing.contentOf(id), { dragSource: begin && { begin } });
-    const fresh = (id: string): Dragged => ({ kind: 'available', id });
     this.#shown.subviews = ids.map((id, index) => chip(id, () => this.#dragShown(index)));
-    this.#available.subviews = editing.availableIds.map((id) => chip(id, () => dragOf(fresh(id))));
+    this.#available.subviews = editing.availableIds.map((id) =>
+      chip(id, () => this.#drag({ kind: 'available', id }, id)),
+    );
     this.#defaults.subviews = defaultIds.map((id) => chip(id));
     this.#updateRights();
   }
