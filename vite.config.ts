@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { ENTRY_POINTS } from './scripts/entry-points.js';
 
 const inProject = (path: string): string => join(import.meta.dirname, path);
 
@@ -14,11 +15,10 @@ export default defineConfig({
   appType: 'mpa',
   resolve: {
     // The examples and tests import the package by name, as its users do.
-    alias: [
-      { find: /^praline-ui$/, replacement: inProject('src/index.ts') },
-      { find: /^praline-ui\/testing$/, replacement: inProject('src/testing/index.ts') },
-      { find: /^praline-ui\/testing\/vitest$/, replacement: inProject('src/testing/vitest.ts') },
-    ],
+    alias: Object.entries(ENTRY_POINTS).map(([name, path]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: inProject(path),
+    })),
   },
   build: { rolldownOptions: { input: pages } },
   test: {

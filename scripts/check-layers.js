@@ -16,7 +16,7 @@ const ROWS = [
   ['widgets'],
   ['host'],
   ['index.ts'],
-  ['testing', 'inspector', 'react'],
+  ['testing', 'inspector', 'react', 'pixi'],
 ];
 
 const OWNERS = {

@@ -1,7 +1,9 @@
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
+import { reportOf } from './report.js';
 
 export interface Tolerance {
   /** How far a pixel's colour may be off and still count as the same, from 0 (the default) to 1. */
@@ -20,30 +22,37 @@ export interface Comparison {
   readonly message: string;
 }
 
+const isSet = (variable: string): boolean =>
+  !['', '0', 'false'].includes(process.env[variable] ?? '');
+
 /**
- * Compares a PNG with the baseline file at a path. A mismatch leaves `name.actual.png` and
- * `name.diff.png` beside the baseline. By default a missing baseline is written, unless the
- * variable `CI` is set, where it fails.
+ * Compares a PNG with the baseline file at a path. A mismatch leaves `name.report.html`,
+ * `name.actual.png` and `name.diff.png` beside the baseline. By default a missing baseline is
+ * written, unless the variable `CI` is set, where it fails. `PRALINE_UPDATE=1` updates them all.
  */
 export async function compareScreenshot(
   actual: Uint8Array,
   baselinePath: string,
   options: CompareOptions = {},
 ): Promise<Comparison> {
-  const isCi = !['', '0', 'false'].includes(process.env.CI ?? '');
-  const { threshold = 0, maxDifferentPixels = 0, update = isCi ? 'none' : 'missing' } = options;
-  const [actualPath, diffPath] = ['actual', 'diff'].map(
-    (kind) => `${baselinePath.replace(/\.png$/, '')}.${kind}.png`,
+  const { threshold = 0, maxDifferentPixels = 0 } = options;
+  const { update = isSet('PRALINE_UPDATE') ? 'all' : isSet('CI') ? 'none' : 'missing' } = options;
+  const stem = baselinePath.replace(/\.png$/, '');
+  const [actualPath, diffPath, reportPath] = ['actual.png', 'diff.png', 'report.html'].map(
+    (end) => `${stem}.${end}`,
   );
   await mkdir(dirname(baselinePath), { recursive: true });
-  await Promise.all([actualPath, diffPath].map((path) => rm(path, { force: true })));
+  await Promise.all([actualPath, diffPath, reportPath].map((path) => rm(path, { force: true })));
 
   const fail = async (problem: string, mayUpdate: boolean, diff?: PNG): Promise<Comparison> => {
     await writeFile(mayUpdate ? baselinePath : actualPath, actual);
     if (mayUpdate)
       return { passes: true, message: `Wrote ${baselinePath}. Look at it before you commit it.` };
-    if (diff) await writeFile(diffPath, PNG.sync.write(diff));
-    const files = `\n  baseline: ${baselinePath}\n  actual:   ${actualPath}${diff ? `\n  diff:     ${diffPath}` : ''}`;
+    const difference = diff && PNG.sync.write(diff);
+    if (difference) await writeFile(diffPath, difference);
+    const pictures = { expected: diff && (stored ?? undefined), actual, diff: difference };
+    await writeFile(reportPath, reportOf({ name: basename(stem), problem, ...pictures }));
+    const files = `\n  report:   ${pathToFileURL(reportPath)}\n  baseline: ${baselinePath}\n  actual:   ${actualPath}${diff ? `\n  diff:     ${diffPath}` : ''}`;
     return {
       passes: false,
       message: `${problem}${files}\nIf the actual image is right, update the baseline (vitest -u).`,

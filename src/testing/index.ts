@@ -5,6 +5,6 @@ export {
   type Comparison,
   type Tolerance,
 } from './compare.js';
-export type { FoundView } from './in-page.js';
-export type { Query } from './query.js';
-export { launch, type LaunchOptions, type Place, type TestPage } from './test-page.js';
+export type { FoundView } from './found-view.js';
+export type { Place, Query } from './query.js';
+export { launch, type LaunchOptions, type ScreenshotOptions, type TestPage } from './test-page.js';

@@ -1,19 +1,23 @@
 import type { Browser, KeyInput, MouseButton, Page } from 'puppeteer-core';
-import { aPoint } from '../core/checks.js';
 import { PralineError } from '../core/errors.js';
-import { centerOf, distance, isEmpty, type Point, type Rect } from '../core/geometry.js';
+import { distance, type Point, type Rect } from '../core/geometry.js';
+import { compose, mapRect, scaling, translation } from '../core/transform.js';
 import { TEST_HOOK } from '../host/test-hook.js';
 import { DOUBLE_CLICK_INTERVAL, slopOf } from '../input/click-counter.js';
+import { aLocale } from '../model/locale/locales.js';
 import { launchBrowser } from './browser.js';
+import { outlineOf, viewsIn, type FoundView } from './found-view.js';
+import { frozenClock } from './frozen-clock.js';
 import {
   advanceClock,
   hasMounted,
   installHook,
   redrawCanvasApps,
+  sendPaste,
   settle,
-  type FoundView,
 } from './in-page.js';
-import { aQuery, describeQuery, listViews, matches, type Query } from './query.js';
+import { masked } from './mask.js';
+import { aQuery, matches, pointOf, queryFailure, type Place, type Query } from './query.js';
 
 export interface LaunchOptions {
   /** Of the viewport, in CSS pixels. 800 × 600 by default. */
@@ -24,6 +28,10 @@ export interface LaunchOptions {
   readonly appearance?: 'light' | 'dark';
   /** What the system prefers. `'normal'` by default. */
   readonly contrast?: 'normal' | 'high';
+  /** The browser's language, and that of `Intl`. `'en-US'` by default. */
+  readonly locale?: string;
+  /** `'UTC'` by default. */
+  readonly timeZone?: string;
   readonly hasTouch?: boolean;
   /**
    * `'frozen'`, the default, stops the app's timers until `advanceTime` is called, so carets do not
@@ -43,8 +51,10 @@ export interface LaunchOptions {
   readonly waitsForMount?: boolean;
 }
 
-/** A view to look for, or a point in the viewport. */
-export type Place = Query | Point;
+export interface ScreenshotOptions {
+  /** Views to paint over, such as a clock. A query may match several, and must match one. */
+  readonly mask?: readonly Query[];
+}
 
 /** So that the names in shortcuts work too. */
 const KEY_ALIASES: Readonly<Record<string, KeyInput>> = {
@@ -56,6 +66,32 @@ const KEY_ALIASES: Readonly<Record<string, KeyInput>> = {
 /** A frame's worth of the frozen clock. */
 const FRAME = 16;
 
+const HOOK = JSON.stringify(TEST_HOOK);
+
+async function emulate(
+  page: Page,
+  { appearance = 'light', contrast, locale = 'en-US', timeZone = 'UTC' }: LaunchOptions,
+): Promise<void> {
+  const features = [
+    { name: 'prefers-color-scheme', value: appearance },
+    { name: 'prefers-contrast', value: contrast === 'high' ? 'more' : 'no-preference' },
+    { name: 'prefers-reduced-motion', value: 'no-preference' },
+  ];
+  // Puppeteer's own method refuses `prefers-contrast`.
+  const session = await page.createCDPSession();
+  await Promise.all([
+    session.send('Emulation.setEmulatedMedia', { features }),
+    session.send('Emulation.setLocaleOverride', {
+      locale: aLocale(locale, () => 'The locale of a page'),
+    }),
+    session.send('Emulation.setUserAgentOverride', {
+      userAgent: await page.browser().userAgent(),
+      acceptLanguage: locale,
+    }),
+    session.send('Emulation.setTimezoneOverride', { timezoneId: timeZone }),
+  ]);
+}
+
 /** Opens a page in a headless browser, and waits until its app has mounted and is idle. */
 export async function launch(url: string, options: LaunchOptions = {}): Promise<TestPage> {
   const { width = 800, height = 600, pixelRatio = 1, hasTouch = false, timeout = 10_000 } = options;
@@ -65,18 +101,11 @@ export async function launch(url: string, options: LaunchOptions = {}): Promise<
   try {
     await page.setViewport({ width, height, deviceScaleFactor: pixelRatio, hasTouch });
     const { motion = options.clock === 'real' ? 'full' : 'reduced' } = options;
-    const features = [
-      { name: 'prefers-color-scheme', value: options.appearance ?? 'light' },
-      { name: 'prefers-contrast', value: options.contrast === 'high' ? 'more' : 'no-preference' },
-      { name: 'prefers-reduced-motion', value: 'no-preference' },
-    ];
-    // Puppeteer's own method refuses `prefers-contrast`.
-    await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
+    await emulate(page, options);
+    const frames = '(run) => ((id) => () => cancelAnimationFrame(id))(requestAnimationFrame(run))';
+    const clock = options.clock === 'real' ? 'null' : `(${frozenClock})(${frames})`;
     await page.evaluateOnNewDocument(
-      installHook,
-      TEST_HOOK,
-      options.clock !== 'real',
-      motion === 'reduced',
+      `(${installHook})(${HOOK}, ${clock}, ${motion === 'reduced'})`,
     );
     await page.goto(url);
     if (options.waitsForMount === false) return testPage;
@@ -125,7 +154,7 @@ export class TestPage {
   }
 
   async idle(): Promise<void> {
-    await this.puppeteer.evaluate(settle, TEST_HOOK, false);
+    await this.puppeteer.evaluate(`(${settle})(${HOOK}).then(() => {})`);
   }
 
   /** Every match there is now, in tree order. */
@@ -135,19 +164,14 @@ export class TestPage {
 
   /** Waits for exactly one match. A failure lists what was there. */
   async find(query: Query): Promise<FoundView> {
-    for (const deadline = Date.now() + this.#timeout; ;) {
-      const views = await this.#views(query);
-      const found = views.filter((view) => matches(view, query));
-      if (found.length === 1) return found[0];
-      if (found.length > 1 || Date.now() > deadline) {
-        const problem = found.length > 1 ? `${found.length} views match` : 'Nothing matches';
-        const list = listViews(found.length > 1 ? found : views, query) + this.problems;
-        throw new PralineError(
-          'query-failed',
-          `${problem} ${describeQuery(query)}. There are:${list}`,
-        );
-      }
-    }
+    return (await this.#findAmong(query)).found;
+  }
+
+  /** The semantic tree, or one view's part of it, as text for `toMatchSnapshot`. */
+  async semanticSnapshot(query?: Query): Promise<string> {
+    if (!query) return outlineOf(await this.#views({}));
+    const { views, found } = await this.#findAmong(query);
+    return outlineOf(views, found);
   }
 
   async click(
@@ -197,6 +221,31 @@ export class TestPage {
     await this.idle();
   }
 
+  /** Has an input method show some text in turn, and then confirm the last, unless `confirms` is false. */
+  async compose(steps: readonly string[], { confirms = true } = {}): Promise<void> {
+    const session = await this.puppeteer.createCDPSession();
+    for (const text of steps) {
+      await session.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      });
+      await this.idle();
+    }
+    if (confirms) await session.send('Input.insertText', { text: steps.at(-1) ?? '' });
+    await session.detach();
+    await this.idle();
+  }
+
+  /** Pastes text, or data by MIME type. The system's clipboard is left alone, so tests can run side by side. */
+  async paste(data: string | Readonly<Record<string, string>>): Promise<void> {
+    await this.puppeteer.evaluate(
+      sendPaste,
+      typeof data === 'string' ? { 'text/plain': data } : data,
+    );
+    await this.idle();
+  }
+
   /** Presses keys in turn. Each may have modifiers, as in `'Mod+Shift+Z'`. */
   async press(...chords: string[]): Promise<void> {
     const { keyboard } = this.puppeteer;
@@ -218,11 +267,20 @@ export class TestPage {
   }
 
   /** A PNG of the viewport, or of one view. */
-  async screenshot(query?: Query): Promise<Uint8Array> {
+  async screenshot(query?: Query, { mask = [] }: ScreenshotOptions = {}): Promise<Uint8Array> {
     await this.puppeteer.evaluate(redrawCanvasApps, TEST_HOOK);
     await this.idle();
-    const clip = query && (await this.#inDocument((await this.find(query)).visibleFrame));
-    return this.puppeteer.screenshot({ clip, captureBeyondViewport: false });
+    const frame = query && (await this.find(query)).visibleFrame;
+    const ratio = this.puppeteer.viewport()?.deviceScaleFactor ?? 1;
+    const toImage = compose(scaling(ratio, ratio), translation(-(frame?.x ?? 0), -(frame?.y ?? 0)));
+    const covered: Rect[] = [];
+    for (const each of mask) {
+      const views = await this.findAll(each);
+      for (const view of views.length > 0 ? views : [await this.find(each)])
+        covered.push(mapRect(toImage, view.visibleFrame));
+    }
+    const clip = frame && (await this.#inDocument(frame));
+    return masked(await this.puppeteer.screenshot({ clip, captureBeyondViewport: false }), covered);
   }
 
   close(): Promise<void> {
@@ -230,7 +288,19 @@ export class TestPage {
   }
 
   #views(query: Query): Promise<FoundView[]> {
-    return this.puppeteer.evaluate(settle, TEST_HOOK, true, aQuery(query, () => 'A query').id);
+    const id = JSON.stringify(aQuery(query, () => 'A query').id);
+    const script = `(${settle})(${HOOK}).then((apps) => apps.flatMap((app) => (${viewsIn})(app, ${id})))`;
+    return this.puppeteer.evaluate(script) as Promise<FoundView[]>;
+  }
+
+  async #findAmong(query: Query): Promise<{ views: FoundView[]; found: FoundView }> {
+    for (const deadline = Date.now() + this.#timeout; ;) {
+      const views = await this.#views(query);
+      const found = views.filter((view) => matches(view, query));
+      if (found.length === 1) return { views, found: found[0] };
+      if (found.length > 1 || Date.now() > deadline)
+        throw queryFailure(query, views, this.problems);
+    }
   }
 
   async #inDocument(rect: Rect): Promise<Rect> {
@@ -238,14 +308,7 @@ export class TestPage {
     return { ...rect, x: rect.x + x, y: rect.y + y };
   }
 
-  async #pointOf(place: Place): Promise<Point> {
-    if ('x' in Object(place)) return aPoint(place, () => 'A place');
-    const query = place as Query;
-    const { frame, visibleFrame } = await this.find(query);
-    if (!isEmpty(visibleFrame)) return centerOf(visibleFrame);
-    const problem = isEmpty(frame)
-      ? 'has no size. Give it one in its layout'
-      : 'is out of sight. Scroll to it first';
-    throw new PralineError('query-failed', `${describeQuery(query)} ${problem}.`);
+  #pointOf(place: Place): Promise<Point> {
+    return pointOf(place, (query) => this.find(query));
   }
 }

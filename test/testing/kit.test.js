@@ -25,18 +25,21 @@ function invoice() {
 test.each([
   ['a one-pixel shift', () => void (t.label.frame = { ...t.label.frame, x: 11 })],
   ['one changed letter', () => void (t.label.text = 'Invoice 100l')],
-])('the screenshot check fails on %s, and writes the actual and diff images', async (_, change) => {
+])('the screenshot check fails on %s, and writes the images and a report', async (_, change) => {
   const page = await scene(invoice, { width: 120, height: 36 });
-  const written = ['actual', 'diff'].map((kind) =>
-    join(import.meta.dirname, `__screenshots__/kit/invoice.${kind}.png`),
+  const written = ['actual.png', 'diff.png', 'report.html'].map((end) =>
+    join(import.meta.dirname, `__screenshots__/kit/invoice.${end}`),
   );
   onTestFinished(() => written.forEach((path) => rmSync(path, { force: true })));
   await expect(page).toMatchScreenshot('invoice');
-  expect(written.map(existsSync)).toEqual([false, false]);
+  expect(written.map(existsSync)).toEqual([false, false, false]);
 
   await page.run(change);
   await expect(page).not.toMatchScreenshot('invoice');
   expect(readFileSync(written[0]).equals(await page.screenshot())).toBe(true);
+  const pictures = [written[0].replace('.actual', ''), ...written.slice(0, 2)];
+  for (const path of pictures)
+    expect(readFileSync(written[2], 'utf8')).toContain(readFileSync(path, 'base64'));
   expect(PNG.sync.read(readFileSync(written[1])).data.includes(Buffer.from([255, 0, 0, 255]))).toBe(
     true,
   );
@@ -59,6 +62,9 @@ test('one level of one channel in one pixel fails, as do another size and a dama
   });
   expect((await compare(png(2, 201), { maxDifferentPixels: 1 })).passes).toBe(true);
   expect((await compare(png(3, 200))).message).toContain('3 × 1, but its baseline is 2 × 1');
+  vi.stubEnv('PRALINE_UPDATE', '1');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect((await compareScreenshot(png(3, 1), path)).message).toContain('Wrote');
   writeFileSync(path, 'damaged');
   expect((await compare(png(2, 200))).message).toContain('not a readable PNG');
 });
@@ -88,7 +94,10 @@ test('under Vitest a missing baseline fails in CI and is written elsewhere, and 
     );
   };
   expect(await passes(1, 'true')).toBe('has no baseline');
-  expect(readdirSync(join(folder, '__screenshots__/a'))).toEqual(['dot.actual.png']);
+  expect(readdirSync(join(folder, '__screenshots__/a'))).toEqual([
+    'dot.actual.png',
+    'dot.report.html',
+  ]);
   expect(await passes(1, undefined)).toBe(true);
   expect(await passes(2, undefined)).toBe('its baseline is');
   expect(await passes(2, undefined, '-u')).toBe(true);
@@ -136,7 +145,9 @@ test('a failure shows what the page threw, a plain view is found by id, and bad 
   page.errors.length = 0;
   expect((await page.find({ id: 'panel' })).frame).toEqual({ x: 0, y: 28, width: 400, height: 9 });
   await expect(page.click({ id: 'flat' })).rejects.toThrow('has no size');
-  await expect(page.find({ text: 'Go' })).rejects.toEqual(pralineError('unknown-option', '"text"'));
+  await expect(page.find({ title: 'Go' })).rejects.toEqual(
+    pralineError('unknown-option', '"title"'),
+  );
   await expect(page.click('Go')).rejects.toEqual(
     pralineError('invalid-value', 'A query must be an object'),
   );
@@ -148,4 +159,40 @@ test('a browser that is not there is named', async () => {
   await expect(launchBrowser()).rejects.toEqual(
     pralineError('browser-not-found', '/no/such/browser'),
   );
+});
+
+test('it composes, pastes, masks, sets the locale and gives the semantic tree as text', async () => {
+  const page = await scene(
+    () => {
+      t.clock = new P.Label({
+        id: 'clock',
+        text: `${navigator.language} ${(1.5).toLocaleString()} ${new Date(0).getHours()}`,
+      });
+      const field = new P.TextField({ accessibilityLabel: 'Name' });
+      const box = new P.View({
+        accessibilityLabel: 'Box',
+        subviews: [field, new P.Button({ type: 'checkbox', title: 'Agree' })],
+      });
+      app.window.contentView = new P.View({ subviews: [box, t.clock] });
+    },
+    { locale: 'de-DE', timeZone: 'Asia/Tokyo', pixelRatio: 2 },
+  );
+  await page.click({ name: 'Name' });
+  await page.compose(['e', 'é']);
+  await page.paste('clair');
+  expect((await page.find({ text: 'clai' })).value).toBe('éclair');
+  expect(await page.semanticSnapshot({ name: 'Box' })).toBe(
+    'group "Box"\n  textbox "Name" = "éclair" [focused]\n  checkbox "Agree" [unchecked]',
+  );
+  await page.find({ name: 'de-DE 1,5 9' });
+
+  const shots = () =>
+    Promise.all(
+      [[], [{ id: 'clock' }]].map(async (mask) =>
+        Buffer.from(await page.screenshot(undefined, { mask })),
+      ),
+    );
+  const before = await shots();
+  await page.run(() => void (t.clock.text = 'later'));
+  expect((await shots()).map((png, at) => png.equals(before[at]))).toEqual([false, true]);
 });
