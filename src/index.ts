@@ -158,5 +158,6 @@ export * from './widgets/text/index.js';
 export * from './widgets/toolbar/index.js';
 export * from './widgets/windows/index.js';
 
+export { HtmlView, type HtmlViewOptions } from './host/embedding/html-view.js';
 export { mount, type MountOptions } from './host/mount.js';
 export { UserDefaults } from './host/user-defaults.js';

@@ -18,14 +18,18 @@ export class CanvasBox {
   readonly #style: CSSStyleDeclaration;
   readonly #listeners = new Listeners();
   readonly #ratioListener = new Listeners();
-  readonly #restore: () => void;
+  readonly #isBorrowed: boolean;
+  readonly #restore: () => void = () => {};
   #observer: ResizeObserver | null = null;
   #devicePixels: Size | null = null;
 
-  constructor(canvas: HTMLCanvasElement, view: Window) {
+  /** With `isBorrowed`, another program sizes the canvas's buffer, and the pixel ratio follows that. */
+  constructor(canvas: HTMLCanvasElement, view: Window, isBorrowed: boolean) {
+    this.#isBorrowed = isBorrowed;
     this.#canvas = canvas;
     this.#window = view;
     this.#style = view.getComputedStyle(canvas);
+    if (isBorrowed) return;
 
     const { style, width, height } = canvas;
     const saved = OVERRIDDEN_STYLES.map((name) => [name, style.getPropertyValue(name)]);
@@ -43,7 +47,8 @@ export class CanvasBox {
   watch(didChange: () => void): void {
     this.#observer = new ResizeObserver(([entry]) => {
       const box = entry.devicePixelContentBoxSize?.[0];
-      this.#devicePixels = box ? { width: box.inlineSize, height: box.blockSize } : null;
+      this.#devicePixels =
+        box && !this.#isBorrowed ? { width: box.inlineSize, height: box.blockSize } : null;
       didChange();
     });
     try {
@@ -66,8 +71,9 @@ export class CanvasBox {
 
   get surroundings(): Surroundings {
     const { width, height } = this.#contentBox;
-    const { devicePixelRatio } = this.#window;
-    const pixelRatio = Math.min(devicePixelRatio, MAX_SURFACE_SIDE / Math.max(width, height, 1));
+    const wanted =
+      this.#isBorrowed && width > 0 ? this.#canvas.width / width : this.#window.devicePixelRatio;
+    const pixelRatio = Math.min(wanted, MAX_SURFACE_SIDE / Math.max(width, height, 1));
     // The observer knows which way the browser rounded, but is wrong under device emulation.
     const pixelsFor = (length: number, observed = NaN): number =>
       Math.max(

@@ -2,6 +2,7 @@ import { messageOf, PralineError } from '../core/errors.js';
 import type { Backend } from '../render/backend.js';
 import { CanvasBackend } from '../render/canvas/canvas-backend.js';
 import type { SurfaceFactory } from '../render/stamp.js';
+import type { App } from '../view/app.js';
 import { Listeners } from './listeners.js';
 
 export type RendererChoice = 'auto' | 'webgl' | 'canvas';
@@ -10,6 +11,17 @@ export interface HostedBackend {
   readonly backend: Backend;
   /** Call just before the back end is destroyed. */
   willDestroy(): void;
+  /** Set where the canvas belongs to another program. */
+  readonly guest?: Guest;
+}
+
+/** An app's ties to the program whose canvas it draws in. */
+export interface Guest {
+  /** `isUsingPointer` says whether the app has taken the present press or wheel event. */
+  connect(app: App, isUsingPointer: () => boolean): void;
+  showCursor(cursor: string): void;
+  /** Runs once the back end has been destroyed. */
+  release(): void;
 }
 
 const GL_SETTINGS: WebGLContextAttributes = {

@@ -34,6 +34,8 @@ export interface DomInputParts {
   readonly keyPlatform: KeyPlatform;
   /** Set where the app's time is not the browser's, which events' own timestamps are in. */
   readonly clock: Clock | null;
+  /** Whether another program listens to the canvas too, and must learn which events are left to it. */
+  readonly isGuest: boolean;
 }
 
 /** Turns DOM events into the app's, and cancels only those that the app used. */
@@ -43,6 +45,7 @@ export class DomInput {
   /** Of the latest button or key, which the browser may follow with a menu of its own. */
   #wasPressUsed = false;
   #isTouchUsed = false;
+  #isUsingPointer = false;
 
   constructor(parts: DomInputParts) {
     this.#parts = parts;
@@ -50,7 +53,16 @@ export class DomInput {
     const listeners = this.#listeners;
     const active = { passive: false };
 
-    listeners.add(canvas, 'pointerdown', (event) => this.#pointerDown(event));
+    // A guest listens further out, so that it is first.
+    const outer = (parts.isGuest ? canvas.getRootNode() : canvas) as HTMLElement;
+    const early = { ...active, capture: parts.isGuest };
+    listeners.add(
+      outer,
+      'pointerdown',
+      (event) => event.target === canvas && this.#pointerDown(event),
+      early,
+    );
+    listeners.add(outer, 'wheel', (event) => event.target === canvas && this.#wheel(event), early);
     listeners.add(canvas, 'pointermove', (event) => this.#pointerMove(event));
     listeners.add(canvas, 'pointerup', (event) => this.#release(event));
     listeners.add(
@@ -77,7 +89,6 @@ export class DomInput {
       active,
     );
     listeners.add(canvas, 'touchmove', (event) => cancelIf(this.#isTouchUsed, event), active);
-    listeners.add(canvas, 'wheel', (event) => this.#wheel(event), active);
 
     listeners.add(mirror.container, 'keydown', (event) => this.#keyDown(event));
     listeners.add(mirror.container, 'keyup', (event) => input.keyUp(this.#key(event)));
@@ -86,6 +97,11 @@ export class DomInput {
     for (const name of ['copy', 'cut', 'paste'] as const)
       listeners.add(canvas.ownerDocument, name, (event) => this.#useClipboard(event));
     listeners.add(view, 'blur', () => input.interrupt());
+  }
+
+  /** Whether the press that is down, or the wheel event that is on its way, was used. */
+  get isUsingPointer(): boolean {
+    return this.#isUsingPointer;
   }
 
   destroy(): void {
@@ -110,18 +126,24 @@ export class DomInput {
     const bit = event.isTrusted ? BUTTONS[event.button]?.[1] : undefined;
     if (bit && event.pointerType === 'mouse')
       return event.buttons & bit ? this.#press(event) : this.#release(event);
-    if (event.buttons === 0) input.pointerCancel(event.pointerId);
+    if (event.buttons === 0) {
+      this.#isUsingPointer = false;
+      input.pointerCancel(event.pointerId);
+    }
     const isUsed = input.pointerMove(this.#pointer(event, null));
     if (isUsed && event.pointerType !== 'mouse') this.#isTouchUsed = true;
     if (event.buttons !== 0) mirror.writeTextInput();
   }
 
   #press(event: PointerEvent): void {
-    this.#wasPressUsed = this.#parts.input.pointerDown(this.#pointer(event, buttonOf(event)));
+    this.#isUsingPointer = this.#wasPressUsed = this.#parts.input.pointerDown(
+      this.#pointer(event, buttonOf(event)),
+    );
     this.#parts.mirror.writeTextInput();
   }
 
   #release(event: PointerEvent): void {
+    this.#isUsingPointer = false;
     this.#parts.input.pointerUp(this.#pointer(event, buttonOf(event)));
     this.#parts.mirror.writeTextInput();
   }
@@ -141,6 +163,7 @@ export class DomInput {
       deltaX: event.deltaX * (page?.width ?? unit),
       deltaY: event.deltaY * (page?.height ?? unit),
     });
+    if (event.buttons === 0) this.#isUsingPointer = isUsed;
     cancelIf(isUsed, event);
   }
 

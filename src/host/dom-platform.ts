@@ -9,7 +9,9 @@ import type { ChooseFilesOptions, Clipboard, Platform, Surroundings } from '../v
 import type { SemanticNode } from '../view/semantics.js';
 import { browserClock } from './browser-clock.js';
 import { CanvasBox } from './canvas-box.js';
+import { CanvasCover } from './canvas-cover.js';
 import { domClipboard } from './clipboard/dom-clipboard.js';
+import type { Guest } from './create-backend.js';
 import { listenForDrops } from './dom-drops.js';
 import { DomInput } from './dom-input.js';
 import { Listeners } from './listeners.js';
@@ -22,6 +24,7 @@ export interface DomPlatformOptions {
   readonly createSurface: SurfaceFactory;
   /** Null for the browser's. */
   readonly clock: Clock | null;
+  readonly guest: Guest | undefined;
   readonly willDestroy: () => void;
   readonly didDestroy: () => void;
 }
@@ -46,7 +49,7 @@ export class DomPlatform implements Platform {
     this.clipboard = domClipboard(view);
     this.keyPlatform = /Mac|iPhone|iPad|iPod/.test(view.navigator.platform) ? 'mac' : 'pc';
     this.measureSystemText = systemTextMeasurer(options.createSurface);
-    this.#box = new CanvasBox(canvas, view);
+    this.#box = new CanvasBox(canvas, view, options.guest !== undefined);
   }
 
   get surroundings(): Surroundings {
@@ -55,7 +58,7 @@ export class DomPlatform implements Platform {
 
   /** Starts sending the page's events to an app. */
   connect(app: App): void {
-    const { canvas, view, clock } = this.#options;
+    const { canvas, view, clock, guest } = this.#options;
     const { stage } = app;
     const box = this.#box;
     const mirror = (this.#mirror = new Mirror(canvas, box, stage));
@@ -67,7 +70,9 @@ export class DomPlatform implements Platform {
       input: stage.input,
       keyPlatform: this.keyPlatform,
       clock,
+      isGuest: guest !== undefined,
     });
+    guest?.connect(app, () => this.#input?.isUsingPointer ?? false);
     listenForDrops(this.#listeners, canvas, box, stage.input);
     box.watch(() => {
       app.readSurroundings();
@@ -78,6 +83,15 @@ export class DomPlatform implements Platform {
     for (const name of ['webglcontextrestored', 'contextrestored']) {
       this.#listeners.add(canvas, name, () => stage.invalidateCanvas());
     }
+  }
+
+  /** A visible element over the canvas, which scrolls with the page. The caller places it, and removes it. */
+  createCover(): CanvasCover {
+    return new CanvasCover(
+      this.#options.canvas,
+      this.#box,
+      'position:absolute;margin:0;padding:0;border:0',
+    );
   }
 
   toClient(point: Point): Point {
@@ -98,7 +112,9 @@ export class DomPlatform implements Platform {
 
   showCursor(cursor: string): void {
     if (cursor === this.#cursor) return;
-    this.#options.canvas.style.cursor = this.#cursor = cursor;
+    this.#cursor = cursor;
+    if (this.#options.guest) this.#options.guest.showCursor(cursor);
+    else this.#options.canvas.style.cursor = cursor;
   }
 
   showSemantics(nodes: readonly SemanticNode[], takesFocus: boolean): void {
@@ -116,6 +132,7 @@ export class DomPlatform implements Platform {
 
   release(): void {
     this.#box.restore();
+    this.#options.guest?.release();
     this.#options.didDestroy();
   }
 }

@@ -1,14 +1,12 @@
-import { isEmpty } from '../core/geometry.js';
 import type { SemanticNode } from '../view/semantics.js';
 import type { Stage } from '../view/stage.js';
 import type { CanvasBox } from './canvas-box.js';
+import { CanvasCover } from './canvas-cover.js';
 import { Listeners } from './listeners.js';
 import { MirrorTree } from './mirror-tree.js';
 
 // Fixed, so that it never adds to the page's scrolling and typing never makes the page jump.
-const CONTAINER_STYLE =
-  'all:initial;position:fixed;left:0;top:0;transform-origin:0 0;contain:strict;overflow:clip;' +
-  'opacity:0;pointer-events:none;font:13px sans-serif';
+const CONTAINER_STYLE = 'all:initial;position:fixed;opacity:0;font:13px sans-serif';
 
 const CARET_MARGIN = 8;
 
@@ -27,8 +25,8 @@ export class Mirror {
   readonly #entrances: readonly HTMLElement[];
   readonly #tree: MirrorTree;
   readonly #listeners = new Listeners();
+  readonly #cover: CanvasCover;
   #isUpdating = false;
-  #offset = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
 
   constructor(canvas: HTMLCanvasElement, box: CanvasBox, stage: Stage) {
     this.#canvas = canvas;
@@ -40,7 +38,8 @@ export class Mirror {
       if (tabIndex !== undefined) element.tabIndex = tabIndex;
       return element;
     };
-    this.container = create(CONTAINER_STYLE);
+    this.#cover = new CanvasCover(canvas, box, CONTAINER_STYLE);
+    this.container = this.#cover.element;
     this.#content = create('all:unset;display:block;position:absolute;inset:0', -1);
     this.#entrances = [
       create('all:unset;position:absolute', 0),
@@ -91,41 +90,8 @@ export class Mirror {
     if (takesFocus || !this.#hasFocus) this.#setKey(this.#hasFocus);
   }
 
-  /** Lays the mirror over the canvas, wherever that is now and however it is scaled. */
   place(): void {
-    const { container } = this;
-    const canvas = this.#canvas;
-    if (container.parentNode !== canvas.parentNode) {
-      if (canvas.slot) container.slot = canvas.slot;
-      if (canvas.parentNode) canvas.after(container);
-      else container.remove();
-    }
-    const { rect, size } = this.#box.onScreen;
-    const { style } = container;
-    style.display = isEmpty(size) ? 'none' : 'block';
-    style.visibility = this.#box.isVisible ? 'visible' : 'hidden';
-    style.width = `${size.width}px`;
-    style.height = `${size.height}px`;
-    const now = container.getBoundingClientRect();
-    if (isEmpty(now) || isEmpty(rect)) return;
-
-    // An ancestor's transform applies to the mirror already, and must not be applied twice.
-    const { x, y, scaleX, scaleY } = this.#offset;
-    const [outerX, outerY] = [now.width / size.width / scaleX, now.height / size.height / scaleY];
-    const errors = [
-      rect.x - now.x,
-      rect.y - now.y,
-      rect.width - now.width,
-      rect.height - now.height,
-    ];
-    if (errors.every((error) => Math.abs(error) < 0.1)) return;
-    const next = (this.#offset = {
-      x: x + errors[0] / outerX,
-      y: y + errors[1] / outerY,
-      scaleX: rect.width / size.width / outerX,
-      scaleY: rect.height / size.height / outerY,
-    });
-    style.transform = `matrix(${next.scaleX},0,0,${next.scaleY},${next.x},${next.y})`;
+    this.#cover.place();
   }
 
   /** Brings the focused text input up to date at once, ahead of the rest of the mirror. */

@@ -7,11 +7,12 @@ import type { KeyPlatform } from '../input/shortcut.js';
 import { LayoutEngine } from '../layout/layout-engine.js';
 import { aLocalization, type Localization } from '../model/locale/localization.js';
 import { Renderer } from '../render/renderer.js';
+import type { SurfaceFactory } from '../render/stamp.js';
 import { loadHarfBuzz } from '../text/typeface.js';
 import { aContrast, aDirection, aMotion, anAppearance, App } from '../view/app.js';
 import { someThemeOverrides, type ThemeOverrides } from '../view/theme-overrides.js';
 import type { Appearance, Contrast } from '../view/theme.js';
-import { createBackend, type RendererChoice } from './create-backend.js';
+import { createBackend, type HostedBackend, type RendererChoice } from './create-backend.js';
 import { DomPlatform } from './dom-platform.js';
 import { surfaceFactory } from './resources.js';
 import { testHook, type MountedApp } from './test-hook.js';
@@ -62,6 +63,21 @@ const mountedCanvases = new WeakSet<HTMLCanvasElement>();
  * if the canvas or an option is not usable.
  */
 export async function mount(canvas: HTMLCanvasElement, options: MountOptions = {}): Promise<App> {
+  return mountWith(canvas, options, (choice, createSurface) =>
+    createBackend(canvas, choice, createSurface),
+  );
+}
+
+type BackendMaker = (
+  choice: RendererChoice,
+  createSurface: SurfaceFactory,
+) => Promise<HostedBackend>;
+
+export async function mountWith(
+  canvas: HTMLCanvasElement,
+  options: MountOptions,
+  makeBackend: BackendMaker,
+): Promise<App> {
   const isCanvas = Object.prototype.toString.call(canvas) === '[object HTMLCanvasElement]';
   const view = isCanvas ? canvas.ownerDocument.defaultView : null;
   if (!view) {
@@ -75,7 +91,7 @@ export async function mount(canvas: HTMLCanvasElement, options: MountOptions = {
     throw new PralineError('canvas-in-use', message);
   }
   mountedCanvases.add(canvas);
-  const mounting = start(canvas, view, checked);
+  const mounting = start(canvas, view, checked, makeBackend);
   testHook()?.mounts.push(mounting);
   try {
     return (await mounting).app;
@@ -89,6 +105,7 @@ async function start(
   canvas: HTMLCanvasElement,
   view: Window,
   options: MountOptions,
+  makeBackend: BackendMaker,
 ): Promise<MountedApp> {
   const onError = (error: unknown): void => {
     try {
@@ -100,8 +117,7 @@ async function start(
   const createSurface = surfaceFactory(view.document);
   // These come first so that a page without WebAssembly is left with an untouched canvas.
   await Promise.all([LayoutEngine.load(), loadHarfBuzz()]);
-  const { backend, willDestroy } = await createBackend(
-    canvas,
+  const { backend, willDestroy, guest } = await makeBackend(
     options.renderer ?? 'auto',
     createSurface,
   );
@@ -110,6 +126,7 @@ async function start(
     view,
     createSurface,
     clock: options.clock ?? testHook()?.clock ?? null,
+    guest,
     willDestroy,
     didDestroy: () => mountedCanvases.delete(canvas),
   });

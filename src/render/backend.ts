@@ -25,6 +25,8 @@ export interface Backend {
   /** Resizing wipes the canvas. */
   resize(size: Size): void;
   beginFrame(sprites: SpriteCache): void;
+  /** Starts an area afresh: with a colour or, over another program's picture, with nothing. */
+  clear(area: Rect, background: Rgba): void;
   fillRect(rect: Rect, color: Rgba): void;
   drawShape(shape: Shape, paint: Paint, transform: Transform, clip: Rect): void;
   drawSprites(run: SpriteRun): void;

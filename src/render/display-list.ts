@@ -5,6 +5,7 @@ import type { Transform } from '../core/transform.js';
 import type { TextLine } from '../text/text-line.js';
 import type { Icon } from './icon.js';
 import type { ImageSource } from './image.js';
+import type { LivePicture } from './live-picture.js';
 
 /** Clockwise from the corner with the smallest coordinates. */
 export type Radii = readonly [number, number, number, number];
@@ -50,7 +51,7 @@ export interface GradientPaint {
 
 export interface ImagePaint {
   readonly kind: 'image';
-  readonly image: ImageSource;
+  readonly image: ImageSource | LivePicture;
   /** Maps the unit square to where the image lies. */
   readonly placement: Transform;
   /** Grows with every recording, which tells a back end that a canvas may have new pixels. */

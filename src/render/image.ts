@@ -1,5 +1,6 @@
 import { checkThat } from '../core/checks.js';
 import type { Size } from '../core/geometry.js';
+import { LivePicture } from './live-picture.js';
 
 /** Pixels that are ready to draw. An `<img>` must have finished loading. */
 export type ImageSource = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas;
@@ -19,11 +20,11 @@ export function isImageSource(value: unknown): value is ImageSource {
 
 export const anImageSource = checkThat<ImageSource>(
   'an ImageBitmap, an <img> or a canvas',
-  isImageSource,
+  (value) => value instanceof LivePicture || isImageSource(value),
 );
 
 /** In the image's own pixels. A closed or unloaded image has no area. */
-export function sizeOfImage(image: ImageSource): Size {
+export function sizeOfImage(image: ImageSource | LivePicture): Size {
   return 'naturalWidth' in image
     ? { width: image.naturalWidth, height: image.naturalHeight }
     : { width: image.width, height: image.height };

@@ -62,11 +62,11 @@ export class Renderer {
     this.#backend.resize(size);
   }
 
-  /** Redraws one area of the canvas, starting from an opaque colour. */
+  /** Redraws one area of the canvas. `background` is opaque. */
   frame(area: Rect, background: Rgba, draw: () => void): void {
     this.#sprites.cache.beginFrame();
     this.#backend.beginFrame(this.#sprites.cache);
-    this.#backend.fillRect(area, background);
+    this.#backend.clear(area, background);
     draw();
     this.#backend.flush();
   }

@@ -45,8 +45,8 @@ export class PaintPass {
     this.#renderer = renderer;
   }
 
-  /** `pixels` is the size of the canvas buffer. Returns whether anything was drawn. */
-  run(pixels: Size): boolean {
+  /** `pixels` is the size of the canvas buffer. The views that record are added to `log`. Returns whether anything was drawn. */
+  run(pixels: Size, log: ViewNode[]): boolean {
     const { root, pixelRatio, theme, window } = this.#stage;
     const toDevice = scaling(pixelRatio, pixelRatio);
     const inPixels = (rect: Rect): Rect =>
@@ -60,7 +60,7 @@ export class PaintPass {
     this.#area = this.damage.take(root);
     while (this.#area && this.#area !== recorded) {
       recorded = this.#area;
-      this.#record(root, toDevice, inPixels(recorded));
+      this.#record(root, toDevice, inPixels(recorded), log);
     }
     const clip = recorded && inPixels(recorded);
     if (!clip || isEmpty(clip)) return false;
@@ -69,15 +69,18 @@ export class PaintPass {
     return true;
   }
 
-  #record(node: ViewNode, outer: Transform, clip: Rect): void {
+  #record(node: ViewNode, outer: Transform, clip: Rect, log: ViewNode[]): void {
     if (node.stage !== this.#stage || node.view.opacity === 0) return;
-    if (node.isPictureStale) this.#recordPicture(node);
+    if (node.isPictureStale) {
+      log.push(node);
+      this.#recordPicture(node);
+    }
     if (node.children.length === 0) return;
     const transform = compose(outer, node.toParent);
     if (node.clips)
       clip = intersectRects(clip, roundOut(mapRect(transform, node.placement.bounds)));
     for (const child of childrenShowing(node, transform, clip))
-      this.#record(child, transform, clip);
+      this.#record(child, transform, clip, log);
   }
 
   #recordPicture(node: ViewNode): void {

@@ -38,6 +38,16 @@ export interface StageSettings {
   readonly direction: Direction;
 }
 
+/** What one frame did. Times are milliseconds of the real clock. */
+export interface FrameReport {
+  /** The views whose `draw` ran. */
+  readonly recorded: readonly ViewNode[];
+  readonly didDraw: boolean;
+  readonly layoutTime: number;
+  readonly drawTime: number;
+  readonly semanticsTime: number;
+}
+
 const NO_SIZE: Size = { width: 0, height: 0 };
 
 /** The machinery behind one app. It joins the view tree to the phases of a frame. */
@@ -55,6 +65,10 @@ export class Stage {
   readonly layout: LayoutPass;
   readonly semantics: SemanticsPass;
   readonly input: StageInput;
+  /** Each hears of every frame, at its end. */
+  readonly frameWatchers = new Set<(report: FrameReport) => void>();
+  /** Each runs as the app is destroyed. */
+  readonly endWatchers = new Set<() => void>();
   viewCount = 0;
   framesDrawn = 0;
   readonly #paint: PaintPass;
@@ -244,6 +258,7 @@ export class Stage {
     if (this.isDestroyed) return;
     this.busy(() => {
       this.#state = 'destroying';
+      for (const watch of this.endWatchers) this.guard(watch);
       this.loop.stop();
       this.platform.disconnect();
     });
@@ -272,6 +287,7 @@ export class Stage {
   }
 
   #runFrame(isAwaited: boolean): void {
+    const start = performance.now();
     this.animator.step();
     this.updateWindows();
     this.layoutIfNeeded();
@@ -280,11 +296,22 @@ export class Stage {
     this.layoutIfNeeded();
     if (this.isDestroyed) return;
 
+    const laidOut = performance.now();
     const { pixels } = this.#settings;
     if (pixels.width !== this.#bufferSize.width || pixels.height !== this.#bufferSize.height) {
       this.renderer.resize((this.#bufferSize = pixels));
     }
-    if (this.#paint.run(pixels)) this.framesDrawn++;
+    const recorded: ViewNode[] = [];
+    const didDraw = this.#paint.run(pixels, recorded);
+    if (didDraw) this.framesDrawn++;
+    const drawn = performance.now();
     this.semantics.run(isAwaited);
+    const times = {
+      layoutTime: laidOut - start,
+      drawTime: drawn - laidOut,
+      semanticsTime: performance.now() - drawn,
+    };
+    for (const watch of this.frameWatchers)
+      this.guard(() => watch({ recorded, didDraw, ...times }));
   }
 }

@@ -15,6 +15,9 @@ const FREE: BindingStatus = { error: null, isLocked: false };
 /** A widget's own part in its bindings. What it leaves out has a plain default. */
 export type BindingBehaviour = Partial<Pick<BindingHooks, 'editingState' | 'standIn'>>;
 
+/** For the inspector. */
+export const bindingsOf = new WeakMap<View, ViewBindings>();
+
 /** The bindings of one view, at most one for each property. They are live while it is in a window. */
 export class ViewBindings {
   readonly #view: View;
@@ -24,6 +27,7 @@ export class ViewBindings {
   /** A window's properties are bound for as long as its root view is shown. */
   constructor(view: View, target: object = view) {
     this.#view = view;
+    bindingsOf.set(view, this);
     this.#target = target;
   }
 
@@ -34,6 +38,11 @@ export class ViewBindings {
       error: all.find(({ error }) => error)?.error ?? null,
       isLocked: all.some(({ isLocked }) => isLocked),
     };
+  }
+
+  /** For each bound property. */
+  get statuses(): Map<string, BindingStatus> {
+    return new Map([...this.#bound].map(([property, { status }]) => [property, status]));
   }
 
   bind(property: string, source: BindingSource<unknown>, options: object): () => void {

@@ -13,10 +13,14 @@ export default async function setup(project) {
     configFile: false,
     root,
     logLevel: 'error',
+    // React's StrictMode does nothing in a production build of it.
+    define: { 'process.env.NODE_ENV': '"development"' },
     build: {
       outDir,
       minify: false,
-      rolldownOptions: { input: [join(root, 'test/pages/blank.html')] },
+      rolldownOptions: {
+        input: ['blank', 'embedding'].map((name) => join(root, `test/pages/${name}.html`)),
+      },
     },
     preview: { host: '127.0.0.1', port: 0 },
   });

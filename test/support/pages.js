@@ -26,14 +26,14 @@ export function usePages(browserOptions) {
   }
 
   /** A page with a canvas, the library as `P`, and a place for a test's own things as `t`. */
-  async function blank(options) {
-    const page = await open('test/pages/blank.html', {
+  async function blank({ page: name = 'blank', ...options } = {}) {
+    const page = await open(`test/pages/${name}.html`, {
       width: 400,
       height: 300,
       ...options,
       waitsForMount: false,
     });
-    await page.puppeteer.evaluate(() => void (window.t = { log: [], errors: [] }));
+    await page.puppeteer.evaluate(() => void (window.t ??= { log: [], errors: [] }));
     /** Returns what has been pushed to `t.log` since the last call. */
     page.takeLog = () => page.run(() => t.log.splice(0));
     return page;

@@ -4,6 +4,7 @@ import { compose, mapRect, scaleOf, translation, type Transform } from '../../co
 import type { Backend, SpriteRun } from '../backend.js';
 import type { BoxShape, Effect, GradientPaint, ImagePaint, Paint, Shape } from '../display-list.js';
 import { sizeOfImage } from '../image.js';
+import { LivePicture } from '../live-picture.js';
 import { pathStamp, type SurfaceFactory } from '../stamp.js';
 import { trimBox } from '../trim-box.js';
 import { TintCache } from './tint-cache.js';
@@ -25,9 +26,15 @@ export class CanvasBackend implements Backend {
   readonly #tints: TintCache;
   readonly #outer: Target[] = [];
   readonly #surfaces: CanvasRenderingContext2D[] = [];
+  readonly #isTransparent: boolean;
   #target: Target;
 
-  constructor(context: CanvasRenderingContext2D, createSurface: SurfaceFactory) {
+  constructor(
+    context: CanvasRenderingContext2D,
+    createSurface: SurfaceFactory,
+    isTransparent = false,
+  ) {
+    this.#isTransparent = isTransparent;
     this.#target = { context, area: { ...ORIGIN, width: 0, height: 0 } };
     this.#createSurface = createSurface;
     this.#tints = new TintCache(createSurface);
@@ -39,6 +46,12 @@ export class CanvasBackend implements Backend {
 
   beginFrame(): void {
     this.drawCalls = 0;
+  }
+
+  clear(area: Rect, background: Rgba): void {
+    if (this.#isTransparent)
+      this.#target.context.clearRect(area.x, area.y, area.width, area.height);
+    else this.fillRect(area, background);
   }
 
   fillRect({ x, y, width, height }: Rect, color: Rgba): void {
@@ -160,7 +173,7 @@ function gradientOf(paint: GradientPaint, context: CanvasRenderingContext2D): Ca
 }
 
 function drawImage(context: CanvasRenderingContext2D, { image, placement }: ImagePaint): void {
-  if (isEmpty(sizeOfImage(image))) return;
+  if (image instanceof LivePicture || isEmpty(sizeOfImage(image))) return;
   const { a, b, c, d, tx, ty } = placement;
   context.transform(a, b, c, d, tx, ty);
   context.imageSmoothingQuality = 'medium';

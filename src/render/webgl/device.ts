@@ -1,5 +1,5 @@
 import { Buffer, BufferUsage, Container, Geometry, GlProgram, Mesh, Shader } from 'pixi.js';
-import { WebGLRenderer, type TextureSource } from 'pixi.js';
+import { WebGLRenderer, type Renderer, type TextureSource } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import type { Rect, Size } from '../../core/geometry.js';
 import type { Batch } from './batch.js';
@@ -10,9 +10,17 @@ type BatchMesh = Mesh<Geometry, Shader>;
 const FORMAT_BYTES = { float32x2: 8, float32x4: 16, unorm8x4: 4, unorm16x2: 4 };
 const QUAD_CORNERS = [0, 1, 2, 1, 3, 2];
 
-/** Draws batches as Pixi meshes, through a renderer with no ticker and no event system. */
+/** Takes a renderer off Pixi's shared ticker, which would ask for animation frames for ever. */
+export function quieten(renderer: Renderer): void {
+  renderer.scheduler.destroy();
+  (renderer.events as Renderer['events'] | undefined)?.setTargetElement(null as never);
+}
+
+/** Draws batches as Pixi meshes, through a renderer of its own with no ticker and no events, or through a host's. */
 export class Device {
-  readonly #renderer: WebGLRenderer;
+  readonly renderer: WebGLRenderer;
+  /** Stands in for the canvas where the renderer is another program's. */
+  readonly screen: TextureSource | null;
   readonly #blank: TextureSource;
   readonly #stage = new Container();
   readonly #meshes: Record<Pipeline, BatchMesh[]> = { solid: [], mask: [], general: [] };
@@ -35,31 +43,31 @@ export class Device {
       // These take effect if the page's own Pixi code has installed the event system.
       eventFeatures: { move: false, globalMove: false, click: false, wheel: false },
     });
-    // Each of these joins Pixi's shared ticker, which would ask for animation frames for ever.
-    renderer.scheduler.destroy();
-    (renderer.events as WebGLRenderer['events'] | undefined)?.setTargetElement(null as never);
+    quieten(renderer);
     return new Device(renderer, blank);
   }
 
-  private constructor(renderer: WebGLRenderer, blank: TextureSource) {
-    this.#renderer = renderer;
+  constructor(renderer: WebGLRenderer, blank: TextureSource, screen: TextureSource | null = null) {
+    this.screen = screen;
+    this.renderer = renderer;
     this.#blank = blank;
   }
 
   resize({ width, height }: Size): void {
-    this.#renderer.resize(width, height, 1);
+    (this.screen ?? this.renderer).resize(width, height, 1);
   }
 
   /** Draws onto the canvas or onto a layer, whose top left pixel is the corner of `area`. */
   draw(
     batches: readonly Batch[],
     masks: TextureSource,
-    target: { layer: TextureSource | null; area: Rect; clear: boolean },
+    target: { layer: TextureSource | null; area: Rect; clear: boolean; erases: boolean },
   ): void {
     const used = { solid: 0, mask: 0, general: 0 };
     const meshes = batches.map((batch) => {
       const { pipeline } = batch;
       const mesh = (this.#meshes[pipeline][used[pipeline]++] ??= this.#createMesh(pipeline));
+      mesh.blendMode = target.erases ? 'erase' : 'normal';
       this.#load(mesh, batch, masks);
       return mesh;
     });
@@ -70,9 +78,9 @@ export class Device {
       for (const mesh of meshes) stage.addChild(mesh);
     }
     stage.position.set(-target.area.x, -target.area.y);
-    this.#renderer.render({
+    this.renderer.render({
       container: stage,
-      target: target.layer ?? undefined,
+      target: target.layer ?? this.screen ?? undefined,
       clear: target.clear,
       clearColor: [0, 0, 0, 0],
     });
@@ -91,7 +99,7 @@ export class Device {
     }
     this.#indices.destroy();
     this.#stage.destroy();
-    this.#renderer.destroy();
+    if (!this.screen) this.renderer.destroy();
   }
 
   #load({ geometry, shader }: BatchMesh, batch: Batch, masks: TextureSource): void {

@@ -1,8 +1,16 @@
-import { BufferImageSource, ImageSource as PixiImageSource, TextureSource } from 'pixi.js';
+import {
+  BufferImageSource,
+  ImageSource as PixiImageSource,
+  TextureSource,
+  type Renderer,
+} from 'pixi.js';
 import type { Size } from '../../core/geometry.js';
 import type { Atlas } from '../atlas.js';
 import type { ImagePaint } from '../display-list.js';
-import { isCanvas, sizeOfImage, type ImageSource } from '../image.js';
+import { isCanvas, sizeOfImage } from '../image.js';
+import { LivePicture } from '../live-picture.js';
+
+type Picture = ImagePaint['image'];
 
 interface ImageTexture {
   readonly source: TextureSource;
@@ -21,7 +29,7 @@ export class Textures {
   /** Bound where a shader has a sampler that the batch does not use. */
   readonly blank: TextureSource = bufferSource(new Uint8Array(4), 1, 4);
   readonly #atlases = new Map<Atlas, BufferImageSource>();
-  readonly #images = new Map<ImageSource, ImageTexture>();
+  readonly #images = new Map<Picture, ImageTexture>();
   readonly #freeLayers: TextureSource[] = [];
   #imageBytes = 0;
   #frame = 0;
@@ -43,27 +51,23 @@ export class Textures {
     }
   }
 
-  forImage({ image, serial }: ImagePaint): TextureSource {
-    let texture = this.#images.get(image);
-    if (!texture) {
-      const { width, height } = sizeOfImage(image);
-      const source = new PixiImageSource({
-        resource: image,
-        width,
-        height,
-        autoGenerateMipmaps: true,
-      });
-      texture = { source, bytes: width * height * 4, serial, lastFrame: 0 };
-      this.#imageBytes += texture.bytes;
-    } else if (serial > texture.serial && isCanvas(image)) {
-      texture.source.update();
-      texture.serial = serial;
-    }
+  forImage({ image, serial }: ImagePaint, renderer: Renderer): TextureSource {
+    const texture = this.#images.get(image) ?? this.#create(image, serial);
+    if (serial > texture.serial && image instanceof LivePicture)
+      image.paint(renderer, texture.source);
+    else if (serial > texture.serial && isCanvas(image)) texture.source.update();
+    texture.serial = Math.max(serial, texture.serial);
     texture.lastFrame = this.#frame;
     // A map keeps insertion order, so this puts the least recently used first.
     this.#images.delete(image);
     this.#images.set(image, texture);
     return texture.source;
+  }
+
+  /** Pixi uploads images again by itself, but what was painted on the GPU is gone. */
+  contextChange(): void {
+    for (const [image, texture] of this.#images)
+      if (image instanceof LivePicture) texture.serial = 0;
   }
 
   takeLayer(size: Size): TextureSource {
@@ -82,11 +86,9 @@ export class Textures {
   }
 
   beginFrame(): void {
-    for (const [image, { source, bytes, lastFrame }] of this.#images) {
+    for (const [image, { lastFrame }] of this.#images) {
       if (this.#imageBytes <= IMAGE_BUDGET_BYTES || lastFrame === this.#frame) break;
-      source.destroy();
-      this.#images.delete(image);
-      this.#imageBytes -= bytes;
+      this.#drop(image);
     }
     this.#frame++;
   }
@@ -96,6 +98,31 @@ export class Textures {
     for (const source of [this.blank, ...this.#atlases.values(), ...images, ...this.#freeLayers]) {
       source.destroy();
     }
+    this.#images.clear();
+  }
+
+  #create(image: Picture, serial: number): ImageTexture {
+    const { width, height } = sizeOfImage(image);
+    const common = { bytes: width * height * 4, lastFrame: 0 };
+    this.#imageBytes += common.bytes;
+    if (!(image instanceof LivePicture)) {
+      const source = new PixiImageSource({
+        resource: image,
+        width,
+        height,
+        autoGenerateMipmaps: true,
+      });
+      return { ...common, source, serial };
+    }
+    image.release = () => this.#drop(image);
+    return { ...common, source: new TextureSource({ width, height, antialias: true }), serial: 0 };
+  }
+
+  #drop(image: Picture): void {
+    const texture = this.#images.get(image);
+    texture?.source.destroy();
+    this.#images.delete(image);
+    this.#imageBytes -= texture?.bytes ?? 0;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { TextureSource } from 'pixi.js';
+import type { TextureSource, WebGLRenderer } from 'pixi.js';
 import { fade, type Rgba } from '../../core/color.js';
 import {
   centerOf,
@@ -77,9 +77,16 @@ export class WebGLBackend implements Backend {
     return new WebGLBackend(await Device.create(gl, textures.blank), textures);
   }
 
+  /** Draws into a texture, through a renderer that is not its own. */
+  static sharing(renderer: WebGLRenderer, screen: TextureSource): WebGLBackend {
+    const textures = new Textures();
+    return new WebGLBackend(new Device(renderer, textures.blank, screen), textures);
+  }
+
   private constructor(device: Device, textures: Textures) {
     this.#device = device;
     this.#textures = textures;
+    device.renderer.runners.contextChange.add(textures);
   }
 
   resize(size: Size): void {
@@ -93,6 +100,11 @@ export class WebGLBackend implements Backend {
     this.#textures.beginFrame();
     this.#targets.length = 0;
     this.#push(this.#area, null);
+  }
+
+  clear(area: Rect, background: Rgba): void {
+    this.fillRect(area, background);
+    if (this.#device.screen) this.#draw(this.#target, true);
   }
 
   fillRect(rect: Rect, color: Rgba): void {
@@ -150,6 +162,7 @@ export class WebGLBackend implements Backend {
   }
 
   destroy(): void {
+    this.#device.renderer.runners.contextChange.remove(this.#textures);
     this.#device.destroy();
     this.#textures.destroy();
   }
@@ -164,14 +177,19 @@ export class WebGLBackend implements Backend {
     this.#targets.push({ pass, layer, needsClear: layer !== null, borrowed: [] });
   }
 
-  #draw(target: Target): void {
+  #draw(target: Target, erases = false): void {
     const { pass, layer, needsClear, borrowed } = target;
     const batches = pass.finish();
     if (batches.length > 0 || needsClear) {
       const { masks } = this.#sprites;
       const maskTexture = masks.bytes > 0 ? this.#textures.forAtlas(masks) : this.#textures.blank;
       this.#textures.uploadAtlases();
-      this.#device.draw(batches, maskTexture, { layer, area: pass.area, clear: needsClear });
+      this.#device.draw(batches, maskTexture, {
+        layer,
+        area: pass.area,
+        clear: needsClear,
+        erases,
+      });
       this.drawCalls += batches.length;
     }
     target.needsClear = false;
@@ -221,7 +239,7 @@ export class WebGLBackend implements Backend {
     if (typeof paint === 'number') return colorInk(paint);
     if (paint.kind === 'image') {
       const toPlace = invert(compose(transform, paint.placement));
-      const picture = this.#textures.forImage(paint);
+      const picture = this.#textures.forImage(paint, this.#device.renderer);
       return { kind: Source.premultiplied, color: WHITE, toPlace, picture };
     }
     const { from, to } = paint;

@@ -1,0 +1,1 @@
+export { openInspector, type Inspector, type InspectorOptions } from './inspector.js';

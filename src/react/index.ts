@@ -1,0 +1,3 @@
+'use client';
+
+export { PralineCanvas, type PralineCanvasProps } from './praline-canvas.js';

@@ -1,0 +1,13 @@
+// The blank page, with the other entry points and what they work with.
+import * as PIXI from 'pixi.js';
+import { openInspector } from 'praline-ui/inspector';
+import * as pixi from 'praline-ui/pixi';
+import { PralineCanvas } from 'praline-ui/react';
+import * as React from 'react';
+import { createRoot } from 'react-dom/client';
+import './blank.js';
+
+Object.assign(window, {
+  P: { ...window.P, ...pixi, openInspector, PralineCanvas },
+  t: { PIXI, React, createRoot, log: [], errors: [] },
+});
