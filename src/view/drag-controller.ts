@@ -20,7 +20,7 @@ const IMAGE_OPACITY = 0.85;
 /** How far inside a scroll view's edge a drag starts to scroll it. */
 const SCROLL_MARGIN = 24;
 
-/** Has no size of its own; its origin rides on the pointer. */
+/** Rides on the pointer. It is one pixel large, as a view with no area is never asked to draw. */
 class DragImage extends View {
   picture: { readonly list: DisplayList; readonly transform: Transform } | null = null;
 
@@ -137,7 +137,7 @@ export class DragController {
     const location = recognizer.locationIn(null);
     const offer = this.#offerOf(content, location);
     if (recognizer.isActive) {
-      image.frame = { x: Math.round(location.x), y: Math.round(location.y), width: 0, height: 0 };
+      image.frame = { x: Math.round(location.x), y: Math.round(location.y), width: 1, height: 1 };
       if (!image.window) this.#input.window.app.window.addOverlay(image);
       const operation = this.over(offer);
       return this.#platform.showCursor(operation ? CURSORS[operation] : 'no-drop');

@@ -177,6 +177,19 @@ describe('key and main windows', () => {
     expect([await unanswered, describedIn(app).includes('menu')]).toEqual([null, false]);
   });
 
+  test('the picture of a drag shows though nothing else is redrawn', async () => {
+    const { app, open, down, move, texts } = await setUp();
+    const card = new Label({
+      text: 'Card',
+      dragSource: { begin: () => ({ data: { text: 'a' } }) },
+    });
+    open('A', rect(0, 50), { contentView: new View({ subviews: [card] }) });
+    down(20, 90);
+    await app.idle();
+    for (const x of [500, 510, 520]) await (move(x, 400), app.idle());
+    expect(texts).toEqual(['Card']);
+  });
+
   test('whatever is opened, closed or minimised, the key window is open and unblocked', async () => {
     const { app, key } = await setUp();
     const at = (index) => app.windows[index % app.windows.length];
