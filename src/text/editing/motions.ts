@@ -133,7 +133,9 @@ function rowsAway(
   isDown: boolean,
   height: number,
 ): Place {
-  let line: PlacedLine = geometry.lineAt(selection);
+  // From a selection that ends where a line wraps, whole lines are taken.
+  const takesLines = selection.anchor !== selection.focus && selection.column === undefined;
+  let line: PlacedLine = geometry.lineAt(takesLines ? { focus: selection.focus } : selection);
   const column = selection.column ?? Math.floor(line.caretX(selection.focus));
   let travelled = 0;
   do {
