@@ -2,7 +2,7 @@ import { clamp, type Rect, type TextRange } from '../core/geometry.js';
 import type { TextInputClient } from '../input/text-input.js';
 import type { EditKind } from '../text/editing/edit-history.js';
 import { rangeOf, sameSelection, type TextSelection } from '../text/editing/selection.js';
-import { readContent, writeContent } from './clipboard/clipboard-data.js';
+import { answerClipboardEvent } from './clipboard/clipboard-data.js';
 import { Listeners } from './listeners.js';
 
 /** How an input element reaches its app. */
@@ -150,20 +150,8 @@ export class TextInputElement {
   }
 
   #useClipboard(event: ClipboardEvent): void {
-    const { clipboardData: data, type } = event;
-    if (!data || event.defaultPrevented) return;
-    event.preventDefault();
-    const { client } = this;
     const { ownerDocument } = this.#element;
-    this.#delegate.perform(() => {
-      if (type === 'paste')
-        return client.paste((isRich) =>
-          readContent((name) => data.getData(name), isRich, ownerDocument),
-        );
-      const content = client.copy();
-      if (content) writeContent(data, content);
-      if (content && type === 'cut') client.didCut();
-    });
+    this.#delegate.perform(() => answerClipboardEvent(event, this.client, ownerDocument));
     this.write();
   }
 
