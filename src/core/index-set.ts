@@ -103,6 +103,15 @@ export class IndexSet implements Iterable<number> {
     }
   }
 
+  /** Many times faster than spreading it. */
+  toArray(): number[] {
+    const indices = new Array<number>(this.count);
+    let next = 0;
+    for (const { start, end } of this.#ranges)
+      for (let index = start; index < end; index++) indices[next++] = index;
+    return indices;
+  }
+
   toJSON(): readonly IndexRange[] {
     return this.#ranges;
   }

@@ -1,5 +1,6 @@
-import { onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { controlScene } from './editing.js';
+import { headlessApp } from './headless.js';
 import { centerOf } from './pages.js';
 
 /** Collects what is given to `console.warn` during a test. */
@@ -47,4 +48,27 @@ export async function tableScene(scene, build, { argument, ...options } = {}) {
     release: async () => (await mouse.up(), page.idle()),
     alert: async () => (await page.findAll({ role: 'alert' })).at(0)?.name,
   });
+}
+
+/** Shows a table in a headless app, with the keyboard. `within` makes the view around it. */
+export async function headlessTable(table, { within = () => table, ...options } = {}) {
+  const scene = await headlessApp(options);
+  const { app, down, up } = scene;
+  await scene.show(within());
+  app.window.makeFirstResponder(table);
+  onTestFinished(() => expect(scene.errors).toEqual([]));
+  return {
+    ...scene,
+    table,
+    click(row, column, modifiers) {
+      const { x, y } = centerOf(table.convertRectTo(table.rectOfCell(row, column), null));
+      down(x, y, modifiers);
+      up(x, y, modifiers);
+    },
+    /** Opens a cell and leaves some text in it. */
+    edit(row, text) {
+      table.editCell(row);
+      app.window.firstResponder.value = text;
+    },
+  };
 }

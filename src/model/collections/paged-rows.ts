@@ -180,7 +180,6 @@ export class PagedRows<Item> extends Configurable {
       const message = `The page from row ${start} has ${length} of the ${asked} rows asked for. Use a smaller pageSize.`;
       throw new PralineError('invalid-value', message);
     }
-    const lastPage = this.#pageOf(this.#count - 1);
     if (total !== null || length < asked) {
       this.#count = total ?? start + length;
       this.#isCountKnown = true;
@@ -188,8 +187,10 @@ export class PagedRows<Item> extends Configurable {
       this.#count = Math.max(this.#count, start + 2 * this.#pageSize);
     }
     this.#pages.set(page, parts.items.slice(0, this.#pageSize));
-    // The total may have grown past a page that was the short last one.
-    const owed = Math.min(this.#pageSize, this.#count - lastPage * this.#pageSize);
-    if ((this.#pages.get(lastPage)?.length ?? owed) < owed) this.#pages.delete(lastPage);
+    // The total may have grown past a page that was the short last one, even while that was on its way.
+    for (const [each, items] of this.#pages) {
+      const owed = Math.min(this.#pageSize, this.#count - each * this.#pageSize);
+      if (items.length < owed) this.#pages.delete(each);
+    }
   }
 }

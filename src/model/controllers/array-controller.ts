@@ -1,6 +1,8 @@
 import { batch, untracked } from '@preact/signals-core';
 import { aCount, aFunction, anArray, invalidValue, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
+import { IndexSet } from '../../core/index-set.js';
+import { indicesAfter } from '../collections/index-shifts.js';
 import { ChangeQueue, type ListChange } from '../collections/list-change.js';
 import { ObservableArray, type ListFollower } from '../collections/observable-array.js';
 import { aLocale } from '../locale/locales.js';
@@ -81,7 +83,7 @@ export class ArrayController<Item> extends Controller<Item> {
   });
 
   readonly #follower: ListFollower<Item> & WriteObserver = {
-    willChange: () => this.#catchUp(),
+    willChange: () => this.catchUp(),
     didChange: (change) =>
       this.#attempt(() =>
         change.type === 'reset'
@@ -176,6 +178,16 @@ export class ArrayController<Item> extends Controller<Item> {
     return this.#arranger.current.itemAt(row);
   }
 
+  /** @internal The number of rows that `peekAt` has, before any catching up. */
+  get peekCount(): number {
+    return this.#arranger.current.count;
+  }
+
+  /** @internal */
+  contentIndexAt(row: number): number {
+    return this.#arranger.current.order[row];
+  }
+
   /** @internal */
   get keyOf(): (item: Item) => unknown {
     return readerOf<Item>(this.key ?? ((item) => item), []);
@@ -205,7 +217,7 @@ export class ArrayController<Item> extends Controller<Item> {
   }
 
   override set selectedObjects(items: readonly Item[]) {
-    this.#catchUp();
+    this.catchUp();
     this.#publish([], anArray(items, () => `${this}.selectedObjects`) as Item[])();
   }
 
@@ -246,7 +258,7 @@ export class ArrayController<Item> extends Controller<Item> {
 
   /** Resolves when the latest arranging is done. Rejects with what a filter or comparison threw. */
   settled(): Promise<void> {
-    this.#catchUp();
+    this.catchUp();
     return this.#arranger.isArranging ? this.#settling.wait() : Promise.resolve();
   }
 
@@ -302,7 +314,15 @@ export class ArrayController<Item> extends Controller<Item> {
   /** @internal */
   itemsDidChange(items: readonly Item[]): void {
     for (const item of items) this.#written.add(item);
-    this.#catchUp();
+    this.catchUp();
+  }
+
+  /** @internal Places the items that have been written to. */
+  catchUp(): void {
+    if (this.#written.size === 0) return;
+    const written = new Set(this.#written);
+    this.#written.clear();
+    untracked(this.#attempt(() => this.#arranger.itemsDidChange(written), true));
   }
 
   /** Sorts and filters everything again. */
@@ -335,7 +355,7 @@ export class ArrayController<Item> extends Controller<Item> {
   }
 
   #read(): Arranger<Item>['current'] {
-    this.#catchUp();
+    this.catchUp();
     trackConfigurable(this);
     return this.#arranger.current;
   }
@@ -360,15 +380,8 @@ export class ArrayController<Item> extends Controller<Item> {
 
   /** Writes are gathered, so that a thousand cost one pass over the items and not a thousand. */
   #noteWrite(object: Item): void {
-    if (this.#written.size === 0) queueMicrotask(() => this.#catchUp());
+    if (this.#written.size === 0) queueMicrotask(() => this.catchUp());
     this.#written.add(object);
-  }
-
-  #catchUp(): void {
-    if (this.#written.size === 0) return;
-    const written = new Set(this.#written);
-    this.#written.clear();
-    untracked(this.#attempt(() => this.#arranger.itemsDidChange(written), true));
   }
 
   #attempt(update: () => ListChange<Item>[], mayBeIdle = false): () => void {
@@ -410,6 +423,17 @@ export class ArrayController<Item> extends Controller<Item> {
     };
   }
 
+  /** Where the rows of a large selection have gone, or null if its items must be looked for. */
+  #rowsAfter(changes: readonly ListChange<Item>[]): readonly number[] | null {
+    const rows = this.#selectedRows;
+    const change = changes.at(0);
+    if (rows.length <= MOST_ROWS_LOOKED_UP || changes.length > 1 || change?.type === 'reset')
+      return null;
+    if (change && change.type !== 'update')
+      return indicesAfter(new IndexSet(rows), change).toArray();
+    return rows.every((row, at) => this.peekAt(row) === this.#selected[at]) ? rows : null;
+  }
+
   /** Brings the selection up to date, from its items or its `rows`, and returns the function that tells the listeners. */
   #publish(
     changes: readonly ListChange<Item>[],
@@ -418,7 +442,8 @@ export class ArrayController<Item> extends Controller<Item> {
   ): () => void {
     const { current, isArranging } = this.#arranger;
     if (changes.length > 0) this.#arranged = null;
-    this.#selectedRows = rows ?? untracked(() => this.#rowsOf(wanted, current));
+    const shifted = wanted === this.#selected && !isArranging ? this.#rowsAfter(changes) : null;
+    this.#selectedRows = rows ?? shifted ?? untracked(() => this.#rowsOf(wanted, current));
     let selected = this.#selectedRows.map((row) => current.itemAt(row));
     const { storage } = this.#content;
     // The old rows cannot say what will show, and an edit must reach the new content.

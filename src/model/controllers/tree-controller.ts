@@ -2,6 +2,7 @@ import { batch, untracked } from '@preact/signals-core';
 import { aCount, aFunction, anArray, anObject, invalidValue, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
+import { IndexSet } from '../../core/index-set.js';
 import type { ListChange } from '../collections/list-change.js';
 import { ObservableArray } from '../collections/observable-array.js';
 import type { KeyPathsOf } from '../key-path.js';
@@ -18,6 +19,9 @@ import { TreeShape, type Children } from './tree-shape.js';
 
 /** The row of an item among its siblings, after that of each ancestor among theirs. */
 export type IndexPath = readonly number[];
+
+/** For each parent, some rows among its children. */
+export type RowsByParent<Item> = ReadonlyMap<Item | null, IndexSet>;
 
 export interface TreeControllerNotifications<Item> {
   /** A change to the rows of one parent's children, sent once they have been asked for. */
@@ -61,6 +65,8 @@ export class TreeController<Item> extends Controller<Item> {
   readonly #levels: TreeLevels<Item>;
   #expanded = new Set<unknown>();
   #selected: readonly Item[] = [];
+  /** Null once rows have changed, until they are asked for. */
+  #selectedRows: RowsByParent<Item> | null = null;
   /** Observable objects that have been written to under a filter, and that may be items. */
   readonly #written = new Set<Item>();
   /** While the controller is at work, an item may be between two places. */
@@ -112,6 +118,7 @@ export class TreeController<Item> extends Controller<Item> {
       this.#levels.drop(null);
       this.#shape.roots = list;
       this.#levels.of(null);
+      this.#selectedRows = null;
       this.emit('change', { parent: null, change: { type: 'reset' } });
     });
   }
@@ -160,14 +167,31 @@ export class TreeController<Item> extends Controller<Item> {
     const selected = untracked(() => {
       const lineages = this.#shape.lineagesOf(wanted).filter((lineage) => lineage !== null);
       const paths = this.#levels.pathsOf(lineages);
+      this.#selectedRows = rowsByParent(lineages, paths);
       const isArranging = this.progress < 1;
       const order = [...paths.keys()]
         .filter((at) => paths[at] || isArranging)
         .sort((a, b) => comparePaths(paths[a] ?? NO_ROW, paths[b] ?? NO_ROW));
       return [...new Set(order.map((at) => lineages[at].at(-1) as Item))];
     });
-    if (!isSameValue(selected, this.#selected))
-      this.emit('selectionChange', (this.#selected = Object.freeze(selected)));
+    this.#select(selected);
+  }
+
+  /** @internal */
+  get selectedRowsByParent(): RowsByParent<Item> {
+    return (this.#selectedRows ??= untracked(() => {
+      const lineages = this.#shape.lineagesOf(this.#selected).filter((lineage) => lineage !== null);
+      return rowsByParent(lineages, this.#levels.pathsOf(lineages));
+    }));
+  }
+
+  /** @internal Selects with no search. `items` are those of the rows in tree order, and `ancestors` the first one's. */
+  selectRows(rows: RowsByParent<Item>, items: Item[], ancestors: readonly Item[]): void {
+    // Rows that are being arranged may still be those of content that has been replaced.
+    if (this.progress < 1) return void (this.selectedObjects = items);
+    this.#shape.expect([...ancestors, ...items.slice(0, 1)]);
+    this.#selectedRows = rows;
+    this.#select(items);
   }
 
   get selectedIndexPaths(): readonly IndexPath[] {
@@ -180,7 +204,8 @@ export class TreeController<Item> extends Controller<Item> {
 
   /** The least that any level has done of arranging in slices, from 0 to 1. */
   get progress(): number {
-    return this.#levels.controllers.reduce((least, level) => Math.min(least, level.progress), 1);
+    trackConfigurable(this);
+    return this.#levels.progress;
   }
 
   async settled(): Promise<void> {
@@ -332,6 +357,11 @@ export class TreeController<Item> extends Controller<Item> {
     return this.#shape.lineagesOf(items).map((lineage, at) => lineage?.at(-1) ?? items[at]);
   }
 
+  #select(items: Item[]): void {
+    if (!isSameValue(items, this.#selected))
+      this.emit('selectionChange', (this.#selected = Object.freeze(items)));
+  }
+
   #lineageOf(item: Item): Item[] {
     const lineage = this.#shape.lineageOf(item);
     if (!lineage) throw invalidValue(`An item given to ${this}`, 'in its tree', item);
@@ -420,6 +450,7 @@ export class TreeController<Item> extends Controller<Item> {
 
   #rowsDidChange(parent: Item | null, change: ListChange<Item>): void {
     const isOutside = !this.#isBusy;
+    this.#selectedRows = null;
     this.#work(() => {
       this.emit('change', { parent, change });
       if (isOutside && parent !== null && this.#levels.criteria.filter)
@@ -457,6 +488,19 @@ export class TreeController<Item> extends Controller<Item> {
       }),
     );
   }
+}
+
+function rowsByParent<Item>(
+  lineages: readonly (readonly Item[])[],
+  paths: readonly (IndexPath | null)[],
+): RowsByParent<Item> {
+  const rows = new Map<Item | null, number[]>();
+  paths.forEach((path, at) => {
+    const parent = lineages[at].at(-2) ?? null;
+    if (path && !rows.has(parent)) rows.set(parent, []);
+    if (path) rows.get(parent)?.push(path[path.length - 1]);
+  });
+  return new Map([...rows].map(([parent, list]) => [parent, new IndexSet(list)]));
 }
 
 function comparePaths(a: IndexPath, b: IndexPath): number {

@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals-core';
 import type { ListChange } from '../collections/list-change.js';
 import type { ObservableArray } from '../collections/observable-array.js';
 import { ArrayController } from './array-controller.js';
@@ -26,6 +27,8 @@ export class TreeLevels<Item> {
   readonly #shape: TreeShape<Item>;
   readonly #client: LevelsClient<Item>;
   readonly #levels = new Map<Item | null, Level<Item>>();
+  /** So that progress costs no pass over all the levels. */
+  readonly #arranging = new Set<ArrayController<Item>>();
   #criteria: TreeCriteria<Item> = { filter: null, sortDescriptors: [], locale: null };
 
   constructor(shape: TreeShape<Item>, client: LevelsClient<Item>) {
@@ -51,6 +54,10 @@ export class TreeLevels<Item> {
 
   get controllers(): ArrayController<Item>[] {
     return [...this.#levels.values()].map((level) => level.controller);
+  }
+
+  get progress(): number {
+    return Math.min(1, ...[...this.#arranging].map((controller) => controller.progress));
   }
 
   /** Null for a leaf. */
@@ -106,12 +113,16 @@ export class TreeLevels<Item> {
 
   #create(parent: Item | null, list: ObservableArray<Item>): ArrayController<Item> {
     const controller = new ArrayController(list, { key: this.#shape.keyOf, ...this.#options });
+    const note = (): void =>
+      void this.#arranging[untracked(() => controller.isArranging) ? 'add' : 'delete'](controller);
+    note();
     const stops = [
-      controller.on('change', (change) => this.#client.rowsDidChange(parent, change)),
-      controller.on('progress', () => this.#client.didProgress()),
+      controller.on('change', (change) => (note(), this.#client.rowsDidChange(parent, change))),
+      controller.on('progress', () => (note(), this.#client.didProgress())),
     ];
     const stop = (): void => {
       for (const each of stops) each();
+      this.#arranging.delete(controller);
       controller.content = [];
     };
     this.#levels.set(parent, { controller, stop });

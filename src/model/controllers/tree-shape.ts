@@ -50,6 +50,13 @@ export class TreeShape<Item> {
     return recalled.map((lineage, at) => lineage ?? this.#recall(keys[at], index));
   }
 
+  /** Notes where an item is, which saves a walk through the tree when it is looked for. */
+  expect(lineage: readonly Item[]): void {
+    lineage.forEach((item, depth) =>
+      this.#parents.set(this.keyOf(item), lineage[depth - 1] ?? null),
+    );
+  }
+
   /** Whether any of some items, or any below them, passes a test. */
   holds(tops: readonly Item[], test: (item: Item) => boolean): boolean {
     // Only parents can close a cycle, so the leaves, which are most of a tree, need no record.

@@ -1,7 +1,6 @@
 import {
   aBoolean,
   aCount,
-  aLength,
   aPoint,
   aPositive,
   anInteger,
@@ -9,26 +8,28 @@ import {
   aString,
   invalidValue,
   oneOf,
-  shapeOf,
 } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
-import { centerOf, intersectRects, type Point, type Rect } from '../../core/geometry.js';
+import { centerOf, type Point, type Rect } from '../../core/geometry.js';
 import { IndexSet, someIndices } from '../../core/index-set.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
-import type { LiveOptionsOf } from '../../model/binding-types.js';
-import { isSameValue } from '../../model/markers.js';
 import type { MenuContext } from '../../view/menu-model.js';
 import type { Semantics } from '../../view/semantics.js';
 import { toolkitText } from '../../view/toolkit-text.js';
+import {
+  someChanges,
+  type ColumnChanges,
+  type TableDelegate,
+  type TableNotifications,
+} from './column-view-options.js';
 import { ColumnSet, type ColumnState } from './columns/column-set.js';
 import { aSortOrder, ColumnSorting, type ColumnSort } from './columns/column-sorting.js';
 import { ColumnTools } from './columns/column-tools.js';
-import { Column } from './columns/column.js';
 import type { TableSavedState } from './columns/saved-state.js';
 import { someColumns, type TableColumn } from './columns/table-column.js';
 import { CellEditor } from './editing/cell-editor.js';
-import { CellWriter, type CellEdit } from './editing/cell-writer.js';
+import { CellWriter } from './editing/cell-writer.js';
 import { TableClipboard } from './editing/table-clipboard.js';
 import { CellCursor } from './grid/cell-cursor.js';
 import { CellViews } from './grid/cell-views.js';
@@ -42,60 +43,8 @@ import { HEADER_HEIGHT, TableHeader } from './grid/table-header.js';
 import { TableKeys } from './grid/table-keys.js';
 import { TablePointer } from './grid/table-pointer.js';
 import { describeTable } from './grid/table-semantics.js';
-import {
-  ItemsView,
-  type ItemsDelegate,
-  type ItemsViewNotifications,
-  type ItemsViewOptions,
-} from './items-view.js';
+import { ItemsView } from './items-view.js';
 import type { DropSpot } from './shared/item-drags.js';
-import { GROUP_HEIGHT } from './shared/shared-look.js';
-
-export interface TableNotifications<Item> extends ItemsViewNotifications<Item> {
-  /** Carries the new `selectedRow`, however the selected rows or columns changed. */
-  selectionChange: number;
-  /** Carries the new `sortOrder`. */
-  sortChange: readonly ColumnSort[];
-  /** Columns have been resized, moved, hidden or frozen. */
-  columnChange: undefined;
-  /** The user has changed these cells, or undone that. */
-  edit: readonly CellEdit<Item>[];
-}
-
-export interface TableDelegate<Item> extends ItemsDelegate<Item> {
-  /** Gives rows their own heights. `rowHeight` then stands for those that have not shown yet. */
-  heightOfRow?(item: Item, row: number): number;
-}
-
-export type ColumnViewOptions<Self extends ColumnView<Item>, Item> = ItemsViewOptions<Self, Item> &
-  LiveOptionsOf<
-    Self,
-    | 'rowHeight'
-    | 'showsHeader'
-    | 'showsStripes'
-    | 'showsGridLines'
-    | 'selectionMode'
-    | 'allowsColumnChanges'
-    | 'animatesChanges'
-    | 'selectedRow'
-    | 'selectedColumns'
-    | 'sortOrder'
-    | 'savedState'
-  > & {
-    readonly columns?: readonly TableColumn<Item>[];
-    readonly selectedRows?: Iterable<number>;
-    readonly delegate?: TableDelegate<Item> | null;
-  };
-
-/** `index` is the place among the columns that show. */
-export type ColumnChanges = Partial<Omit<ColumnState, 'id'>> & { readonly index?: number };
-
-const someChanges = shapeOf<ColumnChanges>({
-  width: aLength,
-  isHidden: aBoolean,
-  isFrozen: aBoolean,
-  index: aCount,
-});
 
 /** What tables and outlines have in common: rows of cells under a header. Its cost follows the cells that show. */
 export abstract class ColumnView<Item> extends ItemsView<Item> {
@@ -134,7 +83,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   /** @internal */
   readonly tools: ColumnTools<Item> = new ColumnTools(this);
   /** @internal */
-  readonly cellCursor: CellCursor = new CellCursor(this.columnSet);
+  readonly cellCursor: CellCursor<Item> = new CellCursor(this);
   /** @internal */
   readonly reader: RowReader<Item> = new RowReader(this);
   /** @internal */
@@ -159,7 +108,6 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   readonly header: TableHeader<Item> = new TableHeader(this);
   readonly #pointer: TablePointer<Item> = new TablePointer(this);
   #headerShows = '';
-  #selectedColumns: readonly string[] = [];
 
   static {
     const flag = (initial: boolean) => ({ initial, check: aBoolean, affects: 'layout' }) as const;
@@ -167,7 +115,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
       columns: {
         initial: Object.freeze([]),
         check: someColumns,
-        didChange: (table) => table.#adoptColumns(),
+        didChange: (table) => table.tools.adoptColumns(),
       },
       rowHeight: {
         initial: 24,
@@ -226,19 +174,14 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
 
   /** The ids of the columns in which the selected rows' cells are selected. Setting it selects from the first given to the last. */
   get selectedColumns(): readonly string[] {
-    const { start, end } =
-      this.selectionMode === 'cells' ? this.cellCursor.span : { start: 0, end: Infinity };
-    const ids = this.columnSet.shown.slice(start, end).map(({ id }) => id);
-    return isSameValue(ids, this.#selectedColumns)
-      ? this.#selectedColumns
-      : (this.#selectedColumns = Object.freeze(ids));
+    return this.cellCursor.ids;
   }
 
   set selectedColumns(ids: readonly string[]) {
     const indices = arrayOf(aString)(ids, () => `${this}.selectedColumns`).map((id) =>
-      this.#shownIndexOf(id),
+      this.columnSet.requireIndexOf(id, this),
     );
-    this.#changeColumns(() => this.cellCursor.set(indices.at(0) ?? 0, indices.at(-1) ?? 0));
+    this.cellCursor.set(indices.at(0) ?? 0, indices.at(-1) ?? 0);
   }
 
   /** The keys that the rows are sorted by, the chief one first. A controller is sorted by setting it. */
@@ -254,14 +197,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
 
   /** Every column as it is now, in the user's order. */
   get columnStates(): readonly ColumnState[] {
-    const { columnSet } = this;
-    const widths = new Map(
-      columnSet.shown.map((column, index) => [column, columnSet.widthOf(index)]),
-    );
-    return columnSet.all.map((column) => {
-      const state = columnSet.stateOf(column);
-      return { ...state, width: widths.get(column) ?? state.width };
-    });
+    return this.columnSet.states;
   }
 
   /** Bind it to a user default to keep it. Null is the program's own arrangement. State that cannot be used gives a warning. */
@@ -296,8 +232,9 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
 
   /** Opens the menu that a right click on a title gives, by default for the column that the keys are on. */
   openColumnMenu(id?: string): void {
-    const index = id === undefined ? this.cellCursor.index : this.#shownIndexOf(id);
-    this.revealColumn(index);
+    const index =
+      id === undefined ? this.cellCursor.index : this.columnSet.requireIndexOf(id, this);
+    this.viewport.revealColumn(index);
     if (index < this.columnSet.shown.length) this.header.openMenu(index);
   }
 
@@ -325,7 +262,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   rectOfCell(row: number, column: string): Rect {
     const strip = this.rectOfRow(row);
     const { x, width } = this.body.convertRectTo(
-      this.spans.cellRect(this.#shownIndexOf(column), this.bodyRect),
+      this.spans.cellRect(this.columnSet.requireIndexOf(column, this), this.bodyRect),
       this,
     );
     return { ...strip, x, width };
@@ -350,20 +287,11 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   }
 
   scrollRowToVisible(row: number): void {
-    aCount(row, () => `The argument of ${this}.scrollRowToVisible`);
-    // The rows on the way may turn out to have other heights than was assumed.
-    for (let pass = this.delegate?.heightOfRow ? 3 : 1; pass > 0; pass--) {
-      this.layoutIfNeeded();
-      const strip = this.viewport.stripOf(row);
-      const isUnderHeader =
-        this.tree.shape.titleOf && row < this.rowCount && this.tree.placeOf(row).branch.parent;
-      const above = isUnderHeader ? GROUP_HEIGHT : 0;
-      this.body.scrollToVisible({ ...strip, y: strip.y - above, height: strip.height + above });
-    }
+    this.viewport.revealRow(aCount(row, () => `The argument of ${this}.scrollRowToVisible`));
   }
 
   scrollColumnToVisible(id: string): void {
-    this.revealColumn(this.#shownIndexOf(id));
+    this.viewport.revealColumn(this.columnSet.requireIndexOf(id, this));
   }
 
   /** Opens a cell for typing. Without a column it takes the row's first that can be. Returns whether it did. */
@@ -386,7 +314,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   }
 
   override selectAll(): void {
-    this.#changeColumns(() => this.cellCursor.widen());
+    this.cellCursor.widen();
     super.selectAll();
   }
 
@@ -435,10 +363,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
 
   override menuContext(point: Point | null): Partial<MenuContext> {
     const context = super.menuContext(point);
-    const active =
-      this.selectionMode === 'cells'
-        ? this.columnSet.shown.at(this.cellCursor.index)?.id
-        : undefined;
+    const active = this.selectionMode === 'cells' ? this.cellCursor.column?.id : undefined;
     const column = point ? (this.columnAt(point) ?? undefined) : active;
     if (context.row === undefined || column === undefined) return context;
     return { ...context, column, point: centerOf(this.rectOfCell(context.row, column)) };
@@ -500,12 +425,6 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
     return new ColumnSpans(this.columnSet, this.bodyRect, this.scrollOffset.x, this.direction);
   }
 
-  /** @internal What is left of a part of the body's viewport. */
-  belowStickyHeader(rect: Rect): Rect {
-    const sticky = this.viewport.stickyHeader(rect)?.rect;
-    return sticky ? intersectRects(rect, { ...rect, y: sticky.y + sticky.height }) : rect;
-  }
-
   /** @internal */
   override titleOfRow(row: number): string {
     return this.reader.titleOf(row);
@@ -527,62 +446,13 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   override revealCursor(): void {
     const { cursor } = this.selection;
     if (cursor >= 0) this.scrollRowToVisible(cursor);
-    if (this.selectionMode === 'cells') this.revealColumn(this.cellCursor.index);
-  }
-
-  /** @internal */
-  revealColumn(index: number): void {
-    const { columnSet } = this;
-    this.layoutIfNeeded();
-    if (index < columnSet.frozenCount || index >= columnSet.shown.length) return;
-    const { x, y } = this.scrollOffset;
-    const start = columnSet.startOf(index) - columnSet.frozenWidth;
-    const least = columnSet.startOf(index + 1) - this.scrollView.viewport.width;
-    const wanted = Math.min(start, Math.max(x, least));
-    if (wanted !== x) this.scrollOffset = { x: wanted, y };
-  }
-
-  /** @internal Selects and shows a cell whose edit has been undone, if it is there. */
-  showCell(item: Item, column: Column<Item>): void {
-    const [row, index] = [
-      this.editor.isEditing ? -1 : this.rowOf(item),
-      this.columnSet.indexOf(column.id),
-    ];
-    if (row < 0 || index < 0) return;
-    this.moveCellCursor(index, false);
-    this.input.goTo(row);
-  }
-
-  /** @internal */
-  moveCellCursor(index: number, isExtending: boolean): void {
-    this.#changeColumns(() => this.cellCursor.set(index, isExtending ? null : index));
-  }
-
-  /** @internal Whether Return has anything to do on a row. */
-  canActivate(row: number): boolean {
-    return this.action !== null || this.editor.canEdit(row);
-  }
-
-  /** @internal A double click or Return. Among rows the action comes before editing, and among cells after it. */
-  activate(row: number, column?: Column<Item>): void {
-    const place = this.tree.placeOf(row);
-    if ((this.selectionMode === 'cells' || this.action === null) && this.editor.begin(row, column))
-      return;
-    if (!this.tree.isGroup(place) && !this.sendAction()) this.expansion.toggle(place, false);
+    if (this.selectionMode === 'cells') this.viewport.revealColumn(this.cellCursor.index);
   }
 
   /** @internal What cells show may have changed, and with it the heights of rows. */
   cellsDidChange(): void {
     this.viewport.hold();
     this.cellViews.invalidate();
-    this.invalidateLayout();
-  }
-
-  /** @internal */
-  columnsDidMove(): void {
-    this.motion.stop();
-    this.viewport.hold();
-    this.header.invalidateDisplay();
     this.invalidateLayout();
   }
 
@@ -614,11 +484,16 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   }
 
   /** @internal */
+  protected override get columnsOfSelection(): string {
+    const { cellCursor, selectionMode } = this;
+    const { column, ids } = selectionMode === 'cells' ? cellCursor : { column: null, ids: [] };
+    return JSON.stringify([column?.id, ids.at(0), ids.length]);
+  }
+
+  /** @internal */
   protected override adoptShape(): void {
-    super.adoptShape();
     this.cellViews.invalidate();
-    this.header.invalidateDisplay();
-    this.tools.applySavedSort();
+    this.tools.keepSort(() => super.adoptShape());
   }
 
   /** @internal */
@@ -634,34 +509,5 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
     super.rowsDidChange();
     this.viewport.hold();
     this.didChange('rowCount');
-  }
-
-  #adoptColumns(): void {
-    const specs = this.columns;
-    const fills = specs.length === 1 && specs[0].width === undefined;
-    this.columnSet.columns = specs.map(
-      (spec) => new Column(fills ? { flex: 1, ...spec } : spec, this),
-    );
-    this.columnsDidMove();
-    this.invalidateDisplay();
-    this.tools.applySavedSort();
-  }
-
-  #shownIndexOf(id: string): number {
-    const index = this.columnSet.shown.indexOf(this.columnSet.require(id, this));
-    if (index < 0) throw invalidValue(`A column given to ${this}`, 'one that is not hidden', id);
-    return index;
-  }
-
-  #changeColumns(change: () => void): void {
-    const { cellCursor } = this;
-    const picture = (): string => JSON.stringify([cellCursor.index, cellCursor.span]);
-    const before = picture();
-    change();
-    if (picture() === before) return;
-    this.body.invalidateDisplay();
-    this.invalidateSemantics();
-    if (this.selectionMode === 'cells' && this.selection.lead >= 0)
-      this.emit('selectionChange', this.selection.lead);
   }
 }

@@ -6,7 +6,7 @@ export {
   type PageRequest,
 } from '../../model/collections/paged-rows.js';
 export { CollectionView, type CollectionViewOptions } from './collection-view.js';
-export type { ColumnChanges, TableDelegate } from './column-view.js';
+export type { ColumnChanges, TableDelegate } from './column-view-options.js';
 export type { ColumnState } from './columns/column-set.js';
 export type { ColumnSort } from './columns/column-sorting.js';
 export type { TableSavedState } from './columns/saved-state.js';

@@ -109,11 +109,7 @@ export abstract class ItemsView<Item> extends Control {
   /** @internal The view that is scrolled. */
   abstract readonly body: View;
 
-  #published: { readonly rows: IndexSet; readonly lead: number; readonly item: unknown } = {
-    rows: NO_INDICES,
-    lead: -1,
-    item: null,
-  };
+  #published = { rows: NO_INDICES, lead: -1, item: null as unknown, columns: '' };
   #selectedItems: { readonly rows: IndexSet; readonly items: readonly Item[] } | null = null;
   #menuMark: Mark<Item> | null = null;
   #seenRevision = -1;
@@ -168,8 +164,7 @@ export abstract class ItemsView<Item> extends Control {
 
   /** The one that the keys act on, or null. */
   get selectedItem(): Item | null {
-    const { lead } = this.selection;
-    return lead < 0 ? null : (this.tree.heldAt(this.tree.placeOf(lead))?.item ?? null);
+    return this.selection.leadItem;
   }
 
   /** In the order in which they show. It costs as much as there are of them. Setting it ignores items that do not show. */
@@ -216,11 +211,11 @@ export abstract class ItemsView<Item> extends Control {
 
   override layoutSubviews(): void {
     this.scrollView.scrollers = this.scrollers;
-    void this.tree.count;
+    this.tree.settle();
     if (this.#seenRevision !== this.tree.revision) {
       this.#seenRevision = this.tree.revision;
       this.selection.remember();
-      this.#publishSelection();
+      this.selection.announce();
     }
     this.body.invalidateDisplay();
     this.invalidateSemantics();
@@ -340,6 +335,11 @@ export abstract class ItemsView<Item> extends Control {
   /** @internal */
   protected abstract selectionDidChange(lead: number): void;
 
+  /** @internal Some text that changes when the selected columns do. */
+  protected get columnsOfSelection(): string {
+    return '';
+  }
+
   /** @internal The number by which the program knows a row. */
   protected publicIndexOf(row: number): number {
     return row;
@@ -373,13 +373,15 @@ export abstract class ItemsView<Item> extends Control {
   #publishSelection(): void {
     const { rows, lead } = this.selection;
     const before = this.#published;
-    const held = lead < 0 ? null : this.tree.heldAt(this.tree.placeOf(lead));
-    // Only a controller's items are sure to be the same objects from one reading to the next.
-    const item = held && this.tree.shape.sorters.length > 0 ? held.item : null;
-    this.#published = { rows, lead, item };
+    const list = lead < 0 ? null : this.tree.placeOf(lead).branch.list;
+    // A source may make its items afresh at each reading.
+    const item = list?.content !== undefined || list?.loader ? this.selectedItem : null;
+    const columns = lead < 0 ? '' : this.columnsOfSelection;
+    this.#published = { rows, lead, item, columns };
     this.body.invalidateDisplay();
     this.invalidateSemantics();
-    if (lead !== before.lead || item !== before.item || !rows.equals(before.rows))
+    const isSameCell = lead === before.lead && columns === before.columns;
+    if (!isSameCell || !Object.is(item, before.item) || !rows.equals(before.rows))
       this.selectionDidChange(lead);
   }
 

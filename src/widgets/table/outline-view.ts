@@ -2,7 +2,8 @@ import { aBoolean, aFunction, oneOf, orNull, shapeOf } from '../../core/checks.j
 import { defineProperties } from '../../core/configurable.js';
 import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
 import { TreeController, type IndexPath } from '../../model/controllers/tree-controller.js';
-import { ColumnView, type ColumnViewOptions, type TableNotifications } from './column-view.js';
+import type { ColumnViewOptions, TableNotifications } from './column-view-options.js';
+import { ColumnView } from './column-view.js';
 import type { Place } from './rows/branch.js';
 import {
   anOutlineSource,

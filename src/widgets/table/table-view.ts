@@ -1,7 +1,8 @@
 import { orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import type { Live } from '../../model/binding-types.js';
-import { ColumnView, type ColumnViewOptions } from './column-view.js';
+import type { ColumnViewOptions } from './column-view-options.js';
+import { ColumnView } from './column-view.js';
 import type { KeyOf } from './rows/row-list.js';
 import { flatShape, sectionShape, type RowShape } from './rows/row-shape.js';
 import { someRows, someSections, type TableSection, type TableRows } from './rows/row-source.js';

@@ -1,3 +1,4 @@
+import { invalidValue } from '../../../core/checks.js';
 import { describe, PralineError, suggestion } from '../../../core/errors.js';
 import { clamp } from '../../../core/geometry.js';
 import { firstIndexWhere } from '../../../core/sorted.js';
@@ -29,6 +30,7 @@ export class ColumnSet<Item> {
   overrides = new Map<string, ColumnOverride>();
   #given: readonly Column<Item>[] = [];
   #byId = new Map<string, Column<Item>>();
+  #indices = new Map<string | null, number>();
   #edges: number[] = [0];
   #frozenCount = 0;
   #room = 0;
@@ -53,6 +55,14 @@ export class ColumnSet<Item> {
     return this.#edges[this.frozenCount];
   }
 
+  /** Of all columns, with the widths that flexible ones have now. */
+  get states(): ColumnState[] {
+    return this.all.map((column) => {
+      const [state, index] = [this.stateOf(column), this.indexOf(column.id)];
+      return index < 0 ? state : { ...state, width: this.widthOf(index) };
+    });
+  }
+
   get(id: string): Column<Item> | undefined {
     return this.#byId.get(id);
   }
@@ -71,7 +81,15 @@ export class ColumnSet<Item> {
 
   /** -1 for one that is hidden or unknown. */
   indexOf(id: string | null): number {
-    return this.shown.findIndex((column) => column.id === id);
+    return this.#indices.get(id) ?? -1;
+  }
+
+  /** Throws for a column that is hidden or unknown. */
+  requireIndexOf(id: string, owner: object): number {
+    const index = this.indexOf(this.require(id, owner).id);
+    if (index < 0)
+      throw invalidValue(`A column given to ${String(owner)}`, 'one that is not hidden', id);
+    return index;
   }
 
   stateOf({ id, spec }: Column<Item>): ColumnState {
@@ -139,6 +157,7 @@ export class ColumnSet<Item> {
     const isFrozen = (column: Column<Item>): boolean => this.stateOf(column).isFrozen;
     this.#frozenCount = visible.filter(isFrozen).length;
     this.shown = [...visible.filter(isFrozen), ...visible.filter((column) => !isFrozen(column))];
+    this.#indices = new Map(this.shown.map(({ id }, index) => [id, index]));
     this.#measure();
   }
 

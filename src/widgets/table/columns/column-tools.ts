@@ -5,7 +5,7 @@ import { fittingWidth } from '../grid/cell-painter.js';
 import { titleWidth } from '../grid/header-painter.js';
 import type { ColumnState } from './column-set.js';
 import type { ColumnSort } from './column-sorting.js';
-import type { Column } from './column.js';
+import { Column } from './column.js';
 import { aTableState, columnIdsIn, isStorableKey, type TableSavedState } from './saved-state.js';
 
 /** A column is fitted to the rows that show, and to this many spread over the rest. */
@@ -53,11 +53,30 @@ export class ColumnTools<Item> {
     table.notify('columnChange', undefined);
   }
 
-  /** Columns or rows may come after the state that is about them. */
-  applySavedSort(): void {
+  /** Takes on the table's `columns`. A saved order that was waiting for one of them now holds. */
+  adoptColumns(): void {
+    const table = this.#table;
+    const { columnSet, columns } = table;
+    const sort = this.saved?.sort ?? [];
+    const awaited = sort.filter(({ column }) => !columnSet.get(column));
+    const fills = columns.length === 1 && columns[0].width === undefined;
+    columnSet.columns = columns.map(
+      (spec) => new Column(fills ? { flex: 1, ...spec } : spec, table),
+    );
+    this.#columnsDidMove();
+    table.invalidateDisplay();
+    if (awaited.some(({ column }) => columnSet.get(column))) this.#applySort(sort);
+  }
+
+  /** Has `adopt` give the table other rows, and sorts any new controller among them as the user last did. */
+  keepSort(adopt: () => void): void {
+    const { tree, sorting, header } = this.#table;
+    const [known, before] = [new Set(tree.shape.sorters), sorting.order];
+    adopt();
+    header.invalidateDisplay();
     const sort = this.saved?.sort;
-    if (sort && JSON.stringify(sort) !== JSON.stringify(this.#table.sorting.order))
-      this.#applySort(sort);
+    if (sort && tree.shape.sorters.some((sorter) => !known.has(sorter)))
+      this.#applySort(sort, before);
   }
 
   /** While a drag goes on, `isFinal` is false and nothing is saved. */
@@ -102,7 +121,7 @@ export class ColumnTools<Item> {
       ),
     ]);
     this.updateEach(columns, (column) => {
-      const index = table.columnSet.shown.indexOf(column);
+      const index = table.columnSet.indexOf(column.id);
       let width = titleWidth(table, column);
       for (const row of index < 0 ? [] : rows) {
         const content = table.reader.read(row, [index], () => {});
@@ -117,8 +136,12 @@ export class ColumnTools<Item> {
   }
 
   sort(order: readonly ColumnSort[]): void {
-    this.#applySort(order);
-    this.#save({ sort: this.#table.sorting.order });
+    const { sorting } = this.#table;
+    const before = sorting.order;
+    sorting.order = order;
+    // Saved before it is told, since a listener may give the table other rows.
+    this.#save({ sort: sorting.order });
+    this.#sortDidChange(before);
   }
 
   expansionDidChange(): void {
@@ -126,17 +149,30 @@ export class ColumnTools<Item> {
     if (expanded.length > 0 || this.saved?.expanded) this.#save({ expanded });
   }
 
-  #applySort(order: readonly ColumnSort[]): void {
+  #applySort(order: readonly ColumnSort[], before = this.#table.sorting.order): void {
+    this.#table.sorting.order = order;
+    this.#sortDidChange(before);
+  }
+
+  #sortDidChange(before: readonly ColumnSort[]): void {
     const table = this.#table;
-    table.sorting.order = order;
+    const { order } = table.sorting;
     table.header.invalidateDisplay();
     table.invalidateSemantics();
-    table.notify('sortChange', table.sorting.order);
+    if (JSON.stringify(order) !== JSON.stringify(before)) table.notify('sortChange', order);
   }
 
   #rearrange(): void {
     this.#table.columnSet.arrange();
-    this.#table.columnsDidMove();
+    this.#columnsDidMove();
+  }
+
+  #columnsDidMove(): void {
+    const table = this.#table;
+    table.motion.stop();
+    table.viewport.hold();
+    table.header.invalidateDisplay();
+    table.invalidateLayout();
   }
 
   #saveColumns(): void {

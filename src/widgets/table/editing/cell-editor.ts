@@ -8,8 +8,10 @@ import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
 import { partsOf } from '../grid/cell-painter.js';
 import type { Mark } from '../rows/mark.js';
+import type { Sorter } from '../rows/row-shape.js';
 import { Pane } from '../shared/pane.js';
 import { CELL_PADDING } from '../shared/shared-look.js';
+import { SeenRows } from './seen-rows.js';
 import { waitingInput } from './waiting-input.js';
 
 /** One edit. It belongs to an item, wherever that goes. */
@@ -17,6 +19,8 @@ interface Edit<Item> {
   readonly field: TextField;
   readonly mark: Mark<Item>;
   column: Column<Item>;
+  /** The controller in which its row was last seen. */
+  owner: Sorter<Item> | null;
   /** What the item holds. While the field has this, there is nothing to write. */
   text: string;
   problem: string | null;
@@ -31,6 +35,7 @@ const TAB_REACH = 1000;
 
 /** Edits one cell at a time, in a text field that lies over it. */
 export class CellEditor<Item> {
+  readonly seen: SeenRows<Item>;
   readonly #table: ColumnView<Item>;
   readonly #pane = new Pane();
   readonly #input: TextInputClient;
@@ -38,9 +43,11 @@ export class CellEditor<Item> {
 
   constructor(table: ColumnView<Item>) {
     this.#table = table;
+    this.seen = new SeenRows(table);
     this.#input = waitingInput({
       open: () => this.#edit?.field.semantics().textInput ?? null,
-      begin: () => this.awaitsTyping && this.begin(table.selection.cursor, this.#activeColumn, ''),
+      begin: () =>
+        this.awaitsTyping && this.begin(table.selection.cursor, this.#table.cellCursor.column, ''),
       clipboard: () => table.clipboard,
     });
   }
@@ -59,7 +66,9 @@ export class CellEditor<Item> {
   get awaitsTyping(): boolean {
     const { selection, keys } = this.#table;
     return (
-      this.#keepsInput && !keys.isInHeader && this.canEdit(selection.cursor, this.#activeColumn)
+      this.#keepsInput &&
+      !keys.isInHeader &&
+      this.canEdit(selection.cursor, this.#table.cellCursor.column)
     );
   }
 
@@ -73,10 +82,12 @@ export class CellEditor<Item> {
     const table = this.#table;
     const { tree, window } = table;
     if (!window || !this.canEdit(row, wanted)) return false;
-    // Finishing another edit may move this row.
+    // Finishing another edit may move this row, and so may whatever hears of the selection.
     const mark = tree.mark(row, true);
     const column = this.finish() ? this.#editable(tree.recover(mark), wanted) : undefined;
-    if (!column || !mark.held) return (tree.release(mark), false);
+    if (column) this.#select(mark.row, column);
+    if (!column || this.#edit || !this.canEdit(tree.recover(mark), column) || !mark.held)
+      return (tree.release(mark), column !== undefined && this.isEditing);
     const { item } = mark.held;
     const held = column.textOf(column.valueOf(item, mark.row), item);
     const field = this.#makeField(column, text ?? held);
@@ -84,27 +95,24 @@ export class CellEditor<Item> {
       field,
       mark,
       column,
+      owner: tree.ownerOf(mark.branch),
       text: held,
       problem: null,
       revision: tree.revision,
       resting: ZERO_RECT,
     };
-    table.keys.leaveHeader();
-    table.moveCellCursor(table.columnSet.shown.indexOf(column), false);
-    table.input.goTo(mark.row);
-    table.revealColumn(table.cellCursor.index);
     this.#pane.subviews = [field];
     table.body.addSubview(this.#pane);
     this.place();
     field.selectAll();
-    if (!window.makeFirstResponder(field)) this.#close();
+    if (!window.makeFirstResponder(field)) this.#close(field);
     return this.isEditing;
   }
 
   /** Ends any edit. Returns false if its text is refused, in which case it stays open and has the keyboard. */
   finish(): boolean {
     const field = this.#edit?.field;
-    if (field && this.#write()) this.#leave();
+    if (field && this.#write()) this.#leave(field);
     else if (field?.window && !field.isFirstResponder) field.window.makeFirstResponder(field);
     return !this.isEditing;
   }
@@ -119,12 +127,11 @@ export class CellEditor<Item> {
   layOut(): void {
     const { tree, columnSet } = this.#table;
     const edit = this.#edit;
+    this.seen.forget();
     if (!edit) return;
-    if (edit.revision !== tree.revision) tree.recover(edit.mark);
-    edit.revision = tree.revision;
+    if (edit.revision !== tree.revision) this.#follow(edit);
     edit.column = columnSet.get(edit.column.id) ?? edit.column;
-    if ((edit.mark.isGone || !columnSet.shown.includes(edit.column)) && !edit.problem)
-      this.finish();
+    if ((edit.mark.isGone || columnSet.indexOf(edit.column.id) < 0) && !edit.problem) this.finish();
     this.place();
   }
 
@@ -134,8 +141,7 @@ export class CellEditor<Item> {
     if (!edit) return;
     const { spans, bodyRect: visible, columnSet } = table;
     const { row } = edit.mark;
-    const index =
-      row < 0 || row >= table.tree.root.size ? -1 : columnSet.shown.indexOf(edit.column);
+    const index = row < 0 || row >= table.tree.root.size ? -1 : columnSet.indexOf(edit.column.id);
     if (index < 0) {
       const { x, y, width, height } = edit.resting;
       const within = {
@@ -152,7 +158,9 @@ export class CellEditor<Item> {
     const frame = text ? insetRect(text, -CELL_PADDING, 0) : cell;
     edit.resting = { ...frame, x: frame.x - visible.x, y: frame.y - visible.y };
     this.#pane.cover(
-      table.belowStickyHeader(spans[index < columnSet.frozenCount ? 'frozen' : 'scrolling'].rect),
+      table.viewport.belowStickyHeader(
+        spans[index < columnSet.frozenCount ? 'frozen' : 'scrolling'].rect,
+      ),
     );
     edit.field.frame = frame;
   }
@@ -174,7 +182,7 @@ export class CellEditor<Item> {
     return {
       role: 'textbox',
       key: 'editor',
-      name: (edit?.column ?? this.#activeColumn)?.name,
+      name: (edit?.column ?? this.#table.cellCursor.column)?.name,
       value: edit?.field.value ?? '',
       description: edit?.problem ?? undefined,
       isInvalid: Boolean(edit?.problem),
@@ -182,10 +190,6 @@ export class CellEditor<Item> {
       takesFocus: table.isFirstResponder || edit?.field.isFirstResponder,
       textInput: this.#input,
     };
-  }
-
-  get #activeColumn(): Column<Item> | undefined {
-    return this.#table.columnSet.shown.at(this.#table.cellCursor.index);
   }
 
   get #keepsInput(): boolean {
@@ -204,6 +208,19 @@ export class CellEditor<Item> {
     return (held ? columnSet.shown : []).find(
       (each) => each === (column ?? each) && each.isTyped && each.canEdit(held?.item as Item),
     );
+  }
+
+  #select(row: number, column: Column<Item>): void {
+    const { keys, cellCursor, columnSet, viewport } = this.#table;
+    keys.leaveHeader();
+    cellCursor.goTo(row, columnSet.indexOf(column.id));
+    viewport.revealColumn(cellCursor.index);
+  }
+
+  #follow(edit: Edit<Item>): void {
+    const { tree } = this.#table;
+    if (tree.recover(edit.mark) >= 0) edit.owner = tree.ownerOf(edit.mark.branch);
+    edit.revision = tree.revision;
   }
 
   #makeField({ alignment, font = {}, type }: Column<Item>, value: string): TextField {
@@ -227,7 +244,10 @@ export class CellEditor<Item> {
     });
     field.on('change', () => this.#complain(null));
     // A view that is hidden or removed is not asked first. Text that is refused then waits for the table's return.
-    field.on('endEditing', () => this.#edit?.field === field && this.#write() && this.#close());
+    field.on(
+      'endEditing',
+      () => this.#edit?.field === field && this.#write() && this.#close(field),
+    );
     return field;
   }
 
@@ -251,9 +271,9 @@ export class CellEditor<Item> {
     const landing = this.finish() && mark ? tree.recover(mark) : -1;
     tree.release(mark);
     if (landing < 0) return true;
-    if (next) table.moveCellCursor(table.columnSet.shown.indexOf(next.column), false);
-    input.goTo(landing);
     if (next && !isByCell) this.begin(landing, next.column);
+    else if (next) this.#select(landing, next.column);
+    else input.goTo(landing);
     return true;
   }
 
@@ -287,10 +307,11 @@ export class CellEditor<Item> {
     // Set first, since writing can lead back here.
     edit.text = field.value;
     try {
-      this.#table.tree.recover(mark);
+      this.#follow(edit);
+      this.seen.note();
       const item = mark.held?.item as Item;
       this.#table.writer.write(
-        [{ item, column, value: column.parse(field.value, item) }],
+        [{ item, owner: edit.owner, column, value: column.parse(field.value, item) }],
         'praline.edit',
       );
       return true;
@@ -309,14 +330,15 @@ export class CellEditor<Item> {
     this.#table.status.say(problem);
   }
 
-  #leave(): void {
-    if (this.#edit?.field.isFirstResponder) this.#table.window?.makeFirstResponder(this.#table);
-    this.#close();
+  #leave(field: TextField): void {
+    if (field.isFirstResponder) this.#table.window?.makeFirstResponder(this.#table);
+    this.#close(field);
   }
 
-  #close(): void {
+  /** A listener may have opened another cell meanwhile, and that stays. */
+  #close(field: TextField): void {
     const edit = this.#edit;
-    if (!edit) return;
+    if (edit?.field !== field) return;
     this.#complain(null);
     this.#edit = null;
     this.#table.tree.release(edit.mark);

@@ -3,6 +3,7 @@ import { isSameValue } from '../../../model/markers.js';
 import { batch } from '../../../model/signals.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
+import type { Sorter } from '../rows/row-shape.js';
 
 /** One cell that the user has changed. */
 export interface CellEdit<Item> {
@@ -14,6 +15,8 @@ export interface CellEdit<Item> {
 
 export interface Write<Item> {
   readonly item: Item;
+  /** The controller that the item is of. Another may have a different item under the same key. */
+  readonly owner: Sorter<Item> | null;
   readonly column: Column<Item>;
   readonly value: unknown;
 }
@@ -28,22 +31,24 @@ export class CellWriter<Item> {
 
   toggle(row: number, column: Column<Item>): void {
     const { tree, status } = this.#table;
-    const held = row < tree.count ? tree.heldAt(tree.placeOf(row)) : null;
+    const place = row >= 0 && row < tree.count ? tree.placeOf(row) : null;
+    const held = place && tree.heldAt(place);
     const before = held && column.canEdit(held.item) ? column.valueOf(held.item, row) : null;
     if (!held || before === null || before === undefined) return;
     const value = before === 'mixed' || !before;
     try {
       column.validate(value, held.item);
-      this.write([{ item: held.item, column, value }], 'praline.edit');
+      this.write([{ ...held, owner: tree.ownerOf(place.branch), column, value }], 'praline.edit');
     } catch (error) {
       status.say(messageOf(error));
     }
   }
 
   /** Writes all of them or, throwing what one was refused with, none. */
-  write(writes: readonly Write<Item>[], name: string): void {
+  write(wanted: readonly Write<Item>[], name: string): void {
     const table = this.#table;
     const history = table.historyOfEdits;
+    const writes = withOwnersItems(wanted);
     const earlier = writes.map((write) => ({
       ...write,
       value: write.column.valueOf(write.item, -1),
@@ -52,13 +57,10 @@ export class CellWriter<Item> {
       !isSameValue(writes[at].value, earlier[at].value);
     const [forward, backward] = [writes.filter(isChange), earlier.filter(isChange)];
     if (forward.length === 0) return;
-    const replay = (wanted: Write<Item>[], fallback: Write<Item>[]) => (): void => {
-      const items = this.#currentVersionsOf(wanted.map(({ item }) => item));
-      this.#apply(
-        wanted.map((write, at) => ({ ...write, item: items[at] })),
-        fallback,
-      );
-      if (wanted.length === 1) table.showCell(items[0], wanted[0].column);
+    const replay = (old: Write<Item>[], fallback: Write<Item>[]) => (): void => {
+      const current = this.#withShownItems(withOwnersItems(old));
+      this.#apply(current, fallback);
+      if (current.length === 1) this.#show(current[0]);
     };
     this.#apply(forward, backward, () =>
       history?.record({ name, redo: replay(forward, backward), undo: replay(backward, forward) }),
@@ -83,9 +85,8 @@ export class CellWriter<Item> {
     });
     didWrite?.();
     // The items may not be observable, in which case nothing else would tell.
-    const items = [...new Set(writes.map(({ item }) => item))];
     try {
-      for (const sorter of table.tree.shape.sorters) sorter.itemsDidChange(items);
+      for (const [owner, items] of itemsByOwner(writes)) owner?.itemsDidChange([...items]);
     } catch (error) {
       table.report(error);
     }
@@ -96,14 +97,40 @@ export class CellWriter<Item> {
     );
   }
 
-  /** The objects may have been replaced by equal ones since they were edited. */
-  #currentVersionsOf(items: readonly Item[]): readonly Item[] {
-    const { tree, key } = this.#table;
-    const { sorters } = tree.shape;
-    if (sorters.length > 0 || !key)
-      return sorters.reduce((found, sorter) => sorter.currentVersionsOf(found), items);
-    return tree
-      .find(items)
-      .map((place, at) => (place ? place.branch.list.peek(place.index) : items[at]));
+  /** Without a controller, only the table's `key` can say what has replaced an item. */
+  #withShownItems(writes: readonly Write<Item>[]): readonly Write<Item>[] {
+    const { tree, key, viewport } = this.#table;
+    const items = key ? [...(itemsByOwner(writes).get(null) ?? [])] : [];
+    if (items.length === 0) return writes;
+    const places = tree.find(items, viewport.shownRows.start);
+    const shown = new Map(items.map((item, at) => [item, places[at] && tree.heldAt(places[at])]));
+    return writes.map((write) => ({ ...write, ...shown.get(write.item) }));
   }
+
+  /** Selects a cell whose edit has been undone, if it is there. */
+  #show({ item, column }: Write<Item>): void {
+    const table = this.#table;
+    const row = table.isEditing ? -1 : table.rowOf(item);
+    const index = table.columnSet.indexOf(column.id);
+    if (row >= 0 && index >= 0) table.cellCursor.goTo(row, index);
+  }
+}
+
+function itemsByOwner<Item>(writes: readonly Write<Item>[]): Map<Sorter<Item> | null, Set<Item>> {
+  const groups = new Map<Sorter<Item> | null, Set<Item>>();
+  for (const { owner, item } of writes)
+    groups.set(owner, (groups.get(owner) ?? new Set<Item>()).add(item));
+  return groups;
+}
+
+/** A controller's objects may have been replaced by others with the same keys, even while the old ones still show. */
+function withOwnersItems<Item>(writes: readonly Write<Item>[]): readonly Write<Item>[] {
+  const newer = new Map<Item, Item>();
+  for (const [owner, group] of itemsByOwner(writes)) {
+    const items = [...group];
+    owner
+      ?.currentVersionsOf(items)
+      .forEach((item, at) => item !== items[at] && newer.set(items[at], item));
+  }
+  return writes.map((write) => ({ ...write, item: newer.get(write.item) ?? write.item }));
 }

@@ -9,22 +9,46 @@ export function writeTabSeparated(rows: readonly (readonly string[])[]): string 
   return text.endsWith('\n') || text === '' ? `${text}\n` : text;
 }
 
+/** A cell as it was written, and what it holds if its quotes are taken for quoting. */
+interface Field {
+  readonly raw: string;
+  readonly unquoted: string | null;
+}
+
 /** Stops, and returns null, once it has met more than `mostCells`. */
 export function readTabSeparated(text: string, mostCells: number): string[][] | null {
-  const rows: string[][] = [];
+  const lines = split(text, mostCells);
+  if (!lines) return null;
+  // Among several columns a spreadsheet writes tabs even for an empty row, so a blank line holds no cell.
+  const isWide = lines.some(({ length }) => length > 1);
+  const rows = lines.map((fields) =>
+    isWide && fields.length === 1 && !fields[0].raw.trim() ? [] : fields,
+  );
+  while (rows.at(-1)?.length === 0) rows.pop();
+  const isAllQuoted =
+    isWide && rows.every((fields) => fields.every(({ unquoted }) => unquoted !== null));
+  return rows.map((fields) =>
+    fields.map(({ raw, unquoted }) =>
+      unquoted !== null && (isAllQuoted || /["\t\r\n]/.test(unquoted)) ? unquoted : raw,
+    ),
+  );
+}
+
+function split(text: string, mostCells: number): Field[][] | null {
+  const lines: Field[][] = [];
   const boundary = /\t|\r\n?|\n|$/g;
-  let cells: string[] = [];
+  let fields: Field[] = [];
   for (let at = Number(text.startsWith('\ufeff')), count = 1; count <= mostCells; count++) {
     const close = text[at] === '"' ? closingQuote(text, at) : -1;
-    const isQuoted = close >= 0;
-    boundary.lastIndex = isQuoted ? close : at;
+    boundary.lastIndex = Math.max(at, close);
     const { index, 0: separator } = boundary.exec(text) as RegExpExecArray;
-    cells.push(isQuoted ? text.slice(at + 1, close).replaceAll('""', '"') : text.slice(at, index));
+    const unquoted = close < 0 ? null : text.slice(at + 1, close).replaceAll('""', '"');
+    fields.push({ raw: text.slice(at, index), unquoted });
     at = index + separator.length;
     if (separator === '\t') continue;
-    rows.push(cells);
-    if (at === text.length) return rows;
-    cells = [];
+    lines.push(fields);
+    if (at === text.length) return lines;
+    fields = [];
   }
   return null;
 }
@@ -33,7 +57,5 @@ export function readTabSeparated(text: string, mostCells: number): string[][] | 
 function closingQuote(text: string, start: number): number {
   let at = text.indexOf('"', start + 1);
   while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
-  if (at < 0) return -1;
-  const endsCell = at + 1 === text.length || '\t\r\n'.includes(text[at + 1]);
-  return endsCell && /["\t\r\n]/.test(text.slice(start + 1, at)) ? at : -1;
+  return at >= 0 && (at + 1 === text.length || '\t\r\n'.includes(text[at + 1])) ? at : -1;
 }

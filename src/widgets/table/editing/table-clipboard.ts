@@ -99,17 +99,17 @@ export class TableClipboard<Item> implements ClipboardClient {
         (down, across) => block[down][across],
         'praline.paste',
         () => {
-          if (!table.selectsMany) return;
-          table.cellCursor.set(start, start + width - 1);
-          selection.set(target, target.first, target.last);
+          if (table.selectsMany)
+            table.cellCursor.set(start, start + width - 1, () =>
+              selection.set(target, target.first, target.last),
+            );
         },
       );
     });
   }
 
   get #span(): IndexRange {
-    const { selectionMode, cellCursor, columnSet } = this.#table;
-    return selectionMode === 'cells' ? cellCursor.span : { start: 0, end: columnSet.shown.length };
+    return this.#table.cellCursor.span;
   }
 
   #clear(name: string): void {
@@ -131,10 +131,11 @@ export class TableClipboard<Item> implements ClipboardClient {
     let down = 0;
     for (const row of rows) {
       const item = this.#itemAt(row);
+      const owner = table.tree.ownerOf(table.tree.placeOf(row).branch);
       columns.forEach((column, across) => {
         const text = textAt ? textAt(down, across) : column.canEdit(item) ? '' : undefined;
         if (text !== undefined && text !== column.textOf(column.valueOf(item, row), item))
-          writes.push({ item, column, value: this.#parse(text, item, row, column) });
+          writes.push({ item, owner, column, value: this.#parse(text, item, row, column) });
       });
       down++;
     }

@@ -1,39 +1,68 @@
 import type { IndexRange } from '../../../core/index-set.js';
-import type { ColumnSet } from '../columns/column-set.js';
+import { isSameValue } from '../../../model/markers.js';
+import type { ColumnView } from '../column-view.js';
+import type { Column } from '../columns/column.js';
+import type { Gesture } from '../rows/row-selection.js';
 
 /** The column that keys act on, and the run of columns that is selected. They are held by id, so they survive a rearrangement. */
-export class CellCursor {
-  readonly #columns: ColumnSet<unknown>;
+export class CellCursor<Item> {
+  readonly #table: ColumnView<Item>;
   #active: string | null = null;
   #anchor: string | null = null;
   #isWide = false;
+  #ids: readonly string[] = [];
 
-  constructor(columns: ColumnSet<unknown>) {
-    this.#columns = columns;
+  constructor(table: ColumnView<Item>) {
+    this.#table = table;
   }
 
   get index(): number {
-    return Math.max(0, this.#columns.indexOf(this.#active));
+    return Math.max(0, this.#table.columnSet.indexOf(this.#active));
   }
 
+  get column(): Column<Item> | undefined {
+    return this.#table.columnSet.shown.at(this.index);
+  }
+
+  /** The selected columns, which among rows are all of them. */
   get span(): IndexRange {
     const { index } = this;
-    const { length } = this.#columns.shown;
-    if (this.#isWide || length === 0) return { start: 0, end: length };
-    const marked = this.#columns.indexOf(this.#anchor);
+    const { columnSet, selectionMode } = this.#table;
+    const { length } = columnSet.shown;
+    if (this.#isWide || selectionMode !== 'cells' || length === 0) return { start: 0, end: length };
+    const marked = columnSet.indexOf(this.#anchor);
     const anchor = marked < 0 ? index : marked;
     return { start: Math.min(index, anchor), end: Math.max(index, anchor) + 1 };
   }
 
-  /** The anchor is the other end of the selection. Null leaves it where it is. */
-  set(index: number, anchor: number | null = index): void {
-    const idAt = (at: number): string | null => this.#columns.shown[at]?.id ?? null;
+  /** Of the selected columns. It is the same array until they change. */
+  get ids(): readonly string[] {
+    const { start, end } = this.span;
+    const ids = this.#table.columnSet.shown.slice(start, end).map(({ id }) => id);
+    return isSameValue(ids, this.#ids) ? this.#ids : (this.#ids = Object.freeze(ids));
+  }
+
+  /**
+   * The anchor is the other end of the selection. Null leaves it where it is. What `selectRows` does
+   * is part of the same change, so that no listener hears of a cell that was never selected.
+   */
+  set(index: number, anchor: number | null = index, selectRows?: () => void): void {
+    const { columnSet, selection } = this.#table;
+    const idAt = (at: number): string | null => columnSet.shown[at]?.id ?? null;
     this.#anchor = anchor === null ? (this.#anchor ?? idAt(this.index)) : idAt(anchor);
     this.#active = idAt(index);
     this.#isWide = false;
+    selection.together(() => selectRows?.());
   }
 
-  /** Selects every column, and leaves the active one as it is. */
+  /** Selects a cell as a key would, and shows it. */
+  goTo(row: number, index: number = this.index, gesture: Gesture = 'replace'): void {
+    this.set(index, gesture === 'replace' ? index : null, () =>
+      this.#table.input.goTo(row, gesture),
+    );
+  }
+
+  /** Selects every column, and leaves the active one as it is. The caller then selects the rows. */
   widen(): void {
     this.#isWide = true;
   }

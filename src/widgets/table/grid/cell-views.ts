@@ -13,7 +13,10 @@ export class CellViews<Item> {
   readonly #pools = new Map<Column<Item>, CellPool<Item>>();
   /** Of columns that are out of sight. */
   readonly #idle = new WeakMap<Column<Item>, CellPool<Item>>();
-  #panes: { readonly scrolling: Pane; readonly frozen: Pane } | null = null;
+  /** Holds the views row by row, which is the order of Tab. */
+  #pane: Pane | null = null;
+  /** For each view that can scroll under frozen columns, what clips it. */
+  readonly #clips = new WeakMap<View, Pane>();
   #known: { readonly shown: object; readonly hasAny: boolean } | null = null;
 
   constructor(table: ColumnView<Item>) {
@@ -55,7 +58,7 @@ export class CellViews<Item> {
     const box = this.viewAt(row, column);
     return box
       ? widthOf(box) +
-          this.#table.columnSet.widthOf(this.#table.columnSet.shown.indexOf(column)) -
+          this.#table.columnSet.widthOf(this.#table.columnSet.indexOf(column.id)) -
           box.frame.width
       : 0;
   }
@@ -91,13 +94,13 @@ export class CellViews<Item> {
 
   /** Puts the views where their rows are drawn now. */
   place(): void {
-    if (!this.#panes && this.#pools.size === 0) return;
+    if (!this.#pane && this.#pools.size === 0) return;
     const table = this.#table;
     const { spans, columnSet, motion, viewport, bodyRect, direction } = table;
-    const panes = (this.#panes ??= { scrolling: new Pane(), frozen: new Pane() });
+    const pane = (this.#pane ??= new Pane());
     const cells = [...this.#pools]
       .flatMap(([column, pool]) => {
-        const index = columnSet.shown.indexOf(column);
+        const index = columnSet.indexOf(column.id);
         return [...pool.views].map(([row, view]) => ({ row, index, view }));
       })
       .filter(({ row, index }) => index >= 0 && row < table.tree.root.size)
@@ -120,16 +123,23 @@ export class CellViews<Item> {
       view.frame = insetRect(frame, -RING_ROOM, 0);
       view.opacity = motion.isArriving(row) ? motion.progress ** 2 : 1;
     }
-    for (const name of ['frozen', 'scrolling'] as const) {
-      if (!panes[name].superview)
-        table.body.insertSubview(panes[name], Number(name === 'scrolling'));
-      panes[name].cover(table.belowStickyHeader(spans[name].rect));
-      panes[name].hold(
-        cells
-          .filter(({ index }) => index < columnSet.frozenCount === (name === 'frozen'))
-          .map(({ view }) => view),
-      );
-    }
+    if (!pane.superview) table.body.insertSubview(pane, 0);
+    const { frozenCount } = columnSet;
+    const { rect } = spans.scrolling;
+    pane.cover(viewport.belowStickyHeader(bodyRect));
+    pane.hold(
+      cells.map(({ index, view }) =>
+        frozenCount > 0 && index >= frozenCount ? this.#clip(view, rect) : view,
+      ),
+    );
+  }
+
+  #clip(view: View, rect: Rect): Pane {
+    const clip = this.#clips.get(view) ?? new Pane();
+    this.#clips.set(view, clip);
+    clip.cover(rect);
+    clip.hold([view]);
+    return clip;
   }
 
   #poolFor({ spec, id }: Column<Item>): CellPool<Item> {

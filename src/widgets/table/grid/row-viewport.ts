@@ -1,5 +1,5 @@
 import { aPositive } from '../../../core/checks.js';
-import { ORIGIN, type Rect } from '../../../core/geometry.js';
+import { intersectRects, ORIGIN, type Rect } from '../../../core/geometry.js';
 import type { IndexRange } from '../../../core/index-set.js';
 import type { ColumnView } from '../column-view.js';
 import type { Mark } from '../rows/mark.js';
@@ -93,6 +93,38 @@ export class RowViewport<Item> {
     const strip = this.stripOf(row, visible);
     const y = Math.min(visible.y, this.geometry.topOf(tree.root.rowOf(section + 1)) - strip.height);
     return { row, rect: { ...strip, y } };
+  }
+
+  /** What is left of a part of the viewport. */
+  belowStickyHeader(rect: Rect): Rect {
+    const sticky = this.stickyHeader(rect)?.rect;
+    return sticky ? intersectRects(rect, { ...rect, y: sticky.y + sticky.height }) : rect;
+  }
+
+  revealRow(row: number): void {
+    const table = this.#table;
+    const { tree, body } = table;
+    // The rows on the way may turn out to have other heights than was assumed.
+    for (let pass = table.delegate?.heightOfRow ? 3 : 1; pass > 0; pass--) {
+      table.layoutIfNeeded();
+      const strip = this.stripOf(row);
+      const isUnderHeader =
+        tree.shape.titleOf && row < tree.count && tree.placeOf(row).branch.parent;
+      const above = isUnderHeader ? GROUP_HEIGHT : 0;
+      body.scrollToVisible({ ...strip, y: strip.y - above, height: strip.height + above });
+    }
+  }
+
+  revealColumn(index: number): void {
+    const table = this.#table;
+    const { columnSet, scrollView } = table;
+    table.layoutIfNeeded();
+    if (index < columnSet.frozenCount || index >= columnSet.shown.length) return;
+    const { x, y } = scrollView.scrollOffset;
+    const start = columnSet.startOf(index) - columnSet.frozenWidth;
+    const least = columnSet.startOf(index + 1) - scrollView.viewport.width;
+    const wanted = Math.min(start, Math.max(x, least));
+    if (wanted !== x) scrollView.scrollOffset = { x: wanted, y };
   }
 
   #takeAnchor(y: number, height: number): Anchor {

@@ -37,7 +37,7 @@ export class TableKeys<Item> {
     const table = this.#table;
     const { input, editor, selection, tree } = table;
     const { key, command } = event;
-    const column = this.#activeColumn;
+    const column = this.#table.cellCursor.column;
     table.status.say(null);
     if (this.isInHeader) {
       const isPress = column !== undefined && (key === 'Enter' || key === ' ');
@@ -71,6 +71,15 @@ export class TableKeys<Item> {
     return true;
   }
 
+  /** Return, or a double click. Among rows the action comes before editing, and among cells after it. */
+  activate(row: number, column?: Column<Item>): void {
+    const table = this.#table;
+    const { tree, editor, expansion } = table;
+    const place = tree.placeOf(row);
+    if ((this.#isByCell || table.action === null) && editor.begin(row, column)) return;
+    if (!tree.isGroup(place) && !table.sendAction()) expansion.toggle(place, false);
+  }
+
   handlerFor(name: ActionName): ActionHandler | undefined {
     const table = this.#table;
     if (table.editor.isEditing) return undefined;
@@ -99,10 +108,6 @@ export class TableKeys<Item> {
     return this.#table.showsHeader && this.#table.columnSet.shown.length > 0;
   }
 
-  get #activeColumn(): Column<Item> | undefined {
-    return this.#table.columnSet.shown.at(this.#table.cellCursor.index);
-  }
-
   /** 1 where right is toward the last column. */
   get #right(): number {
     return this.#table.direction === 'rtl' ? -1 : 1;
@@ -113,13 +118,7 @@ export class TableKeys<Item> {
     this.#isInHeader = isInHeader;
     this.#table.invalidateLayout();
     this.#table.header.invalidateDisplay();
-    if (isInHeader) this.#table.revealColumn(this.#table.cellCursor.index);
-  }
-
-  #goToRow(row: number, gesture: Gesture): void {
-    const table = this.#table;
-    table.moveCellCursor(table.cellCursor.index, gesture !== 'replace');
-    table.input.goTo(row, gesture);
+    if (isInHeader) this.#table.viewport.revealColumn(this.#table.cellCursor.index);
   }
 
   #rowActions(): ActionHandlers {
@@ -136,7 +135,7 @@ export class TableKeys<Item> {
     const go =
       (row: number, gesture: Gesture = 'replace') =>
       (): void =>
-        this.#goToRow(row, gesture);
+        table.cellCursor.goTo(row, table.cellCursor.index, gesture);
     const [up, down, last] = [input.rowFromCursor(-1), input.rowFromCursor(1), tree.count];
     const canShift = table.allowsReordering && cursor >= 0;
     return {
@@ -161,8 +160,8 @@ export class TableKeys<Item> {
       selectParagraphUp: canShift ? () => input.shift(-1) : go(0, 'extend'),
       selectParagraphDown: canShift ? () => input.shift(1) : go(last, 'extend'),
       insertNewline:
-        cursor >= 0 && table.canActivate(cursor)
-          ? () => table.activate(cursor, this.#isByCell ? this.#activeColumn : undefined)
+        cursor >= 0 && (table.action !== null || table.editor.canEdit(cursor))
+          ? () => this.activate(cursor, this.#isByCell ? this.#table.cellCursor.column : undefined)
           : undefined,
     };
   }
@@ -175,11 +174,9 @@ export class TableKeys<Item> {
     const go =
       (step: number, isExtending = false) =>
       (): void => {
-        table.moveCellCursor(
-          clamp(cellCursor.index + step, 0, columnSet.shown.length - 1),
-          isExtending,
-        );
-        if (!isExtending || cursor < 0) input.goTo(Math.max(0, cursor));
+        const index = clamp(cellCursor.index + step, 0, columnSet.shown.length - 1);
+        if (isExtending && cursor >= 0) cellCursor.set(index, null);
+        else cellCursor.goTo(Math.max(0, cursor), index);
         table.revealCursor();
       };
     const isAtTop = this.#hasHeader && cursor >= 0 && cursor <= input.stopNear(0, 1);
@@ -207,9 +204,9 @@ export class TableKeys<Item> {
     const column = columnSet.shown[index];
     const right = this.#right;
     const show = (at: number): void => {
-      table.moveCellCursor(clamp(at, 0, columnSet.shown.length - 1), false);
+      cellCursor.set(clamp(at, 0, columnSet.shown.length - 1));
       table.header.invalidateDisplay();
-      table.revealColumn(cellCursor.index);
+      table.viewport.revealColumn(cellCursor.index);
     };
     const change = (run: () => void): ActionHandler => ({
       isEnabled: () => allowsColumnChanges,

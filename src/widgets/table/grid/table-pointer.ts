@@ -26,9 +26,9 @@ export class TablePointer<Item> {
   }
 
   /** The control that a cell draws at a point of the body, if any. */
-  controlAt(point: Point): 'twisty' | 'checkbox' | null {
+  controlAt(point: Point, row: number = this.rowAt(point)): 'twisty' | 'checkbox' | null {
     const { spans, viewport, reader, columnSet, direction } = this.#table;
-    const [row, index] = [this.rowAt(point), spans.indexAt(point.x)];
+    const index = spans.indexAt(point.x);
     if (row < 0 || index >= columnSet.shown.length) return null;
     const content = reader.read(row, [index], () => {});
     const [cell] = content.cells;
@@ -50,23 +50,34 @@ export class TablePointer<Item> {
     const { selection, editor, columnSet, tree } = table;
     const point = event.locationIn(table.body);
     if (!table.isEnabled || !rectContains(table.bodyRect, point) || !editor.finish()) return;
-    table.layoutIfNeeded();
+    this.#isSelecting = false;
+    const index = table.spans.indexAt(point.x);
+    const { row, control } = this.#targetAt(point);
     table.status.say(null);
     table.keys.leaveHeader();
-    const [row, index] = [this.rowAt(point), table.spans.indexAt(point.x)];
-    const column = columnSet.shown.at(index);
-    const control = this.controlAt(point);
+    if (row < 0) return table.input.press(row, event);
     if (control === 'twisty') return table.expansion.toggle(tree.placeOf(row), event.altKey);
 
+    const column = columnSet.shown.at(index);
     const wasCurrent = row === selection.cursor;
     const gesture = table.input.gestureOf(event);
-    if (row >= 0)
-      table.moveCellCursor(Math.min(index, columnSet.shown.length - 1), gesture === 'extend');
-    table.input.press(row, event);
-    this.#isSelecting = row >= 0 && gesture !== 'toggle' && !control && !table.body.dragSource;
-    if (control && column) return table.writer.toggle(row, column);
-    if (row >= 0 && wasCurrent && event.clickCount === 2 && gesture === 'replace')
-      table.activate(row, column);
+    const active = Math.min(index, columnSet.shown.length - 1);
+    // Whatever hears of the selection may move the row.
+    const mark = tree.mark(row, true);
+    table.cellCursor.set(active, gesture === 'extend' ? null : active, () =>
+      table.input.press(row, event),
+    );
+    const rowNow = tree.recover(mark);
+    tree.release(mark);
+    this.#isSelecting =
+      rowNow === row &&
+      row === this.rowAt(point) &&
+      gesture !== 'toggle' &&
+      !control &&
+      !table.body.dragSource;
+    if (control && column) return table.writer.toggle(rowNow, column);
+    if (rowNow >= 0 && wasCurrent && event.clickCount === 2 && gesture === 'replace')
+      table.keys.activate(rowNow, column);
   }
 
   drag(event: PralineMouseEvent): void {
@@ -79,8 +90,9 @@ export class TablePointer<Item> {
     );
     const row = input.stopNear(slot, slot < selection.cursor ? 1 : -1);
     const index = table.spans.indexAt(clamp(point.x, bodyRect.x, bodyRect.x + bodyRect.width - 1));
-    table.moveCellCursor(Math.min(index, columnSet.shown.length - 1), true);
-    if (row >= 0 && row !== selection.cursor) input.select('extend', row);
+    table.cellCursor.set(Math.min(index, columnSet.shown.length - 1), null, () => {
+      if (row >= 0 && row !== selection.cursor) input.select('extend', row);
+    });
   }
 
   release(event: PralineMouseEvent): void {
@@ -120,6 +132,17 @@ export class TablePointer<Item> {
       direction,
     );
     return { ...place, isOn: false, indicator };
+  }
+
+  /** What the user saw at a point, though the edit that the press has ended may have moved it. */
+  #targetAt(point: Point): { row: number; control: 'twisty' | 'checkbox' | null } {
+    const { viewport, editor } = this.#table;
+    const { geometry } = viewport;
+    const under = this.rowAt(point);
+    const shown = under < 0 ? geometry.slotAt(point.y) : under;
+    const row = editor.seen.rowNowOf(shown);
+    const y = point.y + geometry.topOf(row) - geometry.topOf(shown);
+    return { row, control: this.controlAt({ ...point, y }, row) };
   }
 
   /** Below the last child of an item, how far in the pointer is says which level is meant. */

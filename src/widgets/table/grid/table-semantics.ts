@@ -17,7 +17,7 @@ export function describeTable<Item>(table: ColumnView<Item>): Semantics {
     ...table.spans.indices,
     ...(hasActiveColumn ? [cellCursor.index] : []),
     ...[...new Set(views.map(({ column }) => column))].map((column) =>
-      columnSet.shown.indexOf(column),
+      columnSet.indexOf(column.id),
     ),
   ]).filter((index) => index >= 0);
   const rows = ascending([
@@ -79,9 +79,7 @@ function bodyRow<Item>(
   const isActive = row === selection.cursor && !table.keys.isInHeader;
   const span = table.selectionMode === 'cells' ? cellCursor.span : null;
   const choose = (index: number): void => {
-    if (!table.isEnabled || !table.editor.finish()) return;
-    table.moveCellCursor(index, false);
-    table.input.goTo(row);
+    if (table.isEnabled && table.editor.finish()) cellCursor.goTo(row, index);
   };
   const cells = content.cells.map((cell): SemanticPart => {
     const { index, column, text } = cell;

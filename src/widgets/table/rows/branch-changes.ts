@@ -1,7 +1,7 @@
 // What a change to a list does to its branch, and to the marks in it.
 import { IndexSet } from '../../../core/index-set.js';
 import { indicesAfter, slotAfter } from '../../../model/collections/index-shifts.js';
-import type { ListChange } from '../../../model/collections/list-change.js';
+import { indexAfter, type ListChange } from '../../../model/collections/list-change.js';
 import { firstIndexWhere } from '../../../core/sorted.js';
 import type { Branch } from './branch.js';
 import type { Mark } from './mark.js';
@@ -49,10 +49,34 @@ export function applyStep<Item>(
       });
   }
   for (const child of branch.open) settle(child, follow(child.index, child.item), outcome);
+  if (change.type !== 'insert') followSelectedItems(branch, change);
   branch.selected = indicesAfter(branch.selected, change);
   if (change.type === 'insert') branch.count += change.indices.length;
   if (change.type === 'remove') branch.count -= change.indices.length;
   return outcome;
+}
+
+/** Keeps `selectedItems` in step with the indices, since a reset may come before they are noted again. */
+function followSelectedItems<Item>(branch: Branch<Item>, change: Step<Item>): void {
+  const items = branch.selectedItems;
+  if (!items?.length) return;
+  branch.selectedItems = itemsInOrder(
+    Array.from(branch.selected, (index, at) => {
+      if (change.type === 'move') return { item: items[at], index: indexAfter(index, change) };
+      const changed = positionIn(change.indices, index);
+      if (changed < 0) return { item: items[at], index };
+      return { item: change.items[changed], index: change.type === 'remove' ? -1 : index };
+    }),
+  );
+}
+
+/** Those that are still there, once for each index. */
+function itemsInOrder<Item>(sightings: readonly Sighting<Item>[]): Item[] {
+  return sightings
+    .filter(({ index }) => index >= 0)
+    .sort((a, b) => a.index - b.index)
+    .filter(({ index }, at, sorted) => index !== sorted[at - 1]?.index)
+    .map(({ item }) => item);
 }
 
 /** Nothing says what went where, so the list is asked for each item that matters. */
@@ -86,9 +110,18 @@ export function applyReset<Item>(
     Object.assign(mark, index < 0 ? { isGone: true } : { index, held: { item } });
   });
   // Where the list cannot tell, the same rows stay selected.
-  const kept = selected.map((index, at) => found[open.length + followers.length + at] ?? index);
-  const rows = selectedItems ? new IndexSet(kept.filter((index) => index >= 0)) : branch.selected;
-  branch.selected = rows.intersect(IndexSet.range(0, count));
+  const first = open.length + followers.length;
+  const kept = sightings
+    .slice(first)
+    .map(({ item, index }, at) => ({
+      item,
+      index: found[first + at] === null ? selected[at] : index,
+    }))
+    .filter(({ index }) => index >= 0 && index < count);
+  branch.selectedItems &&= itemsInOrder(kept);
+  branch.selected = selectedItems
+    ? new IndexSet(kept.map(({ index }) => index))
+    : branch.selected.intersect(IndexSet.range(0, count));
   return outcome;
 }
 

@@ -93,6 +93,11 @@ export class Branch<Item> {
     return into;
   }
 
+  /** The items from the top down to the one whose children these are. */
+  get lineage(): Item[] {
+    return this.parent ? [...this.parent.lineage, this.item] : [];
+  }
+
   isWithin(ancestor: Branch<Item>): boolean {
     return this === ancestor || (this.parent?.isWithin(ancestor) ?? false);
   }

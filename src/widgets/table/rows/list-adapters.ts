@@ -105,8 +105,9 @@ export abstract class ArrangedList<Item> implements RowList<Item> {
 
   abstract follow(listener: ListListener<Item>): () => void;
 
+  /** Reading it must not move rows, or a place that was just worked out would be another item's. */
   get count(): number {
-    return this.controller?.count ?? 0;
+    return this.controller?.peekCount ?? 0;
   }
 
   get content(): ObservableArray<Item> | null {
@@ -158,11 +159,7 @@ class ControllerList<Item> extends ArrangedList<Item> {
   }
 
   set selection(set: IndexSet) {
-    const rows = new Array<number>(set.count);
-    let next = 0;
-    for (const { start, end } of set.ranges)
-      for (let row = start; row < end; row++) rows[next++] = row;
-    this.controller.selectedRows = rows;
+    this.controller.selectedRows = set.toArray();
   }
 
   override follow(listener: ListListener<Item>): () => void {

@@ -18,7 +18,7 @@ export const isOrderable = <Item>({ branch: { list } }: Place<Item>): boolean =>
 function contentIndex<Item>({ branch: { list }, index }: Place<Item>): number {
   const { storage } = list.content as ObservableArray<Item>;
   if (index >= list.count) return storage.length;
-  return list.controller ? storage.indexOf(list.peek(index)) : index;
+  return list.controller?.contentIndexAt(index) ?? index;
 }
 
 function byContent<Item>(slots: readonly Slot<Item>[]): Map<ObservableArray<Item>, Slot<Item>[]> {

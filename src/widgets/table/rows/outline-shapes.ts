@@ -67,13 +67,18 @@ export function sourceShape<Item>(
   };
 }
 
+/** By parent, so that a change is not offered to every open level in turn. */
+type Listeners<Item> = Map<Item | null, ListListener<Item>>;
+
 /** The tree makes and drops its levels as it likes, so the level is looked up at each use. */
 class LevelList<Item> extends ArrangedList<Item> {
   readonly #tree: TreeController<Item>;
   readonly #parent: Item | null;
+  readonly #listeners: Listeners<Item>;
 
-  constructor(tree: TreeController<Item>, parent: Item | null) {
+  constructor(tree: TreeController<Item>, parent: Item | null, listeners: Listeners<Item>) {
     super();
+    this.#listeners = listeners;
     this.#tree = tree;
     this.#parent = parent;
   }
@@ -83,17 +88,18 @@ class LevelList<Item> extends ArrangedList<Item> {
   }
 
   override follow(listener: ListListener<Item>): () => void {
-    return this.#tree.on('change', ({ parent, change }) => {
-      if (parent === this.#parent) listener.didChange(change);
-    });
+    const [listeners, parent] = [this.#listeners, this.#parent];
+    listeners.set(parent, listener);
+    return () => listeners.get(parent) === listener && listeners.delete(parent);
   }
 }
 
 export function controllerShape<Item>(tree: TreeController<Item>): RowShape<Item> {
+  const listeners: Listeners<Item> = new Map();
   return {
     keyOf: tree.keyOf,
     sorters: [tree],
-    listFor: (parent) => new LevelList(tree, parent ? parent.item : null),
+    listFor: (parent) => new LevelList(tree, parent ? parent.item : null, listeners),
     expansion: {
       get keys() {
         return tree.expandedKeys;
@@ -105,11 +111,12 @@ export function controllerShape<Item>(tree: TreeController<Item>): RowShape<Item
       set: (item, isExpanded) => tree.setExpanded(item, isExpanded),
     },
     selection: {
-      paths: () => tree.selectedIndexPaths,
-      select: (items) => (tree.selectedObjects = items),
+      read: () => tree.selectedRowsByParent,
+      select: (...selection) => tree.selectRows(...selection),
     },
     follow(listener) {
       const stops = [
+        tree.on('change', ({ parent, change }) => listeners.get(parent)?.didChange(change)),
         tree.on('selectionChange', () => listener.selectionDidChange()),
         tree.on('expansionChange', () => listener.expansionDidChange()),
         tree.on('progress', reportArranging(tree, listener)),

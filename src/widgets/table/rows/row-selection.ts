@@ -2,6 +2,7 @@ import { IndexSet, NO_INDICES, type IndexRange } from '../../../core/index-set.j
 import { firstIndexWhere } from '../../../core/sorted.js';
 import type { Branch, Place } from './branch.js';
 import type { Mark } from './mark.js';
+import type { TreeSelection } from './row-shape.js';
 import type { RowTree } from './row-tree.js';
 
 /** After a reload, a larger selection stays on the same rows and does not follow its items. */
@@ -17,12 +18,15 @@ export type Gesture = 'replace' | 'extend' | 'toggle' | 'point';
 export class RowSelection<Item> {
   readonly #tree: RowTree<Item>;
   readonly #didChange: () => void;
-  #known: { readonly revision: number; readonly rows: IndexSet } | null = null;
+  #known: { readonly revision: number; readonly source: unknown; readonly rows: IndexSet } | null =
+    null;
   #cursor: Mark<Item> | null = null;
   /** Whether the user has put the cursor on a row that is not selected. */
   #isCursorFree = false;
   #anchor: Mark<Item> | null = null;
   #isWriting = false;
+  /** How many calls of `together` are under way. */
+  #depth = 0;
 
   constructor(tree: RowTree<Item>, didChange: () => void) {
     this.#tree = tree;
@@ -31,10 +35,15 @@ export class RowSelection<Item> {
 
   get rows(): IndexSet {
     const tree = this.#tree;
-    void tree.count;
-    if (this.#known?.revision === tree.revision) return this.#known.rows;
+    tree.settle();
+    // A controller's other listeners may ask before its change has been heard of here.
+    const source = tree.shape.selection?.read() ?? tree.root.list.selection;
+    const known = tree.isConnected || source ? this.#known : null;
+    if (known?.revision === tree.revision && known.source === source) return known.rows;
     const ranges: IndexRange[] = [];
-    for (const [branch, indices] of this.#read()) {
+    const byParent = tree.shape.selection?.read();
+    for (const branch of tree.root.withDescendants()) {
+      const indices = byParent?.get(branch.item) ?? branch.list.selection ?? branch.selected;
       for (const range of indices.ranges) {
         const within = { start: range.start, end: Math.min(range.end, branch.count) };
         branch.forEachRun(within, ({ start, end }, row) =>
@@ -42,7 +51,7 @@ export class RowSelection<Item> {
         );
       }
     }
-    this.#known = { revision: tree.revision, rows: IndexSet.fromRanges(ranges) };
+    this.#known = { revision: tree.revision, source, rows: IndexSet.fromRanges(ranges) };
     return this.#known.rows;
   }
 
@@ -66,6 +75,14 @@ export class RowSelection<Item> {
     return rows.has(cursor) ? cursor : rows.first;
   }
 
+  /** The cursor still has it after its page has left memory. */
+  get leadItem(): Item | null {
+    const { lead } = this;
+    if (lead < 0) return null;
+    const kept = this.#cursor?.row === lead ? this.#cursor.held : null;
+    return (this.#tree.heldAt(this.#tree.placeOf(lead)) ?? kept)?.item ?? null;
+  }
+
   get places(): Place<Item>[] {
     return Array.from(this.rows, (row) => this.#tree.placeOf(row));
   }
@@ -81,7 +98,22 @@ export class RowSelection<Item> {
     this.#write(rows);
     this.#isCursorFree =
       cursor >= 0 && !this.rows.has(cursor) && !this.#tree.isGroup(this.#tree.placeOf(cursor));
-    this.#didChange();
+    this.announce();
+  }
+
+  /** Makes several changes, and tells of them as one. */
+  together(change: () => void): void {
+    this.#depth++;
+    try {
+      change();
+    } finally {
+      this.#depth--;
+    }
+    this.announce();
+  }
+
+  announce(): void {
+    if (this.#depth === 0) this.#didChange();
   }
 
   apply(gesture: Gesture, row: number): void {
@@ -103,14 +135,20 @@ export class RowSelection<Item> {
     this.#known = null;
     if (this.#isWriting) return;
     this.#isCursorFree = false;
-    this.#didChange();
+    this.announce();
   }
 
   /** Notes the selected items, while they are still there to be read. */
   remember(): void {
     const tree = this.#tree;
+    const cursor = this.#cursor;
+    if (cursor && !cursor.isGone) cursor.held ??= tree.heldAt(cursor);
     for (const branch of tree.root.withDescendants()) {
       const { selected, list } = branch;
+      if (selected.ranges.length === 0) {
+        branch.selectedItems = null;
+        continue;
+      }
       const isFollowed =
         selected.count <= MOST_FOLLOWED[list.content === undefined ? 'inSource' : 'inArray'];
       const held = isFollowed
@@ -130,37 +168,15 @@ export class RowSelection<Item> {
     if (anchor !== null) this.#anchor = marked(this.#anchor, anchor);
   }
 
-  #read(): Map<Branch<Item>, IndexSet> {
-    const { root, shape } = this.#tree;
-    if (!shape.selection)
-      return new Map(
-        root.withDescendants().map((branch) => [branch, branch.list.selection ?? branch.selected]),
-      );
-    const indices = new Map<Branch<Item>, number[]>();
-    for (const path of shape.selection.paths()) {
-      const branch = path
-        .slice(0, -1)
-        .reduce<Branch<Item> | null>((above, index) => above?.openAt(index) ?? null, root);
-      if (!branch) continue;
-      if (!indices.has(branch)) indices.set(branch, []);
-      indices.get(branch)?.push(path[path.length - 1]);
-    }
-    return new Map([...indices].map(([branch, list]) => [branch, new IndexSet(list)]));
-  }
-
   #write(rows: IndexSet): void {
-    const tree = this.#tree;
-    const parts = tree.root
+    const { root, shape } = this.#tree;
+    const parts = root
       .withDescendants()
       .map((branch) => ({ branch, indices: partIn(branch, rows) }));
     this.#isWriting = true;
     try {
-      tree.shape.selection?.select(
-        parts.flatMap(({ branch, indices }) =>
-          Array.from(indices, (index) => branch.list.peek(index)),
-        ),
-      );
-      for (const { branch, indices } of tree.shape.selection ? [] : parts) {
+      if (shape.selection) this.#writeToTree(shape.selection, rows, parts);
+      for (const { branch, indices } of shape.selection ? [] : parts) {
         const { list } = branch;
         if (!list.selection) branch.selected = indices;
         else if (!list.selection.equals(indices)) list.selection = indices;
@@ -170,6 +186,25 @@ export class RowSelection<Item> {
       this.#known = null;
       this.remember();
     }
+  }
+
+  #writeToTree(
+    selection: TreeSelection<Item>,
+    rows: IndexSet,
+    parts: readonly { branch: Branch<Item>; indices: IndexSet }[],
+  ): void {
+    const tree = this.#tree;
+    const items: Item[] = [];
+    for (const row of rows) {
+      const place = tree.placeOf(row);
+      if (!tree.isGroup(place)) items.push(place.branch.list.peek(place.index));
+    }
+    const filled = parts.filter(({ indices }) => indices.count > 0);
+    selection.select(
+      new Map(filled.map(({ branch, indices }) => [branch.item, indices])),
+      items,
+      items.length > 0 ? tree.placeOf(rows.first).branch.lineage : [],
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 import { textOf } from '../../../model/binding-types.js';
 import { ArrayController } from '../../../model/controllers/array-controller.js';
-import type { IndexPath } from '../../../model/controllers/tree-controller.js';
+import type { RowsByParent } from '../../../model/controllers/tree-controller.js';
 import { listOf } from './list-adapters.js';
 import type { KeyOf, ListListener, RowList } from './row-list.js';
 import type { TableSection, TableRows } from './row-source.js';
@@ -14,8 +14,10 @@ export interface Expansion<Item> {
 
 /** A selection that a whole tree keeps for itself. */
 export interface TreeSelection<Item> {
-  paths(): readonly IndexPath[];
-  select(items: readonly Item[]): void;
+  /** The same object until it changes. */
+  read(): RowsByParent<Item>;
+  /** `items` are those rows' in tree order, and `ancestors` lead from the top to the first of them. */
+  select(rows: RowsByParent<Item>, items: Item[], ancestors: readonly Item[]): void;
 }
 
 export type Sorter<Item> = Pick<

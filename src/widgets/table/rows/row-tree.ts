@@ -3,9 +3,10 @@ import type { IndexRange } from '../../../core/index-set.js';
 import type { ListChange } from '../../../model/collections/list-change.js';
 import { applyReset, applyStep } from './branch-changes.js';
 import { Branch, type Place } from './branch.js';
+import { findPlaces } from './find-places.js';
 import { Mark } from './mark.js';
 import type { RowList } from './row-list.js';
-import { flatShape, type RowShape } from './row-shape.js';
+import { flatShape, type RowShape, type Sorter } from './row-shape.js';
 
 export interface TreeObserver {
   /** The rows are still numbered as they were. `isReload` means that nothing is known of what changes. */
@@ -23,6 +24,9 @@ const MOST_LEVELS = 1000;
 /** A longer list is searched for expanded children only where it shows. */
 const LONGEST_SEARCHED = 1000;
 
+const isBehind = <Item>({ list, count }: Branch<Item>): boolean =>
+  list.content !== undefined && list.count !== count;
+
 /** Lays a list, sections or a tree out as rows. Its cost follows the open branches, not the rows. */
 export class RowTree<Item> {
   readonly root: Branch<Item>;
@@ -34,6 +38,8 @@ export class RowTree<Item> {
   readonly #unsearched = new Set<Branch<Item>>();
   /** Keys whose expansion has failed, so that each is reported once. */
   readonly #refused = new Set<unknown>();
+  /** The branches that had rows in sight when that was last said. */
+  #shown: Branch<Item>[] = [];
   #shape: RowShape<Item> = flatShape<Item>([], null);
   #stopFollowingShape: (() => void) | null = null;
   /** Of the open branches that are not groups. While it matches the expansion, nothing needs to be searched. */
@@ -50,9 +56,9 @@ export class RowTree<Item> {
 
   /** Open branches, marks and the selection go on with the items that are still there. */
   set shape(shape: RowShape<Item>) {
-    const wasFollowing = this.#stopFollowingShape !== null;
+    const wasFollowing = this.isConnected;
     if (!shape.isGroup !== !this.#shape.isGroup || !shape.expansion !== !this.#shape.expansion)
-      for (const child of [...this.root.open]) this.close(child);
+      for (const child of this.root.open.toReversed()) this.close(child);
     this.#stopFollowingShape?.();
     this.#shape = shape;
     if (wasFollowing) this.#followShape();
@@ -60,12 +66,25 @@ export class RowTree<Item> {
   }
 
   get count(): number {
+    this.settle();
+    return this.root.size;
+  }
+
+  /** Whether it hears of changes, as it does while its view is in a window. */
+  get isConnected(): boolean {
+    return this.#stopFollowingShape !== null;
+  }
+
+  /** Does what has been put off. Rows are numbered for sure only after this. */
+  settle(): void {
+    const { root } = this;
+    root.list.controller?.catchUp();
+    if (!this.isConnected && root.withDescendants().some(isBehind)) this.#catchUp(root);
     for (const branch of this.#unsearched) {
       // A list that is ahead of its notifications cannot be read by the indices known here.
       if (branch.count === branch.list.count && this.#unsearched.delete(branch))
         this.#search(branch);
     }
-    return this.root.size;
   }
 
   placeOf(row: number): Place<Item> {
@@ -90,21 +109,26 @@ export class RowTree<Item> {
     }
   }
 
-  /** Where each item shows, if it does. */
-  find(items: readonly Item[], hint = 0): (Place<Item> | null)[] {
-    const places: (Place<Item> | null)[] = items.map(() => null);
-    void this.count;
-    for (const branch of this.root.withDescendants().slice(this.#shape.titleOf ? 1 : 0)) {
-      const missing = [...places.keys()].filter((at) => !places[at]);
-      if (missing.length === 0) break;
-      const found = this.#guard(() =>
-        branch.list.find(missing.map((at) => ({ item: items[at], index: hint }))),
-      );
-      found?.forEach((index, at) => {
-        if (index !== null && index >= 0) places[missing[at]] = { branch, index };
-      });
-    }
-    return places;
+  /** What is sure to know the newest object for an item of a branch, if anything is. */
+  ownerOf({ list }: Branch<Item>): Sorter<Item> | null {
+    return (this.#shape.expansion ? this.#shape.sorters.at(0) : list.controller) ?? null;
+  }
+
+  /**
+   * Where each item shows, if it does. `hint` is an index near which to look. The key of a section's
+   * controller means nothing outside that section, so with a `home` no other's is used.
+   */
+  find(items: readonly Item[], hint = 0, home?: Branch<Item>): (Place<Item> | null)[] {
+    this.settle();
+    const hasSections = this.#shape.titleOf !== undefined;
+    const branches = this.root.withDescendants().slice(Number(hasSections));
+    const asks = (branch: Branch<Item>): boolean =>
+      !home || !hasSections || branch === home || !branch.list.controller;
+    return findPlaces(items, branches, (branch, missing) =>
+      asks(branch)
+        ? this.#guard(() => branch.list.find(missing.map((item) => ({ item, index: hint }))))
+        : undefined,
+    );
   }
 
   /** Call `release` when done with it. */
@@ -117,7 +141,9 @@ export class RowTree<Item> {
 
   /** An item that was taken out of one place may have been put in at another. Returns the mark's row, or -1. */
   recover(mark: Mark<Item>): number {
-    const [place] = mark.isGone && mark.held ? this.find([mark.held.item], mark.index) : [];
+    this.settle();
+    const { isGone, held, index, branch } = mark;
+    const [place] = isGone && held ? this.find([held.item], index, branch) : [];
     if (place) Object.assign(mark, place, { isGone: false, held: this.heldAt(place) });
     return mark.row;
   }
@@ -145,8 +171,8 @@ export class RowTree<Item> {
     if (list) branch.list = list;
     this.#refused.clear();
     this.#follow(branch);
-    const { replaced } = this.#apply(branch, { type: 'reset' });
-    for (const child of [...branch.open]) if (!replaced.includes(child)) this.reload(child);
+    const reloaded = new Set(this.#apply(branch, { type: 'reset' }).replaced);
+    for (const child of [...branch.open]) if (!reloaded.has(child)) this.reload(child);
   }
 
   /** Throws if the item lies within itself. */
@@ -168,9 +194,9 @@ export class RowTree<Item> {
 
   close(branch: Branch<Item>): void {
     const { parent } = branch;
-    if (!parent?.open.includes(branch)) return;
+    if (parent?.openAt(branch.index) !== branch) return;
     this.#observer.willChange(false);
-    parent.open = parent.open.filter((other) => other !== branch);
+    parent.open.splice(parent.openBefore(branch.index), 1);
     this.#drop(branch, branch.index);
     this.#didChange(parent);
   }
@@ -199,8 +225,9 @@ export class RowTree<Item> {
       ranges.set(branch, { start: ranges.get(branch)?.start ?? index, end: index + 1 });
       if (this.#shape.expansion?.keys.size) this.#openIfDue(place);
     }
-    for (const branch of root.withDescendants())
+    for (const branch of new Set([root, ...this.#shown, ...ranges.keys()]))
       branch.list.loader?.show(ranges.get(branch) ?? null);
+    this.#shown = [...ranges.keys()];
   }
 
   #guard<Result>(run: () => Result): Result | undefined {

@@ -161,7 +161,7 @@ export class ItemDrags<Item> {
       undo: told(change.undo),
       redo: told(change.redo),
     });
-    void tree.count;
+    tree.settle();
     const found = list.find(items.map((item, at) => ({ item, index: change.start + at })));
     const rows = found.flatMap((index) =>
       index === null || index < 0 ? [] : target.branch.rowOf(index),

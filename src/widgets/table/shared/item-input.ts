@@ -3,6 +3,7 @@ import { NO_INDICES } from '../../../core/index-set.js';
 import type { Modifiers, PralineKeyEvent, PralineMouseEvent } from '../../../input/events.js';
 import { TypeSelect } from '../../menu/type-select.js';
 import type { ItemsView } from '../items-view.js';
+import type { Mark } from '../rows/mark.js';
 import type { Gesture } from '../rows/row-selection.js';
 
 /** Typing searches this many rows from the cursor on, so that it cannot stall the page. */
@@ -13,7 +14,7 @@ export class ItemInput<Item> {
   readonly #owner: ItemsView<Item>;
   readonly #typeSelect = new TypeSelect();
   /** A press on one of several selected rows may start a drag of all, so it selects only if it ends as a click. */
-  #deferredRow = -1;
+  #deferred: Mark<Item> | null = null;
 
   constructor(owner: ItemsView<Item>) {
     this.#owner = owner;
@@ -30,17 +31,17 @@ export class ItemInput<Item> {
     const owner = this.#owner;
     const { selection, tree } = owner;
     const gesture = this.gestureOf(event);
-    this.#deferredRow = -1;
+    this.#takeDeferredRow();
     if (row < 0) return void (gesture === 'replace' && selection.set(NO_INDICES));
     if (tree.isGroup(tree.placeOf(row))) return;
     const mayDrag = owner.body.dragSource !== null && event.type === 'mouseDown';
-    if (gesture === 'replace' && mayDrag && selection.rows.has(row)) this.#deferredRow = row;
+    if (gesture === 'replace' && mayDrag && selection.rows.has(row))
+      this.#deferred = tree.mark(row, true);
     else this.select(gesture, row);
   }
 
   release({ isCancelled }: PralineMouseEvent): void {
-    const row = this.#deferredRow;
-    this.#deferredRow = -1;
+    const row = this.#takeDeferredRow();
     if (row >= 0 && row < this.#owner.tree.count && !isCancelled) this.select('replace', row);
   }
 
@@ -129,5 +130,13 @@ export class ItemInput<Item> {
     if (!owner.drags.canMove(places, target, isOn)) return;
     owner.window?.app.reportRejection(owner.drags.move(places, target, isOn));
     owner.revealCursor();
+  }
+
+  #takeDeferredRow(): number {
+    const [mark, { tree }] = [this.#deferred, this.#owner];
+    const row = mark ? tree.recover(mark) : -1;
+    tree.release(mark);
+    this.#deferred = null;
+    return row;
   }
 }
