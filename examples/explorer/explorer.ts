@@ -37,6 +37,8 @@ export class Explorer extends ViewController {
   readonly #dataset = signal(editable(sampleOrders(1_000_000)));
   /** Whether there are edits that no export holds. */
   readonly #isEdited = signal(false);
+  /** Tells whether edits were made while a file was being read or written. */
+  #editCount = 0;
   /** An item is a row's index in the dataset. */
   readonly #rows = new ArrayController<number>();
 
@@ -74,7 +76,10 @@ export class Explorer extends ViewController {
     super();
     this.#app = app;
     const table = this.#table;
-    table.on('edit', () => (this.#isEdited.value = true));
+    table.on('edit', () => {
+      this.#isEdited.value = true;
+      this.#editCount++;
+    });
     // The menu's actions are about the selection, so a cell outside that becomes it.
     table.on('menuWillOpen', ({ context: { row, column } }) => {
       if (row === undefined || column === undefined) return;
@@ -144,6 +149,7 @@ export class Explorer extends ViewController {
   async #open(file: File): Promise<void> {
     if (!this.#table.commitEditing() || (this.#isEdited.value && !(await this.#mayDiscardEdits())))
       return;
+    const editCount = this.#editCount;
     const opening = this.#status.run(
       `Opening ${file.name}…`,
       `Cannot open ${file.name}`,
@@ -155,10 +161,17 @@ export class Explorer extends ViewController {
           new Uint8Array(await file.arrayBuffer()),
           options,
         );
-        if (!options.signal?.aborted) this.#show(editable(dataset));
+        if (options.signal?.aborted) return;
+        const hasNewEdits = !this.#table.commitEditing() || this.#editCount !== editCount;
+        if (hasNewEdits) void this.#showIfAllowed(dataset);
+        else this.#show(editable(dataset));
       },
     );
     this.#app.waitFor(opening);
+  }
+
+  async #showIfAllowed(dataset: Dataset): Promise<void> {
+    if (await this.#mayDiscardEdits()) this.#show(editable(dataset));
   }
 
   async #mayDiscardEdits(): Promise<boolean> {
@@ -185,9 +198,10 @@ export class Explorer extends ViewController {
       const shown = states
         .toSorted((a, b) => Number(b.isFrozen) - Number(a.isFrozen))
         .map(({ id }) => columns[Number(id)]);
-      const rows = this.#rows.arrangedObjects;
+      const [rows, editCount] = [this.#rows.arrangedObjects, this.#editCount];
       saveFile(file, await writeTable(shown, rows, options));
-      if (rows.length === rowCount && shown.length === columns.length) this.#isEdited.value = false;
+      const isWhole = rows.length === rowCount && shown.length === columns.length;
+      if (isWhole && editCount === this.#editCount) this.#isEdited.value = false;
       this.#status.notice.value = {
         text: `Exported ${counted(rows.length, 'row')} to ${file}.`,
         isError: false,

@@ -129,6 +129,32 @@ test('it sorts, edits, arranges columns and exports what shows, with formulas as
   expect(await names(page, 'gridcell')).toEqual(['Cashew', '-1', '=1+1', '9', 'Pecan', '10.5']);
 });
 
+test('an edit made while a file is being written or read is not dropped unasked', async () => {
+  const page = await explorer();
+  await drop(page, file('few.csv', 'Nut,Note\nPecan,a\n'));
+  await page.find({ role: 'text', name: 'few.csv' });
+  await page.run(() => {
+    const table = app.window.contentView.viewWithId('table');
+    const editDuring = (owner, name, text) => {
+      const original = owner[name];
+      owner[name] = function (...given) {
+        table.editCell(0);
+        app.window.firstResponder.value = text;
+        table.commitEditing();
+        return original.apply(this, given);
+      };
+    };
+    editDuring(File.prototype, 'arrayBuffer', 'Walnut');
+    editDuring(URL, 'createObjectURL', 'Almond');
+    HTMLAnchorElement.prototype.click = () => {};
+  });
+  await drop(page, file('next.csv', 'a,b\n1,2\n'));
+  await page.click({ role: 'button', name: 'Cancel' });
+  expect(await names(page, 'gridcell')).toEqual(['Walnut', 'a']);
+  await page.click({ role: 'button', name: 'Export' });
+  expect(await names(page, 'text')).toContain('few.csv (edited)');
+});
+
 test('a long sort shows its progress', async () => {
   const page = await explorer();
   const shares = await page.run(async () => {
