@@ -293,3 +293,9 @@ test('the selection proxy gives a value or a marker, and sets every selected obj
   single.undoManager.undo();
   expect(single.content).toEqual({ a: 1 });
 });
+
+test('removing many items from the end leaves no rows behind', () => {
+  const controller = new ArrayController(Array.from({ length: 100 }, (_, id) => ({ id })));
+  controller.remove(controller.arrangedObjects.slice(2));
+  expect(controller.arrangedObjects).toEqual([{ id: 0 }, { id: 1 }]);
+});

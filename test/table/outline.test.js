@@ -2,7 +2,7 @@ import { ObservableArray, observable, OutlineView, TreeController } from 'pralin
 import { describe, expect, test } from 'vitest';
 import { randomFrom } from '../support/editing.js';
 import { headlessApp, pralineError } from '../support/headless.js';
-import { usePages } from '../support/pages.js';
+import { pixelsOf, usePages } from '../support/pages.js';
 import { rowNames, tableScene } from '../support/tables.js';
 
 const { scene } = usePages();
@@ -282,4 +282,38 @@ test('a click on the arrow expands, and rows are dropped on and between items', 
     'Soft(Nougat) Mint Hard(Toffee Fudge)',
     'Hard',
   ]);
+});
+
+test.each([
+  ['plain', false],
+  ['sourceList', undefined],
+])(
+  'in the %s style, an empty folder has isExpanded %s until it gains a child',
+  async (style, wanted) => {
+    const folder = { name: 'a', kids: [] };
+    const source = new TreeController([folder], { children: 'kids' });
+    const { app, settle } = await outlineOf({ source, style });
+    const state = () => app.semanticTree()[0].children.find(({ level }) => level === 1).isExpanded;
+    expect(state()).toBe(wanted);
+    source.add(node('b'), { parent: folder });
+    await settle();
+    expect(state()).toBe(false);
+  },
+);
+
+test('with keepsSelectionActive, the selection has the accent while a field has the keyboard', async () => {
+  const page = await scene(() => {
+    t.table = new P.TableView({
+      rows: ['a'],
+      columns: [{ id: 'name', value: String }],
+      showsHeader: false,
+      selectedRow: 0,
+    });
+    app.window.contentView = new P.View({ subviews: [t.table, new P.TextField()] });
+    app.themeOverrides = { accent: '#007700' };
+  });
+  await page.click({ role: 'textbox' });
+  expect((await pixelsOf(page)).at(200, 12)).not.toBe('#007700');
+  await page.run(() => void (t.table.keepsSelectionActive = true));
+  expect((await pixelsOf(page)).at(200, 12)).toBe('#007700');
 });

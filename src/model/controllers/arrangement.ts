@@ -78,7 +78,8 @@ export class Arrangement<Item> {
     const { order } = this;
     const rows: number[] = [];
     if (indices.length > FEW) {
-      const isWanted = new Uint8Array(this.items.length);
+      // The indices of a removal reach past the end of the items that are left.
+      const isWanted = new Uint8Array(this.items.length + indices.length);
       for (const index of indices) isWanted[index] = 1;
       for (let row = 0; row < order.length; row++) if (isWanted[order[row]]) rows.push(row);
       return rows;

@@ -234,6 +234,11 @@ export class TreeController<Item> extends Controller<Item> {
     return this.#shape.listOf(item) === null;
   }
 
+  /** @internal Whatever the filter hides. Reading it follows the item's list of children. */
+  hasChildren(item: Item): boolean {
+    return (this.#shape.listOf(item)?.count ?? 0) > 0;
+  }
+
   /** Null for an item that does not show. */
   indexPathOf(item: Item): IndexPath | null {
     this.#read();

@@ -56,6 +56,7 @@ export type ItemsViewOptions<Self extends ItemsView<Item>, Item> = Omit<
     | 'emptyView'
     | 'allowsReordering'
     | 'allowsDragging'
+    | 'keepsSelectionActive'
   > & {
     readonly key?: ItemKey<Item> | null;
     readonly itemDropTarget?: ItemDropTarget<Item> | null;
@@ -76,6 +77,8 @@ export abstract class ItemsView<Item> extends Control {
   declare allowsReordering: boolean;
   /** Whether items can be dragged to other views, as the drag type `items`, even without reordering. */
   declare allowsDragging: boolean;
+  /** Keeps the selection's colour while the keyboard is elsewhere, for a list that a field works. */
+  declare keepsSelectionActive: boolean;
   declare itemDropTarget: ItemDropTarget<Item> | null;
   declare delegate: ItemsDelegate<Item> | null;
 
@@ -126,6 +129,11 @@ export abstract class ItemsView<Item> extends Control {
       emptyView: { initial: null, check: orNull(aView), affects: 'layout' },
       allowsReordering: { initial: false, check: aBoolean, didChange },
       allowsDragging: { initial: false, check: aBoolean, didChange },
+      keepsSelectionActive: {
+        initial: false,
+        check: aBoolean,
+        didChange: (view) => view.body.invalidateDisplay(),
+      },
       itemDropTarget: { initial: null, check: orNull(anItemDropTarget), didChange },
       delegate: {
         initial: null,

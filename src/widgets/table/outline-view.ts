@@ -49,7 +49,7 @@ export class OutlineView<Item = unknown> extends ColumnView<Item> {
 
   /** A `TreeController` shares its selection and expansion with the outline. */
   declare source: OutlineSource<Item> | TreeController<Item>;
-  /** `'sourceList'` is the look of a sidebar. Setting it also sets `showsHeader`, `showsStripes`, `rowHeight` and `background`. */
+  /** `'sourceList'` is the look of a sidebar, in which a `TreeController`'s items have a triangle only while they have children. Setting it also sets `showsHeader`, `showsStripes`, `rowHeight` and `background`. */
   declare style: 'plain' | 'sourceList';
   /** Is asked of the items at the top. A group is a heading over its children, which always show. */
   declare isGroup: { test(item: Item): boolean }['test'] | null;
@@ -139,7 +139,7 @@ export class OutlineView<Item = unknown> extends ColumnView<Item> {
     const expanded = this.tree.shape.expansion?.keys ?? new Set();
     const shape =
       source instanceof TreeController
-        ? controllerShape<Item>(source)
+        ? controllerShape<Item>(source, () => this.style === 'plain')
         : sourceShape(source, keyOf, expanded);
     const saved = this.savedState?.expanded;
     if (saved && shape.expansion?.keys.size === 0) shape.expansion.keys = new Set(saved);

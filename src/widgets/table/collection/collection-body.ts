@@ -127,13 +127,11 @@ export class CollectionBody<Item> extends View {
     const owner = this.#owner;
     const { itemLayout, selection, hasKeyboard, menuRow, tree, bodyRect } = owner;
     const { rows, cursor } = selection;
+    const fill = hasKeyboard || owner.keepsSelectionActive ? 'textSelection' : 'inactiveSelection';
     for (const row of this.shownRows) {
       const rect = itemLayout.rectOf(row);
       const isSelected = rows.has(row);
-      if (isSelected)
-        context.fillRect(rect, hasKeyboard ? 'textSelection' : 'inactiveSelection', {
-          radius: RADIUS,
-        });
+      if (isSelected) context.fillRect(rect, fill, { radius: RADIUS });
       if (!this.#pool?.viewAt(row))
         context.fillRect(insetRect(rect, RING_ROOM), 'hoverTint', { radius: RADIUS - 2 });
       const needsRing = row === cursor && hasKeyboard && (!isSelected || rows.count > 1);

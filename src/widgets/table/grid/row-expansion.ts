@@ -15,8 +15,10 @@ export class RowExpansion<Item> {
 
   canExpand(place: Place<Item>): boolean {
     const { tree } = this.#table;
-    const held = tree.shape.expansion && !tree.isGroup(place) ? tree.heldAt(place) : null;
-    return held !== null && (tree.shape.expansion?.isExpandable(held.item) ?? false);
+    const { expansion } = tree.shape;
+    const held = expansion && !tree.isGroup(place) ? tree.heldAt(place) : null;
+    if (!expansion || !held) return false;
+    return expansion.isExpandable(held.item) && !expansion.isBare?.(held.item);
   }
 
   toggle(place: Place<Item>, isDeep: boolean): void {

@@ -70,7 +70,8 @@ export class RowReader<Item> {
       return { kind: 'group', place, depth, title: this.titleOf(row), cells: [] };
     try {
       const item = branch.list.itemAt(index);
-      const isExpanded = expansion?.isExpandable(item) ? branch.openAt(index) !== null : undefined;
+      const hasTriangle = expansion?.isExpandable(item) && !expansion.isBare?.(item);
+      const isExpanded = hasTriangle ? branch.openAt(index) !== null : undefined;
       const cells = indices.map((at) => this.#cell(columnSet.shown[at], at, item, row, onError));
       return { kind: 'item', place, item, depth, isExpanded, cells };
     } catch (error) {

@@ -201,7 +201,7 @@ export class TableBody<Item> extends View {
   /** Views in cells keep their own colours, which need a quiet background. */
   get #selectionColor(): Color {
     const table = this.#table;
-    if (!table.hasKeyboard) return 'inactiveSelection';
+    if (!table.hasKeyboard && !table.keepsSelectionActive) return 'inactiveSelection';
     return table.selectionMode === 'cells'
       ? 'tokenFill'
       : table.cellViews.hasAny

@@ -94,7 +94,10 @@ class LevelList<Item> extends ArrangedList<Item> {
   }
 }
 
-export function controllerShape<Item>(tree: TreeController<Item>): RowShape<Item> {
+export function controllerShape<Item>(
+  tree: TreeController<Item>,
+  expandsEmptyItems: () => boolean,
+): RowShape<Item> {
   const listeners: Listeners<Item> = new Map();
   return {
     keyOf: tree.keyOf,
@@ -108,6 +111,7 @@ export function controllerShape<Item>(tree: TreeController<Item>): RowShape<Item
         tree.expandedKeys = keys;
       },
       isExpandable: (item) => !tree.isLeaf(item),
+      isBare: (item) => !expandsEmptyItems() && !tree.hasChildren(item),
       set: (item, isExpanded) => tree.setExpanded(item, isExpanded),
     },
     selection: {

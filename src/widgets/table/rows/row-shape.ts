@@ -9,6 +9,8 @@ import type { TableSection, TableRows } from './row-source.js';
 export interface Expansion<Item> {
   keys: ReadonlySet<unknown>;
   isExpandable(item: Item): boolean;
+  /** Whether an expandable item has no triangle just now. Items can still be dropped on it. */
+  isBare?(item: Item): boolean;
   set(item: Item, isExpanded: boolean): void;
 }
 
