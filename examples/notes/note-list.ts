@@ -35,6 +35,7 @@ function noteCell(): RecycledCell<Note> {
 /** The notes that show. They can be dragged onto folders. */
 export function createNoteList(library: Library): TableView<Note> {
   const list = new TableView({
+    id: 'notes',
     accessibilityLabel: strings.localized('notes'),
     rows: library.notes,
     columns: [{ id: 'note', title: strings.localized('note'), value: titleOf, cell: noteCell }],
