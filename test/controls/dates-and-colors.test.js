@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  ArrayController,
   CalendarView,
   ColorPicker,
   ColorWell,
   DatePicker,
+  keyPath,
   Localization,
   signal,
   View,
@@ -221,4 +223,15 @@ describe('colours', () => {
       description: '#ffd700',
     });
   });
+});
+
+test('a well says when the selected objects differ, and a pick sets them all', async () => {
+  const items = [{ fill: '#ff0000' }, { fill: '#0000ff' }];
+  const { selection } = new ArrayController(items, { selectedObjects: items });
+  const well = new ColorWell({ value: keyPath(selection, 'fill'), swatches: ['navy', 'gold'] });
+  const { press, find } = await showing(column(well), ROOMY);
+  expect(find('Color', 'button').description).toBe('Multiple values');
+  await press('Tab', ' ', 'Tab', 'Tab', 'Tab', 'ArrowRight', 'Escape');
+  expect(items[1].fill).toBe(items[0].fill);
+  expect(find('Color', 'button').description).toBe(items[0].fill);
 });

@@ -1,9 +1,11 @@
+import { Minus } from 'lucide';
 import { insetRect } from '../../../core/geometry.js';
 import type { LiveOptionsOf } from '../../../model/binding-types.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { FocusRing } from '../../../view/focus.js';
 import type { Semantics } from '../../../view/semantics.js';
 import { toolkitText } from '../../../view/toolkit-text.js';
+import type { BindingBehaviour } from '../../../view/view-bindings.js';
 import type { Measurement } from '../../../view/view.js';
 import { Popover } from '../../windows/popover.js';
 import { bindPart } from '../bind-part.js';
@@ -31,6 +33,8 @@ export class ColorWell extends Pressable {
   declare swatches: readonly string[];
 
   #popover: Popover | null = null;
+  /** Whether it is bound to a selection whose objects differ in colour. */
+  #isMixed = false;
 
   static {
     defineColorProperties(this);
@@ -50,6 +54,7 @@ export class ColorWell extends Pressable {
     bindPart(this, picker, 'swatches', () => this.swatches);
     bindPart(this, picker, 'isEnabled', () => this.isAvailable);
     picker.on('change', (value) => {
+      this.#setMixed(false);
       this.value = value;
       this.emit('change', value);
       this.sendAction();
@@ -69,6 +74,12 @@ export class ColorWell extends Pressable {
     const { bounds, theme, pressState, isAvailable } = this;
     const isPressed = pressState.isPressed || this.#isOpen;
     drawBezel(context, bounds, theme, 'standard', { ...pressState, isPressed });
+    if (this.#isMixed)
+      return context.drawIcon(
+        Minus,
+        insetRect(bounds, 4),
+        isAvailable ? 'secondaryText' : 'disabledText',
+      );
     context.withOpacity(isAvailable ? 1 : 0.4, () =>
       drawSample(context, insetRect(bounds, 4), this.value, Math.max(0, theme.cornerRadius - 3)),
     );
@@ -82,12 +93,29 @@ export class ColorWell extends Pressable {
     return {
       role: 'button',
       name: toolkitText(this, 'praline.color'),
-      description: this.value,
+      description: this.#isMixed ? toolkitText(this, 'praline.multipleValues') : this.value,
       hasDialog: true,
       isExpanded: this.#isOpen,
       isDisabled: !this.isAvailable,
       press: () => this.performClick(),
     };
+  }
+
+  /** @internal */
+  override get bindingBehaviour(): BindingBehaviour {
+    return {
+      standIn: (property, absence, placeholder) => {
+        if (property === 'value')
+          this.#setMixed(absence === 'multipleValues' && placeholder === undefined);
+        return placeholder;
+      },
+    };
+  }
+
+  #setMixed(isMixed: boolean): void {
+    if (isMixed === this.#isMixed) return;
+    this.#isMixed = isMixed;
+    this.didChange('isMixed', 'display');
   }
 
   get #isOpen(): boolean {
