@@ -100,6 +100,14 @@ test('typing picks an item by its first letters, and reaches no field', async ()
   expect([await page.takeLog(), await page.run(() => t.field.value)]).toEqual([['Save'], '']);
 });
 
+test('letters typed after an arrow key begin a new prefix', async () => {
+  const page = await scene(menuBar);
+  await page.click(item('File'));
+  await page.press('x', 'ArrowDown');
+  await page.type('save a');
+  expect(await highlighted(page)).toEqual(['Save As']);
+});
+
 test('shortcuts work while the menu is closed, but not for disabled items, and leave Paste native', async () => {
   const page = await scene(menuBar);
   await page.click({ name: 'Text' });

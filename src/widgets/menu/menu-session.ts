@@ -153,6 +153,8 @@ export class MenuSession {
       submenu?.moveTo(rowAfter(submenu, 'moveDown') ?? -1);
     const target = rowAfter(panel, command);
     this.#hover.stop();
+    // Letters typed after a move, such as one into a submenu, begin a new prefix.
+    if (command !== null) this.#typeSelect.reset();
 
     if (target !== undefined) {
       stack.closeFrom(level + 1);

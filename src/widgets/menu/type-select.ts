@@ -13,6 +13,10 @@ export class TypeSelect {
     return time - this.#lastTime < PAUSE;
   }
 
+  reset(): void {
+    this.#lastTime = -Infinity;
+  }
+
   /**
    * Returns the index to move to, or -1. The same letter again steps through the titles that begin
    * with it. A null title is skipped.
