@@ -35,6 +35,8 @@ export class DiagramEditor extends ViewController {
   readonly #surface: Surface;
   readonly #scrollView: ScrollView;
   readonly #inspector: SplitPane;
+  /** Whether there are edits that no file holds. */
+  #isEdited = false;
 
   constructor(app: App, diagram: Diagram) {
     super();
@@ -66,6 +68,8 @@ export class DiagramEditor extends ViewController {
       minSize: 200,
       subviews: [new ScrollView({ documentView: createInspector(diagram) })],
     });
+    diagram.undoManager.on('change', () => (this.#isEdited = true));
+    addEventListener('beforeunload', (event) => this.#isEdited && event.preventDefault());
 
     const onSelected = (perform: () => void, least = 1): ActionHandler => ({
       perform,
@@ -74,11 +78,7 @@ export class DiagramEditor extends ViewController {
     this.actions = {
       newDiagram: () => diagram.replaceAll('New'),
       openDiagram: () => this.#open(),
-      saveDiagram: () =>
-        download(
-          'diagram.json',
-          new Blob([writeDiagram(diagram.figures)], { type: 'application/json' }),
-        ),
+      saveDiagram: () => this.#save(),
       editLabel: onSelected(() => this.#editLabel()),
       duplicate: onSelected(() => diagram.duplicateSelected()),
       deleteShapes: onSelected(() => diagram.removeSelected()),
@@ -179,12 +179,19 @@ export class DiagramEditor extends ViewController {
     };
   }
 
+  #save(): void {
+    const text = writeDiagram(this.diagram.figures);
+    download('diagram.json', new Blob([text], { type: 'application/json' }));
+    this.#isEdited = false;
+  }
+
   /** Opening can be undone, so it need not ask before it replaces the diagram. */
   async #open(): Promise<void> {
     const [file] = await this.#app.chooseFiles({ accept: ['.json'] });
     if (!file) return;
     try {
       this.diagram.replaceAll('Open', readDiagram(await file.text()));
+      this.#isEdited = false;
       this.#app.sendAction('zoomToFit', { target: this });
     } catch (error) {
       const { message } = error as Error;

@@ -70,6 +70,7 @@ export class Surface extends View {
     );
     diagram.undoManager.on('change', () => this.invalidateSemantics());
     diagram.shapes.on('selectionChange', () => this.invalidateSemantics());
+    zoom.subscribe(() => this.invalidateSemantics());
   }
 
   /** The selected shape that the arrow keys go on from: the one picked last. */

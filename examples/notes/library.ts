@@ -1,6 +1,7 @@
 import {
   ArrayController,
   batch,
+  computed,
   effect,
   observable,
   signal,
@@ -34,9 +35,15 @@ export class Library {
   /** Its rows are the notes of the selected folder that match the query. */
   readonly notes = new ArrayController<Note>([], { key: 'id', undoManager: this.undoManager });
   readonly query = signal('');
+  /** Reading `notes.content` itself would also follow every change of selection and filter. */
+  readonly #content = computed(() => this.notes.content);
+  /** When the selected notes go, the selection moves to what is now in their place. */
+  #lastRow = 0;
 
   constructor() {
     const { notes } = this;
+    this.undoManager.on('change', () => this.#selectNear(this.#lastRow));
+    notes.on('selectionChange', () => (this.#lastRow = notes.selectedRows[0] ?? this.#lastRow));
     effect(() => {
       const [folder, query] = [this.folder, this.query.value.trim()];
       untracked(() => {
@@ -80,7 +87,7 @@ export class Library {
   }
 
   get allNotes(): Note[] {
-    return this.notes.content.toArray();
+    return this.#content.value.toArray();
   }
 
   get allFolders(): Folder[] {
@@ -126,20 +133,16 @@ export class Library {
   }
 
   removeSelectedNotes(): void {
-    const [row] = this.notes.selectedRows;
     this.undoManager.group('delete', () => this.notes.remove());
-    this.#selectNear(row);
   }
 
   moveNotes(notes: readonly Note[], folderId: string | null): void {
-    const [row = 0] = this.notes.selectedRows;
     const before = notes.map((note) => note.folderId);
     this.undoManager.perform({
       name: 'move',
       redo: () => notes.forEach((note) => (note.folderId = folderId)),
       undo: () => notes.forEach((note, index) => (note.folderId = before[index])),
     });
-    this.#selectNear(row);
   }
 
   /** Adds a folder beside the selected one, and selects it. */

@@ -1,11 +1,9 @@
 import { computed, Label, Menu, TableView, View, type RecycledCell } from 'praline-ui';
 import { item, moveItem } from './commands.js';
 import type { Library } from './library.js';
-import { textOf, titleOf, type Note } from './note.js';
+import { previewOf, titleOf, type Note } from './note.js';
 import { preferences } from './preferences.js';
 import { days, strings } from './strings.js';
-
-const PREVIEW_LENGTH = 200;
 
 function noteCell(): RecycledCell<Note> {
   const font = { size: 12 };
@@ -26,7 +24,7 @@ function noteCell(): RecycledCell<Note> {
     configure(note) {
       title.text = titleOf(note);
       date.text = days.format(new Date(note.edited));
-      preview.text = textOf(note).trim().slice(0, PREVIEW_LENGTH);
+      preview.text = previewOf(note);
       preview.isHidden = !preferences.get('showsPreviews');
     },
   };

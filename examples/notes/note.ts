@@ -29,6 +29,8 @@ export const titleOf = (note: Note): string => note.title.trim() || strings.text
 export const textOf = ({ body }: Note): string =>
   body.paragraphs.map(({ runs }) => runs.map(({ text }) => text).join('')).join('\n');
 
+export const previewOf = (note: Note): string => textOf(note).trim().slice(0, 120);
+
 /** Each folder, before those inside it. */
 export const flatten = (folders: readonly Folder[]): Folder[] =>
   folders.flatMap((folder) => [folder, ...flatten(folder.children)]);

@@ -39,7 +39,7 @@ export class PreferencesController extends WindowController {
     });
     const window: FramedWindow = new FramedWindow({
       title: strings.localized('preferences'),
-      size: { width: 400, height: 232 },
+      size: { width: 400, height: 240 },
       isResizable: false,
       isMinimizable: false,
       savedState: preferences.property('window'),

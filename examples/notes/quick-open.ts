@@ -1,7 +1,16 @@
 import { FileText } from 'lucide';
-import { ArrayController, FramedWindow, SearchField, TableView, View, type App } from 'praline-ui';
+import {
+  ArrayController,
+  computed,
+  FramedWindow,
+  Label,
+  SearchField,
+  TableView,
+  View,
+  type App,
+} from 'praline-ui';
 import type { Library } from './library.js';
-import { hasWords, matches, titleOf, type Note } from './note.js';
+import { hasWords, matches, previewOf, titleOf, type Note } from './note.js';
 import { strings } from './strings.js';
 
 const SIZE = { width: 520, height: 300 };
@@ -45,6 +54,7 @@ export function quickOpen(app: App, library: Library): Promise<Note | null> {
     rowHeight: 30,
     showsHeader: false,
     showsStripes: false,
+    keepsSelectionActive: true,
     background: null,
     emptyText: strings.localized('noMatches'),
     action: choose,
@@ -67,6 +77,17 @@ export function quickOpen(app: App, library: Library): Promise<Note | null> {
   });
   field.on('change', update);
 
+  // This also tells screen readers where the arrow keys have gone, since the focus stays in the field.
+  const preview = new Label({
+    accessibilityRole: 'status',
+    text: computed(() =>
+      results.selectedObjects.map((note) => `${titleOf(note)}: ${previewOf(note)}`).join(),
+    ),
+    font: { size: 12 },
+    color: 'secondaryText',
+    layout: { paddingInline: 8 },
+  });
+
   const canvas = app.window.frame;
   const width = Math.min(SIZE.width, canvas.width);
   const panel = new FramedWindow<Note>({
@@ -76,7 +97,7 @@ export function quickOpen(app: App, library: Library): Promise<Note | null> {
     isFloating: true,
     isMovable: false,
     isResizable: false,
-    contentView: new View({ layout: { padding: 10, gap: 8 }, subviews: [field, table] }),
+    contentView: new View({ layout: { padding: 10, gap: 8 }, subviews: [field, table, preview] }),
   });
   panel.on('keyChange', (isKey) => isKey || panel.close());
   update('');
