@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { build, preview } from 'vite';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+const FRAMES = 20;
 const ZOOMS = [4, 1, 0.45, 0.2, 0.1, 0.06];
 const renderer = process.argv[2] ?? 'webgl';
 
@@ -31,13 +32,12 @@ const browser = await launchBrowser({
 });
 
 /** Runs in the page. Returns the milliseconds of a frame, with the GPU's work on it. */
-async function timeFrames(kind, zoom) {
+async function timeFrames(kind, zoom, frames) {
   const { app } = window;
   const canvas = document.querySelector('canvas');
   const { diagram } = app.window.contentViewController;
   const sheet = app.window.contentView.viewWithId('sheet');
   const shape = diagram.shapes.content.itemAt(4444);
-  const frames = kind === 'dragAll' ? 4 : 20;
   const finishDrawing = () => {
     const probe = new OffscreenCanvas(1, 1).getContext('2d');
     probe.drawImage(canvas, 0, 0);
@@ -71,9 +71,9 @@ async function timeFrames(kind, zoom) {
   const steps = {
     scroll: (frame) =>
       (sheet.scrollOffset = { x: offset.x + ((frame % 8) * 8 + 1) / zoom, y: offset.y }),
-    band: (frame) => point('pointermove', frame * 15),
+    band: (frame) => point('pointermove', frame * 22),
     drag: (frame) => point('pointermove', (1 + (frame % 5)) * stride),
-    dragAll: (frame) => point('pointermove', (frame % 2 ? -1 : 1) * stride),
+    dragAll: (frame) => point('pointermove', (frame % 2 ? 1 : -1) * stride),
   };
   if (kind !== 'scroll') point('pointerdown', 0);
   await app.idle();
@@ -90,9 +90,12 @@ async function timeFrames(kind, zoom) {
   }
   finishDrawing();
   const time = (performance.now() - began) / frames;
-  if (kind.startsWith('drag') && shape.frame === before) throw new Error('Nothing was dragged.');
-  if (kind === 'band' && diagram.selected.length === 0) throw new Error('Nothing was selected.');
-  if (kind !== 'scroll') point('pointercancel', 0);
+  if (kind === 'scroll') return time;
+
+  point('pointerup', 0);
+  if (kind === 'band' ? diagram.selected.length === 0 : shape.frame === before)
+    throw new Error(`"${kind}" at ${zoom} did nothing.`);
+  diagram.undoManager.undo();
   return time;
 }
 
@@ -107,7 +110,7 @@ try {
     for (const kind of ['scroll', 'drag', 'band', 'dragAll']) {
       const times = [];
       for (let round = 0; round < ROUNDS; round++)
-        times.push(await page.evaluate(timeFrames, kind, zoom));
+        times.push(await page.evaluate(timeFrames, kind, zoom, FRAMES));
       times.sort((a, b) => a - b);
       row[kind] =
         `${times[ROUNDS >> 1].toFixed(0)} (${times[0].toFixed(0)} to ${times.at(-1).toFixed(0)})`;

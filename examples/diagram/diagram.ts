@@ -41,7 +41,7 @@ export class Diagram {
   #marked = new Set<Shape>();
 
   constructor(figures: Figures) {
-    this.shapes.on('selectionChange', (selected) => this.#mark(new Set(selected)));
+    this.shapes.on('selectionChange', (selected) => this.previewSelection(selected));
     this.#exchange(NOTHING, figures);
   }
 
@@ -161,6 +161,16 @@ export class Diagram {
     batch(() => shapes.forEach((shape, index) => (shape[key] = values[index])));
   }
 
+  /** Has shapes look selected, which costs far less than telling the inspector that they are. */
+  previewSelection(shapes: readonly Shape[]): void {
+    const [before, marked] = [this.#marked, new Set(shapes)];
+    this.#marked = marked;
+    batch(() => {
+      for (const shape of before) if (!marked.has(shape)) shape.isSelected = false;
+      for (const shape of marked) if (!before.has(shape)) shape.isSelected = true;
+    });
+  }
+
   get #layers(): { top: number; bottom: number } {
     const layers = this.shapes.content.toArray().map(({ layer }) => layer);
     return {
@@ -192,13 +202,5 @@ export class Diagram {
         ...added.connectors,
       ];
     });
-  }
-
-  #mark(selected: Set<Shape>): void {
-    batch(() => {
-      for (const shape of this.#marked) if (!selected.has(shape)) shape.isSelected = false;
-      for (const shape of selected) shape.isSelected = true;
-    });
-    this.#marked = selected;
   }
 }

@@ -15,6 +15,16 @@ export interface SurfaceDrag {
   cancel?(): void;
 }
 
+/** More shapes than this cannot all be moved and redrawn within a frame. */
+const MOST_MOVED_LIVE = 200;
+const GHOST_COLOR = '#3b82f680';
+const BAND_COLOR = '#3b82f626';
+
+const stepBetween = (from: Point, to: Point): Point => ({
+  x: snap(to.x - from.x),
+  y: snap(to.y - from.y),
+});
+
 /** Changes frames as the pointer goes, and leaves one step to undo. */
 function frameDrag(
   diagram: Diagram,
@@ -28,8 +38,8 @@ function frameDrag(
   let by = { x: 0, y: 0 };
   return {
     cancel,
-    moveTo({ x, y }) {
-      const next = { x: snap(x - start.x), y: snap(y - start.y) };
+    moveTo(point) {
+      const next = stepBetween(start, point);
       if (next.x !== by.x || next.y !== by.y)
         diagram.preview(shapes, 'frame', change(before, (by = next)));
     },
@@ -40,8 +50,30 @@ function frameDrag(
   };
 }
 
+/** Moves a picture of the shapes, which is recorded once, and the shapes themselves at the end. */
+function ghostDrag(diagram: Diagram, shapes: readonly Shape[], start: Point): SurfaceDrag {
+  const frames = shapes.map(({ frame }) => frame);
+  const home = union(frames);
+  class Ghost extends View {
+    override draw(context: DrawingContext): void {
+      for (const frame of frames) context.fillRect(frame, GHOST_COLOR);
+    }
+  }
+  const ghost = new Ghost({ frame: home, bounds: home, isFlipped: false, ignoresMouse: true });
+  let by = { x: 0, y: 0 };
+  return {
+    feedback: ghost,
+    moveTo: (point) => ([ghost.frame] = shifted([home], (by = stepBetween(start, point)))),
+    finish() {
+      if (by.x !== 0 || by.y !== 0) diagram.set('Move', shapes, 'frame', shifted(frames, by));
+    },
+  };
+}
+
 export const moveDrag = (diagram: Diagram, start: Point): SurfaceDrag =>
-  frameDrag(diagram, 'Move', diagram.selected, start, shifted);
+  diagram.selected.length > MOST_MOVED_LIVE
+    ? ghostDrag(diagram, diagram.selected, start)
+    : frameDrag(diagram, 'Move', diagram.selected, start, shifted);
 
 /** The opposite corner stays where it is. */
 export const resizeDrag = (
@@ -63,22 +95,20 @@ export function bandDrag(diagram: Diagram, start: Point, zoom: number): SurfaceD
   const before = diagram.selected;
   const band = new View({
     frame: rectBetween(start, start),
-    background: '--band',
+    background: BAND_COLOR,
     borderColor: 'accent',
     borderWidth: 1 / zoom,
-    themeOverrides: { colors: { '--band': '#3b82f626' } },
     ignoresMouse: true,
   });
+  let shapes = before;
   return {
     feedback: band,
     moveTo(point) {
-      const rect = (band.frame = rectBetween(start, point));
-      const shapes = [...new Set([...before, ...diagram.shapesIn(rect)])];
-      const isSame =
-        shapes.length === diagram.selected.length && shapes.every((it) => it.isSelected);
-      if (!isSame) diagram.selected = shapes;
+      shapes = [...before, ...diagram.shapesIn((band.frame = rectBetween(start, point)))];
+      diagram.previewSelection(shapes);
     },
-    cancel: () => (diagram.selected = before),
+    finish: () => (diagram.selected = shapes),
+    cancel: () => diagram.previewSelection(before),
   };
 }
 

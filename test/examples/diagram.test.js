@@ -180,7 +180,11 @@ test('zoomed out, all 10,000 show, and can be selected and dragged', async () =>
   await page.press('Mod+0');
   const before = await frameOf(page, 'Wrap 2');
   // They stop together where the first of them meets the edge of the sheet.
-  await page.drag(centerOf(before), plus(centerOf(before), -200, 0));
+  await page.hover(centerOf(before));
+  await page.puppeteer.mouse.down();
+  await page.hover(plus(centerOf(before), -200, 30));
+  await expect(page).toMatchScreenshot('dragging-all');
+  await page.puppeteer.mouse.up();
   expect((await frameOf(page, 'Wrap 2')).x).toBe(before.x - 60);
   await page.press('Delete');
   expect(await nameOf(page, 'status')).toBe(counts(0, 0));
