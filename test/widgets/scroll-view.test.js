@@ -216,3 +216,16 @@ test('dragging a scroller leaves the keyboard in its field, and typing brings th
     { x: 0, y: 0 },
   ]);
 });
+
+test('the end of a pinch leaves alone a magnification that has been set since', async () => {
+  const page = await scene(() => {
+    const documentView = new P.View({ layout: { height: 2000 } });
+    app.window.contentView = t.view = new P.ScrollView({ allowsMagnification: true, documentView });
+  });
+  await page.puppeteer.keyboard.down('Control');
+  await page.wheel({ x: 100, y: 100 }, { deltaY: -20 });
+  expect(await page.run(() => t.view.magnification)).toBeGreaterThan(1);
+  await page.run(() => void (t.view.magnification = 3));
+  await page.advanceTime(1000);
+  expect(await page.run(() => t.view.magnification)).toBe(3);
+});

@@ -50,6 +50,8 @@ export class ScrollGestures {
     pan.delegate = { shouldBegin: () => this.#shouldPan() };
     pan.action = () => this.#didPan();
     pinch.action = () => {
+      // A trackpad's pinch ends a while after its last move, when the program may have zoomed again.
+      if (pinch.state === 'ended') return;
       if (pinch.state === 'began') this.#startMagnification = target.magnification();
       this.#axis = null;
       target.magnifyAt(
