@@ -1,4 +1,4 @@
-// Times frames of the Diagram demo at several zooms. docs/performance.md gives the method.
+// Times frames of the Diagram demo at several zooms. docs/demos.md gives the method.
 // Usage: node bench/diagram.js [webgl|canvas]
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';

@@ -13,10 +13,10 @@ import {
   ViewController,
   type App,
 } from 'praline-ui';
+import { download } from '../shared/download.js';
 import { EditedColumn, type Dataset } from './dataset.js';
 import { MOST_FILE_BYTES, readTable } from './read-table.js';
 import { sampleOrders } from './sample-orders.js';
-import { saveFile } from './save-file.js';
 import { rowFilter } from './search.js';
 import { StatusBar } from './status-bar.js';
 import { tableColumns } from './table-columns.js';
@@ -199,7 +199,7 @@ export class Explorer extends ViewController {
         .toSorted((a, b) => Number(b.isFrozen) - Number(a.isFrozen))
         .map(({ id }) => columns[Number(id)]);
       const [rows, editCount] = [this.#rows.arrangedObjects, this.#editCount];
-      saveFile(file, await writeTable(shown, rows, options));
+      download(file, new Blob(await writeTable(shown, rows, options), { type: 'text/csv' }));
       const isWhole = rows.length === rowCount && shown.length === columns.length;
       if (isWhole && editCount === this.#editCount) this.#isEdited.value = false;
       this.#status.notice.value = {

@@ -36,7 +36,8 @@ export function createFolderOutline(library: Library): OutlineView<Folder> {
         id: 'count',
         title: strings.localized('notes'),
         type: 'number',
-        width: 48,
+        width: 44,
+        alignment: 'center',
         color: () => 'secondaryText',
         value: ({ id }) =>
           library.allNotes.filter(({ folderId }) => id === ALL_NOTES || folderId === id).length ||

@@ -58,6 +58,8 @@ export class NotesController extends ViewController {
       id: 'folders',
       accessibilityLabel: strings.localized('folders'),
       kind: 'sidebar',
+      minSize: 160,
+      layout: { paddingTop: 8 },
       subviews: [this.#outline],
     });
     const listPane = new SplitPane({
@@ -94,6 +96,10 @@ export class NotesController extends ViewController {
       renameFolder: onFolder(() => this.#renameFolder()),
       deleteFolder,
       quickOpen: () => this.#quickOpen(),
+      find: {
+        perform: () => app.sendAction('find', { target: this.#editor!.body }),
+        isEnabled: () => this.#editor !== null,
+      },
       searchNotes: {
         perform: () => this.#focus(this.#toolbar.viewForItem('search')),
         isEnabled: () => this.#toolbar.arrangement.includes('search'),

@@ -143,6 +143,8 @@ test('quick open ranks titles first, opens a note of another folder, and gives t
 
 test('search ignores accents, and a note that stops matching stays open', async () => {
   const page = await notes();
+  await page.press('Mod+f');
+  expect(await focusedName(page)).toBe('Find');
   await page.press('Mod+Shift+f');
   await page.type('zurich');
   expect(await listed(page)).toEqual([TITLES[2]]);
@@ -313,6 +315,22 @@ test.each([
   await page.reload();
   expect(await listed(page)).toEqual(['New']);
   expect(await state(page)).toBe('Saved');
+});
+
+test('where storage is denied, the notes work and the banner says so', async () => {
+  const page = await notes();
+  await page.puppeteer.evaluateOnNewDocument(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Denied', 'SecurityError');
+      },
+    }),
+  );
+  await page.reload();
+  await page.find({ role: 'alert', name: /does not allow/ });
+  await page.press('Delete');
+  await page.advanceTime(SAVE_DELAY);
+  expect([await listed(page), await state(page)]).toEqual([TITLES.slice(1), 'Not saved']);
 });
 
 test('two tabs keep each other’s notes', async () => {

@@ -40,7 +40,7 @@ export const de: Record<StringKey, Message> = {
   cancel: 'Abbrechen',
   download: 'Als Text herunterladen',
   edit: 'Bearbeiten',
-  undo: 'Widerrufen',
+  undo: 'Rückgängig',
   redo: 'Wiederholen',
   cut: 'Ausschneiden',
   copy: 'Kopieren',
