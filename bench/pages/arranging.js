@@ -1,28 +1,14 @@
 import { ArrayController } from 'praline-ui';
+import { order, scatter } from './orders.js';
 
 const ROWS = 1_000_000;
 const CHANGES = 200;
-const CITIES = ['Zürich', 'Århus', 'athens', 'Bogotá', 'Cairo', 'İzmir', 'Lyon', 'Malmö', 'Osaka'];
-const WORDS = ['Almond', 'toffee', 'Nougat', 'cocoa', 'Éclair', 'Vanilla', 'honey'];
 
 const SORTINGS = {
   'a number': [{ key: 'total' }],
   'a city, then a date': [{ key: 'city' }, { key: 'day', ascending: false }],
   'a unique name': [{ key: 'name' }],
 };
-
-const scatter = (index, salt) => Math.imul(index ^ salt, 0x9e3779b1) >>> 4;
-
-function order(id) {
-  const name = [WORDS[scatter(id, 1) % WORDS.length], scatter(id, 2)].join(' ');
-  return {
-    id,
-    name,
-    city: CITIES[scatter(id, 3) % CITIES.length],
-    day: scatter(id, 4) % 2000,
-    total: scatter(id, 5),
-  };
-}
 
 /** Typed arrays count too. */
 async function usedBytes() {

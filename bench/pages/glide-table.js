@@ -24,7 +24,7 @@ export async function create() {
       getCellContent,
     }),
   );
-  while (data.pagesRead.size === 0) await new Promise(requestAnimationFrame);
+  while (!data.hasBeenRead(1)) await new Promise(requestAnimationFrame);
   const scroller = document.querySelector('.dvn-scroller');
-  return (row) => (scroller.scrollTop = row * data.ROW_HEIGHT);
+  return (y) => (scroller.scrollTop = y);
 }

@@ -1,41 +1,35 @@
-import { PAGE_ROWS, pagesRead } from './table-data.js';
+import { finishDrawing, nextFrame } from './frames.js';
+import { hasBeenRead, PAGE_ROWS, ROW_HEIGHT } from './table-data.js';
 
 const SUBJECTS = {
   praline: () => import('./praline-table.js'),
   pixi: () => import('./pixi-table.js'),
   glide: () => import('./glide-table.js'),
+  agGrid: () => import('./ag-table.js'),
   arrange: () => import('./arranging.js'),
+  sort: () => import('./sorting.js'),
+  form: () => import('./form.js'),
   typing: () => import('./typing.js'),
   moves: () => import('./mouse-moves.js'),
 };
 
-const nextFrame = () => new Promise(requestAnimationFrame);
-
-/** Reading a pixel back waits for the GPU, so that work it has queued is counted. */
-function finishDrawing() {
-  const probe = new OffscreenCanvas(1, 1).getContext('2d');
-  probe.drawImage(document.querySelector('canvas'), 0, 0);
-  probe.getImageData(0, 0, 1, 1);
-}
-
 let step;
-let page = 1;
+let offset = 0;
 
 window.bench = {
   async load(subject, options) {
     step = await (await SUBJECTS[subject]()).create(options);
   },
 
-  /** Shows a new page in each of a number of frames. Returns the milliseconds that a frame took. */
-  async scroll(frames) {
-    const first = page;
+  /** Scrolls a table by some pixels in each of a number of frames. Returns the milliseconds that a frame took. */
+  async scroll(frames, pixels) {
     finishDrawing();
     const start = performance.now();
-    for (; page < first + frames; page++) {
-      step(page * PAGE_ROWS);
-      // No table may skip a page by merging two scrolls.
+    for (let frame = 0; frame < frames; frame++) {
+      step((offset += pixels ?? PAGE_ROWS * ROW_HEIGHT));
+      // No table may skip a step by merging two scrolls, so each must have read the last row that shows whole.
       do await nextFrame();
-      while (!pagesRead.has(page));
+      while (!hasBeenRead(Math.floor(offset / ROW_HEIGHT) + PAGE_ROWS - 2));
     }
     finishDrawing();
     return (performance.now() - start) / frames;

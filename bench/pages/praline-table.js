@@ -2,13 +2,13 @@ import { mount, TableView } from 'praline-ui';
 import * as data from './table-data.js';
 
 /** With a `count`, it goes round the last pages of that many rows, and gives them new text each time. */
-export async function create({ renderer, count }) {
+export async function create({ renderer, count, rows = data.ROW_COUNT }) {
   const app = await mount(data.createCanvas(), { renderer, appearance: 'light' });
   const span = 25 * data.PAGE_ROWS;
   let shift = 0;
   const table = new TableView({
     rowHeight: data.ROW_HEIGHT,
-    rows: { count: count ?? data.ROW_COUNT, itemAt: (row) => row },
+    rows: { count: count ?? rows, itemAt: (row) => row },
     columns: data.TITLES.map((title, column) => ({
       id: title,
       title,
@@ -18,8 +18,9 @@ export async function create({ renderer, count }) {
   });
   app.window.contentView = table;
   await app.idle();
-  return (row) => {
+  return (y) => {
+    const row = y / data.ROW_HEIGHT;
     if (count) shift = count - span - data.PAGE_ROWS + (row % span) - row;
-    table.scrollOffset = { x: 0, y: (row + shift) * data.ROW_HEIGHT };
+    table.scrollOffset = { x: 0, y: y + shift * data.ROW_HEIGHT };
   };
 }

@@ -12,13 +12,14 @@ export const PAGE_ROWS = Math.ceil((HEIGHT - HEADER_HEIGHT) / ROW_HEIGHT);
 
 const WORDS = ['Almond', 'Toffee', 'Nougat', 'Cocoa', 'Pecan', 'Vanilla', 'Honey'];
 
-/** The pages whose middle row a table has asked for. */
-export const pagesRead = new Set();
+let lastRead = -1;
+
+/** Whether a table has got as far as the last column of a row. */
+export const hasBeenRead = (row) => lastRead >= row;
 
 /** No two cells have the same text. */
 export function cellText(row, column) {
-  if (column === 0 && row % PAGE_ROWS === PAGE_ROWS >> 1)
-    pagesRead.add(Math.floor(row / PAGE_ROWS));
+  if (column === TITLES.length - 1 && row > lastRead) lastRead = row;
   return `${WORDS[(row + column) % WORDS.length]} ${row * TITLES.length + column}`;
 }
 

@@ -1,0 +1,106 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { PNG } from 'pngjs';
+import { build, preview } from 'vite';
+import { median, print, printRatio } from './report.js';
+
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+
+const inBench = (path) => join(import.meta.dirname, path);
+
+/** Makes a production build of one folder of pages, against the built package, and serves it. */
+export async function serve(folder) {
+  const settings = {
+    configFile: false,
+    root: inBench(folder),
+    logLevel: 'error',
+    resolve: {
+      alias: { 'praline-ui': inBench('../dist/index.js') },
+      dedupe: ['pixi.js', 'yoga-layout'],
+    },
+    build: {
+      outDir: inBench(`out/${folder}`),
+      emptyOutDir: true,
+      minify: !process.env.BENCH_READABLE,
+    },
+    preview: { host: '127.0.0.1', port: 0 },
+  };
+  await build(settings);
+  return preview(settings);
+}
+
+/** What drew nothing would be very fast, so each subject must leave a page of dark text. */
+export async function checkPicture(page, name, leastShare = 0.03) {
+  const png = await page.screenshot();
+  writeFileSync(inBench(`out/${name.replace(/\W+/g, '-')}.png`), png);
+  const { data } = PNG.sync.read(Buffer.from(png));
+  let dark = 0;
+  for (let at = 1; at < data.length; at += 4) if (data[at] < 128) dark++;
+  const share = dark / (data.length / 4);
+  if (share < leastShare || share > 0.2) throw new Error(`${name} did not draw a page of text.`);
+}
+
+/** In mebibytes, after garbage collection. Typed arrays count, and WebAssembly's memory does not. */
+export const heapOf = (page) =>
+  page.evaluate(() => (window.gc(), performance.memory.usedJSHeapSize / 2 ** 20));
+
+export async function openBench() {
+  execFileSync(process.execPath, ['scripts/build.js'], { cwd: inBench('..'), stdio: 'inherit' });
+  const { launchBrowser } = await import('../dist/testing/index.js');
+  mkdirSync(inBench('out'), { recursive: true });
+  const server = await serve('pages');
+  const browser = await launchBrowser({
+    args: [
+      '--disable-frame-rate-limit',
+      '--disable-gpu-vsync',
+      '--js-flags=--expose-gc',
+      '--enable-precise-memory-info',
+    ],
+  });
+  console.log(`${await browser.version()}, software GL, ${cpus().length} × ${cpus()[0].model}`);
+
+  /** Opens a subject in a page of its own, so that no other subject is running meanwhile. */
+  async function withSubject(subject, options, measure) {
+    const page = await browser.newPage();
+    await page.setViewport({ width: 1280, height: 800 });
+    await page.goto(server.resolvedUrls.local[0]);
+    await page.evaluate((...args) => window.bench.load(...args), subject, options);
+    const result = await measure(page);
+    await page.close();
+    return result;
+  }
+
+  /**
+   * Runs subjects in turn, round after round, and prints medians and ranges. `measure` returns a figure
+   * for each name in `units`. The result gives a median, and its `ratio` prints one against another.
+   */
+  async function compare(title, units, subjects, measure, rounds = ROUNDS) {
+    const samples = new Map(subjects.map(([name]) => [name, []]));
+    for (let round = 0; round < rounds; round++) {
+      for (const [name, subject, options = {}] of subjects)
+        samples.get(name).push(await withSubject(subject, options, (page) => measure(page, name)));
+    }
+    const all = (figure, name) => samples.get(name).map((sample) => sample[figure]);
+    for (const [figure, unit] of Object.entries(units)) {
+      console.log(`\n${title}: ${figure}`);
+      for (const name of samples.keys()) print(name, all(figure, name), unit);
+    }
+    const medianOf = (figure, name) => median(all(figure, name));
+    const ratio = (figure, name, other, target) =>
+      printRatio(
+        `${figure}: ${name} / ${other}`,
+        medianOf(figure, name) / medianOf(figure, other),
+        target,
+      );
+    return Object.assign(medianOf, { ratio });
+  }
+
+  return {
+    browser,
+    withSubject,
+    compare,
+    close: () => Promise.all([browser.close(), server.close()]),
+  };
+}

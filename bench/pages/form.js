@@ -1,0 +1,99 @@
+// A page of tinted boxes that wrap, each with a label. Each kind builds them, and can change one's text.
+import { nextFrame, painted } from './frames.js';
+import { createCanvas, HEIGHT, loadInter, WIDTH } from './table-data.js';
+
+const PAGE = { flexDirection: 'row', flexWrap: 'wrap', alignContent: 'flex-start', gap: 4 };
+const BOX = { width: 120, height: 24, paddingLeft: 8, justifyContent: 'center' };
+
+async function praline(renderer) {
+  const { Label, mount, ScrollView, View } = await import('praline-ui');
+  const app = await mount(createCanvas(), { renderer, appearance: 'light' });
+  await app.idle();
+  return (texts) => {
+    const labels = texts.map((text) => new Label({ text }));
+    const subviews = labels.map(
+      (label) => new View({ layout: BOX, background: '#e4ecff', subviews: [label] }),
+    );
+    app.window.contentView = new ScrollView({ documentView: new View({ layout: PAGE, subviews }) });
+    return (index, text) => (labels[index].text = text);
+  };
+}
+
+async function pixi() {
+  await import('@pixi/layout');
+  const { Application, Container, Culler, Sprite, Text, TextStyle, Texture } =
+    await import('pixi.js');
+  const game = new Application();
+  await game.init({
+    canvas: createCanvas(),
+    width: WIDTH,
+    height: HEIGHT,
+    background: '#fff',
+    autoStart: false,
+    layout: { throttle: 0 },
+  });
+  const style = new TextStyle({ fontFamily: 'Inter', fontSize: 13, fill: '#1b1b20' });
+  // Culling spares it the drawing of text that is out of sight.
+  const render = () => {
+    game.renderer.layout.update(game.stage);
+    Culler.shared.cull(game.stage, game.screen, false);
+    game.render();
+  };
+  return (texts) => {
+    const labels = texts.map(
+      (text) => new Text({ text, style, layout: { objectFit: 'none', objectPosition: 'left' } }),
+    );
+    game.stage.layout = { ...PAGE, width: WIDTH };
+    for (const label of labels) {
+      const plate = new Sprite({
+        texture: Texture.WHITE,
+        tint: '#e4ecff',
+        width: BOX.width,
+        height: BOX.height,
+      });
+      game.stage.addChild(
+        new Container({
+          layout: { ...BOX, flexDirection: 'column' },
+          cullable: true,
+          children: [plate, label],
+        }),
+      );
+    }
+    render();
+    return (index, text) => ((labels[index].text = text), render());
+  };
+}
+
+function dom() {
+  const style = document.head.appendChild(document.createElement('style'));
+  style.textContent = `main { display: flex; flex-wrap: wrap; align-content: flex-start; gap: 4px; height: ${HEIGHT}px; overflow: auto; font: 13px Inter }
+    main > div { box-sizing: border-box; width: 120px; height: 24px; padding-left: 8px; display: flex; align-items: center; background: #e4ecff }`;
+  return (texts) => {
+    const labels = texts.map((textContent) =>
+      Object.assign(document.createElement('span'), { textContent }),
+    );
+    const page = document.createElement('main');
+    for (const label of labels) page.appendChild(document.createElement('div')).append(label);
+    document.body.append(page);
+    return (index, text) => (labels[index].textContent = text);
+  };
+}
+
+export async function create({ kind, count }) {
+  await loadInter();
+  const build = await (kind === 'pixi' ? pixi() : kind === 'dom' ? dom() : praline(kind));
+  const texts = Array.from({ length: count }, (_, index) => `Field ${index}`);
+  let change;
+  return async (what, changes) => {
+    // Work begun straight from the debugger is missing from a trace.
+    await new Promise((resolve) => setTimeout(resolve));
+    const start = performance.now();
+    if (what === 'build') change = build(texts);
+    for (let index = 0; index < changes; index++) {
+      change(index * 7, `Changed ${index}`);
+      await nextFrame();
+    }
+    await painted();
+    return performance.now() - start;
+  };
+}
