@@ -1,4 +1,4 @@
-import { Direction as YogaDirection, Edge, Justify, MeasureMode } from 'yoga-layout/load';
+import { Direction as YogaDirection, Edge, Justify, MeasureMode, Overflow } from 'yoga-layout/load';
 import type { Node } from 'yoga-layout/load';
 import { roundEdge, type Direction, type Rect, type Size } from '../core/geometry.js';
 import type { LayoutEngine } from './layout-engine.js';
@@ -48,6 +48,10 @@ const EMPTY_SETUP: NodeSetup = {
 
 /** Kept apart so that finding these few never takes a walk of the tree. */
 const percentLimited = new Set<LayoutNode>();
+/** Yoga's cache misses that their padding changes with the parent's width, if their own does not. */
+const percentPadded = new Set<LayoutNode>();
+
+const isPercentage = (value: unknown): boolean => typeof value === 'string' && value.endsWith('%');
 
 /** One box of a flexbox tree: a style goes in, and a rectangle comes out through its client. */
 export class LayoutNode {
@@ -103,6 +107,8 @@ export class LayoutNode {
     this.#applied = style;
     if (hasPercentLimit(style)) percentLimited.add(this);
     else percentLimited.delete(this);
+    if (hasPercentPadding(style)) percentPadded.add(this);
+    else percentPadded.delete(this);
     if (this.#strut && setup.baseline !== null) {
       this.#strut.setHeight(setup.baseline);
       this.#strut.setMargin(Edge.Bottom, -setup.baseline);
@@ -113,6 +119,13 @@ export class LayoutNode {
   /** Makes the next pass measure the content again. */
   invalidateContent(): void {
     this.#measured?.markDirty();
+  }
+
+  /** Makes the next pass lay the node out again. Only a change of style can tell Yoga that. */
+  invalidate(): void {
+    const overflow = this.#node.getOverflow();
+    this.#node.setOverflow(overflow === Overflow.Hidden ? Overflow.Scroll : Overflow.Hidden);
+    this.#node.setOverflow(overflow);
   }
 
   setChildren(next: readonly LayoutNode[]): void {
@@ -139,14 +152,36 @@ export class LayoutNode {
   }
 
   /** Lays out a root, and tells each descendant whose place may have changed. */
-  calculate({ width, height }: Size, direction: Direction, pixelRatio: number): void {
-    this.#node.setWidth(width);
-    this.#node.setHeight(height);
-    const yogaDirection = direction === 'rtl' ? YogaDirection.RTL : YogaDirection.LTR;
-    calculateWithPercentLimits(this.#limitedDescendants(), () =>
-      this.#node.calculateLayout(width, height, yogaDirection),
-    );
+  calculate(size: Size, direction: Direction, pixelRatio: number): void {
+    this.#node.setWidth(size.width);
+    this.#node.setHeight(size.height);
+    this.#runYoga(size, direction);
     for (const child of this.#children) child.#readBack(0, 0, pixelRatio, false);
+  }
+
+  /**
+   * Whether the node has the very size that its style gives in pixels. Its content then has no
+   * say in the layout around it, and can be laid out with `calculateInside`.
+   */
+  get isRigid(): boolean {
+    const style = this.#applied;
+    return (
+      style.width === this.#node.getComputedWidth() &&
+      style.height === this.#node.getComputedHeight() &&
+      !Number.isNaN(this.#driftX) &&
+      style.position !== 'static' &&
+      !Object.values(style).some(isPercentage)
+    );
+  }
+
+  /**
+   * Lays out the content of a rigid node alone. Yoga forgets the node's position in doing so, but
+   * its ancestors stay dirty, so it gets that back before it is next read.
+   */
+  calculateInside(direction: Direction, pixelRatio: number): void {
+    if (this.#node.isDirty()) this.#runYoga(undefined, direction);
+    for (const child of this.#children)
+      child.#readBack(this.#driftX, this.#driftY, pixelRatio, false);
   }
 
   /** Makes the next pass report this node's place even if Yoga has not moved it. */
@@ -157,21 +192,34 @@ export class LayoutNode {
   /** Frees the node, which must no longer be the child of a living one. */
   free(): void {
     percentLimited.delete(this);
+    percentPadded.delete(this);
     // Yoga detaches the children of a freed node at no cost.
     this.#engine.freeNode(this.#node);
     if (this.#strut) this.#engine.freeNode(this.#strut);
     if (this.#measured) this.#engine.freeNode(this.#measured);
   }
 
+  #runYoga(room: Size | undefined, direction: Direction): void {
+    const yogaDirection = direction === 'rtl' ? YogaDirection.RTL : YogaDirection.LTR;
+    for (const padded of percentPadded) if (padded.#depthIn(this) > 0) padded.invalidate();
+    calculateWithPercentLimits(this.#limitedDescendants(), () =>
+      this.#node.calculateLayout(room?.width, room?.height, yogaDirection),
+    );
+  }
+
   #limitedDescendants(): LimitedNode[] {
     return [...percentLimited].flatMap((limited) => {
-      let [top, depth] = [limited, 0];
-      for (; top.#parent; depth++) top = top.#parent;
-      const parent = limited.#parent;
-      return parent && top === this
+      const [parent, depth] = [limited.#parent, limited.#depthIn(this)];
+      return parent && depth > 0
         ? [{ node: limited.#node, parent: parent.#node, style: limited.#applied, depth }]
         : [];
     });
+  }
+
+  /** NaN if the other node is no ancestor. */
+  #depthIn(ancestor: LayoutNode): number {
+    if (this === ancestor) return 0;
+    return this.#parent ? this.#parent.#depthIn(ancestor) + 1 : NaN;
   }
 
   /**
@@ -254,4 +302,10 @@ export class LayoutNode {
     }
     this.#engine.freeNode(old);
   }
+}
+
+function hasPercentPadding(style: LayoutStyle): boolean {
+  for (const key in style)
+    if (key.startsWith('padding') && isPercentage(style[key as keyof LayoutStyle])) return true;
+  return false;
 }

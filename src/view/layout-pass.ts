@@ -30,6 +30,8 @@ export class LayoutPass {
   #unsynced = new Map<ViewNode, boolean>();
   readonly #remeasure = new Set<ViewNode>();
   #roots = new Set<ViewNode>();
+  /** Views that take two passes, because the first reads a baseline that it has yet to work out. */
+  #unsettled: ViewNode[] = [];
   /** Views that are due a call of `layoutSubviews`. */
   #hooks = new Set<ViewNode>();
   #moved = new Set<ViewNode>();
@@ -104,6 +106,7 @@ export class LayoutPass {
         const roots = take(this.#roots);
         this.#roots = new Set();
         for (const root of roots) this.#calculate(root);
+        this.#settleBaselines();
         this.#runHooks(take);
       }
     } finally {
@@ -165,9 +168,15 @@ export class LayoutPass {
     if (this.#remeasure.has(node)) layoutNode.invalidateContent();
     if (!node.flexRect) layoutNode.forgetPlace();
 
-    let root = node;
-    while (root.parent && isFlexItem(root)) root = root.parent;
-    this.#roots.add(root);
+    this.#roots.add(isRoot ? node : scopeAround(node));
+    if (givesBaselineLate(node)) this.#unsettled.push(node);
+  }
+
+  #settleBaselines(): void {
+    const nodes = this.#unsettled.filter((node) => node.stage === this.#stage && isFlexItem(node));
+    this.#unsettled = [];
+    for (const { layoutNode } of nodes) layoutNode?.invalidate();
+    for (const scope of new Set(nodes.map(scopeAround))) this.#calculate(scope);
   }
 
   #layoutNodeOf(node: ViewNode): LayoutNode {
@@ -203,8 +212,14 @@ export class LayoutPass {
 
   #calculate(root: ViewNode): void {
     const { layoutNode } = root;
-    if (!layoutNode || isFlexItem(root)) return;
-    layoutNode.calculate(root.placement.frame, root.direction, this.#stage.pixelRatio);
+    const { pixelRatio } = this.#stage;
+    if (!layoutNode) return;
+    if (isFlexItem(root)) {
+      if (holdsItsLayout(root)) layoutNode.calculateInside(root.direction, pixelRatio);
+      else this.#calculate(scopeAround(root));
+      return;
+    }
+    layoutNode.calculate(root.placement.frame, root.direction, pixelRatio);
     if (root.insets) setInsets(root, layoutNode.insets);
   }
 
@@ -246,6 +261,26 @@ export function usesBaselines({ alignItems, alignSelf }: LayoutStyle): boolean {
 function isAlignedByBaseline(node: ViewNode): boolean {
   if (usesBaselines(node.view.layout)) return true;
   return node.parent !== null && isFlexItem(node) && isAlignedByBaseline(node.parent);
+}
+
+/** While it sizes a row, Yoga asks for the baseline of a box whose content it has not placed yet. */
+function givesBaselineLate(node: ViewNode): boolean {
+  const box = node.children.length > 0 ? node : node.parent;
+  if (!box?.parent || !isFlexItem(box)) return false;
+  return box.view.layout.alignSelf === 'baseline' || isAlignedByBaseline(box.parent);
+}
+
+/** Whether nothing inside a flex item can move anything outside it. */
+function holdsItsLayout(node: ViewNode): boolean {
+  const { width, height } = node.view.layout;
+  if (typeof width !== 'number' || typeof height !== 'number') return false;
+  return node.flexRect !== null && !!node.layoutNode?.isRigid && !isAlignedByBaseline(node);
+}
+
+/** The nearest ancestor of a flex item that a change to the item can be laid out within. */
+function scopeAround({ parent }: ViewNode): ViewNode {
+  const node = parent as ViewNode;
+  return !isFlexItem(node) || holdsItsLayout(node) ? node : scopeAround(node);
 }
 
 function setInsets(node: ViewNode, insets: ViewNode['insets']): void {
