@@ -5,7 +5,7 @@ import { RecentCache } from '../core/recent-cache.js';
 import { bundledFonts, SANS_FAMILY } from './bundled-fonts.js';
 import { aWeight, type Font } from './font.js';
 import { ResolvedFont, type SystemTextMeasurer } from './resolved-font.js';
-import { FontFile, type Typeface } from './typeface.js';
+import { FontFile, type FontStyle, type Typeface } from './typeface.js';
 
 /** A URL, or the content of a TTF, OTF, WOFF or WOFF2 file. */
 export type FontSource = string | URL | Blob | ArrayBuffer | ArrayBufferView;
@@ -42,10 +42,7 @@ export interface FontClient {
   report(error: unknown): void;
 }
 
-interface Face {
-  readonly family: string;
-  readonly weights: readonly [number, number];
-  readonly isItalic: boolean;
+interface Face extends FontStyle {
   file: FontFile | null;
   /** Set until the first time that text asks for a bundled face. */
   lazyUrl: URL | null;
@@ -133,7 +130,7 @@ export class FontLibrary implements Fonts {
     if (!url) return;
     face.lazyUrl = null;
     try {
-      face.file = bundledFiles.get(url.href) ?? (await this.#read(url));
+      face.file = bundledFiles.get(url.href) ?? (await this.#fetch(url, face));
       bundledFiles.set(url.href, face.file);
       this.#didChange();
     } catch (error) {
@@ -142,18 +139,20 @@ export class FontLibrary implements Fonts {
   }
 
   async #read(source: FontSource, family?: string): Promise<FontFile> {
-    if (typeof source === 'string' || source instanceof URL) {
-      const url = String(source);
-      const name = `"${url.slice(0, 200)}"`;
-      const bytes = await this.#host.fetchBytes(url).catch((cause: unknown) => {
-        const message = `Cannot fetch the font ${name}: ${messageOf(cause)}. Check its URL.`;
-        throw new PralineError('font-missing', message, { cause });
-      });
-      return FontFile.parse(bytes, name);
-    }
+    if (typeof source === 'string' || source instanceof URL) return this.#fetch(source);
     const bytes = await bytesOf(source);
     const name = (source as Partial<File>).name ?? family;
     return FontFile.parse(bytes, name ? `"${name}"` : `given as ${bytes.length} bytes`);
+  }
+
+  async #fetch(source: string | URL, known?: FontStyle): Promise<FontFile> {
+    const url = String(source);
+    const name = `"${url.slice(0, 200)}"`;
+    const bytes = await this.#host.fetchBytes(url).catch((cause: unknown) => {
+      const message = `Cannot fetch the font ${name}: ${messageOf(cause)}. Check its URL.`;
+      throw new PralineError('font-missing', message, { cause });
+    });
+    return FontFile.parse(bytes, name, known);
   }
 
   #didChange(): void {

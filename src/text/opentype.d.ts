@@ -9,7 +9,7 @@ declare module 'opentype.js/dist/opentype.mjs' {
     descender: number;
     names: Record<string, Names | undefined>;
     tables: {
-      cmap: { glyphIndexMap: Record<number, number | undefined> };
+      cmap?: object;
       head: { macStyle: number };
       hhea: { lineGap: number };
       os2?: { usWeightClass: number; fsSelection: number };

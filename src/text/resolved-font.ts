@@ -1,6 +1,7 @@
 import { RecentCache } from '../core/recent-cache.js';
 import type { Font } from './font.js';
-import type { Typeface, TypefaceMetrics } from './typeface.js';
+import type { TypefaceMetrics } from './font-description.js';
+import type { Typeface } from './typeface.js';
 
 /** The advance of text in a CSS font, as the browser would draw it. */
 export type SystemTextMeasurer = (text: string, cssFont: string) => number;

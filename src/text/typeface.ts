@@ -1,11 +1,13 @@
 import type * as HarfBuzz from 'harfbuzzjs';
-import { parse, type Font as OpenTypeFont } from 'opentype.js/dist/opentype.mjs';
 import { messageOf, PralineError } from '../core/errors.js';
 import { clamp, type Rect } from '../core/geometry.js';
 import type { Outline } from '../core/path.js';
 import { RecentCache } from '../core/recent-cache.js';
 import { wasmLoader } from '../core/wasm.js';
+import { SANS_FAMILY } from './bundled-fonts.js';
 import { unpackFont } from './font-data.js';
+import type { FontDescription, TypefaceMetrics } from './font-description.js';
+import { PAIRWISE_FEATURES, PairShaper } from './pair-shaper.js';
 
 /** @internal HarfBuzz awaits at top level, so a static import would hold up every importer. */
 export const loadHarfBuzz = wasmLoader('HarfBuzz', () => import('harfbuzzjs'));
@@ -21,12 +23,8 @@ export interface Glyphs {
   readonly width: number;
 }
 
-/** In ems. The descent is positive. */
-export interface TypefaceMetrics {
-  readonly ascent: number;
-  readonly descent: number;
-  readonly lineGap: number;
-}
+/** All of a description that is known of a bundled font before it is fetched. */
+export type FontStyle = Omit<FontDescription, 'metrics'>;
 
 /** Characters of text that one generation of a shaping cache holds. */
 const CACHED_CHARACTERS = 60_000;
@@ -40,47 +38,47 @@ export class FontFile {
   readonly weights: readonly [lightest: number, heaviest: number];
   readonly isItalic: boolean;
   readonly metrics: TypefaceMetrics;
-  readonly #glyphForCharacter: Record<number, number | undefined>;
+  /** Whether this is a bundled Inter, whose rules `PairShaper` knows. */
+  readonly isPairwise: boolean;
+  readonly #codePoints: ReadonlySet<number>;
   readonly #harfBuzz: typeof HarfBuzz;
   readonly #face: HarfBuzz.Face;
   readonly #typefaces = new Map<string, Typeface>();
 
-  /** `name` is what an error calls the file. */
-  static async parse(bytes: Uint8Array, name: string): Promise<FontFile> {
+  /**
+   * `name` is what an error calls the file. A file of a `known` style is trusted, so an app with no
+   * fonts of its own never fetches opentype.js.
+   */
+  static async parse(bytes: Uint8Array, name: string, known?: FontStyle): Promise<FontFile> {
     const harfBuzz = await loadHarfBuzz();
     try {
       const data = await unpackFont(bytes);
-      return new FontFile(parse(data.buffer, { lowMemory: true }), data, harfBuzz);
+      const description = known ?? (await import('./font-description.js')).describeFont(data);
+      return new FontFile(description, data, harfBuzz);
     } catch (cause) {
       const message = `Cannot read the font ${name}: ${messageOf(cause)}. Use an intact font file.`;
       throw new PralineError('font-corrupt', message, { cause });
     }
   }
 
-  private constructor(font: OpenTypeFont, data: Uint8Array, harfBuzz: typeof HarfBuzz) {
-    const { unitsPerEm, tables } = font;
-    if (!(unitsPerEm >= 16 && font.numGlyphs > 0 && font.ascender > font.descender)) {
-      throw new Error('its metrics are impossible');
-    }
-    const names = font.names.windows ?? font.names.macintosh ?? font.names.unicode ?? {};
-    const family = names.preferredFamily ?? names.fontFamily ?? {};
-    this.family = family.en ?? Object.values(family)[0] ?? '';
-    const axis = tables.fvar?.axes.find(({ tag }) => tag === 'wght');
-    const weight = tables.os2?.usWeightClass || 400;
-    this.weights = axis ? [axis.minValue, axis.maxValue] : [weight, weight];
-    this.isItalic = Boolean((tables.os2?.fsSelection ?? 0) & 1 || tables.head.macStyle & 2);
-    this.metrics = {
-      ascent: font.ascender / unitsPerEm,
-      descent: -font.descender / unitsPerEm,
-      lineGap: tables.hhea.lineGap / unitsPerEm,
-    };
-    this.#glyphForCharacter = tables.cmap.glyphIndexMap;
+  private constructor(
+    description: FontStyle | FontDescription,
+    data: Uint8Array,
+    harfBuzz: typeof HarfBuzz,
+  ) {
+    this.family = description.family;
+    this.weights = description.weights;
+    this.isItalic = description.isItalic;
     this.#harfBuzz = harfBuzz;
     this.#face = new harfBuzz.Face(new harfBuzz.Blob(data));
+    this.#codePoints = new Set(this.#face.collectUnicodes());
+    const isBundled = !('metrics' in description);
+    this.metrics = isBundled ? this.#readMetrics() : description.metrics;
+    this.isPairwise = isBundled && this.family === SANS_FAMILY;
   }
 
   covers(codePoint: number): boolean {
-    return Boolean(this.#glyphForCharacter[codePoint]);
+    return this.#codePoints.has(codePoint);
   }
 
   /** The typeface nearest to a weight. Only a variable font has more than one weight. */
@@ -96,6 +94,12 @@ export class FontFile {
     }
     return typeface;
   }
+
+  #readMetrics(): TypefaceMetrics {
+    const { ascender, descender, lineGap } = new this.#harfBuzz.Font(this.#face).hExtents();
+    const { upem } = this.#face;
+    return { ascent: ascender / upem, descent: -descender / upem, lineGap: lineGap / upem };
+  }
 }
 
 /** A font file at one weight and with one set of features, at no particular size. */
@@ -108,6 +112,7 @@ export class Typeface {
   readonly #features: HarfBuzz.Feature[];
   readonly #outlines = new RecentCache<number, Outline>(2048);
   readonly #shaped = { ltr: shapingCache(), rtl: shapingCache() };
+  readonly #pairs: PairShaper | null = null;
 
   /** @internal Kept out of the declarations, which would otherwise need HarfBuzz's types. */
   constructor(
@@ -121,10 +126,14 @@ export class Typeface {
     this.#font = font;
     this.unitsPerEm = font.face.upem;
     this.#features = features.flatMap((tag) => harfBuzz.Feature.fromString(tag) ?? []);
+    if (file.isPairwise && features.every((tag) => PAIRWISE_FEATURES.includes(tag)))
+      this.#pairs = new PairShaper((text) => this.#shapeAfresh(text, false));
   }
 
   /** Shapes text that is in one script and one direction. */
   shape(text: string, isRightToLeft: boolean): Glyphs {
+    const paired = isRightToLeft ? null : this.#pairs?.shape(text);
+    if (paired) return paired;
     const cache = isRightToLeft ? this.#shaped.rtl : this.#shaped.ltr;
     return cache.get(text) ?? cache.set(text, this.#shapeAfresh(text, isRightToLeft));
   }
