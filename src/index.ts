@@ -131,8 +131,8 @@ export type {
   Animation,
   AnimationOptions,
   Easing,
-  EndlessOptions,
-  ProgressOptions,
+  EndlessAnimationOptions,
+  ProgressAnimationOptions,
 } from './view/animation.js';
 export type { AnimationTargets } from './view/animation-values.js';
 export type { ActionRoute, App, AppStats } from './view/app.js';

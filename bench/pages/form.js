@@ -1,9 +1,13 @@
-// A page of tinted boxes that wrap, each with a label. Each kind builds them, and can change one's text.
+// Rows of ten tinted boxes, each with a label. Each kind builds them, and can change one's text.
 import { nextFrame, painted } from './frames.js';
 import { createCanvas, HEIGHT, loadInter, WIDTH } from './table-data.js';
 
-const PAGE = { flexDirection: 'row', flexWrap: 'wrap', alignContent: 'flex-start', gap: 4 };
+const PAGE = { flexDirection: 'column', gap: 4 };
+const ROW = { flexDirection: 'row', gap: 4 };
 const BOX = { width: 120, height: 24, paddingLeft: 8, justifyContent: 'center' };
+
+const inTens = (items) =>
+  Array.from({ length: items.length / 10 }, (_, row) => items.slice(row * 10, row * 10 + 10));
 
 async function praline(renderer) {
   const { Label, mount, ScrollView, View } = await import('praline-ui');
@@ -11,9 +15,10 @@ async function praline(renderer) {
   await app.idle();
   return (texts) => {
     const labels = texts.map((text) => new Label({ text }));
-    const subviews = labels.map(
+    const boxes = labels.map(
       (label) => new View({ layout: BOX, background: '#e4ecff', subviews: [label] }),
     );
+    const subviews = inTens(boxes).map((row) => new View({ layout: ROW, subviews: row }));
     app.window.contentView = new ScrollView({ documentView: new View({ layout: PAGE, subviews }) });
     return (index, text) => (labels[index].text = text);
   };
@@ -44,21 +49,17 @@ async function pixi() {
       (text) => new Text({ text, style, layout: { objectFit: 'none', objectPosition: 'left' } }),
     );
     game.stage.layout = { ...PAGE, width: WIDTH };
-    for (const label of labels) {
-      const plate = new Sprite({
-        texture: Texture.WHITE,
-        tint: '#e4ecff',
-        width: BOX.width,
-        height: BOX.height,
+    const boxes = labels.map((label) => {
+      const { width, height } = BOX;
+      const plate = new Sprite({ texture: Texture.WHITE, tint: '#e4ecff', width, height });
+      return new Container({
+        layout: { ...BOX, flexDirection: 'column' },
+        cullable: true,
+        children: [plate, label],
       });
-      game.stage.addChild(
-        new Container({
-          layout: { ...BOX, flexDirection: 'column' },
-          cullable: true,
-          children: [plate, label],
-        }),
-      );
-    }
+    });
+    for (const children of inTens(boxes))
+      game.stage.addChild(new Container({ layout: ROW, children }));
     render();
     return (index, text) => ((labels[index].text = text), render());
   };
@@ -66,14 +67,19 @@ async function pixi() {
 
 function dom() {
   const style = document.head.appendChild(document.createElement('style'));
-  style.textContent = `main { display: flex; flex-wrap: wrap; align-content: flex-start; gap: 4px; height: ${HEIGHT}px; overflow: auto; font: 13px Inter }
-    main > div { box-sizing: border-box; width: 120px; height: 24px; padding-left: 8px; display: flex; align-items: center; background: #e4ecff }`;
+  style.textContent = `main { display: flex; flex-direction: column; gap: 4px; height: ${HEIGHT}px; overflow: auto; font: 13px Inter }
+    main > div { display: flex; flex: none; gap: 4px }
+    main > div > div { box-sizing: border-box; width: 120px; height: 24px; padding-left: 8px; display: flex; align-items: center; background: #e4ecff }`;
   return (texts) => {
     const labels = texts.map((textContent) =>
       Object.assign(document.createElement('span'), { textContent }),
     );
     const page = document.createElement('main');
-    for (const label of labels) page.appendChild(document.createElement('div')).append(label);
+    const addBox = (parent) => parent.appendChild(document.createElement('div'));
+    for (const some of inTens(labels)) {
+      const row = addBox(page);
+      for (const label of some) addBox(row).append(label);
+    }
     document.body.append(page);
     return (index, text) => (labels[index].textContent = text);
   };

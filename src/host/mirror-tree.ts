@@ -88,6 +88,10 @@ export class MirrorTree {
     }
 
     const active = (parent.getRootNode() as Document).activeElement ?? null;
+    // Elements that were taken over move by themselves, so that all the others need not move past them.
+    const wanderers = new Set<Element | null>(
+      mirrors.filter((_, index) => !matched[index]).map(({ element }) => element),
+    );
     let cursor = parent.firstElementChild;
     mirrors.forEach((mirror, index) => {
       const [node, { element }] = [nodes[index], mirror];
@@ -97,8 +101,9 @@ export class MirrorTree {
       const held = node.children.filter((child) => canHold(node, child));
       mirror.children = this.#reconcile(element, mirror.children, held, node.frame);
       this.#owners.set(element, mirror);
+      while (matched[index] && cursor && wanderers.has(cursor)) cursor = cursor.nextElementSibling;
       // Moving the focused element would end a composition in it, so those before it move instead.
-      const mustStay = element.parentNode === parent && element.contains(active);
+      const mustStay = matched[index] && element.contains(active);
       if (element === cursor || mustStay) cursor = element.nextElementSibling;
       else parent.insertBefore(element, cursor);
     });

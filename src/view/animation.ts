@@ -22,12 +22,15 @@ export interface AnimationOptions {
   readonly isEssential?: boolean;
 }
 
-export interface ProgressOptions extends AnimationOptions {
+export interface ProgressAnimationOptions extends AnimationOptions {
   /** Names what is animated. It cancels the view's running animation of that name. */
   readonly key?: string;
 }
 
-export interface EndlessOptions extends Pick<ProgressOptions, 'key' | 'isEssential'> {
+export interface EndlessAnimationOptions extends Pick<
+  ProgressAnimationOptions,
+  'key' | 'isEssential'
+> {
   /** Milliseconds for one round, 1,000 by default. */
   readonly period?: number;
 }
@@ -48,8 +51,8 @@ const anEasing: Check<Easing> = (value, what) =>
 
 const timing = { duration: aLength, delay: aLength, easing: anEasing, isEssential: aBoolean };
 export const someAnimationOptions = shapeOf<AnimationOptions>(timing);
-export const someProgressOptions = shapeOf<ProgressOptions>({ ...timing, key: aString });
-export const someEndlessOptions = shapeOf<EndlessOptions>({
+export const someProgressOptions = shapeOf<ProgressAnimationOptions>({ ...timing, key: aString });
+export const someEndlessOptions = shapeOf<EndlessAnimationOptions>({
   period: aPositive,
   key: aString,
   isEssential: aBoolean,

@@ -6,8 +6,8 @@ import {
   someEndlessOptions,
   someProgressOptions,
   type AnimationOptions,
-  type EndlessOptions,
-  type ProgressOptions,
+  type EndlessAnimationOptions,
+  type ProgressAnimationOptions,
 } from './animation.js';
 import { PropertyTracks } from './animation-tracks.js';
 import { NODE } from './view-node.js';
@@ -52,7 +52,7 @@ export class ViewAnimations {
     }));
   }
 
-  ofProgress(step: Step, options: ProgressOptions): Animation {
+  ofProgress(step: Step, options: ProgressAnimationOptions): Animation {
     const view = this.#view;
     aFunction(step, () => `The first argument of ${view}.animateProgress`);
     const timing = someProgressOptions(options, () => `The options of ${view}.animateProgress`);
@@ -61,7 +61,7 @@ export class ViewAnimations {
     );
   }
 
-  endless(step: Step, options: EndlessOptions): Animation {
+  endless(step: Step, options: EndlessAnimationOptions): Animation {
     const view = this.#view;
     aFunction(step, () => `The first argument of ${view}.animateEndlessly`);
     const what = (): string => `The options of ${view}.animateEndlessly`;

@@ -32,7 +32,12 @@ import type { Localization } from '../model/locale/localization.js';
 import type { Stream } from '../model/stream.js';
 import type { DrawingContext, TextOptions } from '../render/drawing-context.js';
 import type { ShapedText } from '../text/shaped-text.js';
-import type { Animation, AnimationOptions, EndlessOptions, ProgressOptions } from './animation.js';
+import type {
+  Animation,
+  AnimationOptions,
+  EndlessAnimationOptions,
+  ProgressAnimationOptions,
+} from './animation.js';
 import type { AnimationTargets } from './animation-values.js';
 import { hitTest, transformBetween, visibleRect } from './coordinates.js';
 import { aDragSource, type DragSource } from './drag-source.js';
@@ -493,7 +498,10 @@ export class View extends Responder {
    * is cancelled, the last call has exactly 1. That call comes at once with reduced motion, outside
    * a window, and on leaving the window.
    */
-  animateProgress(step: (progress: number) => void, options: ProgressOptions = {}): Animation {
+  animateProgress(
+    step: (progress: number) => void,
+    options: ProgressAnimationOptions = {},
+  ): Animation {
     return (this.#animations ??= new ViewAnimations(this)).ofProgress(step, options);
   }
 
@@ -502,7 +510,10 @@ export class View extends Responder {
    * the view, until it is cancelled. It rests while the view is out of sight or in no window, and
    * while motion is reduced. `app.idle()` does not wait for it.
    */
-  animateEndlessly(step: (phase: number) => void, options: EndlessOptions = {}): Animation {
+  animateEndlessly(
+    step: (phase: number) => void,
+    options: EndlessAnimationOptions = {},
+  ): Animation {
     return (this.#animations ??= new ViewAnimations(this)).endless(step, options);
   }
 

@@ -11,11 +11,11 @@ export interface PageRequest {
 }
 
 /** The items, and if it is known the number of all rows. */
-export type Page<Item> =
+export type PageResult<Item> =
   readonly Item[] | { readonly items: readonly Item[]; readonly total: number };
 
 export interface PagedRowsOptions<Item> {
-  load(request: PageRequest): Promise<Page<Item>>;
+  load(request: PageRequest): Promise<PageResult<Item>>;
   /** Without it the rows go on until a page gives a total, or comes back short. */
   readonly count?: number;
   /** 100 by default. */
@@ -166,7 +166,7 @@ export class PagedRows<Item> extends Configurable {
     this.#didChange();
   }
 
-  #accept(page: number, asked: number, answer: Page<Item>): void {
+  #accept(page: number, asked: number, answer: PageResult<Item>): void {
     const what = (): string => 'A page for PagedRows';
     const parts = (Array.isArray(answer) ? { items: answer } : { ...answer }) as {
       items: readonly Item[];

@@ -26,7 +26,7 @@ import {
 import { ColumnSet, type ColumnState } from './columns/column-set.js';
 import { aSortOrder, ColumnSorting, type ColumnSort } from './columns/column-sorting.js';
 import { ColumnTools } from './columns/column-tools.js';
-import type { TableSavedState } from './columns/saved-state.js';
+import type { TableState } from './columns/saved-state.js';
 import { someColumns, type TableColumn } from './columns/table-column.js';
 import { CellEditor } from './editing/cell-editor.js';
 import { CellWriter } from './editing/cell-writer.js';
@@ -201,11 +201,11 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   }
 
   /** Bind it to a user default to keep it. Null is the program's own arrangement. State that cannot be used gives a warning. */
-  get savedState(): TableSavedState | null {
+  get savedState(): TableState | null {
     return this.tools.saved;
   }
 
-  set savedState(state: TableSavedState | null) {
+  set savedState(state: TableState | null) {
     this.tools.restore(state);
     this.savedStateDidChange();
   }

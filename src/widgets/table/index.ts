@@ -1,7 +1,7 @@
 export { IndexSet, type IndexRange } from '../../core/index-set.js';
 export {
   PagedRows,
-  type Page,
+  type PageResult,
   type PagedRowsOptions,
   type PageRequest,
 } from '../../model/collections/paged-rows.js';
@@ -9,7 +9,7 @@ export { CollectionView, type CollectionViewOptions } from './collection-view.js
 export type { ColumnChanges, TableDelegate } from './column-view-options.js';
 export type { ColumnState } from './columns/column-set.js';
 export type { ColumnSort } from './columns/column-sorting.js';
-export type { TableSavedState } from './columns/saved-state.js';
+export type { TableState } from './columns/saved-state.js';
 export type { TableColumn } from './columns/table-column.js';
 export type { CellEdit } from './editing/cell-writer.js';
 export type { ItemsDelegate } from './items-view.js';

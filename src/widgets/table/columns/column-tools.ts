@@ -6,7 +6,7 @@ import { titleWidth } from '../grid/header-painter.js';
 import type { ColumnState } from './column-set.js';
 import type { ColumnSort } from './column-sorting.js';
 import { Column } from './column.js';
-import { aTableState, columnIdsIn, isStorableKey, type TableSavedState } from './saved-state.js';
+import { aTableState, columnIdsIn, isStorableKey, type TableState } from './saved-state.js';
 
 /** A column is fitted to the rows that show, and to this many spread over the rest. */
 const SAMPLED_ROWS = 500;
@@ -17,14 +17,14 @@ const WIDEST_FIT = 640;
 /** What the user does to a table's columns, and the saved state that comes of it. */
 export class ColumnTools<Item> {
   readonly #table: ColumnView<Item>;
-  readonly #state: SavedState<TableSavedState>;
+  readonly #state: SavedState<TableState>;
 
   constructor(table: ColumnView<Item>) {
     this.#table = table;
     this.#state = new SavedState(table, 1, aTableState);
   }
 
-  get saved(): TableSavedState | null {
+  get saved(): TableState | null {
     return this.#state.value;
   }
 
@@ -184,7 +184,7 @@ export class ColumnTools<Item> {
     this.#table.notify('columnChange', undefined);
   }
 
-  #save(changes: Partial<TableSavedState>): void {
+  #save(changes: Partial<TableState>): void {
     if (this.#state.take({ ...this.saved, ...changes, version: 1 }))
       this.#table.savedStateDidChange();
   }

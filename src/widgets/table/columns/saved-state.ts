@@ -11,7 +11,7 @@ import type { ColumnOverride } from './column-set.js';
 import { aSortOrder, type ColumnSort } from './column-sorting.js';
 
 /** What the user has changed in a table or an outline, as plain JSON. */
-export interface TableSavedState {
+export interface TableState {
   readonly version: 1;
   /** The ids of the columns, once one has been moved. */
   readonly order?: readonly string[];
@@ -24,7 +24,7 @@ export interface TableSavedState {
 export const isStorableKey = (key: unknown): key is string | number =>
   typeof key === 'string' || Number.isFinite(key);
 
-export const aTableState = shapeOf<TableSavedState>(
+export const aTableState = shapeOf<TableState>(
   {
     version: oneOf(1),
     order: arrayOf(aString),
@@ -40,6 +40,6 @@ export const aTableState = shapeOf<TableSavedState>(
   ['version'],
 );
 
-export function columnIdsIn({ order = [], columns = [], sort = [] }: TableSavedState): Set<string> {
+export function columnIdsIn({ order = [], columns = [], sort = [] }: TableState): Set<string> {
   return new Set([...order, ...columns.map(({ id }) => id), ...sort.map(({ column }) => column)]);
 }
