@@ -1,12 +1,13 @@
-// Installs the package outside the checkout, from a tarball and from git, and runs the README's
-// first example there under Vite's dev server and in a production build. The git install sees
-// only what has been committed.
+// Installs the package outside the checkout, from a tarball and from git, and follows the README
+// there: its app under Vite's dev server and in a production build, its test, and that test's
+// failure. The git install sees only what has been committed.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ENTRY_POINTS } from './entry-points.js';
 
 const project = join(import.meta.dirname, '..');
 const scratch = mkdtempSync(join(tmpdir(), 'praline-package-'));
@@ -14,8 +15,16 @@ const run = (command, cwd) =>
   execSync(command, { cwd, stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' });
 
 const readme = readFileSync(join(project, 'README.md'), 'utf8');
-const firstBlock = (language) => readme.split(`\`\`\`${language}\n`)[1].split('```')[0];
+const block = (language, index = 0) =>
+  readme.split(`\`\`\`${language}\n`)[index + 1].split('```')[0];
 const { devDependencies } = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'));
+
+/** Parts that the README's app does not use, each with a text that only it holds. */
+const UNUSED = {
+  'the inspector': 'Flash redraws',
+  tables: 'heightOfRow',
+  'split views': 'holdingPriority',
+};
 
 const TSCONFIG = {
   compilerOptions: {
@@ -44,51 +53,99 @@ async function greet(server, label) {
   }
 }
 
-async function checkInstall(label, source) {
+const FILES = {
+  'package.json': '{ "type": "module" }',
+  'tsconfig.json': JSON.stringify(TSCONFIG),
+  'index.html': block('html'),
+  'main.ts': block('ts'),
+  'hello.test.ts': block('ts', 1),
+};
+
+function install(label, ...packages) {
   const root = join(scratch, label);
   mkdirSync(root);
-  const files = {
-    'package.json': '{ "type": "module" }',
-    'tsconfig.json': JSON.stringify(TSCONFIG),
-    'index.html': firstBlock('html'),
-    'main.ts': firstBlock('ts'),
-  };
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(root, name), content);
-  const tools = ['vite', 'typescript']
-    .map((name) => `"${name}@${devDependencies[name]}"`)
-    .join(' ');
-  run(`npm install --prefer-offline "${source}" ${tools}`, root);
-  run('npx tsc 1>&2', root);
-  run(`node -e "import('praline-ui').then(({ View }) => new View())"`, root);
-
-  const vite = await import(pathToFileURL(join(root, 'node_modules/vite/dist/node/index.js')));
-  const address = { host: '127.0.0.1', port: 0 };
-  const settings = { root, logLevel: 'error', server: address, preview: address };
-  await greet(await (await vite.createServer(settings)).listen(), `${label}, dev server`);
-  run('npx vite build --logLevel error', root);
-  await greet(await vite.preview(settings), `${label}, production build`);
-
-  // Sharing Pixi with the page's own code changes how the bundle is split.
-  writeFileSync(
-    join(root, 'main.ts'),
-    `import { Mesh } from 'pixi.js';\nconsole.debug(Mesh);\n${files['main.ts']}`,
+  for (const [name, content] of Object.entries(FILES)) writeFileSync(join(root, name), content);
+  run(
+    `npm install --prefer-offline --no-audit ${packages.map((name) => `"${name}"`).join(' ')}`,
+    root,
   );
-  run('npx vite build --logLevel error', root);
-  await greet(
-    await vite.preview(settings),
-    `${label}, production build beside the page's own Pixi`,
-  );
+  return root;
 }
 
+/** Returns all the script that the build made. */
+async function checkBuild(root, label) {
+  const vite = await import(pathToFileURL(join(root, 'node_modules/vite/dist/node/index.js')));
+  const settings = { root, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } };
+  run('npx vite build --logLevel error', root);
+  await greet(await vite.preview(settings), label);
+  const assets = join(root, 'dist/assets');
+  return readdirSync(assets)
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => readFileSync(join(assets, name), 'utf8'))
+    .join();
+}
+
+function checkTest(root) {
+  const test = () =>
+    spawnSync('npx vitest run', {
+      cwd: root,
+      shell: true,
+      encoding: 'utf8',
+      env: { ...process.env, CI: '', NO_COLOR: '1' },
+    });
+  const first = test();
+  assert.equal(first.status, 0, first.stdout + first.stderr);
+  writeFileSync(join(root, 'main.ts'), FILES['main.ts'].replace('gap: 8', 'gap: 9'));
+  const { status, stderr } = test();
+  assert.equal(status, 1);
+  const report = readFileSync(new URL(/report: +(\S+)/.exec(stderr)[1]), 'utf8');
+  assert.deepEqual(report.match(/(?<=<figcaption>)\w+(?=<)/g), [
+    'Expected',
+    'Actual',
+    'Difference',
+  ]);
+  console.log("ok: the README's test passes on the dev server, and fails with a report");
+}
+
+const pinned = (name) => `${name}@${devDependencies[name]}`;
+
 try {
-  assert.equal(firstBlock('ts'), readFileSync(join(project, 'examples/hello/main.ts'), 'utf8'));
-  const tarball = run(`npm pack --silent --pack-destination "${scratch}"`, project)
-    .trim()
-    .split('\n')
-    .at(-1);
-  run(`npx publint --strict "${join(scratch, tarball)}" 1>&2`, project);
-  await checkInstall('tarball', join(scratch, tarball));
-  await checkInstall('git', `git+${pathToFileURL(project)}`);
+  assert.equal(block('ts'), readFileSync(join(project, 'examples/hello/main.ts'), 'utf8'));
+  const tarball = join(
+    scratch,
+    run(`npm pack --silent --pack-destination "${scratch}"`, project).trim().split('\n').at(-1),
+  );
+  run('node scripts/check-api.js 1>&2', project);
+  run(`npx publint --strict "${tarball}" 1>&2`, project);
+  run(`npx attw --quiet "${tarball}" 1>&2`, project);
+
+  const testTools = /--save-dev (.*)/.exec(readme)[1].split(' ');
+  const root = install(
+    'tarball',
+    tarball,
+    'pixi.js',
+    pinned('vite'),
+    pinned('typescript'),
+    ...testTools,
+  );
+  run('npx tsc 1>&2', root);
+  const withoutPeers = Object.keys(ENTRY_POINTS).filter((name) => !/react|vitest/.test(name));
+  run(
+    `node --input-type=module -e "${withoutPeers.map((name) => `await import('${name}');`).join('')}"`,
+    root,
+  );
+  const script = await checkBuild(root, 'tarball, production build');
+  for (const [part, mark] of Object.entries(UNUSED))
+    assert.ok(!script.includes(mark), `The bundle holds ${part}.`);
+  checkTest(root);
+
+  // Sharing Pixi with the page's own code changes how the bundle is split.
+  const fromGit = install('git', `git+${pathToFileURL(project)}`, pinned('vite'));
+  const imports = `import { Mesh } from 'pixi.js';\nimport { openInspector } from 'praline-ui/inspector';\nconsole.debug(Mesh, openInspector);\n`;
+  writeFileSync(join(fromGit, 'main.ts'), imports + FILES['main.ts']);
+  const larger = await checkBuild(fromGit, "git, production build beside the page's own Pixi");
+  for (const [part, mark] of Object.entries(UNUSED))
+    assert.ok(larger.includes(mark), `Nothing shows that a bundle holds ${part}.`);
 } finally {
   rmSync(scratch, { recursive: true });
 }
