@@ -59,7 +59,11 @@ export function describe(value: unknown): string {
 
 /** The message of anything that was thrown. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  try {
+    return String(error instanceof Error ? error.message : error);
+  } catch {
+    return 'an object that has no text';
+  }
 }
 
 /** A sentence that proposes the known name nearest to a misspelt one, or an empty string. */

@@ -1,8 +1,13 @@
 /** Views in the longest chain of subviews. Yoga overflows its stack for good at about 420. */
 export const MAX_VIEW_DEPTH = 200;
 
-/** Steps of layout that one view may take in one frame before that counts as a loop. */
-export const MAX_LAYOUTS_PER_FRAME = 1000;
+/** Rounds that one pass of layout may take to come to rest before that counts as a loop. */
+export const MAX_LAYOUT_ROUNDS = 500;
+
+/** In each period of this many milliseconds, `onError` gets so many alike errors, and so many in all. */
+export const ERROR_PERIOD = 10_000;
+export const MAX_ALIKE_ERRORS = 10;
+export const MAX_ERRORS = 100;
 
 /** Bytes in one font file, after unpacking. */
 export const MAX_FONT_BYTES = 64 * 1024 * 1024;

@@ -1,11 +1,10 @@
 import { invalidValue } from '../core/checks.js';
-import { PralineError } from '../core/errors.js';
 import { ORIGIN, rectsEqual, type Rect, type Size } from '../core/geometry.js';
-import { MAX_LAYOUTS_PER_FRAME } from '../core/limits.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import { LayoutNode } from '../layout/layout-node.js';
 import type { LayoutStyle } from '../layout/style.js';
 import { Dependencies } from '../model/tracking.js';
+import { LayoutWatchdog } from './layout-watchdog.js';
 import type { Stage } from './stage.js';
 import type { ViewNode } from './view-node.js';
 import type { Measurement } from './view.js';
@@ -26,6 +25,7 @@ function hasInsets(style: LayoutStyle): boolean {
 export class LayoutPass {
   readonly #stage: Stage;
   readonly #engine: LayoutEngine;
+  readonly #watchdog = new LayoutWatchdog();
   /** Views whose Yoga node is out of date, and whether its list of children is too. */
   #unsynced = new Map<ViewNode, boolean>();
   readonly #remeasure = new Set<ViewNode>();
@@ -54,6 +54,7 @@ export class LayoutPass {
 
   styleDidChange(node: ViewNode): void {
     this.#unsynced.set(node, this.#unsynced.get(node) ?? false);
+    this.#watchdog.didInvalidate();
     this.#stage.requestFrame();
   }
 
@@ -69,11 +70,13 @@ export class LayoutPass {
 
   requestHook(node: ViewNode): void {
     this.#hooks.add(node);
+    this.#watchdog.didInvalidate();
     this.#stage.requestFrame();
   }
 
   frameDidChange(node: ViewNode, isResized: boolean): void {
     this.#moved.add(node);
+    this.#watchdog.didInvalidate();
     if (!isResized) return;
     this.#hooks.add(node);
     if (node.isPlacedByHand && node.layoutNode) this.#roots.add(node);
@@ -89,28 +92,15 @@ export class LayoutPass {
   run(): void {
     if (this.#isRunning || !this.isDirty) return;
     this.#isRunning = true;
-    const visits = new Map<ViewNode, number>();
-    const mayVisit = (node: ViewNode): boolean => {
-      const count = (visits.get(node) ?? 0) + 1;
-      visits.set(node, count);
-      if (count === MAX_LAYOUTS_PER_FRAME) this.#stage.report(loopError(node));
-      return count < MAX_LAYOUTS_PER_FRAME;
-    };
-    const take = (nodes: Iterable<ViewNode>): ViewNode[] =>
-      [...nodes]
-        .filter((node) => node.stage === this.#stage && mayVisit(node))
-        .sort((a, b) => a.depth - b.depth);
     try {
-      while (this.isDirty) {
-        this.#sync(take);
-        const roots = take(this.#roots);
-        this.#roots = new Set();
-        for (const root of roots) this.#calculate(root);
-        this.#settleBaselines();
-        this.#runHooks(take);
+      while (this.isDirty && this.#watchdog.startRound()) {
+        this.#placeViews();
+        this.#runHooks();
       }
+      if (this.isDirty) this.#stopLoop();
     } finally {
       this.#isRunning = false;
+      this.#watchdog.reset();
     }
   }
 
@@ -119,10 +109,35 @@ export class LayoutPass {
     this.#engine.destroy();
   }
 
-  #sync(take: (nodes: Iterable<ViewNode>) => ViewNode[]): void {
+  /** Those that are still in the window, outermost first. */
+  #take(nodes: Iterable<ViewNode>): ViewNode[] {
+    return [...nodes]
+      .filter(({ stage }) => stage === this.#stage)
+      .sort((a, b) => a.depth - b.depth);
+  }
+
+  #placeViews(): void {
+    this.#sync();
+    const roots = this.#take(this.#roots);
+    this.#roots = new Set();
+    for (const root of roots) this.#calculate(root);
+    this.#settleBaselines();
+  }
+
+  /** Drops the requests that feed a loop. A changed list of children must still reach Yoga. */
+  #stopLoop(): void {
+    this.#placeViews();
+    this.#sync();
+    for (const [node, haveChildrenChanged] of this.#unsynced)
+      if (!haveChildrenChanged) this.#unsynced.delete(node);
+    for (const requests of [this.#roots, this.#hooks, this.#moved]) requests.clear();
+    this.#stage.report(this.#watchdog.loopError());
+  }
+
+  #sync(): void {
     const unsynced = this.#unsynced;
     this.#unsynced = new Map();
-    for (const node of take(unsynced.keys())) {
+    for (const node of this.#take(unsynced.keys())) {
       if (node.stage === this.#stage) this.#syncNode(node, unsynced.get(node) ?? false);
     }
     for (const node of this.#remeasure) if (!this.#unsynced.has(node)) this.#remeasure.delete(node);
@@ -141,7 +156,7 @@ export class LayoutPass {
     const isRoot = !isFlexItem(node);
     const hasItems = node.children.some(isFlexItem);
     const axis = parent?.view.layout.flexDirection?.startsWith('row') ? 'row' : 'column';
-    const defaults = this.#stage.guard(() => view.defaultLayout(axis));
+    const defaults = this.#watchdog.call(node, () => view.defaultLayout(axis));
     let style = defaults ? withDefaults(view.layout, defaults) : view.layout;
     if (view.isHidden) style = { ...style, display: 'none' };
     if (!hasInsets(style)) setInsets(node, null);
@@ -198,7 +213,7 @@ export class LayoutPass {
         value,
       );
     };
-    const measured = this.#stage.guard(() => {
+    const measured = this.#watchdog.call(node, () => {
       const reads = (node.measuringReads ??= new Dependencies());
       const size = reads.collect(
         () => view.measure?.(available),
@@ -230,21 +245,14 @@ export class LayoutPass {
     applyFlexRect(node);
   }
 
-  #runHooks(take: (nodes: Iterable<ViewNode>) => ViewNode[]): void {
-    const [hooks, moved] = [take(this.#hooks), take(this.#moved)];
+  #runHooks(): void {
+    const [hooks, moved] = [this.#take(this.#hooks), this.#take(this.#moved)];
     this.#hooks = new Set();
     this.#moved = new Set();
-    for (const { view, stage } of hooks) stage?.guard(() => view.layoutSubviews());
-    for (const { view } of moved) view.notify('frameChange', view.frame);
+    for (const node of hooks) this.#watchdog.call(node, () => node.view.layoutSubviews());
+    for (const node of moved)
+      this.#watchdog.call(node, () => node.view.notify('frameChange', node.view.frame));
   }
-}
-
-function loopError({ view }: ViewNode): PralineError {
-  return new PralineError(
-    'layout-loop',
-    `The layout of ${view} keeps invalidating itself, so it was stopped. Check that its ` +
-      'layoutSubviews, measure and frameChange listeners come to rest.',
-  );
 }
 
 /** A widget's defaults for growing and shrinking give way to the `flex` shorthand as well. */

@@ -93,6 +93,11 @@ export class StageInput implements Scene {
     this.perform(() => this.#pointers.cancel(pointerId));
   }
 
+  /** Whether any button or finger is down. */
+  get isPressed(): boolean {
+    return this.#pointers.pressedView !== null;
+  }
+
   /** Whether a recogniser is watching the present touches for a pinch or a turn. */
   get awaitsTwoFingers(): boolean {
     return this.#pointers.gestures.awaitsTwoFingers;

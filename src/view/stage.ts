@@ -1,4 +1,5 @@
 import type { Clock } from '../core/clock.js';
+import { ErrorGate } from '../core/error-gate.js';
 import { PralineError } from '../core/errors.js';
 import type { Direction, Rect, Size } from '../core/geometry.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
@@ -72,7 +73,7 @@ export class Stage {
   viewCount = 0;
   framesDrawn = 0;
   readonly #paint: PaintPass;
-  readonly #onError: (error: unknown) => void;
+  readonly #errors: ErrorGate;
   #resolvedFonts = new WeakMap<Font, WeakMap<Font, ResolvedFont>>();
   #bufferSize = NO_SIZE;
   #busyDepth = 0;
@@ -89,7 +90,7 @@ export class Stage {
     this.app = app;
     this.platform = platform;
     this.renderer = renderer;
-    this.#onError = onError;
+    this.#errors = new ErrorGate(platform.clock, onError);
     this.loop = new FrameLoop(platform.clock, {
       isDirty: () => this.layout.isDirty || !this.#paint.damage.isEmpty,
       demand: () => this.animator.demand,
@@ -235,7 +236,7 @@ export class Stage {
   }
 
   report(error: unknown): void {
-    this.#onError(error);
+    this.#errors.report(error);
   }
 
   requireRunning(action: string): void {

@@ -163,7 +163,7 @@ test('a measure that throws or gives NaN, thousands of times, leaves Yoga workin
   const good = box({ height: 5 });
   await show(box({}, ...bad, good));
   expect(errors[0]).toEqual(pralineError('invalid-value', 'NaN'));
-  expect(errors.length).toBeGreaterThanOrEqual(3000);
+  expect(errors.at(-1).message).toBe('no size');
   good.layout = { height: 6 };
   await app.idle();
   expect(edges(good)).toEqual([0, 0, 400, 6]);

@@ -380,7 +380,7 @@ export class ArrayController<Item> extends Controller<Item> {
 
   /** Writes are gathered, so that a thousand cost one pass over the items and not a thousand. */
   #noteWrite(object: Item): void {
-    if (this.#written.size === 0) queueMicrotask(() => this.catchUp());
+    if (this.#written.size === 0) this.defer(() => this.catchUp());
     this.#written.add(object);
   }
 

@@ -11,6 +11,7 @@ export abstract class Controller<Item> extends Configurable {
   declare undoManager: UndoManager | null;
 
   #selection: SelectionOwner | undefined;
+  readonly #errorWatchers = new Set<(error: unknown) => void>();
 
   static {
     defineProperties<Controller<unknown>>(this, {
@@ -28,6 +29,30 @@ export abstract class Controller<Item> extends Configurable {
   /** @internal For each item, the object in the content that has its key now, or else itself. */
   currentVersionsOf(items: readonly Item[]): readonly Item[] {
     return items;
+  }
+
+  /** @internal Lets a view hear of errors that have no caller to go to. Returns the function that stops that. */
+  watchErrors(report: (error: unknown) => void): () => void {
+    this.#errorWatchers.add(report);
+    return () => void this.#errorWatchers.delete(report);
+  }
+
+  /** @internal One watcher is told, so that two views of a controller do not report an error twice. */
+  protected didFailUnattended(error: unknown): void {
+    const [report] = this.#errorWatchers;
+    if (!report) throw error;
+    report(error);
+  }
+
+  /** @internal Runs work once the present code has finished. */
+  protected defer(work: () => void): void {
+    queueMicrotask(() => {
+      try {
+        work();
+      } catch (error) {
+        this.didFailUnattended(error);
+      }
+    });
   }
 
   /** @internal Tries the criteria on a new item, so that one they throw for is refused before any change. */

@@ -95,6 +95,7 @@ export class TreeController<Item> extends Controller<Item> {
     this.#shape = new TreeShape(this.#accessors.keyOf, this.#accessors.childrenOf);
     this.#levels = new TreeLevels(this.#shape, {
       rowsDidChange: (parent, change) => this.#rowsDidChange(parent, change),
+      didFail: (error) => this.didFailUnattended(error),
       didProgress: () => this.emit('progress', this.progress),
     });
     addWriteObserver(this.#writeObserver);
@@ -434,7 +435,7 @@ export class TreeController<Item> extends Controller<Item> {
     // This notices a new array of children. The levels see to the item's own place.
     untracked(() => this.#levels.existing(object as Item));
     if (!this.#levels.criteria.filter || !this.#accessors.mayBeItem(object)) return;
-    if (this.#written.size === 0) queueMicrotask(() => this.#catchUp());
+    if (this.#written.size === 0) this.defer(() => this.#catchUp());
     this.#written.add(object as Item);
   }
 

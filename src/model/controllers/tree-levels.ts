@@ -15,6 +15,7 @@ export interface TreeCriteria<Item> {
 export interface LevelsClient<Item> {
   rowsDidChange(parent: Item | null, change: ListChange<Item>): void;
   didProgress(): void;
+  didFail(error: unknown): void;
 }
 
 interface Level<Item> {
@@ -119,6 +120,7 @@ export class TreeLevels<Item> {
     const stops = [
       controller.on('change', (change) => (note(), this.#client.rowsDidChange(parent, change))),
       controller.on('progress', () => (note(), this.#client.didProgress())),
+      controller.watchErrors((error) => this.#client.didFail(error)),
     ];
     const stop = (): void => {
       for (const each of stops) each();

@@ -168,6 +168,7 @@ class ControllerList<Item> extends ArrangedList<Item> {
       controller.on('change', (change) => listener.didChange(change)),
       controller.on('selectionChange', () => listener.selectionDidChange()),
       controller.on('progress', reportArranging(controller, listener)),
+      controller.watchErrors((error) => listener.didFail(error)),
     ];
     return () => stops.forEach((stop) => stop());
   }

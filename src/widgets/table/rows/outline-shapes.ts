@@ -124,6 +124,7 @@ export function controllerShape<Item>(
         tree.on('selectionChange', () => listener.selectionDidChange()),
         tree.on('expansionChange', () => listener.expansionDidChange()),
         tree.on('progress', reportArranging(tree, listener)),
+        tree.watchErrors((error) => listener.didFail(error)),
       ];
       return () => stops.forEach((stop) => stop());
     },

@@ -17,6 +17,8 @@ export interface ListListener<Item> {
   selectionDidChange(): void;
   /** The list is being sorted or filtered, until the promise settles. */
   isArranging(settled: Promise<void>): void;
+  /** A filter or a sort key has thrown for an item that changed. */
+  didFail(error: unknown): void;
 }
 
 /** The rows at one level, whatever they come from. */

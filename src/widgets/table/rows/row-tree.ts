@@ -244,6 +244,7 @@ export class RowTree<Item> {
     const stop = this.#shape.follow?.({
       selectionDidChange: () => observer.selectionDidChange(),
       isArranging: (settled) => observer.isArranging(settled),
+      didFail: (error) => observer.report(error),
       expansionDidChange: () => (this.expansionDidChange(), observer.expansionDidChange()),
     });
     this.#stopFollowingShape = () => stop?.();
@@ -258,6 +259,7 @@ export class RowTree<Item> {
         didChange: (change) => void this.#apply(branch, change),
         selectionDidChange: () => observer.selectionDidChange(),
         isArranging: (settled) => observer.isArranging(settled),
+        didFail: (error) => observer.report(error),
       });
   }
 
