@@ -38,8 +38,8 @@ export class DefaultsFile {
     this.#migrations = migrations;
   }
 
-  /** The values, migrated to the present version. Reading never writes. */
-  read(): StoredValues {
+  /** The values, migrated to the present version and passed through `check`. Reading never writes. */
+  read(check: (value: unknown, key: string) => unknown): StoredValues {
     const text = this.#use(() => this.#storage.read(this.#name));
     if (text === null) return {};
     let file: unknown;
@@ -60,7 +60,17 @@ export class DefaultsFile {
     ) {
       throw this.#problem('storage-corrupt', 'are not in a known form');
     }
-    return this.#migrate(values, version as number);
+    const entries = Object.entries(this.#migrate(values, version as number));
+    try {
+      return Object.fromEntries(
+        entries.flatMap(([key, value]) => (value === undefined ? [] : [[key, check(value, key)]])),
+      );
+    } catch (error) {
+      throw this.#problem(
+        'storage-corrupt',
+        `hold a value that cannot be used (${messageOf(error)})`,
+      );
+    }
   }
 
   write(values: StoredValues): void {

@@ -46,6 +46,9 @@ const someOptions = shapeOf<UserDefaultsOptions<StoredValues>>(
   ['name', 'defaults'],
 );
 
+/** Levels of arrays and objects in a value, well short of where copying it would overflow the stack. */
+const MOST_LEVELS = 200;
+
 /** A deeply frozen copy. Anything that JSON would not bring back as it was is refused. */
 function asJson(value: unknown, what: string, ancestors: readonly unknown[] = []): unknown {
   if (
@@ -59,6 +62,8 @@ function asJson(value: unknown, what: string, ancestors: readonly unknown[] = []
     typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value));
   if (!(isPlain || Array.isArray(value)) || ancestors.includes(value))
     throw invalidValue(what, 'plain JSON', value);
+  if (ancestors.length >= MOST_LEVELS)
+    throw invalidValue(`${what.slice(0, 60)}…`, `at most ${MOST_LEVELS} levels deep`, value);
   const copy = (member: unknown, key: string | number): unknown =>
     asJson(member, `${what}.${key}`, [...ancestors, value]);
   if (Array.isArray(value)) return Object.freeze(Array.from(value, copy));
@@ -203,7 +208,7 @@ export class Defaults<Values extends object> extends Configurable {
     let problem: PralineError | null = null;
     try {
       first?.();
-      this.#stored = asJson(this.#file.read(), 'A migrated value') as StoredValues;
+      this.#stored = this.#file.read((value, key) => asJson(value, describe(key)));
       this.#save();
     } catch (error) {
       problem = error as PralineError;

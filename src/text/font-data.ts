@@ -23,11 +23,12 @@ export async function unpackFont(file: Uint8Array): Promise<Uint8Array> {
   else if (signature === 'ttcf') throw new Error('it is a collection of fonts, not a single one');
   else if (/^\s*</.test(signature)) throw new Error('it is a web page, so check the URL');
   else throw new Error('it does not begin as a TTF, OTF, WOFF or WOFF2 file does');
+  requireSize(font.length);
   requireWholeTables(font);
   return font;
 }
 
-function viewOf(bytes: Uint8Array): DataView {
+export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
@@ -41,16 +42,29 @@ function requireSize(bytes: number): void {
   }
 }
 
+/** Where a table lies, and where its entry in the directory does. */
+export interface FontTable {
+  readonly tag: string;
+  readonly record: number;
+  readonly start: number;
+  readonly length: number;
+}
+
+export function tablesOf(font: Uint8Array): FontTable[] {
+  const view = viewOf(font);
+  return Array.from({ length: view.getUint16(4) }, (_, index) => {
+    const record = HEADER_BYTES + index * RECORD_BYTES;
+    const [start, length] = [view.getUint32(record + 8), view.getUint32(record + 12)];
+    return { tag: tagAt(font, record), record, start, length };
+  });
+}
+
 /** Parsing is lazy, so a file that was cut short would otherwise fail only when drawn. */
 function requireWholeTables(font: Uint8Array): void {
-  const view = viewOf(font);
-  for (let table = 0; table < view.getUint16(4); table++) {
-    const record = HEADER_BYTES + table * RECORD_BYTES;
-    const isWhole =
-      record + RECORD_BYTES <= font.length &&
-      view.getUint32(record + 8) + view.getUint32(record + 12) <= font.length;
-    if (!isWhole) throw new Error('it ends in the middle of its tables');
-  }
+  const isWhole =
+    HEADER_BYTES + viewOf(font).getUint16(4) * RECORD_BYTES <= font.length &&
+    tablesOf(font).every(({ start, length }) => start + length <= font.length);
+  if (!isWhole) throw new Error('it ends in the middle of its tables');
 }
 
 async function unpackWoff2(file: Uint8Array): Promise<Uint8Array> {

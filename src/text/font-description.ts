@@ -1,4 +1,5 @@
 import { parse } from 'opentype.js/dist/opentype.mjs';
+import { screenFont } from './font-screening.js';
 
 /** In ems. The descent is positive. */
 export interface TypefaceMetrics {
@@ -17,9 +18,9 @@ export interface FontDescription {
 
 /** Checks and reads plain OpenType tables. Throws an `Error` that says what is wrong with them. */
 export function describeFont(data: Uint8Array): FontDescription {
-  const font = parse(data.buffer, { lowMemory: true });
+  const font = parse(screenFont(data), { lowMemory: true });
   const { unitsPerEm, tables } = font;
-  if (!(unitsPerEm >= 16 && font.numGlyphs > 0 && font.ascender > font.descender)) {
+  if (!(unitsPerEm >= 16 && font.numGlyphs > 0 && font.ascender > Math.max(0, font.descender))) {
     throw new Error('its metrics are impossible');
   }
   if (!tables.cmap) throw new Error('it maps no characters');
@@ -34,7 +35,7 @@ export function describeFont(data: Uint8Array): FontDescription {
     metrics: {
       ascent: font.ascender / unitsPerEm,
       descent: -font.descender / unitsPerEm,
-      lineGap: tables.hhea.lineGap / unitsPerEm,
+      lineGap: Math.max(0, tables.hhea.lineGap) / unitsPerEm,
     },
   };
 }

@@ -180,7 +180,7 @@ export class Typeface {
       advances.push(xAdvance / unitsPerEm);
       pen += xAdvance;
     }
-    return { ids, positions, clusters, advances, width: pen / unitsPerEm };
+    return { ids, positions, clusters, advances, width: Math.max(0, pen) / unitsPerEm };
   }
 }
 

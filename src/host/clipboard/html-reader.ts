@@ -1,6 +1,10 @@
 import { PLAIN, type ParagraphStyle, type TextAttributes } from '../../text/rich/attributes.js';
 import { paragraphOf, type Paragraph, type Passage, type Run } from '../../text/rich/paragraph.js';
+import { nestsDeeperThan } from './html-depth.js';
 import { attributesWithin, styleWithin } from './html-styles.js';
+
+/** Browsers themselves flatten what lies deeper. */
+const MOST_LEVELS = 512;
 
 const UNSEEN =
   /^(script|style|title|template|noscript|iframe|object|svg|select|video|audio|canvas)$/;
@@ -57,10 +61,12 @@ class PassageBuilder {
 }
 
 /**
- * The text and formatting of some HTML, or null if it has no text. It is parsed into a document with
- * no window, where no script runs and nothing loads, and only strings and numbers are taken from there.
+ * The text and formatting of some HTML, or null if it has no text or is nested too deeply. It is parsed
+ * into a document with no window, where no script runs and nothing loads, and only strings and numbers
+ * are taken from there.
  */
 export function readHtml(html: string, document: Document): Passage | null {
+  if (nestsDeeperThan(html, MOST_LEVELS)) return null;
   const builder = new PassageBuilder();
   // A content security policy can keep the parsed elements' own styles empty.
   const { style: css } = document.createElement('span');
