@@ -1,0 +1,51 @@
+import { expect } from 'vitest';
+import { targetsIn, troubleIn } from './monkey.js';
+import { countDifferences, pixelsOf } from './pages.js';
+
+/** Lets the monkey work a page that has its app in `window.app`, with the browser's real input. */
+export async function browserHands(page) {
+  const { puppeteer } = page;
+  const { mouse, keyboard } = puppeteer;
+  const session = await puppeteer.createCDPSession();
+  await session.send('Page.enable');
+  await session.send('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
+  await session.send('Browser.setDownloadBehavior', { behavior: 'deny' });
+  let hadKeyboard = false;
+
+  return {
+    size: puppeteer.viewport(),
+    targets: () => puppeteer.evaluate(`(${targetsIn})(app)`),
+    move: (x, y) => mouse.move(x, y),
+    down: (button) => mouse.down({ button }),
+    up: (button) => mouse.up({ button }),
+    hold: (key, isDown) => (isDown ? keyboard.down(key) : keyboard.up(key)),
+    wheel: (deltaX, deltaY) => mouse.wheel({ deltaX, deltaY }),
+    press: (chord) => page.press(chord),
+    type: (text) => page.type(text),
+    paste: (text) => page.paste(text),
+    compose: (steps, confirms) => page.compose(steps, { confirms }),
+    wait: (milliseconds) => page.advanceTime(milliseconds),
+    resize: (size) => puppeteer.setViewport({ ...puppeteer.viewport(), ...size }),
+    restyle: (name, value) => page.run((key, next) => void (app[key] = next), name, value),
+
+    async check(events) {
+      await page.idle();
+      const [trouble, hasKeyboard] = await puppeteer.evaluate(
+        `[(${troubleIn})(app), document.activeElement !== document.body]`,
+      );
+      if (page.errors.length > 0) throw page.errors[0];
+      if (trouble) throw new Error(trouble);
+      // Tab may leave the canvas for the page.
+      if (hadKeyboard && !hasKeyboard && !events.some((event) => event.includes('Tab')))
+        throw new Error("the page's focus has fallen out of the app");
+      hadKeyboard = hasKeyboard;
+    },
+
+    async finish() {
+      const shown = await pixelsOf(page);
+      await page.run(() => app.stage.refresh(app.stage.root));
+      const fresh = await pixelsOf(page);
+      expect(countDifferences(shown, fresh), 'pixels that a fresh redraw changes').toBe(0);
+    },
+  };
+}
