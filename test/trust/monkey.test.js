@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { test } from 'vitest';
 import { browserHands } from '../support/browser-hands.js';
 import { gallerySections } from '../support/gallery.js';
@@ -6,9 +5,7 @@ import { runMonkey } from '../support/monkey.js';
 import { usePages } from '../support/pages.js';
 import { RUN_SEED } from '../support/random.js';
 
-const DEMOS = ['gallery', 'explorer', 'notes', 'diagram'].filter((demo) =>
-  existsSync(`examples/${demo}`),
-);
+const DEMOS = ['gallery', 'explorer', 'notes', 'diagram'];
 
 /** For all the demos together. Each round has a fresh page and a seed of its own, so it can be run alone. */
 const EVENTS = Number(process.env.EVENTS ?? 160);
