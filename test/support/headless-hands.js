@@ -1,4 +1,23 @@
+import { expect } from 'vitest';
 import { targetsIn, troubleIn } from './monkey.js';
+
+/** Each thing that the display lists put on the canvas, as a line of text. */
+async function pictureOf(app) {
+  const { renderer } = app.stage;
+  const { play } = renderer;
+  const lines = [];
+  const plain = (key, value) => {
+    if (key === 'line') return value.text;
+    return typeof value === 'number' ? Math.round(value * 100) / 100 : value;
+  };
+  await app.idle();
+  renderer.play = ({ operations }, transform) =>
+    lines.push(...operations.map((operation) => JSON.stringify([transform, operation], plain)));
+  app.stage.invalidateCanvas();
+  await app.idle();
+  renderer.play = play;
+  return lines;
+}
 
 /** Lets the monkey work what `mountHeadless` gave. */
 export function headlessHands(page) {
@@ -54,6 +73,11 @@ export function headlessHands(page) {
       const trouble = troubleIn(app);
       if (trouble) throw new Error(trouble);
       if (page.errors.length > 0) throw page.errors[0];
+    },
+    async finish() {
+      const shown = await pictureOf(app);
+      app.stage.refresh(app.stage.root);
+      expect(shown).toEqual(await pictureOf(app));
     },
   };
 }

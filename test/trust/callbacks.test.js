@@ -70,12 +70,13 @@ test.each(Object.keys(faultyScenes(() => () => {})))(
       await hands.check();
       failureRate = random.pick([0, 0, 0.02, 0.3, 1]);
     }
-    await runMonkey({ ...hands, check }, { seed: RUN_SEED, events: 250 * EFFORT });
+    await runMonkey({ ...hands, check, finish: null }, { seed: RUN_SEED, events: 250 * EFFORT });
     expect([...thrown].filter((one) => !reported.has(one) && !REFUSALS.includes(one))).toEqual([]);
     expect(reported.size).toBeGreaterThan(4);
 
     // Once the callbacks behave, so does everything else.
     failureRate = 0;
+    app.stage.refresh(app.stage.root);
     await runMonkey(hands, { seed: RUN_SEED + 1, events: 50 * EFFORT });
     await other.show(new Label({ text: 'Unharmed' }));
     expect([other.texts, other.errors]).toEqual([['Unharmed'], []]);

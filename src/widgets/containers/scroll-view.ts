@@ -80,6 +80,8 @@ export class ScrollView extends View {
   ];
 
   readonly #clip = new View({ frame: ZERO_RECT });
+  /** @internal Runs as the document moves, which in right-to-left it can do at the same offset. */
+  didShift: (() => void) | null = null;
   readonly #position = new ScrollPosition(this.#clip);
   readonly #vertical = new Scroller(true, (y) => this.#jumpTo({ ...this.scrollOffset, y }));
   readonly #horizontal = new Scroller(false, (x) => this.#jumpTo({ ...this.scrollOffset, x }));
@@ -288,8 +290,10 @@ export class ScrollView extends View {
 
   #moveTo(offset: Point | null): boolean {
     if (!offset) return false;
+    const { x } = this.#clip.bounds;
     const hasMoved = this.#position.moveTo(offset);
     this.#placeScrollers();
+    if (hasMoved || x !== this.#clip.bounds.x) this.didShift?.();
     if (hasMoved) this.emit('scroll', this.scrollOffset);
     return true;
   }

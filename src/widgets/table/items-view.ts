@@ -116,6 +116,7 @@ export abstract class ItemsView<Item> extends Control {
   #selectedItems: { readonly rows: IndexSet; readonly items: readonly Item[] } | null = null;
   #menuMark: Mark<Item> | null = null;
   #seenRevision = -1;
+  #wantsRing = true;
 
   static {
     const didChange = (view: ItemsView<unknown>): void => {
@@ -146,10 +147,8 @@ export abstract class ItemsView<Item> extends Control {
   constructor() {
     super({ background: 'contentBackground', clipsToBounds: true });
     this.addSubview(this.scrollView);
-    this.scrollView.on('scroll', (offset) => {
-      this.invalidateLayout();
-      this.emit('scroll', offset);
-    });
+    this.scrollView.didShift = () => this.invalidateLayout();
+    this.scrollView.on('scroll', (offset) => this.emit('scroll', offset));
     this.whileInWindow(() => this.tree.connect());
     this.whileInWindow((window) => window.on('keyChange', () => this.body.invalidateDisplay()));
     // The toolkit's own strings are read during layout, which does not follow them by itself.
@@ -225,6 +224,7 @@ export abstract class ItemsView<Item> extends Control {
       this.selection.remember();
       this.selection.announce();
     }
+    this.#refreshRing();
     this.body.invalidateDisplay();
     this.invalidateSemantics();
   }
@@ -386,11 +386,19 @@ export abstract class ItemsView<Item> extends Control {
     const item = list?.content !== undefined || list?.loader ? this.selectedItem : null;
     const columns = lead < 0 ? '' : this.columnsOfSelection;
     this.#published = { rows, lead, item, columns };
+    this.#refreshRing();
     this.body.invalidateDisplay();
     this.invalidateSemantics();
     const isSameCell = lead === before.lead && columns === before.columns;
     if (!isSameCell || !Object.is(item, before.item) || !rows.equals(before.rows))
       this.selectionDidChange(lead);
+  }
+
+  /** The focus ring is drawn by this view and not by its body, so it is redrawn only as it comes or goes. */
+  #refreshRing(): void {
+    const wantsRing = this.focusRing(true) !== null;
+    if (wantsRing !== this.#wantsRing && this.isFirstResponder) this.invalidateDisplay();
+    this.#wantsRing = wantsRing;
   }
 
   #ring(row: number): void {
