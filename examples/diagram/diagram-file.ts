@@ -47,7 +47,8 @@ export function readDiagram(text: string): Figures {
   } catch {
     // Reported below, with every other file that is no diagram.
   }
-  if (Number(file?.version) > VERSION) throw new Error('A newer version of Diagram made it.');
+  if (typeof file?.version === 'number' && file.version > VERSION)
+    throw new Error('A newer version of Diagram made it.');
   if (file?.version !== VERSION || !Array.isArray(file.shapes) || !Array.isArray(file.connectors))
     throw new Error('It is not a diagram.');
   const shapes = file.shapes.map((shape: StoredShape, index) => {

@@ -9,6 +9,9 @@ export const ERROR_PERIOD = 10_000;
 export const MAX_ALIKE_ERRORS = 10;
 export const MAX_ERRORS = 100;
 
+/** Pixels in a size, an indent, a spacing or a tab stop of rich text. */
+export const MAX_TEXT_MEASURE = 10_000;
+
 /** Bytes in one font file, after unpacking. */
 export const MAX_FONT_BYTES = 64 * 1024 * 1024;
 

@@ -49,7 +49,9 @@ export class DefaultsFile {
       throw this.#problem('storage-corrupt', `are not JSON (${messageOf(error)})`);
     }
     const { format, version, values } = isRecord(file) ? file : ({} as StoredValues);
-    if ((format as number) > FORMAT || (format === FORMAT && (version as number) > this.#version)) {
+    const isPast = (value: unknown, known: number): boolean =>
+      typeof value === 'number' && value > known;
+    if (isPast(format, FORMAT) || (format === FORMAT && isPast(version, this.#version))) {
       throw this.#problem('storage-too-new', 'were stored by a newer version of the app');
     }
     if (

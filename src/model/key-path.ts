@@ -58,6 +58,9 @@ interface Segment {
 /** Also what every object inherits, such as `__defineGetter__`. */
 const isForbidden = (key: string): boolean => key === 'prototype' || key in Object.prototype;
 
+const isArrayLength = (value: unknown): boolean =>
+  typeof value === 'number' && value >>> 0 === value;
+
 /** A key path taken apart. */
 export class ParsedPath {
   readonly text: string;
@@ -103,6 +106,8 @@ export class ParsedPath {
         `cannot be set, since "${last.key}" would belong to ${describe(holder)}. Set that first`,
       );
     }
+    if (Array.isArray(holder) && last.key === 'length' && !isArrayLength(value))
+      throw this.#error(`cannot be set to ${describe(value)}, which is no length of an array`);
     if (!writeObserved(this.#holder(holder, last), last.key, value)) {
       throw this.#error(`cannot be set, since "${last.key}" is read-only`);
     }

@@ -7,12 +7,14 @@ import {
   arrayOf,
   aString,
   checkThat,
+  invalidValue,
   oneOf,
   orNull,
   shapeOf,
   type Check,
 } from '../core/checks.js';
 import { PralineError } from '../core/errors.js';
+import { MAX_TEXT_MEASURE } from '../core/limits.js';
 import { anAlignment, aTextDirection } from '../render/typesetter.js';
 import { aWeight } from '../text/font.js';
 import {
@@ -46,9 +48,17 @@ const VERSION = 1;
 
 type Checks<Style> = { readonly [Key in keyof Style]-?: Check<Style[Key]> };
 
+/** Larger lengths would add up past what layout can count. */
+const bounded =
+  (check: Check<number>): Check<number> =>
+  (value, what) => {
+    if (Math.abs(check(value, what)) <= MAX_TEXT_MEASURE) return value as number;
+    throw invalidValue(what(), `within ${MAX_TEXT_MEASURE} pixels`, value);
+  };
+
 const ATTRIBUTES: Checks<TextAttributes> = {
   family: aString,
-  size: aPositive,
+  size: bounded(aPositive),
   weight: aWeight,
   isItalic: aBoolean,
   isUnderlined: aBoolean,
@@ -61,11 +71,11 @@ const ATTRIBUTES: Checks<TextAttributes> = {
 const STYLE: Checks<ParagraphStyle> = {
   alignment: anAlignment,
   direction: aTextDirection,
-  lineSpacing: aLength,
-  indent: aLength,
-  firstLineIndent: aNumber,
-  endIndent: aLength,
-  tabStops: arrayOf(aLength),
+  lineSpacing: bounded(aLength),
+  indent: bounded(aLength),
+  firstLineIndent: bounded(aNumber),
+  endIndent: bounded(aLength),
+  tabStops: arrayOf(bounded(aLength)),
 };
 
 function changesOf<Style>(checks: Checks<Style>): Check<StyleChanges<Style>> {

@@ -348,3 +348,12 @@ test('a font past 64 MiB is refused, also where it is packed into less', async (
   for (const font of [packed, new Uint8Array(2 ** 26 + 1)])
     await expect(app.fonts.load(font)).rejects.toEqual(pralineError('font-corrupt', '64 MiB'));
 });
+
+test('inputs that longer runs have found are refused', () => {
+  const richText = { version: 1, paragraphs: [{ runs: [], style: { lineSpacing: 1e308 } }] };
+  expect(() => new P.TextView({ richText })).toThrow(pralineError('invalid-value', '10000 pixels'));
+  expect(() => P.setValue({ list: [] }, 'list.length', 'x')).toThrow(
+    pralineError('invalid-key-path', 'length'),
+  );
+  expect(defaultsOver('{"format":{"toString":1}}').defaults.problem.code).toBe('storage-corrupt');
+});
