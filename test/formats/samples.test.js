@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { TextView } from 'praline-ui';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { readDiagram, writeDiagram } from '../../examples/diagram/diagram-file.js';
 import { headlessApp } from '../support/headless.js';
 import { defaultsOver, HOLDERS, sample, sampleText } from './holders.js';
 
@@ -16,6 +17,29 @@ async function opened(name) {
 }
 
 const OPENERS = {
+  'diagram-1': (name) =>
+    expect(JSON.parse(writeDiagram(readDiagram(sampleText(name))))).toEqual(sample(name)),
+
+  async 'notes-1'(name) {
+    const { clock } = await headlessApp();
+    const page = { addEventListener() {}, removeEventListener() {} };
+    const localStorage = { getItem: (key) => (key === 'praline-notes' ? sampleText(name) : null) };
+    const globals = {
+      ...page,
+      document: page,
+      localStorage,
+      location: {},
+      navigator: { languages: [] },
+    };
+    for (const [key, value] of Object.entries(globals)) vi.stubGlobal(key, value);
+    onTestFinished(() => vi.unstubAllGlobals());
+    const { Library } = await import('../../examples/notes/library.js');
+    const { NoteStore } = await import('../../examples/notes/note-store.js');
+    const library = new Library();
+    expect(new NoteStore(library, clock).problem).toBe(null);
+    expect(JSON.parse(JSON.stringify(library.contents))).toEqual(sample(name).values.contents);
+  },
+
   async 'rich-text-1'(name) {
     const { show, texts } = await headlessApp();
     const view = new TextView({ richText: sample(name) });
