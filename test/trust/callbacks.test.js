@@ -1,6 +1,7 @@
 import {
   ArrayController,
   Label,
+  Menu,
   OutlineView,
   signal,
   TableView,
@@ -105,6 +106,22 @@ test.each([
     expect(errors).toEqual([expect.any(TypeError)]);
     expect(texts).toContain('bb');
   }
+});
+
+test("a menu's listeners that throw neither keep it shut nor hide its action's error", async () => {
+  const { show, errors, key } = await headlessApp();
+  const fail = (message) => () => {
+    throw new Error(message);
+  };
+  const menu = new Menu({ items: [{ id: 'a', title: 'A', action: fail('action') }] });
+  for (const name of ['willOpen', 'close']) menu.on(name, fail(name));
+  const view = new View();
+  await show(view);
+  const chosen = menu.popUp(view);
+  key('ArrowDown');
+  key('Enter');
+  await chosen;
+  expect(errors.map(({ message }) => message).sort()).toEqual(['action', 'close', 'willOpen']);
 });
 
 describe('a flood', () => {

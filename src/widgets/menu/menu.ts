@@ -90,7 +90,10 @@ export class Menu extends Configurable implements ContextMenu {
   open(opening: MenuOpening): boolean {
     const { context } = opening;
     const draft = new MenuDraft(this.items, context);
-    this.emit('willOpen', draft);
+    const app = context.view.window?.app;
+    // A menu belongs to no app, so what its listeners throw has to be taken to this one.
+    const tell = (emit: () => void): void => (app ? app.stage.guard(emit) : emit());
+    tell(() => this.emit('willOpen', draft));
     const views = ancestry(context.view);
     const didClose = (): void => views.forEach((view) => view.notify('menuDidClose', context));
     for (const view of views) view.notify('menuWillOpen', draft);
@@ -108,7 +111,7 @@ export class Menu extends Configurable implements ContextMenu {
         if (item) choice = performItem(item, context, window.app);
       } finally {
         didClose();
-        this.emit('close', choice);
+        tell(() => this.emit('close', choice));
       }
     });
     return true;
