@@ -299,3 +299,23 @@ test('removing many items from the end leaves no rows behind', () => {
   controller.remove(controller.arrangedObjects.slice(2));
   expect(controller.arrangedObjects).toEqual([{ id: 0 }, { id: 1 }]);
 });
+
+test('narrowing a filter sorts nothing, unless a key has changed unseen', async () => {
+  const items = Array.from({ length: 8000 }, (_, id) => ({ id, size: (id * 7919) % 1000 }));
+  let comparisons = 0;
+  const compare = (a, b) => (comparisons++, a - b);
+  const rows = new ArrayController(items, { sortDescriptors: [{ key: 'size', compare }] });
+  const narrowTo = async (filter) => {
+    comparisons = 0;
+    rows.filter = filter;
+    await rows.settled();
+    const wanted = items.filter(filter).sort((a, b) => a.size - b.size);
+    expect(rows.arrangedObjects.map(({ id }) => id)).toEqual(wanted.map(({ id }) => id));
+    return comparisons;
+  };
+  await rows.settled();
+  expect(await narrowTo(({ id }) => id % 2 === 0)).toBe(3999);
+  await narrowTo(({ id }) => id % 3 === 0);
+  items[4200].size = -1;
+  await narrowTo(({ id }) => id % 6 === 0);
+});

@@ -1,5 +1,6 @@
 import { isMissing, type Criteria, type SortKey } from './criteria.js';
-import { countUp, inSteps, slicedSort, within, type Work } from './sliced-sort.js';
+import { roughOrder } from './rough-order.js';
+import { countUp, inSteps, slicedSort, STEP, within, type Work } from './sliced-sort.js';
 
 /** A map stalls as it grows, so past this many values repeats are no longer looked for. */
 const MOST_SHARED_VALUES = 2 ** 16;
@@ -7,14 +8,23 @@ const MOST_SHARED_VALUES = 2 ** 16;
 /** From this many values on, a rough sort first saves more collation than it costs. */
 const ROUGH_SORT_FROM = 5000;
 
-/** The indices of the items that pass the filter, in order. Equal items keep their order. */
+/**
+ * The indices of the items that pass the filter, in order. Equal items keep their order. An
+ * `earlier` order saves the sort if it still holds, as it does when a filter is narrowed.
+ */
 export function* arrange<Item>(
   items: readonly Item[],
-  { filter, keys }: Criteria<Item>,
+  criteria: Criteria<Item>,
+  earlier?: Uint32Array,
 ): Work<Uint32Array> {
+  const { filter, keys } = criteria;
   const filtered = filter ? (keys.length > 0 ? 0.1 : 1) : 0;
   const shown = filter ? yield* within(0, filtered, passing(items, filter)) : countUp(items.length);
   if (keys.length === 0) return shown;
+  if (earlier && earlier.length >= shown.length) {
+    const kept = yield* within(filtered, filtered, narrowed(items, criteria, earlier, shown));
+    if (kept) return kept;
+  }
 
   // Each value is read and collated once, into a number. The sort itself compares only those.
   const columns: Float64Array[] = [];
@@ -45,6 +55,28 @@ function* passing<Item>(
     for (let index = start; index < end; index++) if (filter(items[index])) shown[count++] = index;
   });
   return shown.slice(0, count);
+}
+
+/** The shown indices as an earlier order has them, or null if that lacks some or is not sorted. */
+function* narrowed<Item>(
+  items: readonly Item[],
+  criteria: Criteria<Item>,
+  earlier: Uint32Array,
+  shown: Uint32Array,
+): Work<Uint32Array | null> {
+  const isShown = new Uint8Array(items.length);
+  for (let row = 0; row < shown.length; row++) isShown[shown[row]] = 1;
+  const order = new Uint32Array(shown.length);
+  let count = 0;
+  for (let row = 0; row < earlier.length; row++)
+    if (isShown[earlier[row]]) order[count++] = earlier[row];
+  if (count < shown.length) return null;
+  for (let row = 1; row < count; row++) {
+    const [before, after] = [order[row - 1], order[row]];
+    if ((criteria.compare(items[before], items[after]) || before - after) > 0) return null;
+    if (row % STEP === 0) yield row / count;
+  }
+  return order;
 }
 
 /** For each shown item a number that sorts ascending as the item should. */
@@ -97,47 +129,29 @@ function* ranksOfValues(
   values: readonly unknown[],
   { compare, isCustom }: Omit<SortKey<never>, 'read'>,
 ): Work<Uint32Array> {
-  let order = countUp(values.length);
-  if (!isCustom && values.length >= ROUGH_SORT_FROM) {
-    // Only a head start: the collator's pass that follows decides the order.
-    const roughly = (a: number, b: number): number =>
-      roughCompare(String(values[a]), String(values[b]));
-    order = yield* within(0, 0.5, slicedSort(order, roughly));
-  }
-  order = yield* within(
-    0.5,
-    0.9,
-    slicedSort(order, (a, b) => compare(values[a], values[b])),
-  );
-  const ranks = new Uint32Array(values.length);
-  yield* within(
-    0.9,
-    1,
-    inSteps(order.length, (start, end) => {
-      for (let at = Math.max(1, start); at < end; at++) {
-        const isTie = compare(values[order[at - 1]], values[order[at]]) === 0;
-        ranks[order[at]] = ranks[order[at - 1]] + (isTie ? 0 : 1);
-      }
-    }),
-  );
-  return ranks;
+  const byValue = (a: number, b: number): number => compare(values[a], values[b]);
+  // The rough order is only a guess, which the collator then checks or mends.
+  const isWorthIt = !isCustom && values.length >= ROUGH_SORT_FROM;
+  const rough = isWorthIt ? yield* within(0, 0.5, roughOrder(values)) : null;
+  const ranks = rough && (yield* within(0.5, 0.6, ranksAlong(rough, byValue)));
+  if (ranks) return ranks;
+  const order = yield* within(0.6, 0.9, slicedSort(rough ?? countUp(values.length), byValue));
+  // A comparison that contradicts itself must not fail the sort, so now only its ties count.
+  const differ = (a: number, b: number): number => -Math.abs(byValue(a, b));
+  return (yield* within(0.9, 1, ranksAlong(order, differ))) as Uint32Array;
 }
 
-const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
-const lowerCase = (code: number): number => (code >= 0x41 && code <= 0x5a ? code + 0x20 : code);
-
-/** Ignores ASCII case, and puts the shorter of two numbers first. */
-function roughCompare(a: string, b: string): number {
-  const shortest = Math.min(a.length, b.length);
-  let at = 0;
-  while (at < shortest && lowerCase(a.charCodeAt(at)) === lowerCase(b.charCodeAt(at))) at++;
-  if (at === shortest) return a.length - b.length;
-  const difference = lowerCase(a.charCodeAt(at)) - lowerCase(b.charCodeAt(at));
-  const isInNumber =
-    isDigit(a.charCodeAt(at - 1)) || (isDigit(a.charCodeAt(at)) && isDigit(b.charCodeAt(at)));
-  for (; isInNumber && (isDigit(a.charCodeAt(at)) || isDigit(b.charCodeAt(at))); at++) {
-    if (!isDigit(a.charCodeAt(at))) return -1;
-    if (!isDigit(b.charCodeAt(at))) return 1;
+/** Numbers the values along an order, with one number for equal ones. Null if the order is wrong. */
+function* ranksAlong(
+  order: Uint32Array,
+  compare: (a: number, b: number) => number,
+): Work<Uint32Array | null> {
+  const ranks = new Uint32Array(order.length);
+  for (let at = 1; at < order.length; at++) {
+    const sign = compare(order[at - 1], order[at]);
+    if (sign > 0) return null;
+    ranks[order[at]] = ranks[order[at - 1]] + (sign === 0 ? 0 : 1);
+    if (at % STEP === 0) yield at / order.length;
   }
-  return difference;
+  return ranks;
 }

@@ -82,10 +82,12 @@ export class Arranger<Item> {
       return [{ type: 'reset' }];
     }
     // The copy is made in the first slice, so that a job which is superseded at once costs nothing.
+    const { current } = this;
     function* arrangeCopy(): Work<Uint32Array> {
       Object.assign(job, { places: null, length: items.length });
       job.stale.clear();
-      return yield* arrange(items.slice(), criteria);
+      const earlier = current.items === items ? current.order.slice() : undefined;
+      return yield* arrange(items.slice(), criteria, earlier);
     }
     const abandon = runInSlices(arrangeCopy(), {
       progress: (share) => this.#client.progress(share),
