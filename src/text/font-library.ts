@@ -2,7 +2,7 @@ import { aBoolean, aString, invalidValue, shapeOf } from '../core/checks.js';
 import { messageOf, PralineError } from '../core/errors.js';
 import { clamp } from '../core/geometry.js';
 import { RecentCache } from '../core/recent-cache.js';
-import { bundledFonts, SANS_FAMILY } from './bundled-fonts.js';
+import { bundledFonts, COMMON_FEATURES, SANS_FAMILY, wholeInter } from './bundled-fonts.js';
 import { aWeight, type Font } from './font.js';
 import { ResolvedFont, type SystemTextMeasurer } from './resolved-font.js';
 import { FontFile, type FontStyle, type Typeface } from './typeface.js';
@@ -63,6 +63,7 @@ export class FontLibrary implements Fonts {
   readonly #client: FontClient;
   readonly #faces: Face[];
   readonly #resolved = new RecentCache<string, ResolvedFont>(128);
+  #wantsWholeInter = false;
 
   constructor(host: FontHost, client: FontClient) {
     this.#host = host;
@@ -111,7 +112,20 @@ export class FontLibrary implements Fonts {
       face.file ? [face.file.typeface(font.weight, font.features)] : [],
     );
     const systemFamily = own.length > 0 ? null : font.family;
-    return new ResolvedFont(font, typefaces, systemFamily, this.#host.measureSystemText);
+    if (own[0] === this.#faces[0] && font.features.some((tag) => !COMMON_FEATURES.includes(tag)))
+      this.#loadWholeInter();
+    const { measureSystemText } = this.#host;
+    return new ResolvedFont(font, typefaces, systemFamily, measureSystemText, () =>
+      this.#loadWholeInter(),
+    );
+  }
+
+  #loadWholeInter(): void {
+    if (this.#wantsWholeInter) return;
+    this.#wantsWholeInter = true;
+    const [face] = this.#faces;
+    face.lazyUrl = wholeInter();
+    this.#client.waitFor(this.#loadBundled(face));
   }
 
   async #add(source: FontSource, options: FontLoadOptions): Promise<string> {
@@ -130,7 +144,8 @@ export class FontLibrary implements Fonts {
     if (!url) return;
     face.lazyUrl = null;
     try {
-      face.file = bundledFiles.get(url.href) ?? (await this.#fetch(url, face));
+      // Even a file that is at hand comes later, since this is called while text is being laid out.
+      face.file = await (bundledFiles.get(url.href) ?? this.#fetch(url, face));
       bundledFiles.set(url.href, face.file);
       this.#didChange();
     } catch (error) {

@@ -1,4 +1,5 @@
 import { RecentCache } from '../core/recent-cache.js';
+import { RARE_CHARACTERS } from './bundled-fonts.js';
 import type { Font } from './font.js';
 import type { TypefaceMetrics } from './font-description.js';
 import type { Typeface } from './typeface.js';
@@ -28,6 +29,7 @@ export class ResolvedFont {
   /** Whether the first typeface has every printable ASCII character. */
   readonly coversAscii: boolean;
   readonly #measure: SystemTextMeasurer;
+  readonly #onRareCharacter: () => void;
   readonly #systemWidths = new RecentCache<string, number>(4096);
   readonly #typefaceOf = new RecentCache<string, Typeface | null>(4096);
 
@@ -36,7 +38,9 @@ export class ResolvedFont {
     typefaces: readonly Typeface[],
     systemFamily: string | null,
     measure: SystemTextMeasurer,
+    onRareCharacter: () => void,
   ) {
+    this.#onRareCharacter = onRareCharacter;
     this.size = size;
     this.typefaces = typefaces;
     this.#measure = measure;
@@ -61,6 +65,7 @@ export class ResolvedFont {
     const found = EMOJI.test(grapheme)
       ? undefined
       : this.typefaces.find((face) => covers(face, grapheme) || covers(face, grapheme.normalize()));
+    if (found !== this.typefaces[0] && RARE_CHARACTERS.test(grapheme)) this.#onRareCharacter();
     return this.#typefaceOf.set(grapheme, found ?? null);
   }
 
