@@ -7,12 +7,14 @@ const gallery = (section, options) => openGallery(open, section, options);
 const SECTIONS = gallerySections();
 
 describe.each(Object.entries(LOOKS))('%s', (look, options) => {
-  test('every section', async () => {
-    const page = await gallery(SECTIONS[0].id, options);
+  test.each([1, 2])('every section at %i×', async (pixelRatio) => {
+    const page = await gallery(SECTIONS[0].id, { ...options, pixelRatio });
+    const isUsual = pixelRatio === (options.pixelRatio ?? 1);
+    const suffix = isUsual ? look : `${look}-${pixelRatio}x`;
     await page.click({ role: 'gridcell', name: SECTIONS[0].title });
-    await expect.soft(page).toMatchScreenshot(`window-${look}`);
+    if (isUsual) await expect.soft(page).toMatchScreenshot(`window-${look}`);
     for (const { id: section } of SECTIONS) {
-      await expect.soft(await page.screenshot(PAGE)).toMatchScreenshot(`${section}-${look}`);
+      await expect.soft(await page.screenshot(PAGE)).toMatchScreenshot(`${section}-${suffix}`);
       await page.press('ArrowDown');
     }
   });
