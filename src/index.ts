@@ -140,7 +140,12 @@ export type { FocusCause, FocusRing } from './view/focus.js';
 export type { DragContent, DragSource } from './view/drag-source.js';
 export type { MenuChoice, MenuContext, MenuDraft, MenuEntry, MenuItem } from './view/menu-model.js';
 export type { ChooseFilesOptions, Clipboard } from './view/platform.js';
-export type { RichText, RichTextParagraph, RichTextRun } from './view/rich-text.js';
+export {
+  checkRichText,
+  type RichText,
+  type RichTextParagraph,
+  type RichTextRun,
+} from './view/rich-text.js';
 export type { Role, SemanticNode, SemanticPart, Semantics } from './view/semantics.js';
 export type { TextMetrics } from './view/text-measuring.js';
 export type { ColorVariants, ThemeOverrides } from './view/theme-overrides.js';

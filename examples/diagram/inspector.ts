@@ -31,7 +31,6 @@ export function createInspector(diagram: Diagram): Form {
     items: Object.keys(KINDS) as Kind[],
     titleOf: (item) => KINDS[item],
     keyOf: (item) => item,
-    placeholder: computed(() => (diagram.selected.length > 0 ? 'Multiple' : '')),
     selectedKey: keyPath(selection, 'kind'),
   });
 

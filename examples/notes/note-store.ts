@@ -1,8 +1,8 @@
 import {
+  checkRichText,
   computed,
   effect,
   signal,
-  TextView,
   untracked,
   UserDefaults,
   type Clock,
@@ -40,9 +40,7 @@ function isReadable(contents: Contents): boolean {
   try {
     const folders = flatten(contents.folders);
     const ids = [...folders, ...contents.notes].map(({ id }) => id);
-    // A text view refuses rich text that it cannot show.
-    const reader = new TextView();
-    for (const { body } of contents.notes) reader.richText = body;
+    for (const { body } of contents.notes) checkRichText(body);
     return (
       folders.every(isFolder) && contents.notes.every(isNote) && new Set(ids).size === ids.length
     );

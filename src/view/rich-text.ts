@@ -112,6 +112,11 @@ export function richTextOf(passage: Passage): RichText {
   return { version: VERSION, paragraphs };
 }
 
+/** Returns stored data as rich text, or throws the `PralineError` that a text view would. */
+export function checkRichText(value: unknown): RichText {
+  return richTextOf(readRichText(value, () => 'The rich text'));
+}
+
 /** Checks all of the data before any of it is used. */
 export function readRichText(value: unknown, what: () => string): Passage {
   const { version }: { version?: unknown } = anObject(value, what);

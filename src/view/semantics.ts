@@ -91,9 +91,9 @@ export interface SemanticProperties {
   readonly isActive?: boolean;
   /** Does what a click would. */
   readonly press?: () => void;
-  /** Makes the node a text input, which gets typed text while its view is first responder. */
+  /** @internal Makes the node a text input, which gets typed text while its view is first responder. */
   readonly textInput?: TextInputClient;
-  /** Gets the keys for Cut, Copy and Paste while the view is first responder. */
+  /** @internal Gets the keys for Cut, Copy and Paste while the view is first responder. */
   readonly clipboard?: ClipboardClient;
 }
 

@@ -7,6 +7,7 @@ import {
   ColorWell,
   DatePicker,
   keyPath,
+  PopUpButton,
   Localization,
   signal,
   View,
@@ -234,4 +235,18 @@ test('a well says when the selected objects differ, and a pick sets them all', a
   await press('Tab', ' ', 'Tab', 'Tab', 'Tab', 'ArrowRight', 'Escape');
   expect(items[1].fill).toBe(items[0].fill);
   expect(find('Color', 'button').description).toBe(items[0].fill);
+});
+
+test('a pop-up button that is bound to differing values says so', async () => {
+  const items = [{ nut: 'Pecan' }, { nut: 'Almond' }];
+  const { selection } = new ArrayController(items, { selectedObjects: items });
+  const button = new PopUpButton({
+    items: ['Pecan', 'Almond'],
+    selectedKey: keyPath(selection, 'nut'),
+    accessibilityLabel: 'Nut',
+  });
+  const { press, find } = await showing(column(button), ROOMY);
+  expect(find('Nut', 'combobox').value).toBe('Multiple values');
+  await press('Tab', 'a');
+  expect([find('Nut', 'combobox').value, items[0].nut]).toEqual(['Almond', 'Almond']);
 });

@@ -7,6 +7,8 @@ import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { FocusRing } from '../../view/focus.js';
 import type { Semantics } from '../../view/semantics.js';
+import { toolkitText } from '../../view/toolkit-text.js';
+import type { BindingBehaviour } from '../../view/view-bindings.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
 import { bezelRing, drawBezel } from '../controls/button-look.js';
 import { Control, type ControlOptions } from '../controls/control.js';
@@ -51,6 +53,8 @@ export class PopUpButton<Item = string> extends Control {
 
   readonly #menu = new Menu();
   readonly #typeSelect = new TypeSelect();
+  /** Whether it is bound to several objects that differ. */
+  #isMixed = false;
 
   static {
     defineProperties<PopUpButton<unknown>>(this, {
@@ -111,7 +115,7 @@ export class PopUpButton<Item = string> extends Control {
   }
 
   override measure(): Measurement {
-    const titles = [this.placeholder, ...this.items.map((item) => this.titleOf(item))];
+    const titles = [this.#standIn, ...this.items.map((item) => this.titleOf(item))];
     const widest = titles.reduce((most, title) => Math.max(most, this.measureText(title).width), 0);
     return this.measureAroundText(PADDING + widest + ARROW_ROOM, this.theme.controlHeight);
   }
@@ -129,7 +133,7 @@ export class PopUpButton<Item = string> extends Control {
       verticalAlignment: 'center',
     } as const;
     context.drawText(
-      title ?? this.placeholder,
+      title ?? this.#standIn,
       slot(PADDING, room.width - PADDING - ARROW_ROOM + 4),
       style,
     );
@@ -144,7 +148,7 @@ export class PopUpButton<Item = string> extends Control {
     return {
       role: 'combobox',
       name: this.placeholder || undefined,
-      value: this.#title,
+      value: this.#title ?? (this.#isMixed ? this.#standIn : undefined),
       hasMenu: true,
       isExpanded: this.#menu.isOpen,
       isDisabled: !this.isAvailable,
@@ -169,6 +173,24 @@ export class PopUpButton<Item = string> extends Control {
     const titles = this.items.map((item) => this.titleOf(item));
     const found = this.#typeSelect.type(key, timestamp, titles, this.selectedIndex);
     if (found >= 0) this.#choose(this.items[found], this.#keys[found]);
+  }
+
+  /** @internal */
+  override get bindingBehaviour(): BindingBehaviour {
+    return {
+      standIn: (property, absence, placeholder) => {
+        const isMixed = absence === 'multipleValues' && placeholder === undefined;
+        if (property.startsWith('selected') && isMixed !== this.#isMixed) {
+          this.#isMixed = isMixed;
+          this.didChange('isMixed', 'size');
+        }
+        return placeholder;
+      },
+    };
+  }
+
+  get #standIn(): string {
+    return this.#isMixed ? toolkitText(this, 'praline.multipleValues') : this.placeholder;
   }
 
   get #title(): string | undefined {
