@@ -11,6 +11,14 @@ export async function browserHands(page) {
   await session.send('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
   await session.send('Browser.setDownloadBehavior', { behavior: 'deny' });
   let hadKeyboard = false;
+  // A press on an embedded element is the page's, and may take the focus.
+  await puppeteer.evaluate(() =>
+    addEventListener(
+      'pointerdown',
+      ({ target }) => (window.pressedPage = target.localName !== 'canvas'),
+      true,
+    ),
+  );
 
   return {
     size: puppeteer.viewport(),
@@ -30,13 +38,16 @@ export async function browserHands(page) {
 
     async check(events) {
       await page.idle();
-      const [trouble, hasKeyboard] = await puppeteer.evaluate(
-        `[(${troubleIn})(app), document.activeElement !== document.body]`,
+      const [trouble, hasKeyboard, pressedPage] = await puppeteer.evaluate(
+        `[(${troubleIn})(app), document.activeElement !== document.body, window.pressedPage]`,
       );
       if (page.errors.length > 0) throw page.errors[0];
       if (trouble) throw new Error(trouble);
       // Tab may leave the canvas for the page.
-      if (hadKeyboard && !hasKeyboard && !events.some((event) => event.includes('Tab')))
+      const mayHaveLeft = events.some(
+        (event) => event.includes('Tab') || (pressedPage && event.startsWith('down')),
+      );
+      if (hadKeyboard && !hasKeyboard && !mayHaveLeft)
         throw new Error("the page's focus has fallen out of the app");
       hadKeyboard = hasKeyboard;
     },
