@@ -7,6 +7,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { ENTRY_POINTS } from './entry-points.js';
 
 const project = join(import.meta.dirname, '..');
@@ -26,6 +27,9 @@ const UNUSED = {
   'split views': 'holdingPriority',
 };
 
+/** For all that the README's app fetches, gzipped. */
+const MOST_BYTES = 600_000;
+
 const TSCONFIG = {
   compilerOptions: {
     strict: true,
@@ -38,6 +42,7 @@ const TSCONFIG = {
   files: ['main.ts'],
 };
 
+/** Returns the gzipped bytes of all that the page fetched. */
 async function greet(server, label) {
   const { launch } = await import('../dist/testing/index.js');
   const page = await launch(server.resolvedUrls.local[0], { timeout: 60_000 });
@@ -46,7 +51,14 @@ async function greet(server, label) {
     await page.type('Praline\n');
     await page.find({ name: 'Hello, Praline!' });
     assert.deepEqual(page.errors, []);
-    console.log(`ok: ${label}`);
+    const urls = await page.puppeteer.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => name),
+    );
+    let bytes = 0;
+    for (const url of new Set(urls))
+      bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
+    console.log(`ok: ${label}, ${bytes} bytes`);
+    return bytes;
   } finally {
     await page.close();
     await server.close();
@@ -72,17 +84,18 @@ function install(label, ...packages) {
   return root;
 }
 
-/** Returns all the script that the build made. */
+/** Returns all the script that the build made, and the bytes that its page fetched. */
 async function checkBuild(root, label) {
   const vite = await import(pathToFileURL(join(root, 'node_modules/vite/dist/node/index.js')));
   const settings = { root, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } };
   run('npx vite build --logLevel error', root);
-  await greet(await vite.preview(settings), label);
+  const bytes = await greet(await vite.preview(settings), label);
   const assets = join(root, 'dist/assets');
-  return readdirSync(assets)
+  const script = readdirSync(assets)
     .filter((name) => name.endsWith('.js'))
     .map((name) => readFileSync(join(assets, name), 'utf8'))
     .join();
+  return { script, bytes };
 }
 
 function checkTest(root) {
@@ -134,7 +147,8 @@ try {
     `node --input-type=module -e "${withoutPeers.map((name) => `await import('${name}');`).join('')}"`,
     root,
   );
-  const script = await checkBuild(root, 'tarball, production build');
+  const { script, bytes } = await checkBuild(root, 'tarball, production build');
+  assert.ok(bytes <= MOST_BYTES, `The README's app fetches ${bytes} bytes.`);
   for (const [part, mark] of Object.entries(UNUSED))
     assert.ok(!script.includes(mark), `The bundle holds ${part}.`);
   checkTest(root);
@@ -143,7 +157,10 @@ try {
   const fromGit = install('git', `git+${pathToFileURL(project)}`, pinned('vite'));
   const imports = `import { Mesh } from 'pixi.js';\nimport { openInspector } from 'praline-ui/inspector';\nconsole.debug(Mesh, openInspector);\n`;
   writeFileSync(join(fromGit, 'main.ts'), imports + FILES['main.ts']);
-  const larger = await checkBuild(fromGit, "git, production build beside the page's own Pixi");
+  const { script: larger } = await checkBuild(
+    fromGit,
+    "git, production build beside the page's own Pixi",
+  );
   for (const [part, mark] of Object.entries(UNUSED))
     assert.ok(larger.includes(mark), `Nothing shows that a bundle holds ${part}.`);
 } finally {
