@@ -22,10 +22,13 @@ export interface TreeSelection<Item> {
   select(rows: RowsByParent<Item>, items: Item[], ancestors: readonly Item[]): void;
 }
 
-export type Sorter<Item> = Pick<
+export interface Sorter<Item> extends Pick<
   ArrayController<Item>,
-  'sortDescriptors' | 'undoManager' | 'currentVersionsOf' | 'itemsDidChange'
->;
+  'sortDescriptors' | 'undoManager'
+> {
+  currentVersionsOf(items: readonly Item[]): readonly Item[];
+  itemsDidChange(items: readonly Item[]): void;
+}
 
 export interface ShapeListener<Item> extends Omit<ListListener<Item>, 'didChange'> {
   expansionDidChange(): void;
