@@ -142,9 +142,10 @@ try {
     ...testTools,
   );
   run('npx tsc 1>&2', root);
-  const withoutPeers = Object.keys(ENTRY_POINTS).filter((name) => !/react|vitest/.test(name));
+  // React is not installed, matchers need Vitest running, and Pixi itself does not load in Node 20.
+  const inNode = Object.keys(ENTRY_POINTS).filter((name) => !/react|vitest|pixi/.test(name));
   run(
-    `node --input-type=module -e "${withoutPeers.map((name) => `await import('${name}');`).join('')}"`,
+    `node --input-type=module -e "${inNode.map((name) => `await import('${name}');`).join('')}"`,
     root,
   );
   const { script, bytes } = await checkBuild(root, 'tarball, production build');
