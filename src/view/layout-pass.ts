@@ -184,7 +184,8 @@ export class LayoutPass {
     if (!node.flexRect) layoutNode.forgetPlace();
 
     this.#roots.add(isRoot ? node : scopeAround(node));
-    if (givesBaselineLate(node)) this.#unsettled.push(node);
+    // Content with a baseline is such a box too, since a strut inside it carries the baseline.
+    if (baseline !== null || givesBaselineLate(node)) this.#unsettled.push(node);
   }
 
   #settleBaselines(): void {
