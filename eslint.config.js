@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'bench/out'] },
+  { ignores: ['docs/api', 'dist', 'bench/out'] },
   js.configs.recommended,
   {
     files: ['**/*.js'],

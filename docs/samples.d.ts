@@ -10,13 +10,13 @@ interface Order {
   total: number;
 }
 
-interface Entry {
-  path: string;
-  name: string;
-  isFolder: boolean;
-}
-
 declare global {
+  interface Entry {
+    path: string;
+    name: string;
+    isFolder: boolean;
+  }
+
   const app: P.App;
   const canvas: HTMLCanvasElement;
   const defaults: P.UserDefaults<{ panes: null; toolbar: null }>;
