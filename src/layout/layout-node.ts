@@ -1,6 +1,7 @@
 import { Direction as YogaDirection, Edge, Justify, MeasureMode, Overflow } from 'yoga-layout/load';
 import type { Node } from 'yoga-layout/load';
 import { roundEdge, type Direction, type Rect, type Size } from '../core/geometry.js';
+import { Cut } from './cut.js';
 import type { LayoutEngine } from './layout-engine.js';
 import { calculateWithPercentLimits, hasPercentLimit, type LimitedNode } from './percent-limits.js';
 import type { LayoutStyle } from './style.js';
@@ -33,6 +34,8 @@ export interface NodeSetup {
   readonly baseline: number | null;
   /** Whether measured content sits in the middle of a box that is taller than it. */
   readonly isCentered: boolean;
+  /** For a box whose children get a tree of their own, their direction. It then counts as measured. */
+  readonly cut?: Direction;
 }
 
 /** Each removal searches and shifts Yoga's list, so past this many a new parent is cheaper. */
@@ -64,6 +67,7 @@ export class LayoutNode {
   #children: readonly LayoutNode[] = [];
   #measured: Node | null = null;
   #strut: Node | null = null;
+  #cut: Cut | null = null;
   /** How far the exact origin lay from a device pixel when the children were last placed. */
   #driftX = NaN;
   #driftY = NaN;
@@ -75,7 +79,11 @@ export class LayoutNode {
   }
 
   get hasChildren(): boolean {
-    return this.#children.length > 0;
+    return this.#holder.#children.length > 0;
+  }
+
+  get isDirty(): boolean {
+    return this.#node.isDirty();
   }
 
   get insets(): Insets {
@@ -93,6 +101,8 @@ export class LayoutNode {
   configure(setup: NodeSetup): void {
     const before = this.#setup;
     this.#setup = setup;
+    if (!setup.cut !== !this.#cut) this.#toggleCut();
+    if (setup.cut) this.#cut?.configure(setup.style, setup.cut);
     const hasStrut = setup.isMeasured && setup.baseline !== null;
     if (before.isMeasured !== setup.isMeasured || hasStrut !== (this.#strut !== null)) {
       this.#removeContent();
@@ -109,11 +119,7 @@ export class LayoutNode {
     else percentLimited.delete(this);
     if (hasPercentPadding(style)) percentPadded.add(this);
     else percentPadded.delete(this);
-    if (this.#strut && setup.baseline !== null) {
-      this.#strut.setHeight(setup.baseline);
-      this.#strut.setMargin(Edge.Bottom, -setup.baseline);
-      this.#node.setJustifyContent(setup.isCentered ? Justify.Center : Justify.FlexStart);
-    }
+    if (setup.baseline !== null) this.#setBaseline(setup.baseline);
   }
 
   /** Makes the next pass measure the content again. */
@@ -129,6 +135,7 @@ export class LayoutNode {
   }
 
   setChildren(next: readonly LayoutNode[]): void {
+    if (this.#cut) return this.#cut.root.setChildren(next);
     const previous = this.#children;
     const shortest = Math.min(previous.length, next.length);
     let head = 0;
@@ -153,10 +160,18 @@ export class LayoutNode {
 
   /** Lays out a root, and tells each descendant whose place may have changed. */
   calculate(size: Size, direction: Direction, pixelRatio: number): void {
-    this.#node.setWidth(size.width);
-    this.#node.setHeight(size.height);
-    this.#runYoga(size, direction);
+    Cut.refreshAll();
+    this.fit(size, direction);
     for (const child of this.#children) child.#readBack(0, 0, pixelRatio, false);
+  }
+
+  /** Lays out a root and tells nobody. A side that is left out follows the content. */
+  fit(size: Partial<Size>, direction: Direction): Size {
+    const node = this.#node;
+    node.setWidth(size.width ?? 'auto');
+    node.setHeight(size.height ?? 'auto');
+    this.#runYoga(size, direction);
+    return { width: node.getComputedWidth(), height: node.getComputedHeight() };
   }
 
   /**
@@ -169,6 +184,7 @@ export class LayoutNode {
       style.width === this.#node.getComputedWidth() &&
       style.height === this.#node.getComputedHeight() &&
       !Number.isNaN(this.#driftX) &&
+      !this.#cut &&
       style.position !== 'static' &&
       !Object.values(style).some(isPercentage)
     );
@@ -179,7 +195,8 @@ export class LayoutNode {
    * its ancestors stay dirty, so it gets that back before it is next read.
    */
   calculateInside(direction: Direction, pixelRatio: number): void {
-    if (this.#node.isDirty()) this.#runYoga(undefined, direction);
+    Cut.refreshAll();
+    if (this.#node.isDirty()) this.#runYoga({}, direction);
     for (const child of this.#children)
       child.#readBack(this.#driftX, this.#driftY, pixelRatio, false);
   }
@@ -193,17 +210,56 @@ export class LayoutNode {
   free(): void {
     percentLimited.delete(this);
     percentPadded.delete(this);
+    this.#cut?.free();
     // Yoga detaches the children of a freed node at no cost.
     this.#engine.freeNode(this.#node);
     if (this.#strut) this.#engine.freeNode(this.#strut);
     if (this.#measured) this.#engine.freeNode(this.#measured);
   }
 
-  #runYoga(room: Size | undefined, direction: Direction): void {
+  /** The node whose Yoga node has the children. */
+  get #holder(): LayoutNode {
+    return this.#cut?.root ?? this;
+  }
+
+  /** As Yoga finds it, from the first child in the flow, or else the bottom edge. */
+  get #baseline(): number {
+    const first = this.#children.find(
+      (child) => child.#applied.position !== 'absolute' && child.#applied.display !== 'none',
+    );
+    if (first) return first.#node.getComputedTop() + first.#baseline;
+    const strut = this.#strut;
+    return strut
+      ? strut.getComputedTop() + strut.getComputedHeight()
+      : this.#node.getComputedHeight();
+  }
+
+  #setBaseline(baseline: number): void {
+    if (!this.#strut) return;
+    this.#strut.setHeight(baseline);
+    this.#strut.setMargin(Edge.Bottom, -baseline);
+    this.#node.setJustifyContent(this.#setup.isCentered ? Justify.Center : Justify.FlexStart);
+  }
+
+  #toggleCut(): void {
+    this.setChildren([]);
+    if (this.#cut) {
+      this.#cut.free();
+      this.#cut = null;
+      return this.invalidateContent();
+    }
+    const root = new LayoutNode(this.#engine, this.#client);
+    this.#cut = new Cut(root, () => {
+      this.#setBaseline(root.#baseline);
+      this.invalidateContent();
+    });
+  }
+
+  #runYoga(room: Partial<Size>, direction: Direction): void {
     const yogaDirection = direction === 'rtl' ? YogaDirection.RTL : YogaDirection.LTR;
     for (const padded of percentPadded) if (padded.#depthIn(this) > 0) padded.invalidate();
     calculateWithPercentLimits(this.#limitedDescendants(), () =>
-      this.#node.calculateLayout(room?.width, room?.height, yogaDirection),
+      this.#node.calculateLayout(room.width, room.height, yogaDirection),
     );
   }
 
@@ -246,7 +302,9 @@ export class LayoutNode {
     this.#driftX = x - left;
     this.#driftY = y - top;
     if (!isNew && !drifts) return;
-    for (const child of this.#children) child.#readBack(x - left, y - top, pixelRatio, drifts);
+    this.#cut?.arrange({ width: exact.width || 0, height: exact.height || 0 }, this.insets);
+    for (const child of this.#holder.#children)
+      child.#readBack(x - left, y - top, pixelRatio, drifts);
   }
 
   /**
@@ -265,8 +323,10 @@ export class LayoutNode {
     }
     this.#measured.setMeasureFunc((width, widthMode, height, heightMode) => {
       try {
+        if (widthMode === MeasureMode.Undefined) width = Infinity;
+        if (this.#cut) return this.#cut.measure(width, widthMode === MeasureMode.Exactly);
         return this.#client.measure({
-          width: widthMode === MeasureMode.Undefined ? Infinity : width,
+          width,
           height: heightMode === MeasureMode.Undefined ? Infinity : height,
         });
       } catch (error) {

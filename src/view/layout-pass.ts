@@ -1,5 +1,6 @@
 import { invalidValue } from '../core/checks.js';
 import { ORIGIN, rectsEqual, type Rect, type Size } from '../core/geometry.js';
+import { isCutWithin } from '../layout/cut.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import { LayoutNode } from '../layout/layout-node.js';
 import type { LayoutStyle } from '../layout/style.js';
@@ -12,6 +13,14 @@ import type { Measurement } from './view.js';
 const UNLIMITED: Size = { width: Infinity, height: Infinity };
 
 const isFlexItem = (node: ViewNode): boolean => node.parent !== null && !node.isPlacedByHand;
+
+/** Of the views around one, as far as they are in the same flexbox tree. */
+function stylesAround(node: ViewNode): LayoutStyle[] {
+  const styles: LayoutStyle[] = [];
+  for (let box = node; box.parent && isFlexItem(box); box = box.parent)
+    styles.push(box.parent.view.layout);
+  return styles;
+}
 
 function hasInsets(style: LayoutStyle): boolean {
   for (const key in style) if (key.startsWith('padding') || key.startsWith('border')) return true;
@@ -167,11 +176,14 @@ export class LayoutPass {
     const isMeasured = !isRoot && !hasItems && view.measure !== undefined;
     const content = isMeasured && isAlignedByBaseline(node) ? this.#measure(node, UNLIMITED) : null;
     if (!hasItems) layoutNode.setChildren([]);
-    const baseline = content?.baseline ?? null;
+    const isCut = hasItems && style.display !== 'contents' && isCutWithin(stylesAround(node));
+    // A cut works out its own baseline, if it is given one to start with.
+    const baseline = isCut && isAlignedByBaseline(node) ? 0 : (content?.baseline ?? null);
     layoutNode.configure({
       style,
       isRoot,
-      isMeasured,
+      isMeasured: isMeasured || isCut,
+      cut: isCut ? node.direction : undefined,
       baseline,
       isCentered: !!content?.isCentered,
     });
