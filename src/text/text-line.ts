@@ -59,8 +59,13 @@ export function prefixWidths({ text, runs, font }: TextLine): Float64Array {
     } else {
       const stops = graphemeBoundaries(text.slice(start, end));
       const widthTo = (stop: number): number => font.systemWidth(text.slice(start, start + stop));
-      for (let index = 1; index < stops.length; index++)
-        widths[start + stops[index - 1] + 1] = widthTo(stops[index]) - widthTo(stops[index - 1]);
+      // A word that is cut short can be wider than the whole, since its last letter changes form.
+      let after = widthTo(end - start);
+      for (let index = stops.length - 2; index >= 0; index--) {
+        const before = Math.min(after, widthTo(stops[index]));
+        widths[start + stops[index] + 1] = after - before;
+        after = before;
+      }
     }
   }
   for (let offset = 1; offset < widths.length; offset++) widths[offset] += widths[offset - 1];
