@@ -100,6 +100,8 @@ test('only the rows and columns that show are asked for, with no layout node eac
 
 test('a cell that throws is marked and reported, and the rest is drawn', async () => {
   const { show, errors, texts } = await headlessApp();
+  // The header's font must have come, or the table would draw, and report, twice.
+  await show(new TableView({ rows: [1], columns: [{ id: 'a', title: 'A', value: String }] }));
   await show(
     new TableView({
       rows: [{ a: 1 }, null, { a: null }, { a: 'x' }],

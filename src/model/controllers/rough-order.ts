@@ -2,7 +2,7 @@ import { countUp, inSteps, slicedSort, within, type Work } from './sliced-sort.j
 
 /** A double holds this many seven-bit symbols exactly. */
 const SYMBOLS_A_WORD = 7;
-const WORDS = 4;
+const WORDS = 3;
 const OTHER = 0x7f;
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;

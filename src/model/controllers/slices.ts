@@ -3,6 +3,9 @@ import type { Work } from './sliced-sort.js';
 
 const SLICE_MILLISECONDS = 8;
 
+/** Each report redraws the views that read the controller, which would otherwise cost more than the work. */
+const PROGRESS_MILLISECONDS = 200;
+
 export function finish<Result>(work: Work<Result>): Result {
   return untracked(() => {
     for (;;) {
@@ -31,6 +34,7 @@ export interface SliceClient<Result> {
 /** Runs work a little at a time, starting in the next task. Returns the function that abandons it. */
 export function runInSlices<Result>(work: Work<Result>, client: SliceClient<Result>): () => void {
   let isAbandoned = false;
+  let nextReport = 0;
   const runSlice = (): void => {
     if (isAbandoned) return;
     const deadline = performance.now() + SLICE_MILLISECONDS;
@@ -43,6 +47,8 @@ export function runInSlices<Result>(work: Work<Result>, client: SliceClient<Resu
     }
     if (step.done) return client.succeed(step.value);
     inNextTask(runSlice);
+    if (deadline < nextReport) return;
+    nextReport = deadline + PROGRESS_MILLISECONDS;
     client.progress(step.value);
   };
   inNextTask(runSlice);
