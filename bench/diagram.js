@@ -2,31 +2,18 @@
 // Usage: node bench/diagram.js [webgl|canvas]
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { build, preview } from 'vite';
+import { ROUNDS, serve } from './harness.js';
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const FRAMES = 20;
 const ZOOMS = [4, 1, 0.45, 0.2, 0.1, 0.06];
 const renderer = process.argv[2] ?? 'webgl';
 
-const inProject = (path) => join(import.meta.dirname, '..', path);
-
-execFileSync(process.execPath, ['scripts/build.js'], { cwd: inProject('.'), stdio: 'inherit' });
+execFileSync(process.execPath, ['scripts/build.js'], {
+  cwd: join(import.meta.dirname, '..'),
+  stdio: 'inherit',
+});
 const { launchBrowser } = await import('../dist/testing/index.js');
-const settings = {
-  configFile: false,
-  root: inProject('examples/diagram'),
-  logLevel: 'error',
-  resolve: { alias: { 'praline-ui': inProject('dist/index.js') } },
-  build: {
-    outDir: inProject('bench/out/diagram'),
-    emptyOutDir: true,
-    minify: !process.env.BENCH_READABLE,
-  },
-  preview: { host: '127.0.0.1', port: 0 },
-};
-await build(settings);
-const server = await preview(settings);
+const server = await serve('../examples/diagram');
 const browser = await launchBrowser({
   args: ['--disable-frame-rate-limit', '--disable-gpu-vsync'],
 });

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { PNG } from 'pngjs';
 import { build, preview } from 'vite';
 import { median, print, printRatio } from './report.js';
@@ -21,7 +21,7 @@ export async function serve(folder) {
       dedupe: ['pixi.js', 'yoga-layout'],
     },
     build: {
-      outDir: inBench(`out/${folder}`),
+      outDir: inBench(`out/${basename(folder)}`),
       emptyOutDir: true,
       minify: !process.env.BENCH_READABLE,
     },

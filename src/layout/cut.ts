@@ -1,7 +1,7 @@
 import type { Direction, Size } from '../core/geometry.js';
 import type { Insets, LayoutNode } from './layout-node.js';
 import { hasPercentLimit } from './percent-limits.js';
-import type { LayoutStyle } from './style.js';
+import { usesBaselines, type LayoutStyle } from './style.js';
 
 const FIRST_CUT = 20;
 /** Baselines and percentages take further passes, so among this many such boxes cuts begin sooner. */
@@ -9,7 +9,7 @@ const MOST_COSTLY_LEVELS = 6;
 const LEVELS_BETWEEN_CUTS = 4;
 
 const isCostly = (style: LayoutStyle): boolean =>
-  [style.alignItems, style.alignSelf].includes('baseline') ||
+  usesBaselines(style) ||
   hasPercentLimit(style) ||
   Object.entries(style).some(
     ([key, value]) => key.startsWith('padding') && typeof value === 'string',

@@ -69,3 +69,7 @@ export interface LayoutStyle extends Readonly<Spacing> {
   /** Width divided by height. */
   readonly aspectRatio?: number | `${number}/${number}` | `${number} / ${number}` | 'auto';
 }
+
+export function usesBaselines({ alignItems, alignSelf }: LayoutStyle): boolean {
+  return alignItems === 'baseline' || alignSelf === 'baseline';
+}

@@ -3,7 +3,7 @@ import { ORIGIN, rectsEqual, type Rect, type Size } from '../core/geometry.js';
 import { isCutWithin } from '../layout/cut.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import { LayoutNode } from '../layout/layout-node.js';
-import type { LayoutStyle } from '../layout/style.js';
+import { usesBaselines, type LayoutStyle } from '../layout/style.js';
 import { Dependencies } from '../model/tracking.js';
 import { LayoutWatchdog } from './layout-watchdog.js';
 import type { Stage } from './stage.js';
@@ -273,10 +273,6 @@ function withDefaults(style: LayoutStyle, defaults: LayoutStyle): LayoutStyle {
   if (style.flex === undefined) return { ...defaults, ...style };
   const rest = Object.entries(defaults).filter(([key]) => !/^flex(Grow|Shrink|Basis)$/.test(key));
   return { ...Object.fromEntries(rest), ...style };
-}
-
-export function usesBaselines({ alignItems, alignSelf }: LayoutStyle): boolean {
-  return alignItems === 'baseline' || alignSelf === 'baseline';
 }
 
 function isAlignedByBaseline(node: ViewNode): boolean {

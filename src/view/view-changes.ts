@@ -2,8 +2,8 @@
 import type { Rect } from '../core/geometry.js';
 import type { GestureRecognizer } from '../input/gestures/gesture-recognizer.js';
 import type { TrackingArea } from '../input/tracking-area.js';
-import type { LayoutStyle } from '../layout/style.js';
-import { applyFlexRect, setFrame, usesBaselines } from './layout-pass.js';
+import { usesBaselines, type LayoutStyle } from '../layout/style.js';
+import { applyFlexRect, setFrame } from './layout-pass.js';
 import { NODE, type ViewNode } from './view-node.js';
 import type { View } from './view.js';
 

@@ -81,8 +81,8 @@ export class Arranger<Item> {
       this.current = new Arrangement(items, criteria, order);
       return [{ type: 'reset' }];
     }
-    // The copy is made in the first slice, so that a job which is superseded at once costs nothing.
     const { current } = this;
+    // The copy is made in the first slice, so that a job which is superseded at once costs nothing.
     function* arrangeCopy(): Work<Uint32Array> {
       Object.assign(job, { places: null, length: items.length });
       job.stale.clear();

@@ -8,19 +8,21 @@ const OTHER = 0x7f;
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 
 /** A Latin letter's plain lower-case form. ASCII stays as it is. */
-const SYMBOLS = /* @__PURE__ */ Uint8Array.from({ length: 0x250 }, (_, code) =>
-  Math.min(OTHER, String.fromCharCode(code).normalize('NFD').toLowerCase().charCodeAt(0)),
-);
+const symbolTable = (): Uint8Array =>
+  Uint8Array.from({ length: 0x250 }, (_, code) =>
+    Math.min(OTHER, String.fromCharCode(code).normalize('NFD').toLowerCase().charCodeAt(0)),
+  );
 
 /**
  * Sorts values by the start of their text, nearly as a collator would, and far faster: without case
  * or accents, and with the shorter of two numbers first.
  */
 export function* roughOrder(values: readonly unknown[]): Work<Uint32Array> {
+  const symbols = symbolTable();
   const words = new Float64Array(values.length * WORDS);
   const encodeSome = (start: number, end: number): void => {
     for (let index = start; index < end; index++)
-      encode(String(values[index]), words, index * WORDS);
+      encode(String(values[index]), symbols, words, index * WORDS);
   };
   yield* within(0, 0.3, inSteps(values.length, encodeSome));
   const compare = (a: number, b: number): number => {
@@ -37,7 +39,7 @@ export function* roughOrder(values: readonly unknown[]): Work<Uint32Array> {
 const roughCompare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 /** A run of digits is led by a symbol for its length. */
-function encode(text: string, words: Float64Array, offset: number): void {
+function encode(text: string, symbols: Uint8Array, words: Float64Array, offset: number): void {
   let at = 0;
   let numberEnd = 0;
   for (let word = 0; word < WORDS && at < text.length; word++) {
@@ -48,9 +50,9 @@ function encode(text: string, words: Float64Array, offset: number): void {
         for (numberEnd = at; isDigit(text.charCodeAt(numberEnd));) numberEnd++;
         packed = packed * 128 + 0x2f + Math.min(numberEnd - at, 16);
       } else {
-        packed = packed * 128 + (code < SYMBOLS.length ? SYMBOLS[code] : OTHER);
+        packed = packed * 128 + (code < symbols.length ? symbols[code] : OTHER);
         // Letters of other scripts all share one symbol, so what follows them tells nothing.
-        if (code >= SYMBOLS.length) at = text.length;
+        if (code >= symbols.length) at = text.length;
         at++;
       }
     }
