@@ -6,7 +6,7 @@ import type { SurfaceFactory } from '../render/stamp.js';
 import type { SystemTextMeasurer } from '../text/resolved-font.js';
 import type { App } from '../view/app.js';
 import type { ChooseFilesOptions, Clipboard, Platform, Surroundings } from '../view/platform.js';
-import type { SemanticNode } from '../view/semantics.js';
+import type { Announcement, SemanticNode } from '../view/semantics.js';
 import { browserClock } from './browser-clock.js';
 import { CanvasBox } from './canvas-box.js';
 import { CanvasCover } from './canvas-cover.js';
@@ -119,6 +119,10 @@ export class DomPlatform implements Platform {
 
   showSemantics(nodes: readonly SemanticNode[], takesFocus: boolean): void {
     this.#mirror?.show(nodes, takesFocus);
+  }
+
+  announce(announcement: Announcement): void {
+    this.#mirror?.announce(announcement);
   }
 
   disconnect(): void {

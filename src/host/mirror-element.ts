@@ -1,5 +1,5 @@
 import { rectsEqual, type Point, type Rect } from '../core/geometry.js';
-import type { Role, SemanticNode } from '../view/semantics.js';
+import { isPart, type Role, type SemanticNode } from '../view/semantics.js';
 import { TextInputElement, type TextInputDelegate } from './text-input-element.js';
 
 /** Roles whose name is read from their text. Any other takes its name as a label. */
@@ -14,6 +14,7 @@ const NAMED_BY_TEXT = new Set<Role>([
   'listitem',
   'menuitem',
   'menuitemcheckbox',
+  'menuitemradio',
   'option',
   'radio',
   'rowheader',
@@ -49,11 +50,11 @@ function attributesOf(node: SemanticNode, hasText: boolean, owner?: SemanticNode
     autocomplete: traits?.autocomplete,
     enterkeyhint: traits?.enterKeyHint,
     'aria-autocomplete': traits && role === 'combobox' ? 'list' : undefined,
-    'aria-controls': list && idOf(list),
-    tabindex: node.focus || node.isFocused || node.textInput ? -1 : undefined,
+    'aria-controls': idOf(list?.key ?? node.controlledKey),
+    tabindex: (node.focus && !node.isDisabled) || node.isFocused || node.textInput ? -1 : undefined,
     placeholder: node.textInput && node.placeholder,
     readonly: node.textInput && (node.isReadOnly || node.isDisabled) ? '' : undefined,
-    'aria-label': hasText ? undefined : node.name || undefined,
+    'aria-label': hasText ? undefined : grid?.name || node.name || undefined,
     'aria-description': node.description,
     'aria-keyshortcuts': node.shortcut,
     'aria-disabled': node.isDisabled || undefined,
@@ -76,13 +77,13 @@ function attributesOf(node: SemanticNode, hasText: boolean, owner?: SemanticNode
     'aria-valuemin': Number.isFinite(range?.min) ? range?.min : undefined,
     'aria-valuemax': Number.isFinite(range?.max) ? range?.max : undefined,
     'aria-valuenow': range?.now,
-    'aria-valuetext': range && node.value,
+    'aria-valuetext': range && (node.value ?? fractionOf(node)),
     'aria-rowcount': node.rowCount,
     'aria-colcount': node.columnCount,
     'aria-rowindex': rowIndex === undefined ? undefined : rowIndex + 1,
     'aria-colindex': columnIndex === undefined ? undefined : columnIndex + 1,
-    'aria-activedescendant': active && idOf(active),
-    id: node.isActive || role === 'listbox' || isGrid(node) ? idOf(node) : undefined,
+    'aria-activedescendant': idOf(active?.key),
+    id: node.isActive || role === 'listbox' || !isPart(node) ? idOf(node.key) : undefined,
   };
 }
 
@@ -97,7 +98,14 @@ function activeWithin(node: SemanticNode): SemanticNode | undefined {
 
 export const isGrid = ({ role }: SemanticNode): boolean => role === 'grid' || role === 'treegrid';
 
-const idOf = (node: SemanticNode): string => `praline-${node.key}`;
+const idOf = (key: string | undefined): string | undefined => key && `praline-${key}`;
+
+/** Browsers keep a value in 32 bits, and would have 0.4 read as 0.4000000059604645. Progress is read as a share. */
+function fractionOf({ role, range }: SemanticNode): string | undefined {
+  if (!range || role === 'progressbar' || Number.isInteger(range.now)) return undefined;
+  const digits = Math.max(4, Math.ceil(Math.log10(Math.abs(range.now))) + 2);
+  return String(Number(range.now.toPrecision(Math.min(digits, 17))));
+}
 
 /** The DOM element that stands for one semantic node. It writes only what has changed. */
 export class MirrorElement {

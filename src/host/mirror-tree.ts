@@ -1,13 +1,11 @@
 import { ORIGIN, type Point } from '../core/geometry.js';
-import type { SemanticNode } from '../view/semantics.js';
+import { isPart, type SemanticNode } from '../view/semantics.js';
 import { isGrid, MirrorElement } from './mirror-element.js';
 import type { TextInputDelegate } from './text-input-element.js';
 
-const isPart = (node: SemanticNode): boolean => node.key.includes('/');
-
-/** An `<input>` can hold no elements, and a grid only rows. */
+/** An `<input>` can hold no elements, what an image holds is not read, and a grid holds only rows. */
 const canHold = (parent: SemanticNode, child: SemanticNode): boolean =>
-  !parent.textInput && (child.role === 'row' || !isGrid(parent));
+  !parent.textInput && parent.role !== 'img' && (child.role === 'row' || !isGrid(parent));
 
 /** A node, and the one whose child it is if it could not be put within that. */
 interface Entry {
@@ -34,6 +32,7 @@ export class MirrorTree {
   #top: MirrorElement[] = [];
   /** The element of the node that has the focus. */
   focused: MirrorElement | null = null;
+  modal: MirrorElement | null = null;
 
   constructor(root: HTMLElement, delegate: TextInputDelegate) {
     this.#root = root;
@@ -41,7 +40,7 @@ export class MirrorTree {
   }
 
   update(nodes: readonly SemanticNode[]): void {
-    this.focused = null;
+    this.focused = this.modal = null;
     this.#top = this.#reconcile(this.#root, this.#top, nodes, ORIGIN);
   }
 
@@ -52,7 +51,7 @@ export class MirrorTree {
   destroy(): void {
     for (const mirror of this.#top) mirror.destroy();
     this.#top = [];
-    this.focused = null;
+    this.focused = this.modal = null;
   }
 
   /**
@@ -98,6 +97,7 @@ export class MirrorTree {
       mirror.update(node, origin, entries[index].owner);
       // A part that takes the focus comes after its view, and so has the last word.
       if (node.isFocused) this.focused = mirror;
+      if (node.isModal) this.modal = mirror;
       const held = node.children.filter((child) => canHold(node, child));
       mirror.children = this.#reconcile(element, mirror.children, held, node.frame);
       this.#owners.set(element, mirror);

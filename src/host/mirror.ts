@@ -1,14 +1,19 @@
-import type { SemanticNode } from '../view/semantics.js';
+import { isPart, type Announcement, type Role, type SemanticNode } from '../view/semantics.js';
 import type { Stage } from '../view/stage.js';
+import { Announcer } from './announcer.js';
 import type { CanvasBox } from './canvas-box.js';
 import { CanvasCover } from './canvas-cover.js';
 import { Listeners } from './listeners.js';
+import { isGrid } from './mirror-element.js';
 import { MirrorTree } from './mirror-tree.js';
 
 // Fixed, so that it never adds to the page's scrolling and typing never makes the page jump.
 const CONTAINER_STYLE = 'all:initial;position:fixed;opacity:0;font:13px sans-serif';
 
 const CARET_MARGIN = 8;
+
+/** Roles that keep the focus for their items, as a grid does. */
+const CHOOSERS = new Set<Role>(['listbox', 'radiogroup', 'tablist']);
 
 /**
  * The invisible DOM that lies over the canvas. It holds the ARIA copy of the semantic tree, and the
@@ -24,6 +29,7 @@ export class Mirror {
   readonly #content: HTMLElement;
   readonly #entrances: readonly HTMLElement[];
   readonly #tree: MirrorTree;
+  readonly #announcer: Announcer;
   readonly #listeners = new Listeners();
   readonly #cover: CanvasCover;
   #isUpdating = false;
@@ -41,11 +47,14 @@ export class Mirror {
     this.#cover = new CanvasCover(canvas, box, CONTAINER_STYLE);
     this.container = this.#cover.element;
     this.#content = create('all:unset;display:block;position:absolute;inset:0', -1);
+    // With no role, it would be named by all that it holds.
+    this.#content.role = 'group';
     this.#entrances = [
       create('all:unset;position:absolute', 0),
       create('all:unset;position:absolute', 0),
     ];
     this.container.append(this.#entrances[0], this.#content, this.#entrances[1]);
+    this.#announcer = new Announcer(this.container, stage.clock);
     this.container.dataset.pralineMirror = '';
     this.#tree = new MirrorTree(this.#content, {
       perform: (react) => stage.input.perform(react),
@@ -88,6 +97,12 @@ export class Mirror {
       this.#isUpdating = false;
     }
     if (takesFocus || !this.#hasFocus) this.#setKey(this.#hasFocus);
+    this.#announcer.mirrorDidUpdate(nodes, this.#tree.modal?.element);
+  }
+
+  announce(announcement: Announcement): void {
+    this.#announcer.add(announcement);
+    this.#stage.semantics.invalidate();
   }
 
   place(): void {
@@ -107,6 +122,7 @@ export class Mirror {
 
   destroy(): void {
     this.#listeners.removeAll();
+    this.#announcer.destroy();
     this.#tree.destroy();
     this.container.remove();
   }
@@ -157,10 +173,21 @@ export class Mirror {
 
   /** Assistive technology clicks elements. The pointer never does, as it passes through them. */
   #activate(target: EventTarget | null): void {
+    const path: SemanticNode[] = [];
     for (let element = target as Element | null; element; element = element.parentElement) {
       const node = this.#tree.nodeFor(element);
-      const act = node?.press ?? node?.focus;
-      if (act) return void this.#stage.input.perform(act);
+      if (node) path.push(node);
     }
+    const node = path.find((each) => each.press || each.focus);
+    if (!node || node.isDisabled) return;
+    // The keys go on from there, and the focus comes back there from whatever the press opens.
+    const holder = node.focus
+      ? node
+      : path.slice(path.indexOf(node) + 1).find((each) => !isPart(each));
+    const takesFocus = holder && (holder === node || isGrid(holder) || CHOOSERS.has(holder.role));
+    this.#stage.input.perform(() => {
+      if (takesFocus) holder.focus?.();
+      node.press?.();
+    });
   }
 }

@@ -26,7 +26,7 @@ export function viewsIn({ app, toClient }: MountedApp, id?: string): FoundView[]
     width: width * scaleX,
     height: height * scaleY,
   });
-  const hidden = ['key', 'children', 'press', 'focus', 'textInput', 'clipboard'];
+  const hidden = ['key', 'controlledKey', 'children', 'press', 'focus', 'textInput', 'clipboard'];
   const flatten = (node: SemanticNode, depth: number): FoundView[] => {
     const data = Object.fromEntries(Object.entries(node).filter(([key]) => !hidden.includes(key)));
     const view = {

@@ -4,7 +4,7 @@ import type { KeyPlatform } from '../input/shortcut.js';
 import type { ClipboardContent } from '../input/text-input.js';
 import type { ImageSource } from '../render/image.js';
 import type { FontHost } from '../text/font-library.js';
-import type { SemanticNode } from './semantics.js';
+import type { Announcement, SemanticNode } from './semantics.js';
 import type { Appearance } from './theme.js';
 
 /** The state of the canvas and the system around it. */
@@ -51,6 +51,7 @@ export interface Platform extends FontHost {
   showCursor(cursor: string): void;
   /** `takesFocus` asks for the page's focus even if it now lies outside the app. */
   showSemantics(nodes: readonly SemanticNode[], takesFocus: boolean): void;
+  announce(announcement: Announcement): void;
   /** Removes every listener and element. */
   disconnect(): void;
   /** Hands the canvas back, after the renderer has been destroyed. */

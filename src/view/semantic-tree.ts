@@ -3,6 +3,7 @@ import { compose, IDENTITY, invert, mapRect, type Transform } from '../core/tran
 import type { SemanticNode, SemanticPart, Semantics } from './semantics.js';
 import type { Stage } from './stage.js';
 import { NODE, type ViewNode } from './view-node.js';
+import type { View } from './view.js';
 import type { Window } from './window.js';
 
 /** In a window with more views than this, only those near the visible area are described. */
@@ -38,7 +39,7 @@ export function buildSemanticTree(stage: Stage): SemanticNode[] {
     const own = describe(node, node === focused, stage);
 
     const partNode = (whole: SemanticPart, parentKey: string): SemanticNode => {
-      const { parts = [], view: guest, takesFocus = false, ...part } = whole;
+      const { parts = [], view: guest, takesFocus = false, controls, ...part } = whole;
       const key = `${parentKey}/${part.key}`;
       const placed = mapRect(transform, part.frame);
       const visibleFrame = intersectRects(placed, innerClip);
@@ -49,13 +50,14 @@ export function buildSemanticTree(stage: Stage): SemanticNode[] {
         adopted.add(inner);
       }
       const isFocused = takesFocus && focusPath.has(node);
-      return { ...part, key, frame: placed, visibleFrame, isFocused, children };
+      const controlledKey = keyIfShowing(controls);
+      return { ...part, key, frame: placed, visibleFrame, isFocused, controlledKey, children };
     };
 
     let children = into;
     if (own) {
-      const { parts = [], ...properties } = own;
-      const key = `v${node.serial}`;
+      const { parts = [], controls, ...properties } = own;
+      const key = keyOf(node);
       children = stage.guard(() => parts.map((part) => partNode(part, key))) ?? [];
       into.push({
         ...properties,
@@ -64,7 +66,8 @@ export function buildSemanticTree(stage: Stage): SemanticNode[] {
         frame,
         visibleFrame: intersectRects(frame, clip),
         isFocused: node === focused,
-        focus: view.acceptsFirstResponder ? () => view.window?.makeFirstResponder(view) : undefined,
+        focus: view.acceptsFirstResponder ? () => focusOn(view) : undefined,
+        controlledKey: keyIfShowing(controls),
         children,
       });
     }
@@ -89,6 +92,16 @@ export function buildSemanticTree(stage: Stage): SemanticNode[] {
   const nodes: SemanticNode[] = [];
   visit(root, IDENTITY, windowRect, nodes);
   return nodes;
+}
+
+const keyOf = (node: ViewNode): string => `v${node.serial}`;
+
+const keyIfShowing = (view: View | undefined): string | undefined =>
+  view?.isShowing ? keyOf(view[NODE]) : undefined;
+
+function focusOn(view: View): void {
+  const isNew = !view.isFirstResponder;
+  if (view.window?.makeFirstResponder(view) && isNew) view.scrollToVisible();
 }
 
 /** The view's own account, under what the user has set on it. */

@@ -24,6 +24,7 @@ export type Role =
   | 'menubar'
   | 'menuitem'
   | 'menuitemcheckbox'
+  | 'menuitemradio'
   | 'option'
   | 'progressbar'
   | 'radio'
@@ -101,6 +102,8 @@ export interface SemanticProperties {
 export interface Semantics extends SemanticProperties {
   /** Things that the view draws itself, with no subview for each. They come before subviews. */
   readonly parts?: readonly SemanticPart[];
+  /** The menu that it has opened, or the panel that it shows. That view must have semantics. */
+  readonly controls?: View;
 }
 
 export interface SemanticPart extends Semantics {
@@ -125,7 +128,19 @@ export interface SemanticNode extends SemanticProperties {
   /** The part of the frame that is not clipped away. It may have no area. */
   readonly visibleFrame: Rect;
   readonly isFocused: boolean;
-  /** Makes the node's view first responder. Absent where it does not take the keyboard. */
+  /** Makes the node's view first responder, and scrolls to it. Absent where it does not take the keyboard. */
   readonly focus?: () => void;
+  /** The `key` of the node that this one controls. */
+  readonly controlledKey?: string;
   readonly children: readonly SemanticNode[];
 }
+
+/** Something for screen readers to say. */
+export interface Announcement {
+  readonly text: string;
+  /** Whether it interrupts what is being said. */
+  readonly isUrgent: boolean;
+}
+
+/** @internal */
+export const isPart = (node: SemanticNode): boolean => node.key.includes('/');

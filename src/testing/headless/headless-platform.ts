@@ -12,6 +12,7 @@ export class HeadlessPlatform implements Platform {
   surroundings: Surroundings;
   cursor = 'default';
   copied: ClipboardContent = { text: '' };
+  readonly announcements: string[] = [];
   readonly keyPlatform: KeyPlatform;
   readonly clock: FrozenClock = frozenClock((run) => {
     const id = setImmediate(run);
@@ -53,6 +54,8 @@ export class HeadlessPlatform implements Platform {
   showLanguage(): void {}
 
   showSemantics(): void {}
+
+  announce: Platform['announce'] = ({ text }) => void this.announcements.push(text);
 
   disconnect(): void {}
 
