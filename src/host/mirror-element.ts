@@ -1,5 +1,5 @@
 import { rectsEqual, type Point, type Rect } from '../core/geometry.js';
-import { isPart, type Role, type SemanticNode } from '../view/semantics.js';
+import type { Role, SemanticNode } from '../view/semantics.js';
 import { TextInputElement, type TextInputDelegate } from './text-input-element.js';
 
 /** Roles whose name is read from their text. Any other takes its name as a label. */
@@ -24,6 +24,8 @@ const NAMED_BY_TEXT = new Set<Role>([
   'text',
   'tooltip',
 ]);
+
+const CONTROLLABLE = new Set<Role>(['dialog', 'group', 'listbox', 'menu', 'region', 'tabpanel']);
 
 /** Laying out more text than this in one element would stall the page. */
 const LONGEST_TEXT = 10_000;
@@ -83,7 +85,7 @@ function attributesOf(node: SemanticNode, hasText: boolean, owner?: SemanticNode
     'aria-rowindex': rowIndex === undefined ? undefined : rowIndex + 1,
     'aria-colindex': columnIndex === undefined ? undefined : columnIndex + 1,
     'aria-activedescendant': idOf(active?.key),
-    id: node.isActive || role === 'listbox' || !isPart(node) ? idOf(node.key) : undefined,
+    id: node.isActive || CONTROLLABLE.has(role) || isGrid(node) ? idOf(node.key) : undefined,
   };
 }
 

@@ -102,7 +102,7 @@ export interface SemanticProperties {
 export interface Semantics extends SemanticProperties {
   /** Things that the view draws itself, with no subview for each. They come before subviews. */
   readonly parts?: readonly SemanticPart[];
-  /** The menu that it has opened, or the panel that it shows. That view must have semantics. */
+  /** What it has opened or shows: a dialog, grid, group, listbox, menu, region or tab panel. */
   readonly controls?: View;
 }
 
