@@ -98,6 +98,13 @@ async function checkBuild(root, label) {
   return { script, bytes };
 }
 
+/** Node has no DOM, so an entry point that touches it as it loads throws. */
+function checkInNode(root) {
+  const imports = Object.keys(ENTRY_POINTS).map((name) => `await import('${name}');`);
+  run(`node --input-type=module -e "${imports.join('')}"`, root);
+  console.log('ok: every entry point imports in plain Node');
+}
+
 function checkTest(root) {
   const test = () =>
     spawnSync('npx vitest run', {
@@ -139,15 +146,11 @@ try {
     'pixi.js',
     pinned('vite'),
     pinned('typescript'),
+    pinned('react'),
     ...testTools,
   );
   run('npx tsc 1>&2', root);
-  // React is not installed, matchers need Vitest running, and Pixi itself does not load in Node 20.
-  const inNode = Object.keys(ENTRY_POINTS).filter((name) => !/react|vitest|pixi/.test(name));
-  run(
-    `node --input-type=module -e "${inNode.map((name) => `await import('${name}');`).join('')}"`,
-    root,
-  );
+  checkInNode(root);
   const { script, bytes } = await checkBuild(root, 'tarball, production build');
   assert.ok(bytes <= MOST_BYTES, `The README's app fetches ${bytes} bytes.`);
   for (const [part, mark] of Object.entries(UNUSED))

@@ -1,7 +1,8 @@
 import { checkThat } from '../../core/checks.js';
 import type { Point } from '../../core/geometry.js';
 import { ancestry } from '../../input/scene.js';
-import { PixiLayer, type PixiHost } from '../../render/embedding/pixi-layer.js';
+import { loadPixiLayer } from '../../render/embedding/on-need.js';
+import type { PixiHost, PixiLayer } from '../../render/embedding/pixi-layer.js';
 import type { App } from '../../view/app.js';
 import type { View } from '../../view/view.js';
 import type { Guest } from '../create-backend.js';
@@ -52,7 +53,7 @@ function guestIn(layer: PixiLayer): Guest {
 export async function mountInPixi(host: PixiHost, options: PixiMountOptions = {}): Promise<App> {
   const { renderer } = aHost(host, () => 'The first argument of mountInPixi');
   return mountWith(renderer.canvas, options, async (_, createSurface) => {
-    const layer = new PixiLayer(host, createSurface);
+    const layer = new (await loadPixiLayer())(host, createSurface);
     return { backend: layer.backend, willDestroy() {}, guest: guestIn(layer) };
   });
 }

@@ -1,11 +1,17 @@
-import { aBoolean, checkThat, orNull } from '../../core/checks.js';
+import { aBoolean, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
-import { isEmpty } from '../../core/geometry.js';
+import { isEmpty, type Size } from '../../core/geometry.js';
 import { MAX_SURFACE_SIDE } from '../../core/limits.js';
 import { scaleOf } from '../../core/transform.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import { Container, ContainerPicture } from '../../render/embedding/container-picture.js';
+import type { ContainerPicture } from '../../render/embedding/container-picture.js';
+import {
+  aContainer,
+  loadContainerPicture,
+  type Container,
+} from '../../render/embedding/on-need.js';
+import type { ImageSource } from '../../render/image.js';
 import type { Animation } from '../../view/animation.js';
 import type { Semantics } from '../../view/semantics.js';
 import { NODE } from '../../view/view-node.js';
@@ -13,19 +19,17 @@ import { View, type ViewOptions } from '../../view/view.js';
 
 export type PixiViewOptions = ViewOptions & LiveOptionsOf<PixiView, 'container' | 'isLive'>;
 
-const aContainer = checkThat<Container>('a Pixi Container', (value) => value instanceof Container);
-
 /**
  * Shows a Pixi container, whose origin is the view's top left corner. It is clipped and stacked as
  * any view is. Pixi's own events do not reach it: use the view's.
  */
 export class PixiView extends View {
-  /** The view becomes its parent. After changing what is in it, call `invalidateDisplay`. */
+  /** The view takes it from its parent. After changing what is in it, call `invalidateDisplay`. */
   declare container: Container | null;
   /** Whether it is drawn again in every frame while it shows. */
   declare isLive: boolean;
 
-  readonly #picture = new ContainerPicture((error) => this.reportError(error));
+  #picture: ContainerPicture | null = null;
   #frames: Animation | null = null;
 
   static {
@@ -34,7 +38,10 @@ export class PixiView extends View {
         initial: null,
         check: orNull(aContainer),
         affects: 'display',
-        didChange: (view) => (view.#picture.container = view.container),
+        didChange(view) {
+          if (view.#picture) view.#picture.container = view.container;
+          else view.container?.removeFromParent();
+        },
       },
       isLive: {
         initial: false,
@@ -51,7 +58,7 @@ export class PixiView extends View {
 
   constructor(options: PixiViewOptions = {}) {
     super();
-    this.whileInWindow(() => () => this.#picture.rest());
+    this.whileInWindow(() => () => this.#picture?.rest());
     this.configure(options, PixiView);
   }
 
@@ -64,10 +71,7 @@ export class PixiView extends View {
       width: Math.ceil(bounds.width * scale),
       height: Math.ceil(bounds.height * scale),
     };
-    const image = this.#picture[window.app.renderer === 'webgl' ? 'shared' : 'painted'](
-      size,
-      scale,
-    );
+    const image = this.#imageOf(size, scale, window.app.renderer === 'webgl');
     if (image instanceof Promise) {
       const drawing = image.then(() => this.invalidateDisplay());
       window.app.reportRejection(drawing);
@@ -79,5 +83,16 @@ export class PixiView extends View {
 
   override semantics(): Semantics | null {
     return this.accessibilityLabel ? { role: 'img' } : null;
+  }
+
+  /** Gives a promise while something that it needs is loading. */
+  #imageOf(size: Size, scale: number, isShared: boolean): ImageSource | Promise<unknown> {
+    if (!this.#picture) {
+      const Picture = loadContainerPicture();
+      if (Picture instanceof Promise) return Picture;
+      this.#picture = new Picture((error) => this.reportError(error));
+      this.#picture.container = this.container;
+    }
+    return this.#picture[isShared ? 'shared' : 'painted'](size, scale);
   }
 }

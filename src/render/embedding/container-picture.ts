@@ -4,12 +4,10 @@ import type { ImageSource } from '../image.js';
 import { LivePicture } from '../live-picture.js';
 import { quieten } from '../webgl/device.js';
 
-export { Container };
-
 /** Turns a Pixi container into something that `drawImage` takes. */
 export class ContainerPicture {
-  readonly #holder = new Container();
   readonly #report: (error: unknown) => void;
+  #holder = new Container();
   #live: LivePicture | null = null;
   #own: Promise<Renderer> | null = null;
   #ready: Renderer | null = null;
@@ -56,6 +54,11 @@ export class ContainerPicture {
 
   /** Frees what has been made for drawing. The container stays as it is. */
   rest(): void {
+    // A renderer keeps buffers for each container that it has been given, until that is destroyed.
+    const [container = null] = this.#holder.removeChildren();
+    this.#holder.destroy();
+    this.#holder = new Container();
+    this.container = container;
     this.#live?.release?.();
     void this.#own?.then(
       (renderer) => renderer.destroy(),
