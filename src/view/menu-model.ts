@@ -30,6 +30,7 @@ export interface MenuContext {
   readonly row?: number;
   /** In a table: the id of the column. */
   readonly column?: string;
+  /** A row's item, or a token. */
   readonly item?: unknown;
   /** Of a link. */
   readonly url?: string;

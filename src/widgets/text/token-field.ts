@@ -1,5 +1,6 @@
 import { aFunction, anArray, arrayOf, aString, checkThat } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
+import { PralineError } from '../../core/errors.js';
 import type { Point, TextRange } from '../../core/geometry.js';
 import type { ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
@@ -10,6 +11,7 @@ import type { TextSelection } from '../../text/editing/selection.js';
 import type { FlowSettings } from '../../text/flow/paragraph-layout.js';
 import { ATTACHMENT_MARK } from '../../text/rich/attributes.js';
 import { requireRoom, type Passage } from '../../text/rich/paragraph.js';
+import type { MenuContext } from '../../view/menu-model.js';
 import type { SemanticPart, Semantics } from '../../view/semantics.js';
 import type {
   TokenConversions,
@@ -28,6 +30,9 @@ import {
   type Token,
 } from './token-passage.js';
 import { WrappingField } from './wrapping-field.js';
+
+/** In one list that is given as text. */
+const MOST_TOKENS = 10_000;
 
 const aCharacter = checkThat<string>(
   'one character',
@@ -112,6 +117,19 @@ export class TokenField<Value = string> extends WrappingField {
     if (!range || event.shiftKey || event.pointerType === 'touch' || !this.fieldEditor) return;
     this.edit(() => this.editor.selectRange(range));
     if (event.clickCount === 2) this.#reopen();
+  }
+
+  /** The context's `item` is the token that was clicked, or by keyboard the only one selected. */
+  override menuContext(point: Point | null): Partial<Omit<MenuContext, 'view'>> {
+    const context = super.menuContext(point);
+    const { editor } = this;
+    const range = point ? this.#tokenAt(point) : editor.range;
+    const token = range && this.#onlyTokenIn(range);
+    if (!token) return context;
+    // Cut and Copy must act on what was clicked.
+    const isSelected = editor.range.start <= range.start && range.end <= editor.range.end;
+    if (!isSelected) this.edit(() => editor.selectRange(range));
+    return { ...context, item: token.value };
   }
 
   /** @internal */
@@ -244,6 +262,11 @@ export class TokenField<Value = string> extends WrappingField {
     return isHit && isTokenAt(this.editor.storage, start) ? range : null;
   }
 
+  #onlyTokenIn(range: TextRange): Token | null {
+    const [token, other] = itemsIn(this.editor.storage.passageIn(range));
+    return typeof token === 'object' && other === undefined ? token : null;
+  }
+
   #tokenOf(value: Value): Token {
     return { value, title: aString(this.titleOf(value), () => `The result of ${this}.titleOf`) };
   }
@@ -258,7 +281,14 @@ export class TokenField<Value = string> extends WrappingField {
   }
 
   #itemsFor(list: string): Item[] {
-    return splitList(list.replaceAll(ATTACHMENT_MARK, ''), this.separators).map((entry) => {
+    requireRoom(list.length);
+    const text = list.replaceAll(ATTACHMENT_MARK, '');
+    const entries = splitList(text, this.separators, MOST_TOKENS + 1);
+    if (entries.length > MOST_TOKENS) {
+      const message = `The list has more than ${MOST_TOKENS.toLocaleString('en')} entries, so ${this} was left as it was. Use a part of it.`;
+      throw new PralineError('text-too-long', message);
+    }
+    return entries.map((entry) => {
       const value = this.tokenFor(entry);
       return value === null || value === undefined ? entry : this.#tokenOf(value);
     });
@@ -283,8 +313,8 @@ export class TokenField<Value = string> extends WrappingField {
   /** Turns the one selected token back into text. Returns whether there was one. */
   #reopen(): boolean {
     const { editor } = this;
-    const [token, other] = itemsIn(editor.storage.passageIn(editor.range));
-    if (!this.isEditable || typeof token !== 'object' || other !== undefined) return false;
+    const token = this.#onlyTokenIn(editor.range);
+    if (!this.isEditable || !token) return false;
     this.edit(() =>
       editor.replace(editor.range, joinList([token.title], this.separators), 'other'),
     );
