@@ -42,10 +42,8 @@ function requireSize(bytes: number): void {
   }
 }
 
-/** Where a table lies, and where its entry in the directory does. */
 export interface FontTable {
   readonly tag: string;
-  readonly record: number;
   readonly start: number;
   readonly length: number;
 }
@@ -55,8 +53,32 @@ export function tablesOf(font: Uint8Array): FontTable[] {
   return Array.from({ length: view.getUint16(4) }, (_, index) => {
     const record = HEADER_BYTES + index * RECORD_BYTES;
     const [start, length] = [view.getUint32(record + 8), view.getUint32(record + 12)];
-    return { tag: tagAt(font, record), record, start, length };
+    return { tag: tagAt(font, record), start, length };
   });
+}
+
+export function hasCffOutlines(font: Uint8Array): boolean {
+  return tablesOf(font).some(({ tag }) => tag === 'CFF ' || tag === 'CFF2');
+}
+
+/** A file of some tables, by tag. It has no checksums. */
+export function fontOf(tables: ReadonlyMap<string, Uint8Array>): ArrayBuffer {
+  let offset = HEADER_BYTES + tables.size * RECORD_BYTES;
+  const font = new Uint8Array(
+    [...tables.values()].reduce((sum, { length }) => sum + length, offset),
+  );
+  const view = viewOf(font);
+  view.setUint32(0, 0x10000);
+  view.setUint16(4, tables.size);
+  for (const [index, [tag, table]] of [...tables].entries()) {
+    const record = HEADER_BYTES + index * RECORD_BYTES;
+    font.set(new TextEncoder().encode(tag), record);
+    view.setUint32(record + 8, offset);
+    view.setUint32(record + 12, table.length);
+    font.set(table, offset);
+    offset += table.length;
+  }
+  return font.buffer;
 }
 
 /** Parsing is lazy, so a file that was cut short would otherwise fail only when drawn. */

@@ -36,6 +36,8 @@ export interface FontHost {
 
 /** What the font library needs from its app. */
 export interface FontClient {
+  /** Throws if the app has been destroyed. */
+  requireRunning(action: string): void;
   fontsDidChange(): void;
   /** Keeps the app from being idle until the work is done. */
   waitFor(work: Promise<unknown>): void;
@@ -129,6 +131,7 @@ export class FontLibrary implements Fonts {
   }
 
   async #add(source: FontSource, options: FontLoadOptions): Promise<string> {
+    this.#client.requireRunning('load a font');
     const wanted = someLoadOptions(options, () => 'The options of fonts.load');
     const file = await this.#read(source, wanted.family);
     const family = wanted.family ?? file.family;

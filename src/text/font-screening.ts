@@ -1,7 +1,7 @@
 // opentype.js believes every count and range in a file, and a damaged one can keep it busy until
 // memory runs out. So it sees only the tables that Praline reads from it, after their counts have
 // been checked. HarfBuzz, which reads the rest, has checks of its own.
-import { tablesOf, viewOf } from './font-data.js';
+import { fontOf, hasCffOutlines, tablesOf, viewOf } from './font-data.js';
 
 const CODE_POINTS = 0x110000;
 const MOST_CHARACTER_MAPS = 256;
@@ -15,7 +15,11 @@ const CHECKS = new Map<string, (table: DataView) => boolean>([
 ]);
 
 /** It insists on outlines and their widths, though nothing reads them from it. */
-const OTHERS_NEEDED = ['head', 'hhea', 'maxp', 'OS/2', 'hmtx', 'loca', 'glyf', 'CFF ', 'CFF2'];
+const OTHERS_NEEDED = ['head', 'hhea', 'maxp', 'OS/2', 'hmtx', 'loca', 'glyf'];
+
+/** It copies all that a CFF table lists, however often the same bytes are. So it gets empty glyphs instead. */
+const STAND_INS = ['loca', 'glyf'];
+const STAND_IN_BYTES = 4 * (2 ** 16 + 1);
 
 function sum(count: number, termAt: (index: number) => number): number {
   let total = 0;
@@ -77,14 +81,15 @@ function passes(check: (table: DataView) => boolean, table: Uint8Array): boolean
 
 /** A copy of an unpacked font that is safe to parse. Throws an `Error` that names a damaged table. */
 export function screenFont(font: Uint8Array): ArrayBuffer {
-  const copy = new Uint8Array(font);
-  const seen = new Set<string>();
-  for (const { tag, record, start, length } of tablesOf(font)) {
+  const tables = new Map<string, Uint8Array>();
+  for (const { tag, start, length } of tablesOf(font)) {
     const check = CHECKS.get(tag);
-    if (seen.has(tag) || !(check || OTHERS_NEEDED.includes(tag))) copy.fill(0, record, record + 4);
-    else if (check && !passes(check, font.subarray(start, start + length)))
-      throw new Error(`its "${tag}" table is damaged`);
-    seen.add(tag);
+    if (tables.has(tag) || !(check || OTHERS_NEEDED.includes(tag))) continue;
+    const table = font.subarray(start, start + length);
+    if (check && !passes(check, table)) throw new Error(`its "${tag}" table is damaged`);
+    tables.set(tag, table);
   }
-  return copy.buffer;
+  if (hasCffOutlines(font))
+    for (const tag of STAND_INS) tables.set(tag, new Uint8Array(STAND_IN_BYTES));
+  return fontOf(tables);
 }

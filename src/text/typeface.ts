@@ -5,7 +5,7 @@ import type { Outline } from '../core/path.js';
 import { RecentCache } from '../core/recent-cache.js';
 import { wasmLoader } from '../core/wasm.js';
 import { SANS_FAMILY } from './bundled-fonts.js';
-import { unpackFont } from './font-data.js';
+import { hasCffOutlines, unpackFont } from './font-data.js';
 import type { FontDescription, TypefaceMetrics } from './font-description.js';
 import { PAIRWISE_FEATURES, PairShaper } from './pair-shaper.js';
 
@@ -28,6 +28,9 @@ export type FontStyle = Omit<FontDescription, 'metrics'>;
 
 /** Characters of text that one generation of a shaping cache holds. */
 const CACHED_CHARACTERS = 60_000;
+
+/** More than any font begins with in control characters and spaces. */
+const SAMPLED_CHARACTERS = 256;
 
 let nextTypefaceId = 1;
 let sharedBuffer: HarfBuzz.Buffer | undefined;
@@ -75,6 +78,7 @@ export class FontFile {
     const isBundled = !('metrics' in description);
     this.metrics = isBundled ? this.#readMetrics() : description.metrics;
     this.isPairwise = isBundled && this.family === SANS_FAMILY;
+    if (hasCffOutlines(data) && !this.#hasOutlines()) throw new Error('its outlines are damaged');
   }
 
   covers(codePoint: number): boolean {
@@ -93,6 +97,14 @@ export class FontFile {
       this.#typefaces.set(key, typeface);
     }
     return typeface;
+  }
+
+  /** HarfBuzz takes a CFF table that fails its checks for an empty one, which would draw nothing. */
+  #hasOutlines(): boolean {
+    const font = new this.#harfBuzz.Font(this.#face);
+    return [...this.#codePoints]
+      .slice(0, SAMPLED_CHARACTERS)
+      .some((codePoint) => font.glyphExtents(font.nominalGlyph(codePoint) ?? 0)?.width);
   }
 
   #readMetrics(): TypefaceMetrics {

@@ -217,7 +217,8 @@ export class App extends Responder {
   }
 
   /** Fetches and decodes an image for `drawImage`. Rejects with a `PralineError` that names it. */
-  loadImage(source: string | URL | Blob): Promise<ImageSource> {
+  async loadImage(source: string | URL | Blob): Promise<ImageSource> {
+    this.stage.requireRunning('load an image');
     const loading = this.stage.platform.loadImage(source instanceof URL ? source.href : source);
     this.waitFor(loading);
     return loading;
@@ -247,6 +248,7 @@ export class App extends Responder {
    * responder and, if nothing there handles it, at the sender. Returns whether it was performed.
    */
   sendAction(name: ActionName, { sender = null, target }: ActionRoute = {}): boolean {
+    this.stage.requireRunning(`send the action "${name}"`);
     return performAction(this.#handlerFor(name, { sender, target }), sender, (error) =>
       this.stage.report(error),
     );

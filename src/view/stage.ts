@@ -98,6 +98,7 @@ export class Stage {
       runFrame: (isAwaited) => this.busy(() => this.guard(() => this.#runFrame(isAwaited))),
     });
     this.fonts = new FontLibrary(platform, {
+      requireRunning: (action) => this.requireRunning(action),
       fontsDidChange: () => this.refresh(this.root),
       waitFor: (work) => this.loop.waitFor(work),
       report: (error) => this.report(error),
@@ -236,7 +237,12 @@ export class Stage {
   }
 
   report(error: unknown): void {
-    this.#errors.report(error);
+    // The event that destroyed the app goes on, and stops at the first thing that needs the app.
+    const isCutShort =
+      this.#state === 'destroying' &&
+      error instanceof PralineError &&
+      error.code === 'app-destroyed';
+    if (!isCutShort) this.#errors.report(error);
   }
 
   requireRunning(action: string): void {

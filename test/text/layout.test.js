@@ -1,10 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import fc from 'fast-check';
-import { Label, View } from 'praline-ui';
+import { Button, Label, PopUpButton, SegmentedControl, Switch, View } from 'praline-ui';
 import { expect, test } from 'vitest';
+import { compress } from 'woff2-encoder';
+import { cffFont, fontFile, tablesIn } from '../support/fonts.js';
 import { headlessApp, pralineError, SEED } from '../support/headless.js';
 
-const fontFile = (path) => readFile(new URL(`../../${path}`, import.meta.url));
 const ARABIC = 'node_modules/@fontsource/noto-sans-arabic/files/noto-sans-arabic-arabic-400-normal';
 const VARIABLE = 'node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
 
@@ -110,6 +110,27 @@ test.each([1, 1.25, 1.5, 2])(
   },
 );
 
+test.each([1, 1.25, 1.5, 2])(
+  'at pixel ratio %d, no control cuts its own title',
+  async (pixelRatio) => {
+    const { show, texts } = await headlessApp({ pixelRatio, width: 900 });
+    const titles = fc.stringMatching(/^[A-Za-z]{1,8}( [a-z]{1,8})?$/);
+    const property = fc.asyncProperty(titles, fc.nat(40), async (title, gap) => {
+      const subviews = [
+        new Button({ title }),
+        new Button({ title, type: 'checkbox' }),
+        new Switch({ title }),
+        new PopUpButton({ items: [title], selectedItem: title }),
+        new SegmentedControl({ segments: [{ label: title }] }),
+      ];
+      const layout = { flexDirection: 'row', justifyContent: 'center', gap: gap / 7 };
+      await show(new View({ layout, subviews }));
+      expect(texts).toEqual(subviews.map(() => title));
+    });
+    await fc.assert(property, { ...SEED, numRuns: 25 });
+  },
+);
+
 test('a megabyte on one line shows its start', async () => {
   expect(await linesOf(await headlessApp(), 60, { text: 'abc '.repeat(250_000) })).toEqual([
     'abc ab…',
@@ -136,9 +157,7 @@ test.each(['woff', 'woff2'])(
     const label = new Label({ text: 'سلام' });
     await show(new View({ layout: { alignItems: 'flex-start' }, subviews: [label] }));
     expect(label.frame.width).toBe(4 * 13);
-    const family = await app.fonts.load(
-      new File([await fontFile(`${ARABIC}.${format}`)], 'wrong.ttf'),
-    );
+    const family = await app.fonts.load(new File([fontFile(`${ARABIC}.${format}`)], 'wrong.ttf'));
     await app.idle();
     expect([family, app.fonts.families.at(-1)]).toEqual(['Noto Sans Arabic', 'Noto Sans Arabic']);
     const apart = [...label.text].reduce((sum, letter) => sum + label.measureText(letter).width, 0);
@@ -146,9 +165,21 @@ test.each(['woff', 'woff2'])(
   },
 );
 
+test.each([
+  ['TTF', 'JetBrains Mono', () => fontFile('fonts/JetBrainsMono-Regular.ttf')],
+  ['OTF', 'Cubic', cffFont],
+  ['OTF inside WOFF2', 'Cubic', () => compress(cffFont())],
+])('a font in %s loads by content, under any name', async (_, ownFamily, make) => {
+  const { app } = await headlessApp();
+  const file = new File([await make()], 'wrong.woff', { type: 'image/png' });
+  expect(await app.fonts.load(file)).toBe(ownFamily);
+  const font = { family: await app.fonts.load(file, { family: 'Loaded' }), size: 100 };
+  expect(app.window.contentView.measureText('iWi', { font }).width).toBeCloseTo(180);
+});
+
 test('a variable font takes any weight, and bundled faces load when they are first used', async () => {
   const { app, show } = await headlessApp();
-  const family = await app.fonts.load(await fontFile(VARIABLE), { family: 'Variable' });
+  const family = await app.fonts.load(fontFile(VARIABLE), { family: 'Variable' });
   const fonts = [300, 450, 800].map((weight) => ({ family, weight }));
   const labels = [...fonts, { family: 'JetBrains Mono' }].map(
     (font) => new Label({ text: 'illiillilli', font }),
@@ -163,15 +194,18 @@ test('a variable font takes any weight, and bundled faces load when they are fir
 test('a corrupt or missing font is named, and text goes on in the fonts there are', async () => {
   const headless = await headlessApp();
   const { fonts } = headless.app;
-  const inter = await fontFile('fonts/Inter-Regular.ttf');
+  const inter = fontFile('fonts/Inter-Regular.ttf');
+  const otf = cffFont();
+  const [outlines] = tablesIn(otf).get('CFF ');
   const cases = [
+    [otf.fill(0xff, outlines, outlines + 64), 'outlines are damaged'],
     [inter.subarray(0, 50_000), 'ends in the middle'],
     [new Uint8Array(3), 'only 3 bytes'],
     [new Uint8Array(500).fill(7), 'does not begin as'],
     [Buffer.from('<!doctype html>'.padEnd(99)), 'web page'],
     [Buffer.concat([inter.subarray(0, 400), Buffer.alloc(inter.length - 400)]), 'Cannot read'],
-    [(await fontFile(`${ARABIC}.woff`)).fill(1, 2000, 9000), 'Cannot read'],
-    [(await fontFile(`${ARABIC}.woff2`)).subarray(0, 3000), 'Cannot read'],
+    [fontFile(`${ARABIC}.woff`).fill(1, 2000, 9000), 'Cannot read'],
+    [fontFile(`${ARABIC}.woff2`).subarray(0, 3000), 'Cannot read'],
   ];
   for (const [bytes, cause] of cases) {
     const failure = await fonts

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import * as P from 'praline-ui';
 import { mountHeadless } from 'praline-ui/testing/headless';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { defaultsOver, HOLDERS, sample, sampleText } from '../formats/holders.js';
+import { cffFont, fontFile, tablesIn } from '../support/fonts.js';
 import { headlessApp, pralineError } from '../support/headless.js';
 import { mutatedBytes, mutatedData, mutatedText } from '../support/mutations.js';
 import { EFFORT, RUN_SEED, seededRandom } from '../support/random.js';
@@ -281,20 +281,17 @@ test('text pasted into a table changes cells that one undo restores, or none', a
   );
 });
 
-/** The header and each table, as `[start, length]`. */
+/** The header and each table, as `[start, length]`. Outlines in CFF have most of the chances. */
 function regionsOf(font) {
-  const view = new DataView(font.buffer);
-  if (view.getUint32(0) !== 0x10000)
+  if (font[0] === 'w'.charCodeAt(0))
     return [
       [0, 48],
       [0, 400],
       [0, font.length],
     ];
-  const records = Array.from({ length: view.getUint16(4) }, (_, table) => 12 + table * 16);
-  return [
-    [0, 12 + records.length * 16],
-    ...records.map((at) => [view.getUint32(at + 8), view.getUint32(at + 12)]),
-  ];
+  const tables = tablesIn(font);
+  const outlines = tables.has('CFF ') ? Array(tables.size * 2).fill(tables.get('CFF ')) : [];
+  return [[0, 12 + tables.size * 16], ...tables.values(), ...outlines];
 }
 
 const ARABIC = 'node_modules/@fontsource/noto-sans-arabic/files/noto-sans-arabic-arabic-400-normal';
@@ -302,10 +299,10 @@ const ARABIC = 'node_modules/@fontsource/noto-sans-arabic/files/noto-sans-arabic
 test.each([
   ['fonts/JetBrainsMono-Regular.ttf', 30],
   ['fonts/Inter-Regular.ttf', 15],
+  ['an OTF with CFF outlines', 60, cffFont()],
   [`${ARABIC}.woff`, 15],
   [`${ARABIC}.woff2`, 15],
-])('a damaged copy of %s draws text or is refused', (path, count) => {
-  const font = new Uint8Array(readFileSync(new URL(`../../${path}`, import.meta.url)));
+])('a damaged copy of %s draws text or is refused', (path, count, font = fontFile(path)) => {
   const regions = regionsOf(font);
   return fuzz(
     count,
@@ -330,11 +327,9 @@ test.each([
 
 test('a font whose character map claims four billion characters is refused at once', async () => {
   const { app } = await headlessApp();
-  const font = new Uint8Array(
-    readFileSync(new URL('../../fonts/Inter-Regular.ttf', import.meta.url)),
-  );
+  const font = fontFile('fonts/Inter-Regular.ttf');
   const view = new DataView(font.buffer);
-  const cmap = view.getUint32(Buffer.from(font).indexOf('cmap') + 8);
+  const cmap = tablesIn(font).get('cmap')[0];
   const lastMap = cmap + view.getUint32(cmap + view.getUint16(cmap + 2) * 8);
   expect(view.getUint16(lastMap)).toBe(12);
   view.setUint32(lastMap + 20, 0xffffffff);
@@ -343,7 +338,7 @@ test('a font whose character map claims four billion characters is refused at on
 
 test('a font past 64 MiB is refused, also where it is packed into less', async () => {
   const { app } = await headlessApp();
-  const packed = readFileSync(new URL(`../../${ARABIC}.woff2`, import.meta.url));
+  const packed = Buffer.from(fontFile(`${ARABIC}.woff2`));
   packed.writeUint32BE(2 ** 26 + 1, 16);
   for (const font of [packed, new Uint8Array(2 ** 26 + 1)])
     await expect(app.fonts.load(font)).rejects.toEqual(pralineError('font-corrupt', '64 MiB'));
