@@ -29,18 +29,48 @@ export async function fetchBytes(url: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-/** Goes through an `<img>`, which unlike `createImageBitmap` also reads SVG. */
-export async function loadImage(document: Document, source: string | Blob): Promise<ImageSource> {
+function requireSize(width: number, height: number): void {
+  if (Math.max(width, height) > MAX_SURFACE_SIDE)
+    throw new Error(`It is over ${MAX_SURFACE_SIDE} pixels on a side.`);
+}
+
+/** Resolves to null if the browser cannot read it. The pixels are not decoded yet. */
+function openImage(document: Document, url: string): Promise<HTMLImageElement | null> {
   const image = document.createElement('img');
   // WebGL refuses pixels from another origin that has not agreed to share them.
   image.crossOrigin = 'anonymous';
+  return new Promise((resolve) => {
+    image.onload = image.onerror = (event: Event | string) => {
+      image.onload = image.onerror = null;
+      resolve((event as Event).type === 'load' ? image : null);
+    };
+    image.src = url;
+  });
+}
+
+/** An `<img>` comes first: it also reads SVG, and tells its size before a small file can fill the memory. */
+async function decodeImage(document: Document, source: string | Blob): Promise<ImageSource> {
+  const url = typeof source === 'string' ? source : URL.createObjectURL(source);
   try {
-    image.src = typeof source === 'string' ? source : URL.createObjectURL(source);
-    await image.decode();
-    if (Math.max(image.naturalWidth, image.naturalHeight) > MAX_SURFACE_SIDE) {
-      throw new Error(`It is over ${MAX_SURFACE_SIDE} pixels on a side.`);
+    const image = await openImage(document, url);
+    if (image) {
+      requireSize(image.naturalWidth, image.naturalHeight);
+      await image.decode();
+      return image;
     }
-    return image;
+  } finally {
+    if (url !== source) URL.revokeObjectURL(url);
+  }
+  if (typeof source === 'string') throw new Error('It is missing, or cannot be decoded.');
+  // A content security policy may forbid `blob:` URLs, and this needs none.
+  const bitmap = await createImageBitmap(source, { premultiplyAlpha: 'premultiply' });
+  requireSize(bitmap.width, bitmap.height);
+  return bitmap;
+}
+
+export async function loadImage(document: Document, source: string | Blob): Promise<ImageSource> {
+  try {
+    return await decodeImage(document, source);
   } catch (cause) {
     const name = describe((source as Partial<File> | null)?.name ?? source);
     const remedy =
@@ -50,8 +80,6 @@ export async function loadImage(document: Document, source: string | Blob): Prom
       `Cannot load the image ${name}: ${messageOf(cause)} ${remedy}`,
       { cause },
     );
-  } finally {
-    if (typeof source !== 'string') URL.revokeObjectURL(image.src);
   }
 }
 

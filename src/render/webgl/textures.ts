@@ -17,6 +17,9 @@ interface ImageTexture {
   readonly bytes: number;
   serial: number;
   lastFrame: number;
+  /** The recorded drawings of the image, and how many of them have not been collected. */
+  readonly paints: WeakSet<ImagePaint>;
+  paintCount: number;
 }
 
 /** Images that were not drawn in the last frame are dropped while the total is above this. */
@@ -31,6 +34,11 @@ export class Textures {
   readonly #atlases = new Map<Atlas, BufferImageSource>();
   readonly #images = new Map<Picture, ImageTexture>();
   readonly #freeLayers: TextureSource[] = [];
+  /** A texture holds on to its image, so it must go once no display list can draw that. */
+  readonly #paintWatcher = new FinalizationRegistry<Picture>((image) => {
+    const texture = this.#images.get(image);
+    if (texture && --texture.paintCount === 0) this.#drop(image);
+  });
   #imageBytes = 0;
   #frame = 0;
 
@@ -51,8 +59,14 @@ export class Textures {
     }
   }
 
-  forImage({ image, serial }: ImagePaint, renderer: Renderer): TextureSource {
+  forImage(paint: ImagePaint, renderer: Renderer): TextureSource {
+    const { image, serial } = paint;
     const texture = this.#images.get(image) ?? this.#create(image, serial);
+    if (!texture.paints.has(paint)) {
+      texture.paints.add(paint);
+      texture.paintCount++;
+      this.#paintWatcher.register(paint, image, texture);
+    }
     if (serial > texture.serial && image instanceof LivePicture)
       image.paint(renderer, texture.source);
     else if (serial > texture.serial && isCanvas(image)) texture.source.update();
@@ -94,16 +108,19 @@ export class Textures {
   }
 
   destroy(): void {
-    const images = [...this.#images.values()].map(({ source }) => source);
-    for (const source of [this.blank, ...this.#atlases.values(), ...images, ...this.#freeLayers]) {
+    for (const source of [this.blank, ...this.#atlases.values(), ...this.#freeLayers])
       source.destroy();
-    }
-    this.#images.clear();
+    for (const image of this.#images.keys()) this.#drop(image);
   }
 
   #create(image: Picture, serial: number): ImageTexture {
     const { width, height } = sizeOfImage(image);
-    const common = { bytes: width * height * 4, lastFrame: 0 };
+    const common = {
+      bytes: width * height * 4,
+      lastFrame: 0,
+      paints: new WeakSet<ImagePaint>(),
+      paintCount: 0,
+    };
     this.#imageBytes += common.bytes;
     if (!(image instanceof LivePicture)) {
       const source = new PixiImageSource({
@@ -120,9 +137,11 @@ export class Textures {
 
   #drop(image: Picture): void {
     const texture = this.#images.get(image);
-    texture?.source.destroy();
+    if (!texture) return;
+    texture.source.destroy();
+    this.#paintWatcher.unregister(texture);
     this.#images.delete(image);
-    this.#imageBytes -= texture?.bytes ?? 0;
+    this.#imageBytes -= texture.bytes;
   }
 }
 
