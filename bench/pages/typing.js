@@ -1,4 +1,6 @@
 // One editor filling the page, with the caret in the middle of its text.
+import { loadInter } from './table-data.js';
+
 const WORDS =
   'toast the nuts until deep gold then melt sugar without stirring and let it set'.split(' ');
 
@@ -32,8 +34,6 @@ async function praline(value, renderer) {
 async function codeMirror(doc) {
   const { EditorView, keymap } = await import('@codemirror/view');
   const { defaultKeymap, history, historyKeymap } = await import('@codemirror/commands');
-  const url = new URL('../../fonts/Inter-Regular.ttf', import.meta.url);
-  document.fonts.add(await new FontFace('Inter', `url(${url})`).load());
   const look = EditorView.theme({
     '&': { height: '100vh' },
     '.cm-scroller': { font: '13px/16px Inter' },
@@ -50,10 +50,21 @@ async function codeMirror(doc) {
   return () => view.state.doc.length;
 }
 
+/** The least that any editor can cost: the browser's own, with no script. */
+function textarea(value) {
+  const element = document.body.appendChild(document.createElement('textarea'));
+  element.style.cssText = 'width:99vw;height:99vh;font:13px/16px Inter';
+  Object.assign(element, { value, spellcheck: false });
+  element.setSelectionRange(value.length >> 1, value.length >> 1);
+  element.focus();
+  return () => element.value.length;
+}
+
 /** Returns the function that gives the length of the text, after putting any `clip` characters on the clipboard. */
 export async function create({ editor, lines = 0, characters = 0, renderer }) {
   const value = characters ? wordsFrom(1, characters / 4).slice(0, characters) : linesOf(lines);
-  const length = await (editor === 'praline' ? praline(value, renderer) : codeMirror(value));
+  if (editor !== 'praline') await loadInter();
+  const length = await { praline, codeMirror, textarea }[editor](value, renderer);
   return (clip) => {
     if (!clip) return length();
     const fill = (event) => {

@@ -28,7 +28,7 @@ async function mainThreadTime(page, presses, growth, clip) {
 const editors = (size, options) => [
   [`WebGL, ${size}`, 'typing', { editor: 'praline', renderer: 'webgl', ...options }],
   [`Canvas 2D, ${size}`, 'typing', { editor: 'praline', renderer: 'canvas', ...options }],
-  [`CodeMirror, ${size}`, 'typing', { editor: 'codemirror', ...options }],
+  [`CodeMirror, ${size}`, 'typing', { editor: 'codeMirror', ...options }],
 ];
 
 export async function typing({ compare }) {
@@ -37,6 +37,7 @@ export async function typing({ compare }) {
     { 'main thread': 'ms', script: 'ms', heap: 'MiB' },
     [
       ...editors('100 lines', { lines: 100 }),
+      ['A bare textarea, 100 lines', 'typing', { editor: 'textarea', lines: 100 }],
       ...editors('100,000 lines', { lines: 100_000 }),
       editors('1,000,000 lines', { lines: 1_000_000 })[0],
       ...editors('one long line', { characters: 100_000 }),

@@ -105,11 +105,13 @@ export const aPoint: Check<Point> = (value, what) => {
 };
 
 export const aRect: Check<Rect> = (value, what) => {
-  const { x, y } = aPoint(value, what);
-  const { width, height } = value as Rect;
+  const { x, y, width, height }: Rect = anObject(value, what);
+  // Every drawing call comes here, so a good rectangle is passed without further calls.
+  const isFinite =
+    Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(width) && Number.isFinite(height);
+  if (isFinite && width >= 0 && height >= 0) return { x, y, width, height };
   return {
-    x,
-    y,
+    ...aPoint(value, what),
     width: aLength(width, () => `${what()}.width`),
     height: aLength(height, () => `${what()}.height`),
   };

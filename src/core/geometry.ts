@@ -118,6 +118,10 @@ export function insetRect(rect: Rect, dx: number, dy: number = dx): Rect {
   };
 }
 
+export function moveRect({ x, y, width, height }: Rect, by: Point): Rect {
+  return { x: x + by.x, y: y + by.y, width, height };
+}
+
 /** The smallest rectangle with whole-number edges around `rect`. */
 export function roundOut({ x, y, width, height }: Rect): Rect {
   return rectFromEdges(Math.floor(x), Math.floor(y), Math.ceil(x + width), Math.ceil(y + height));

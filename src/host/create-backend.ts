@@ -25,7 +25,8 @@ export interface Guest {
 }
 
 const GL_SETTINGS: WebGLContextAttributes = {
-  alpha: false,
+  // Every pixel is opaque, but a buffer without alpha is imitated, which slows clears and copies.
+  alpha: true,
   antialias: false,
   depth: false,
   // Nothing here uses it, but Pixi warns without it.

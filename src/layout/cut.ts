@@ -1,24 +1,20 @@
 import type { Direction, Size } from '../core/geometry.js';
 import type { Insets, LayoutNode } from './layout-node.js';
-import { hasPercentLimit } from './percent-limits.js';
-import { usesBaselines, type LayoutStyle } from './style.js';
+import { traitsOf } from './style-traits.js';
+import type { LayoutStyle } from './style.js';
 
 const FIRST_CUT = 20;
 /** Baselines and percentages take further passes, so among this many such boxes cuts begin sooner. */
 const MOST_COSTLY_LEVELS = 6;
 const LEVELS_BETWEEN_CUTS = 4;
 
-const isCostly = (style: LayoutStyle): boolean =>
-  usesBaselines(style) ||
-  hasPercentLimit(style) ||
-  Object.entries(style).some(
-    ([key, value]) => key.startsWith('padding') && typeof value === 'string',
-  );
-
 /** Whether a box inside others with these styles lays out its children in a tree of their own. */
 export function isCutWithin(around: readonly LayoutStyle[]): boolean {
   if (around.length % LEVELS_BETWEEN_CUTS !== 0 || around.length < MOST_COSTLY_LEVELS) return false;
-  return around.length >= FIRST_CUT || around.filter(isCostly).length >= MOST_COSTLY_LEVELS;
+  return (
+    around.length >= FIRST_CUT ||
+    around.filter((style) => traitsOf(style).isCostly).length >= MOST_COSTLY_LEVELS
+  );
 }
 
 /** In one pass, each time that so many widths have been laid out, further ones are rounded more coarsely. */

@@ -3,9 +3,10 @@ import type { Node } from 'yoga-layout/load';
 import { roundEdge, type Direction, type Rect, type Size } from '../core/geometry.js';
 import { Cut } from './cut.js';
 import type { LayoutEngine } from './layout-engine.js';
-import { calculateWithPercentLimits, hasPercentLimit, type LimitedNode } from './percent-limits.js';
-import type { LayoutStyle } from './style.js';
+import { calculateWithPercentLimits, type LimitedNode } from './percent-limits.js';
+import { NO_STYLE, type LayoutStyle } from './style.js';
 import { applyStyle, effectiveStyle } from './style-rules.js';
+import { traitsOf } from './style-traits.js';
 
 /** Padding and border together, on each side as it shows on screen. */
 export interface Insets {
@@ -42,7 +43,7 @@ export interface NodeSetup {
 const MOST_SINGLE_REMOVALS = 64;
 
 const EMPTY_SETUP: NodeSetup = {
-  style: {},
+  style: NO_STYLE,
   isRoot: false,
   isMeasured: false,
   baseline: null,
@@ -54,15 +55,13 @@ const percentLimited = new Set<LayoutNode>();
 /** Yoga's cache misses that their padding changes with the parent's width, if their own does not. */
 const percentPadded = new Set<LayoutNode>();
 
-const isPercentage = (value: unknown): boolean => typeof value === 'string' && value.endsWith('%');
-
 /** One box of a flexbox tree: a style goes in, and a rectangle comes out through its client. */
 export class LayoutNode {
   readonly #engine: LayoutEngine;
   readonly #client: LayoutClient;
   #node: Node;
   #setup = EMPTY_SETUP;
-  #applied: LayoutStyle = {};
+  #applied = NO_STYLE;
   #parent: LayoutNode | null = null;
   #children: readonly LayoutNode[] = [];
   #measured: Node | null = null;
@@ -88,7 +87,9 @@ export class LayoutNode {
 
   get insets(): Insets {
     const node = this.#node;
-    const at = (edge: Edge): number => node.getComputedPadding(edge) + node.getComputedBorder(edge);
+    const { hasBorder } = traitsOf(this.#applied);
+    const at = (edge: Edge): number =>
+      node.getComputedPadding(edge) + (hasBorder ? node.getComputedBorder(edge) : 0);
     return {
       top: at(Edge.Top),
       right: at(Edge.Right),
@@ -115,9 +116,10 @@ export class LayoutNode {
     const style = effectiveStyle(setup.style, setup.isRoot, setup.isMeasured);
     applyStyle(this.#node, this.#applied, style);
     this.#applied = style;
-    if (hasPercentLimit(style)) percentLimited.add(this);
+    const { hasPercentLimit, hasPercentPadding } = traitsOf(style);
+    if (hasPercentLimit) percentLimited.add(this);
     else percentLimited.delete(this);
-    if (hasPercentPadding(style)) percentPadded.add(this);
+    if (hasPercentPadding) percentPadded.add(this);
     else percentPadded.delete(this);
     if (setup.baseline !== null) this.#setBaseline(setup.baseline);
   }
@@ -186,7 +188,7 @@ export class LayoutNode {
       !Number.isNaN(this.#driftX) &&
       !this.#cut &&
       style.position !== 'static' &&
-      !Object.values(style).some(isPercentage)
+      !traitsOf(style).hasPercentage
     );
   }
 
@@ -284,25 +286,27 @@ export class LayoutNode {
    */
   #readBack(driftX: number, driftY: number, pixelRatio: number, hasDrifted: boolean): void {
     const node = this.#node;
-    const isNew = node.hasNewLayout() || Number.isNaN(this.#driftX);
+    const isNew = Number.isNaN(this.#driftX) || node.hasNewLayout();
     if (!isNew && !hasDrifted) return;
     node.markLayoutSeen();
-    const exact = node.getComputedLayout();
-    const x = driftX + (exact.left || 0) * pixelRatio;
-    const y = driftY + (exact.top || 0) * pixelRatio;
+    // Four numbers cross Yoga's binding faster than the one object of getComputedLayout.
+    const width = node.getComputedWidth() || 0;
+    const height = node.getComputedHeight() || 0;
+    const x = driftX + (node.getComputedLeft() || 0) * pixelRatio;
+    const y = driftY + (node.getComputedTop() || 0) * pixelRatio;
     const left = roundEdge(x);
     const top = roundEdge(y);
     this.#client.place({
       x: left / pixelRatio,
       y: top / pixelRatio,
-      width: (roundEdge(x + (exact.width || 0) * pixelRatio) - left) / pixelRatio,
-      height: (roundEdge(y + (exact.height || 0) * pixelRatio) - top) / pixelRatio,
+      width: (roundEdge(x + width * pixelRatio) - left) / pixelRatio,
+      height: (roundEdge(y + height * pixelRatio) - top) / pixelRatio,
     });
     const drifts = x - left !== this.#driftX || y - top !== this.#driftY;
     this.#driftX = x - left;
     this.#driftY = y - top;
     if (!isNew && !drifts) return;
-    this.#cut?.arrange({ width: exact.width || 0, height: exact.height || 0 }, this.insets);
+    this.#cut?.arrange({ width, height }, this.insets);
     for (const child of this.#holder.#children)
       child.#readBack(x - left, y - top, pixelRatio, drifts);
   }
@@ -317,7 +321,7 @@ export class LayoutNode {
     if (hasStrut) {
       this.#strut = this.#engine.createNode();
       this.#measured = this.#engine.createNode();
-      applyStyle(this.#node, this.#applied, (this.#applied = {}));
+      applyStyle(this.#node, this.#applied, (this.#applied = NO_STYLE));
       this.#node.insertChild(this.#strut, 0);
       this.#node.insertChild(this.#measured, 1);
     }
@@ -362,10 +366,4 @@ export class LayoutNode {
     }
     this.#engine.freeNode(old);
   }
-}
-
-function hasPercentPadding(style: LayoutStyle): boolean {
-  for (const key in style)
-    if (key.startsWith('padding') && isPercentage(style[key as keyof LayoutStyle])) return true;
-  return false;
 }

@@ -1,18 +1,12 @@
 import { Edge, FlexDirection, type Node } from 'yoga-layout/load';
 import type { LayoutStyle } from './style.js';
 
-const LIMITS = ['minWidth', 'maxWidth', 'minHeight', 'maxHeight'] as const;
-
 /** A node whose minimum or maximum size is a percentage. */
 export interface LimitedNode {
   readonly node: Node;
   readonly parent: Node;
   readonly style: LayoutStyle;
   readonly depth: number;
-}
-
-export function hasPercentLimit(style: LayoutStyle): boolean {
-  return style.position !== 'absolute' && LIMITS.some((key) => typeof style[key] === 'string');
 }
 
 /**

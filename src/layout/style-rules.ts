@@ -15,7 +15,7 @@ import {
 import { anObject, type Check } from '../core/checks.js';
 import { describe, PralineError, suggestion } from '../core/errors.js';
 import { longhandsOf } from './shorthands.js';
-import type { LayoutStyle, Side } from './style.js';
+import { NO_STYLE, type LayoutStyle, type Side } from './style.js';
 
 /**
  * `outer` rules place or size a box within its parent, and `inner` ones arrange its children.
@@ -213,10 +213,21 @@ const RULES = new Map<string, Rule>([
   }),
 ]);
 
+/** The last few styles that were checked. Views that are made in a loop come to share one copy. */
+const recent: { readonly given: readonly unknown[]; readonly copy: LayoutStyle }[] = [];
+const MOST_RECENT = 8;
+
 /** Checks every key and value, and returns a frozen copy without the undefined ones. */
 export const aLayoutStyle: Check<LayoutStyle> = (style, what) => {
+  const source: object = anObject(style, what);
+  const given = Object.keys(source).concat(Object.values(source));
+  const known = recent.find(
+    (other) =>
+      other.given.length === given.length && other.given.every((part, at) => part === given[at]),
+  );
+  if (known) return known.copy;
   const copy: Record<string, unknown> = {};
-  for (const [key, value] of longhandsOf(anObject(style, what))) {
+  for (const [key, value] of longhandsOf(source)) {
     const found = RULES.get(key);
     if (!found) {
       const remedy = suggestion(key, RULES.keys()) || " Use CSS's flexbox names, camel-cased.";
@@ -229,6 +240,7 @@ export const aLayoutStyle: Check<LayoutStyle> = (style, what) => {
     }
     copy[key] = value;
   }
+  if (recent.unshift({ given, copy }) > MOST_RECENT) recent.pop();
   return Object.freeze(copy);
 };
 
@@ -242,7 +254,7 @@ function flexLonghands(flex: NonNullable<LayoutStyle['flex']>): LayoutStyle {
 /** The part of a style that applies to a node in its present role, with `flex` spelt out. */
 export function effectiveStyle(style: LayoutStyle, isRoot: boolean, isLeaf: boolean): LayoutStyle {
   const full = style.flex === undefined ? style : { ...flexLonghands(style.flex), ...style };
-  if (!isRoot && !isLeaf) return full;
+  if ((!isRoot && !isLeaf) || full === NO_STYLE) return full;
   const result: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(full)) {
     const scope = RULES.get(key)?.scope;
@@ -256,5 +268,5 @@ export function applyStyle(node: Node, previous: LayoutStyle, next: LayoutStyle)
   for (const key in previous) {
     if (!(key in next)) RULES.get(key)?.apply(node, undefined as never);
   }
-  for (const [key, value] of Object.entries(next)) RULES.get(key)?.apply(node, value as never);
+  for (const key in next) RULES.get(key)?.apply(node, next[key as keyof LayoutStyle] as never);
 }

@@ -70,6 +70,8 @@ export interface LayoutStyle extends Readonly<Spacing> {
   readonly aspectRatio?: number | `${number}/${number}` | `${number} / ${number}` | 'auto';
 }
 
+export const NO_STYLE: LayoutStyle = Object.freeze({});
+
 export function usesBaselines({ alignItems, alignSelf }: LayoutStyle): boolean {
   return alignItems === 'baseline' || alignSelf === 'baseline';
 }

@@ -1,5 +1,5 @@
 import type { Rgba } from '../core/color.js';
-import type { Rect, Size } from '../core/geometry.js';
+import type { Point, Rect, Size } from '../core/geometry.js';
 import type { Transform } from '../core/transform.js';
 import type { Effect, Paint, Shape } from './display-list.js';
 import type { Sprite, SpriteCache } from './sprite-cache.js';
@@ -14,19 +14,34 @@ export interface SpriteRun {
   clip: Rect;
 }
 
+/** An area of the canvas takes the pixels that the last frame left `by` before it. */
+export interface Shift {
+  readonly area: Rect;
+  readonly by: Point;
+}
+
+/** What a frame does to the canvas before anything is drawn. */
+export interface FramePlan {
+  readonly shift: Shift | null;
+  /** What is redrawn after the shift. They do not overlap. */
+  readonly areas: readonly Rect[];
+  /** What they start as. Over another program's picture they start as nothing. */
+  readonly background: Rgba;
+}
+
 /**
  * Puts pixels on the canvas. Every rectangle here is in whole device pixels, y down, and every
- * transform leads there. What lies outside the area being redrawn stays as it was.
+ * transform leads there. What lies outside the areas being redrawn stays as it was.
  */
 export interface Backend {
   readonly kind: 'webgl' | 'canvas';
+  /** Whether a frame's plan may have a shift. */
+  readonly canShift: boolean;
   /** Since the frame began. */
   readonly drawCalls: number;
   /** Resizing wipes the canvas. */
   resize(size: Size): void;
-  beginFrame(sprites: SpriteCache): void;
-  /** Starts an area afresh: with a colour or, over another program's picture, with nothing. */
-  clear(area: Rect, background: Rgba): void;
+  beginFrame(plan: FramePlan, sprites: SpriteCache): void;
   fillRect(rect: Rect, color: Rgba): void;
   drawShape(shape: Shape, paint: Paint, transform: Transform, clip: Rect): void;
   drawSprites(run: SpriteRun): void;

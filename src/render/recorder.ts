@@ -225,6 +225,18 @@ export class Recorder implements DrawingContext {
     this.#group(IDENTITY, { clip: null, opacity: aFraction(opacity, this.#the('opacity')) }, draw);
   }
 
+  /** Records into a list of its own, for `addList`. */
+  recordApart(draw: () => void): DisplayList {
+    const outer = this.#list;
+    const list = (this.#list = new DisplayList());
+    try {
+      draw();
+    } finally {
+      this.#list = outer;
+    }
+    return list;
+  }
+
   /** Adds what another recording holds. */
   addList({ operations }: DisplayList): void {
     for (const operation of operations) this.#list.add(operation);

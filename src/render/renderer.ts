@@ -1,4 +1,4 @@
-import { alphaOf, type Rgba } from '../core/color.js';
+import { alphaOf } from '../core/color.js';
 import {
   insetRect,
   intersectRects,
@@ -20,7 +20,7 @@ import {
   scaleOf,
   type Transform,
 } from '../core/transform.js';
-import type { Backend } from './backend.js';
+import type { Backend, FramePlan } from './backend.js';
 import {
   isPlainRect,
   type BoxShape,
@@ -32,6 +32,9 @@ import {
 import { iconStamp } from './icon.js';
 import { SpritePainter } from './sprite-painter.js';
 import type { SurfaceFactory } from './stamp.js';
+
+/** Device pixels that snapping and anti-aliasing can add around anything drawn. */
+export const BLEED = 2;
 
 /**
  * Plays display lists onto a back end. Transforms lead to device pixels and stay doubles up to
@@ -50,6 +53,10 @@ export class Renderer {
     return this.#backend.kind;
   }
 
+  get canShift(): boolean {
+    return this.#backend.canShift;
+  }
+
   get drawCalls(): number {
     return this.#backend.drawCalls;
   }
@@ -62,19 +69,17 @@ export class Renderer {
     this.#backend.resize(size);
   }
 
-  /** Redraws one area of the canvas. `background` is opaque. */
-  frame(area: Rect, background: Rgba, draw: () => void): void {
+  /** Calls `draw` for each area of the plan. */
+  frame(plan: FramePlan, draw: (area: Rect) => void): void {
     this.#sprites.cache.beginFrame();
-    this.#backend.beginFrame(this.#sprites.cache);
-    this.#backend.clear(area, background);
-    draw();
+    this.#backend.beginFrame(plan, this.#sprites.cache);
+    for (const area of plan.areas) draw(area);
     this.#backend.flush();
   }
 
   play({ operations }: DisplayList, transform: Transform, clip: Rect): void {
     if (operations.length === 0 || !determinant(transform)) return;
-    // Snapping and anti-aliasing can reach a pixel past an operation's bounds.
-    const shown = mapRect(invert(transform), insetRect(clip, -2));
+    const shown = mapRect(invert(transform), insetRect(clip, -BLEED));
     for (const operation of operations) {
       if (!rectsTouch(operation.bounds, shown)) continue;
       switch (operation.kind) {
@@ -161,7 +166,7 @@ function pixelsOf(rect: Rect, transform: Transform): Rect {
 function isClearOfRim(shape: BoxShape, transform: Transform, clip: Rect): boolean {
   if (shape.blur > 0 || !isAxisAligned(transform)) return false;
   const core = mapRect(transform, insetRect(shape.rect, Math.max(...shape.radii, shape.border)));
-  return rectEncloses(core, insetRect(clip, -2));
+  return rectEncloses(core, insetRect(clip, -BLEED));
 }
 
 /** Moves a level box's edges, and the inner edge of its border, onto pixel boundaries. */

@@ -1,4 +1,11 @@
-import { insetRect, intersectRects, isEmpty, roundOut, type Rect } from '../core/geometry.js';
+import {
+  insetRect,
+  intersectRects,
+  isEmpty,
+  roundEdge,
+  roundOut,
+  type Rect,
+} from '../core/geometry.js';
 import { RecentCache } from '../core/recent-cache.js';
 import { mapRect, type Transform } from '../core/transform.js';
 import type { Typeface } from '../text/typeface.js';
@@ -87,7 +94,7 @@ export class SpriteCache {
     clip: Rect,
     draw: (sprite: Sprite, x: number, y: number) => void,
   ): void {
-    const [exactX, exactY] = [Math.round(placement.tx * 4) / 4, Math.round(placement.ty * 4) / 4];
+    const [exactX, exactY] = [roundEdge(placement.tx * 4) / 4, roundEdge(placement.ty * 4) / 4];
     const [originX, originY] = [Math.floor(exactX), Math.floor(exactY)];
     const transform = { ...placement, tx: exactX - originX, ty: exactY - originY };
     const whole = pixelBounds(stamp, transform);

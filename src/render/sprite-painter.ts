@@ -79,8 +79,8 @@ export class SpritePainter {
       if (x < clip.x - reach || x > clip.x + clip.width + reach) continue;
       if (y < clip.y - reach || y > clip.y + clip.height + reach) continue;
       if (strike) {
-        const quartersX = Math.round(x * 4);
-        const quartersY = Math.round(y * 4);
+        const quartersX = roundEdge(x * 4);
+        const quartersY = roundEdge(y * 4);
         const sprite = this.cache.glyph(strike, ids[index], quartersX & 3, quartersY & 3);
         if (sprite)
           this.#add(sprite, (quartersX >> 2) + sprite.left, (quartersY >> 2) + sprite.top);

@@ -1,16 +1,38 @@
-import { intersectRects, isEmpty, unionRects, type Rect } from '../core/geometry.js';
+import {
+  intersectRects,
+  isEmpty,
+  moveRect,
+  ORIGIN,
+  subtractRect,
+  type Point,
+  type Rect,
+} from '../core/geometry.js';
+import { Region } from '../core/region.js';
 import { mapRect } from '../core/transform.js';
 import type { ViewNode } from './view-node.js';
 
-/** Collects the part of the window that the next frame must redraw. */
+/** All that a view clips has moved, by this much of the window. */
+export interface Scroll {
+  readonly node: ViewNode;
+  readonly by: Point;
+}
+
+/** In window coordinates. Where there is a scroll, they are what is wrong once the old pixels have moved with it. */
+export interface Damages {
+  readonly rects: readonly Rect[];
+  readonly scroll: Scroll | null;
+}
+
+/** Collects the parts of the window that the next frame must redraw. */
 export class Damage {
-  #area: Rect | null = null;
+  #region = new Region();
+  #scroll: Scroll | null = null;
   #isTotal = false;
-  /** Views whose old place is in the area already, and whose new place is added at the end. */
+  /** Views whose old place is in the region already, and whose new place is added at the end. */
   readonly #altered = new Set<ViewNode>();
 
   get isEmpty(): boolean {
-    return !this.#isTotal && !this.#area && this.#altered.size === 0;
+    return !this.#isTotal && this.#region.rects.length + this.#altered.size === 0;
   }
 
   addEverything(): void {
@@ -19,31 +41,61 @@ export class Damage {
 
   /** Call before a view changes, while it still lies where it was drawn. */
   addView(node: ViewNode): void {
-    if (this.#isTotal || this.#altered.has(node)) return;
+    if (this.#covers(node)) return;
     this.#altered.add(node);
-    this.#add(node);
+    this.#addOld(node, shownExtent(node));
   }
 
   /** `part` is in the view's own coordinates. Should the view move, `addView` covers all of it. */
   addPart(node: ViewNode, part: Rect): void {
-    if (!this.#isTotal && !isEmpty(part)) this.#add(node, mapRect(node.toParent, part));
+    if (!isEmpty(part) && !this.#covers(node))
+      this.#addOld(node, shownExtent(node, mapRect(node.toParent, part)));
   }
 
-  /** Returns what has been collected, in window coordinates, and starts afresh. */
-  take(root: ViewNode): Rect | null {
-    if (!this.#isTotal) {
-      for (const node of this.#altered) if (node.stage === root.stage) this.#add(node);
+  /** Call before all that a view clips moves. A frame follows one scroll, and redraws any other. */
+  addScroll(node: ViewNode, step: Point): void {
+    if (this.#covers(node) || (this.#scroll && this.#scroll.node !== node))
+      return this.addView(node);
+    const shown = shownExtent(node);
+    if (!shown) return;
+    const region = this.#region;
+    for (const rect of region.rects) region.add(intersectRects(moveRect(rect, step), shown));
+    for (const uncovered of subtractRect(shown, moveRect(shown, step))) region.add(uncovered);
+    const { x, y } = this.#scroll?.by ?? ORIGIN;
+    this.#scroll = { node, by: { x: x + step.x, y: y + step.y } };
+  }
+
+  /** Returns what has been collected, and starts afresh. */
+  take(root: ViewNode): Damages {
+    const region = this.#region;
+    for (const node of this.#isTotal ? [] : this.#altered) {
+      const isOwn = node.stage === root.stage && !this.#covers(node.parent);
+      const rect = isOwn ? shownExtent(node) : null;
+      if (rect) region.add(rect);
     }
-    const area = this.#isTotal ? root.placement.frame : this.#area;
-    this.#area = null;
+    const damages = this.#isTotal
+      ? { rects: [root.placement.frame], scroll: null }
+      : { rects: region.rects, scroll: this.#covers(this.#scroll?.node) ? null : this.#scroll };
+    this.#region = new Region();
+    this.#scroll = null;
     this.#isTotal = false;
     this.#altered.clear();
-    return area;
+    return damages;
   }
 
-  #add(node: ViewNode, extent?: Rect): void {
-    const rect = shownExtent(node, extent);
-    if (rect) this.#area = unionRects(this.#area, rect);
+  /** Whether both the old and the new place of a view will be redrawn anyway. */
+  #covers(node: ViewNode | null | undefined): boolean {
+    if (this.#isTotal) return true;
+    for (let above = node; above; above = above.parent) if (this.#altered.has(above)) return true;
+    return false;
+  }
+
+  #addOld(node: ViewNode, rect: Rect | null): void {
+    if (!rect) return;
+    this.#region.add(rect);
+    // The old pixels of a view that lies over or under a scroll move, though the view does not.
+    const scroll = this.#scroll;
+    if (scroll && !node.isWithin(scroll.node)) this.#region.add(moveRect(rect, scroll.by));
   }
 }
 

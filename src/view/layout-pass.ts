@@ -1,8 +1,9 @@
 import { invalidValue } from '../core/checks.js';
-import { ORIGIN, rectsEqual, type Rect, type Size } from '../core/geometry.js';
+import { rectsEqual, type Rect, type Size } from '../core/geometry.js';
 import { isCutWithin } from '../layout/cut.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
-import { LayoutNode } from '../layout/layout-node.js';
+import { LayoutNode, type Insets } from '../layout/layout-node.js';
+import { traitsOf } from '../layout/style-traits.js';
 import { usesBaselines, type LayoutStyle } from '../layout/style.js';
 import { Dependencies } from '../model/tracking.js';
 import { LayoutWatchdog } from './layout-watchdog.js';
@@ -12,19 +13,17 @@ import type { Measurement } from './view.js';
 
 const UNLIMITED: Size = { width: Infinity, height: Infinity };
 
+const SIDES = ['top', 'right', 'bottom', 'left'] as const;
+const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
+
 const isFlexItem = (node: ViewNode): boolean => node.parent !== null && !node.isPlacedByHand;
 
 /** Of the views around one, as far as they are in the same flexbox tree. */
 function stylesAround(node: ViewNode): LayoutStyle[] {
   const styles: LayoutStyle[] = [];
   for (let box = node; box.parent && isFlexItem(box); box = box.parent)
-    styles.push(box.parent.view.layout);
+    styles.push(box.parent.style);
   return styles;
-}
-
-function hasInsets(style: LayoutStyle): boolean {
-  for (const key in style) if (key.startsWith('padding') || key.startsWith('border')) return true;
-  return false;
 }
 
 /**
@@ -37,7 +36,7 @@ export class LayoutPass {
   readonly #watchdog = new LayoutWatchdog();
   /** Views whose Yoga node is out of date, and whether its list of children is too. */
   #unsynced = new Map<ViewNode, boolean>();
-  readonly #remeasure = new Set<ViewNode>();
+  #remeasure = new Set<ViewNode>();
   #roots = new Set<ViewNode>();
   /** Views that take two passes, because the first reads a baseline that it has yet to work out. */
   #unsettled: ViewNode[] = [];
@@ -120,9 +119,10 @@ export class LayoutPass {
 
   /** Those that are still in the window, outermost first. */
   #take(nodes: Iterable<ViewNode>): ViewNode[] {
-    return [...nodes]
-      .filter(({ stage }) => stage === this.#stage)
-      .sort((a, b) => a.depth - b.depth);
+    const levels: ViewNode[][] = [];
+    for (const node of nodes)
+      if (node.stage === this.#stage) (levels[node.depth] ??= []).push(node);
+    return ([] as ViewNode[]).concat(...Object.values(levels));
   }
 
   #placeViews(): void {
@@ -149,7 +149,8 @@ export class LayoutPass {
     for (const node of this.#take(unsynced.keys())) {
       if (node.stage === this.#stage) this.#syncNode(node, unsynced.get(node) ?? false);
     }
-    for (const node of this.#remeasure) if (!this.#unsynced.has(node)) this.#remeasure.delete(node);
+    const remeasure = this.#remeasure;
+    this.#remeasure = new Set([...this.#unsynced.keys()].filter((node) => remeasure.has(node)));
     this.#freeDiscarded();
   }
 
@@ -164,18 +165,18 @@ export class LayoutPass {
     const { view, parent } = node;
     const isRoot = !isFlexItem(node);
     const hasItems = node.children.some(isFlexItem);
-    const axis = parent?.view.layout.flexDirection?.startsWith('row') ? 'row' : 'column';
+    const axis = parent?.style.flexDirection?.startsWith('row') ? 'row' : 'column';
     const defaults = this.#watchdog.call(node, () => view.defaultLayout(axis));
-    let style = defaults ? withDefaults(view.layout, defaults) : view.layout;
-    if (view.isHidden) style = { ...style, display: 'none' };
-    if (!hasInsets(style)) setInsets(node, null);
-    else node.insets ??= { top: 0, right: 0, bottom: 0, left: 0 };
+    let style = defaults ? withDefaults(node.style, defaults) : node.style;
+    if (node.isHidden) style = { ...style, display: 'none' };
+    if (!traitsOf(style).hasInsets) setInsets(node, null);
+    else node.insets ??= NO_INSETS;
     if (isRoot && !hasItems && !node.insets) return this.discard(node);
 
     const layoutNode = this.#layoutNodeOf(node);
     const isMeasured = !isRoot && !hasItems && view.measure !== undefined;
     const content = isMeasured && isAlignedByBaseline(node) ? this.#measure(node, UNLIMITED) : null;
-    if (!hasItems) layoutNode.setChildren([]);
+    if (!hasItems && layoutNode.hasChildren) layoutNode.setChildren([]);
     const isCut = hasItems && style.display !== 'contents' && isCutWithin(stylesAround(node));
     // A cut works out its own baseline, if it is given one to start with.
     const baseline = isCut && isAlignedByBaseline(node) ? 0 : (content?.baseline ?? null);
@@ -233,7 +234,8 @@ export class LayoutPass {
         () => view.invalidateIntrinsicSize(),
       ) ?? { width: 0, height: 0 };
       const baseline = size.baseline === undefined ? undefined : whole(size.baseline);
-      return { ...size, width: whole(size.width), height: whole(size.height), baseline };
+      const { isCentered } = size;
+      return { width: whole(size.width), height: whole(size.height), baseline, isCentered };
     });
     return measured ?? { width: 0, height: 0 };
   }
@@ -276,7 +278,7 @@ function withDefaults(style: LayoutStyle, defaults: LayoutStyle): LayoutStyle {
 }
 
 function isAlignedByBaseline(node: ViewNode): boolean {
-  if (usesBaselines(node.view.layout)) return true;
+  if (usesBaselines(node.style)) return true;
   return node.parent !== null && isFlexItem(node) && isAlignedByBaseline(node.parent);
 }
 
@@ -284,12 +286,12 @@ function isAlignedByBaseline(node: ViewNode): boolean {
 function givesBaselineLate(node: ViewNode): boolean {
   const box = node.children.length > 0 ? node : node.parent;
   if (!box?.parent || !isFlexItem(box)) return false;
-  return box.view.layout.alignSelf === 'baseline' || isAlignedByBaseline(box.parent);
+  return box.style.alignSelf === 'baseline' || isAlignedByBaseline(box.parent);
 }
 
 /** Whether nothing inside a flex item can move anything outside it. */
 function holdsItsLayout(node: ViewNode): boolean {
-  const { width, height } = node.view.layout;
+  const { width, height } = node.style;
   if (typeof width !== 'number' || typeof height !== 'number') return false;
   return node.flexRect !== null && !!node.layoutNode?.isRigid && !isAlignedByBaseline(node);
 }
@@ -301,8 +303,8 @@ function scopeAround({ parent }: ViewNode): ViewNode {
 }
 
 function setInsets(node: ViewNode, insets: ViewNode['insets']): void {
-  const sides = ['top', 'right', 'bottom', 'left'] as const;
-  if (sides.every((side) => node.insets?.[side] === insets?.[side])) return;
+  if (node.insets === insets || SIDES.every((side) => node.insets?.[side] === insets?.[side]))
+    return;
   node.insets = insets;
   node.view.invalidateDisplay();
   node.view.invalidateLayout();
@@ -320,10 +322,10 @@ export function setFrame(node: ViewNode, frame: Rect): void {
   const { placement } = node;
   const before = placement.frame;
   if (rectsEqual(frame, before)) return;
-  const isResized = !rectsEqual({ ...frame, ...ORIGIN }, { ...before, ...ORIGIN });
+  const isResized = frame.width !== before.width || frame.height !== before.height;
   node.alter(() => (placement.frame = Object.freeze(frame)));
   node.stage?.layout.frameDidChange(node, isResized);
   if (!isResized) return;
-  node.isPictureStale = true;
+  node.forgetPicture();
   if (!placement.isFlipped) node.children.forEach(applyFlexRect);
 }

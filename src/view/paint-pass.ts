@@ -1,8 +1,9 @@
 import {
   insetRect,
   intersectRects,
-  isEmpty,
+  moveRect,
   ORIGIN,
+  ZERO_RECT,
   rectEncloses,
   roundOut,
   unionRects,
@@ -12,33 +13,39 @@ import {
 import {
   compose,
   determinant,
-  invert,
+  IDENTITY,
   mapRect,
   scaling,
   type Transform,
 } from '../core/transform.js';
+import { areaOf, Region, subtractRects } from '../core/region.js';
 import { Dependencies } from '../model/tracking.js';
+import type { Shift } from '../render/backend.js';
 import { box, DisplayList, evenRadii } from '../render/display-list.js';
 import type { DrawingContext } from '../render/drawing-context.js';
 import { Recorder, type DrawingEnvironment } from '../render/recorder.js';
-import type { Renderer } from '../render/renderer.js';
-import { Damage, shownExtent } from './damage.js';
+import { BLEED, type Renderer } from '../render/renderer.js';
+import { Damage, shownExtent, type Scroll } from './damage.js';
+import { planShift } from './scroll-shift.js';
 import type { Stage } from './stage.js';
 import { resolveColor } from './theme.js';
 import type { ViewNode } from './view-node.js';
 
-/** Device pixels that snapping and anti-aliasing can add around anything drawn. */
-const BLEED = 2;
+/** Moving pixels is not free, so a scroll that keeps less of its viewport than this is redrawn. */
+const LEAST_SHIFTED_SHARE = 0.4;
 
 const FOCUS_RING_WIDTH = 2;
 const NOTHING = new DisplayList();
 
-/** Records the views that are stale and in the damaged area, then redraws that area. */
+/** Records the views that are stale and in the damaged region, then redraws that region. */
 export class PaintPass {
   readonly damage = new Damage();
   readonly #stage: Stage;
   readonly #renderer: Renderer;
-  #area: Rect | null = null;
+  /** What the present frame redraws, in device pixels. */
+  #region = new Region();
+  #toDevice = IDENTITY;
+  #canvas = ZERO_RECT;
 
   constructor(stage: Stage, renderer: Renderer) {
     this.#stage = stage;
@@ -48,25 +55,51 @@ export class PaintPass {
   /** `pixels` is the size of the canvas buffer. The views that record are added to `log`. Returns whether anything was drawn. */
   run(pixels: Size, log: ViewNode[]): boolean {
     const { root, pixelRatio, theme, window } = this.#stage;
-    const toDevice = scaling(pixelRatio, pixelRatio);
-    const inPixels = (rect: Rect): Rect =>
-      intersectRects(insetRect(roundOut(mapRect(toDevice, rect)), -BLEED), {
-        ...ORIGIN,
-        ...pixels,
-      });
+    const toDevice = (this.#toDevice = scaling(pixelRatio, pixelRatio));
+    this.#canvas = { ...ORIGIN, ...pixels };
+    const region = (this.#region = new Region());
+    const { rects, scroll } = this.damage.take(root);
+    for (const rect of rects) this.#include(rect);
+    const shift = scroll && this.#shiftFor(scroll);
 
-    // A view that draws past its bounds widens the area, which can bring in more stale views.
-    let recorded: Rect | null = null;
-    this.#area = this.damage.take(root);
-    while (this.#area && this.#area !== recorded) {
-      recorded = this.#area;
-      this.#record(root, toDevice, inPixels(recorded), log);
+    // A view that draws past its bounds widens the region, which can bring in more stale views.
+    for (let recorded: readonly Rect[] = []; recorded !== region.rects;) {
+      const fresh = region.rects.filter((rect) => !recorded.includes(rect));
+      recorded = region.rects;
+      for (const rect of fresh) this.#record(root, toDevice, rect, log);
     }
-    const clip = recorded && inPixels(recorded);
-    if (!clip || isEmpty(clip)) return false;
+    const areas = region.pieces;
+    if (areas.length === 0) return false;
     const base = resolveColor(theme, 'windowBackground', () => `The background of ${window}`);
-    this.#renderer.frame(clip, base, () => this.#present(root, toDevice, clip));
+    const background = (base | 0xff) >>> 0;
+    this.#renderer.frame({ areas, shift, background }, (clip) =>
+      this.#present(root, toDevice, clip),
+    );
     return true;
+  }
+
+  /** `rect` is in window coordinates. */
+  #include(rect: Rect): void {
+    const pixels = insetRect(roundOut(mapRect(this.#toDevice, rect)), -BLEED);
+    this.#region.add(intersectRects(pixels, this.#canvas));
+  }
+
+  /** Adds to the region what a shift spoils or, if none is worth making, all that has scrolled. */
+  #shiftFor(scroll: Scroll): Shift | null {
+    const { node } = scroll;
+    if (node.stage !== this.#stage) return null;
+    const plan = this.#renderer.canShift ? planShift(scroll, this.#toDevice, this.#canvas) : null;
+    if (plan) {
+      const { viewport, by, spoilt } = plan;
+      for (const rect of spoilt) this.#region.add(rect);
+      const area = intersectRects(viewport, moveRect(viewport, by));
+      const saved = subtractRects(area, this.#region.rects).map(areaOf);
+      if (saved.reduce((a, b) => a + b, 0) > areaOf(viewport) * LEAST_SHIFTED_SHARE)
+        return { area, by };
+    }
+    const shown = shownExtent(node);
+    if (shown) this.#include(shown);
+    return null;
   }
 
   #record(node: ViewNode, outer: Transform, clip: Rect, log: ViewNode[]): void {
@@ -79,7 +112,7 @@ export class PaintPass {
     const transform = compose(outer, node.toParent);
     if (node.clips)
       clip = intersectRects(clip, roundOut(mapRect(transform, node.placement.bounds)));
-    for (const child of childrenShowing(node, transform, clip))
+    for (const child of node.childrenUnder(clip, transform))
       this.#record(child, transform, clip, log);
   }
 
@@ -114,6 +147,7 @@ export class PaintPass {
         () => (view.invalidateDisplay(), view.invalidateSemantics()),
       ),
     );
+    node.keptParts?.endDrawing();
     const hasRing = view.isFirstResponder && view.window?.isKey;
     const drawOutline = (context: DrawingContext): void => {
       if (borderColor) context.strokeRect(bounds, borderColor, { radius, width: view.borderWidth });
@@ -132,13 +166,12 @@ export class PaintPass {
     const overflows = (rect: Rect): boolean =>
       rect.width > bounds.width || rect.height > bounds.height;
     const mayChangeExtent = overflows(drawn) || node.picture !== null;
-    // What lies within the last picture is in the area already, as far as it has changed.
+    // What lies within the last picture is in the region already, as far as it has changed.
     const hasGrown = !node.picture || !rectEncloses(node.picture.bounds, drawn);
     node.picture = { backdrop, content, outline, bounds: drawn };
     if (mayChangeExtent) node.forgetGeometry();
     const shown = hasGrown && overflows(drawn) ? shownExtent(node) : null;
-    if (shown && this.#area && !rectEncloses(this.#area, shown))
-      this.#area = unionRects(this.#area, shown);
+    if (shown) this.#include(shown);
   }
 
   #present(node: ViewNode, outer: Transform, outerClip: Rect): void {
@@ -148,7 +181,7 @@ export class PaintPass {
     const transform = compose(outer, node.toParent);
     const drawInside = (clip: Rect): void => {
       renderer.play(picture.content, transform, clip);
-      for (const child of childrenShowing(node, transform, clip))
+      for (const child of node.childrenUnder(clip, transform))
         this.#present(child, transform, clip);
     };
     const drawAll = (clip: Rect): void => {
@@ -167,9 +200,4 @@ export class PaintPass {
     else
       renderer.group({ clip: null, opacity: view.opacity }, node.extent, outer, outerClip, drawAll);
   }
-}
-
-function childrenShowing(node: ViewNode, transform: Transform, clip: Rect): readonly ViewNode[] {
-  if (node.children.length === 0 || isEmpty(clip) || !determinant(transform)) return [];
-  return node.childrenIn(mapRect(invert(transform), insetRect(clip, -BLEED)));
 }

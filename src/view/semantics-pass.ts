@@ -1,4 +1,5 @@
 import { Timer } from '../core/clock.js';
+import { clamp } from '../core/geometry.js';
 import type { Platform } from './platform.js';
 import { buildSemanticTree } from './semantic-tree.js';
 import type { Stage } from './stage.js';
@@ -9,6 +10,10 @@ import type { Stage } from './stage.js';
  */
 const BUSY_INTERVAL = 150;
 
+/** The same during a scroll that goes on without a pause, which ends the wait. */
+const SCROLLING_INTERVAL = 500;
+const SCROLL_PAUSE = 100;
+
 /** Decides when the host's accessibility mirror gets a new semantic tree. */
 export class SemanticsPass {
   readonly #stage: Stage;
@@ -18,6 +23,9 @@ export class SemanticsPass {
   #isUrgent = false;
   #takesFocus = false;
   #lastUpdate = -Infinity;
+  #hasScrolled = false;
+  /** When the last two frames that scrolled were. */
+  #scrolls = [-Infinity, -Infinity];
 
   constructor(stage: Stage, platform: Platform) {
     this.#stage = stage;
@@ -31,6 +39,11 @@ export class SemanticsPass {
   invalidate(): void {
     this.#isDirty = true;
     this.#stage.requestFrame();
+  }
+
+  didScroll(): void {
+    this.#hasScrolled = true;
+    this.invalidate();
   }
 
   /** The next key must reach the right element, so this cannot wait for a frame. */
@@ -56,7 +69,10 @@ export class SemanticsPass {
   run(mustFinish: boolean): void {
     if (!this.#isDirty) return;
     const { clock } = this.#platform;
-    const wait = this.#lastUpdate + BUSY_INTERVAL - clock.now();
+    const now = clock.now();
+    if (this.#hasScrolled) this.#scrolls = [this.#scrolls[1], now];
+    this.#hasScrolled = false;
+    const wait = this.#dueTime - now;
     if (mustFinish || this.#isUrgent || wait <= 0) this.#flush();
     else if (!this.#timer.isRunning)
       this.#timer.start(clock, wait, () => this.#stage.requestFrame());
@@ -64,6 +80,12 @@ export class SemanticsPass {
 
   destroy(): void {
     this.#timer.stop();
+  }
+
+  get #dueTime(): number {
+    const [before, last] = this.#scrolls;
+    const pause = last - before < SCROLL_PAUSE ? last + SCROLL_PAUSE : -Infinity;
+    return clamp(pause, this.#lastUpdate + BUSY_INTERVAL, this.#lastUpdate + SCROLLING_INTERVAL);
   }
 
   #flush(): void {

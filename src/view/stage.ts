@@ -1,7 +1,7 @@
 import type { Clock } from '../core/clock.js';
 import { ErrorGate } from '../core/error-gate.js';
 import { PralineError } from '../core/errors.js';
-import type { Direction, Rect, Size } from '../core/geometry.js';
+import type { Direction, Point, Rect, Size } from '../core/geometry.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import type { Renderer } from '../render/renderer.js';
 import { FontLibrary } from '../text/font-library.js';
@@ -169,6 +169,7 @@ export class Stage {
     top.forEach((node) => {
       this.layout.discard(node);
       node.drawingReads?.release();
+      node.keptParts?.release();
       node.measuringReads?.release();
       node.stage = node.window = node.theme = node.themeSource = null;
       this.viewCount--;
@@ -205,6 +206,12 @@ export class Stage {
     if (part) this.#paint.damage.addPart(node, part);
     else this.#paint.damage.addView(node);
     this.requestFrame();
+  }
+
+  /** Call before all that a view clips moves by so much of the window. */
+  willScroll(node: ViewNode, by: Point): void {
+    this.#paint.damage.addScroll(node, by);
+    this.semantics.didScroll();
   }
 
   /** Has every pixel drawn again, from the display lists as they are. */
@@ -283,11 +290,11 @@ export class Stage {
   }
 
   #refreshNode(node: ViewNode): void {
-    const { direction = 'inherit' } = node.view.layout;
+    const { direction = 'inherit' } = node.style;
     const inherited = node.parent?.direction ?? this.#settings.direction;
     node.direction = direction === 'inherit' ? inherited : direction;
     node.theme = node.dueTheme;
-    node.isPictureStale = true;
+    node.forgetPicture();
     node.flexRect = null;
     this.layout.contentDidChange(node);
     this.layout.requestHook(node);

@@ -11,6 +11,7 @@ export function ofLayout(view: View, previous: LayoutStyle): void {
   const node = view[NODE];
   const { stage } = node;
   const { layout } = view;
+  node.copyProperties();
   if (layout.overflow !== previous.overflow) ofClipping(view);
   if (layout.display !== previous.display) ofHiding(view);
   if (!stage) return;
@@ -31,7 +32,7 @@ export function ofTheme(view: View): void {
 
 export function ofHiding(view: View): void {
   const node = view[NODE];
-  node.alter(() => {});
+  node.alter(() => node.copyProperties());
   node.stage?.layout.styleDidChange(node);
   node.stage?.focus.dropIfGone();
 }
@@ -39,7 +40,8 @@ export function ofHiding(view: View): void {
 export function ofClipping(view: View): void {
   // The extent that was drawn cannot be worked out any more if it was not kept.
   view[NODE].stage?.invalidateCanvas();
-  view[NODE].alter(() => view.invalidateDisplay());
+  view[NODE].alter(() => view[NODE].copyProperties());
+  view.invalidateDisplay();
 }
 
 export function ofTransform(view: View): void {

@@ -1,8 +1,26 @@
-import { rectsTouch, unionRects, type Direction, type Rect } from '../core/geometry.js';
-import { compose, IDENTITY, mapRect, type Transform } from '../core/transform.js';
+import {
+  insetRect,
+  isEmpty,
+  rectsTouch,
+  unionRects,
+  type Direction,
+  type Point,
+  type Rect,
+} from '../core/geometry.js';
+import {
+  compose,
+  determinant,
+  IDENTITY,
+  invert,
+  mapRect,
+  type Transform,
+} from '../core/transform.js';
 import type { Insets, LayoutNode } from '../layout/layout-node.js';
+import { NO_STYLE, type LayoutStyle } from '../layout/style.js';
 import type { Dependencies } from '../model/tracking.js';
 import type { DisplayList } from '../render/display-list.js';
+import { BLEED } from '../render/renderer.js';
+import type { KeptParts } from './kept-parts.js';
 import { Placement } from './placement.js';
 import { SpatialIndex } from './spatial-index.js';
 import type { Stage } from './stage.js';
@@ -55,6 +73,11 @@ export class ViewNode {
   /** For an overlay or a popover: the view whose theme it takes, in place of its superview's. */
   themeSource: ViewNode | null = null;
 
+  /** The view's `layout`. */
+  style: LayoutStyle = NO_STYLE;
+  isHidden = false;
+  clips = false;
+
   isPlacedByHand = false;
   layoutNode: LayoutNode | null = null;
   /** Where flexbox put the view, y down. */
@@ -63,6 +86,8 @@ export class ViewNode {
 
   picture: Picture | null = null;
   isPictureStale = true;
+  /** Only for a view that draws in parts. */
+  keptParts: KeptParts | null = null;
   /** The signals that `draw` and `measure` last read. */
   drawingReads: Dependencies | null = null;
   measuringReads: Dependencies | null = null;
@@ -75,8 +100,12 @@ export class ViewNode {
     this.view = view;
   }
 
-  get isHidden(): boolean {
-    return this.view.isHidden || this.view.layout.display === 'none';
+  /** Takes over the view's properties that every walk of the tree reads. */
+  copyProperties(): void {
+    const { layout, isHidden, clipsToBounds } = this.view;
+    this.style = layout;
+    this.isHidden = isHidden || layout.display === 'none';
+    this.clips = clipsToBounds || (layout.overflow ?? 'visible') !== 'visible';
   }
 
   /** Whether the view is in a window, with neither it nor any ancestor hidden. */
@@ -88,10 +117,6 @@ export class ViewNode {
   get dueTheme(): Theme {
     const outer = this.themeSource?.theme ?? this.parent?.view.theme ?? this.stage?.theme;
     return themeWith(outer ?? THEMES.light, this.view.themeOverrides);
-  }
-
-  get clips(): boolean {
-    return this.view.clipsToBounds || (this.view.layout.overflow ?? 'visible') !== 'visible';
   }
 
   get toParent(): Transform {
@@ -126,6 +151,36 @@ export class ViewNode {
     const index = this.#currentIndex();
     if (index) return index.search(rect).sort((a, b) => a.order - b.order);
     return this.children.filter((child) => !child.isHidden && rectsTouch(child.extent, rect));
+  }
+
+  /** Those whose drawing may reach some device pixels, to which `transform` leads from this view. */
+  childrenUnder(pixels: Rect, transform: Transform): readonly ViewNode[] {
+    if (this.children.length === 0 || isEmpty(pixels) || !determinant(transform)) return [];
+    return this.childrenIn(mapRect(invert(transform), insetRect(pixels, -BLEED)));
+  }
+
+  /** Has the view record all of its picture again, when it is next drawn. */
+  forgetPicture(): void {
+    this.isPictureStale = true;
+    this.keptParts?.release();
+  }
+
+  /** Has the view record again with the parts that it has kept. Only the given rects look different. */
+  extendPicture(changes: readonly Rect[]): void {
+    this.isPictureStale = true;
+    for (const change of changes) this.stage?.willRedraw(this, change);
+  }
+
+  /** Moves the bounds of a view that clips and draws nothing itself, so that a frame can reuse its pixels. */
+  scrollTo(origin: Point): void {
+    const { placement, picture } = this;
+    const [dx, dy] = [placement.origin.x - origin.x, placement.origin.y - origin.y];
+    if (dx === 0 && dy === 0) return;
+    const { a, b, c, d } = this.transformTo(null);
+    this.stage?.willScroll(this, { x: a * dx + c * dy, y: b * dx + d * dy });
+    placement.origin = origin;
+    this.picture = picture && { ...picture, bounds: placement.bounds };
+    this.forgetGeometry();
   }
 
   /** Makes a change to where or whether the view shows, and has both places redrawn. */

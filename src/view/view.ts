@@ -20,7 +20,7 @@ import type { PointerType, PralineMouseEvent } from '../input/events.js';
 import { aRecognizer, type GestureRecognizer } from '../input/gestures/gesture-recognizer.js';
 import { Responder } from '../input/responder.js';
 import { TrackingArea } from '../input/tracking-area.js';
-import type { LayoutStyle } from '../layout/style.js';
+import { NO_STYLE, type LayoutStyle } from '../layout/style.js';
 import { aLayoutStyle } from '../layout/style-rules.js';
 import type {
   BindingArguments,
@@ -189,7 +189,7 @@ export class View extends Responder {
     defineProperties(this, {
       id: text,
       tag: { initial: 0, check: aNumber },
-      layout: { initial: Object.freeze({}), check: aLayoutStyle, didChange: changes.ofLayout },
+      layout: { initial: NO_STYLE, check: aLayoutStyle, didChange: changes.ofLayout },
       isHidden: { initial: false, check: aBoolean, didChange: changes.ofHiding },
       isFlipped: { initial: true, check: aBoolean, didChange: changes.ofFlipping },
       scale: { initial: 1, check: aLength, didChange: changes.ofTransform },
@@ -464,7 +464,7 @@ export class View extends Responder {
   invalidateDisplay(rect?: Rect): void {
     const part =
       rect === undefined ? rect : aRect(rect, () => `The rect of ${this}.invalidateDisplay`);
-    this[NODE].isPictureStale = true;
+    this[NODE].forgetPicture();
     this[NODE].stage?.willRedraw(this[NODE], part);
   }
 

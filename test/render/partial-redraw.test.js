@@ -29,3 +29,18 @@ test.each(RENDERERS)('a view can have just a part of itself repainted (%s)', asy
   const wholly = await pixelsOf(page);
   expect(countDifferences(partly, wholly)).toBe(countDifferences(before, wholly) - 20 * 20);
 });
+
+test('what lies between two changes far apart is not repainted', async () => {
+  const page = await scene(() => {
+    t.color = '#f00';
+    t.view = new P.View();
+    t.view.draw = (context) => context.fillRect(t.view.bounds, t.color);
+    app.window.contentView = t.view;
+  });
+  const before = await pixelsOf(page);
+  await page.run(() => {
+    t.color = '#00f';
+    for (const at of [10, 250]) t.view.invalidateDisplay({ x: at, y: at, width: 16, height: 16 });
+  });
+  expect(countDifferences(before, await pixelsOf(page))).toBe(2 * 20 * 20);
+});

@@ -1,5 +1,5 @@
 // What a change may cost, in counts. Times belong to the benchmarks.
-import { Button, Label, TableView, TextField, View } from 'praline-ui';
+import { Button, Label, observable, TableView, TextField, View } from 'praline-ui';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { LayoutNode } from '../../src/layout/layout-node.js';
 import { headlessApp } from '../support/headless.js';
@@ -89,4 +89,43 @@ test.each([
   onTestFinished(() => shapings.mockRestore());
   await scrollTo(2040);
   expect(shapings).toHaveBeenCalledTimes(most);
+});
+
+test('a scroll that goes on updates the mirror twice a second, and again as it pauses', async () => {
+  const { app, clock, platform, show } = await headlessApp();
+  const table = new TableView({
+    rows: { count: 10_000, itemAt: (row) => row },
+    columns: [{ id: 'a', title: 'A', value: String }],
+  });
+  await show(table);
+  const start = clock.now();
+  const updates = [];
+  platform.showSemantics = () => updates.push(clock.now() - start);
+  for (let frame = 1; frame <= 75; frame++) {
+    clock.advance(20);
+    if (frame <= 60) table.scrollOffset = { x: 0, y: frame * 30 };
+    app.stage.loop.runIfRequested();
+  }
+  expect(updates).toEqual([500, 1000, 1300]);
+});
+
+test('a row that a scroll has left in sight still follows its item, and a reload', async () => {
+  const { app, show, texts } = await headlessApp();
+  const rows = Array.from({ length: 100 }, (_, index) => observable({ name: `Row ${index}` }));
+  let suffix = '';
+  const table = new TableView({
+    rows,
+    columns: [{ id: 'a', title: 'A', width: 200, value: ({ name }) => name + suffix }],
+  });
+  await show(table);
+  table.scrollOffset = { x: 0, y: 30 };
+  await app.idle();
+  rows[5].name = 'Changed';
+  await app.idle();
+  expect(texts).toContain('Changed');
+  suffix = '!';
+  table.scrollOffset = { x: 0, y: 60 };
+  table.reloadData();
+  await app.idle();
+  expect(texts).toContain('Changed!');
 });

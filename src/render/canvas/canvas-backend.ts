@@ -1,7 +1,7 @@
 import { toCss, type Rgba } from '../../core/color.js';
 import { distance, insetRect, isEmpty, ORIGIN, type Rect, type Size } from '../../core/geometry.js';
 import { compose, mapRect, scaleOf, translation, type Transform } from '../../core/transform.js';
-import type { Backend, SpriteRun } from '../backend.js';
+import type { Backend, FramePlan, SpriteRun } from '../backend.js';
 import type { BoxShape, Effect, GradientPaint, ImagePaint, Paint, Shape } from '../display-list.js';
 import { sizeOfImage } from '../image.js';
 import { LivePicture } from '../live-picture.js';
@@ -44,14 +44,23 @@ export class CanvasBackend implements Backend {
     Object.assign(this.#target.context.canvas, { width, height });
   }
 
-  beginFrame(): void {
-    this.drawCalls = 0;
+  get canShift(): boolean {
+    return !this.#isTransparent;
   }
 
-  clear(area: Rect, background: Rgba): void {
-    if (this.#isTransparent)
-      this.#target.context.clearRect(area.x, area.y, area.width, area.height);
-    else this.fillRect(area, background);
+  beginFrame({ shift, areas, background }: FramePlan): void {
+    const { context } = this.#target;
+    this.drawCalls = 0;
+    if (shift) {
+      const { x, y, width, height } = shift.area;
+      const [fromX, fromY] = [x - shift.by.x, y - shift.by.y];
+      context.drawImage(context.canvas, fromX, fromY, width, height, x, y, width, height);
+      this.drawCalls++;
+    }
+    for (const area of areas) {
+      if (this.#isTransparent) context.clearRect(area.x, area.y, area.width, area.height);
+      else this.fillRect(area, background);
+    }
   }
 
   fillRect({ x, y, width, height }: Rect, color: Rgba): void {

@@ -1,5 +1,6 @@
+import type { TextureSource } from 'pixi.js';
 import type { Rgba } from '../../core/color.js';
-import type { Rect } from '../../core/geometry.js';
+import type { Point, Rect } from '../../core/geometry.js';
 import { IDENTITY, translation, type Transform } from '../../core/transform.js';
 import type { SpriteRun } from '../backend.js';
 import { SQUARE, type Radii } from '../display-list.js';
@@ -20,8 +21,7 @@ export interface Ink {
   readonly color: Rgba;
   /** From device pixels to the unit square of the picture, or to gradient offsets. */
   readonly toPlace: Transform;
-  /** Identifies the texture, if one is needed. */
-  readonly picture: object | null;
+  readonly picture: TextureSource | null;
   readonly ramp?: { readonly x: number; readonly y: number };
 }
 
@@ -44,8 +44,8 @@ export function colorInk(color: Rgba): Ink {
 /** The vertices of one draw call: level quads on whole device pixels, already clipped. */
 export class Batch {
   pipeline: Pipeline = 'solid';
-  /** The one texture, besides the masks, that a general batch can read. */
-  picture: object | null = null;
+  /** The one texture, besides the masks, that a batch can read. */
+  picture: TextureSource | null = null;
   quads = 0;
   floats: Float32Array = new Float32Array(1024);
   #words = new Uint32Array(this.floats.buffer);
@@ -108,6 +108,16 @@ export class Batch {
       }
     }
     this.quads = at / 16;
+  }
+
+  /** Adds to a copy batch. The picture is upside down, and `texel` is that of the top left corner. */
+  addCopy({ x, y, width, height }: Rect, texel: Point): void {
+    for (let corner = 0, at = this.reserve(1) * 16; corner < 4; corner++, at += 4) {
+      const [right, down] = [corner & 1 ? width : 0, corner & 2 ? height : 0];
+      this.floats[at] = x + right;
+      this.floats[at + 1] = y + down;
+      this.#words[at + 3] = (texel.x + right) | ((texel.y - down) << 16);
+    }
   }
 
   /** Adds to a general batch. */

@@ -9,6 +9,7 @@ export class DepthGrid {
   #columns = 0;
   #x = 0;
   #y = 0;
+  #isBlank = true;
 
   reset({ x, y, width, height }: Rect): void {
     this.#x = x;
@@ -16,29 +17,50 @@ export class DepthGrid {
     this.#columns = (width >> SHIFT) + 1;
     const count = this.#columns * ((height >> SHIFT) + 1);
     if (this.#cells.length < count) this.#cells = new Uint16Array(count);
-    else this.#cells.fill(0, 0, count);
+    else if (!this.#isBlank) this.#cells.fill(0);
+    this.#isBlank = true;
   }
 
-  /**
-   * Finds the last batch under a rectangle, which must lie in the area, and records the batch
-   * that `choose` picks for it.
-   */
-  claim(rect: Rect, choose: (lastBatch: number) => number): number {
+  /** The highest depth under a rectangle, which must lie in the area. 0 where nothing has drawn. */
+  highestUnder(rect: Rect): number {
+    if (this.#isBlank) return 0;
     const cells = this.#cells;
-    const columns = this.#columns;
-    const left = (rect.x - this.#x) >> SHIFT;
-    const span = ((rect.x + rect.width - 1 - this.#x) >> SHIFT) - left + 1;
-    const first = ((rect.y - this.#y) >> SHIFT) * columns + left;
-    const last = ((rect.y + rect.height - 1 - this.#y) >> SHIFT) * columns + left;
+    const span = this.#spanOf(rect);
     let highest = 0;
-    for (let row = first; row <= last; row += columns) {
+    for (
+      let row = this.#firstOf(rect), last = this.#lastOf(rect);
+      row <= last;
+      row += this.#columns
+    ) {
       for (let cell = row; cell < row + span; cell++)
         if (cells[cell] > highest) highest = cells[cell];
     }
-    const batch = choose(highest);
-    for (let row = first; row <= last; row += columns) {
-      for (let cell = row; cell < row + span; cell++) cells[cell] = batch;
+    return highest;
+  }
+
+  mark(rect: Rect, depth: number): void {
+    const cells = this.#cells;
+    const span = this.#spanOf(rect);
+    this.#isBlank = false;
+    for (
+      let row = this.#firstOf(rect), last = this.#lastOf(rect);
+      row <= last;
+      row += this.#columns
+    ) {
+      for (let cell = row; cell < row + span; cell++) cells[cell] = depth;
     }
-    return batch;
+  }
+
+  #spanOf({ x, width }: Rect): number {
+    return ((x + width - 1 - this.#x) >> SHIFT) - ((x - this.#x) >> SHIFT) + 1;
+  }
+
+  /** The leftmost cell of a rectangle's first row. */
+  #firstOf({ x, y }: Rect): number {
+    return ((y - this.#y) >> SHIFT) * this.#columns + ((x - this.#x) >> SHIFT);
+  }
+
+  #lastOf({ x, y, height }: Rect): number {
+    return ((y + height - 1 - this.#y) >> SHIFT) * this.#columns + ((x - this.#x) >> SHIFT);
   }
 }

@@ -1,11 +1,17 @@
-import { Buffer, BufferUsage, Container, Geometry, GlProgram, Mesh, Shader } from 'pixi.js';
+import { Buffer, BufferUsage, Geometry, GlProgram, Shader, State, UniformGroup } from 'pixi.js';
 import { WebGLRenderer, type Renderer, type TextureSource } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import type { Rect, Size } from '../../core/geometry.js';
 import type { Batch } from './batch.js';
 import { PROGRAMS, type Pipeline } from './shaders.js';
 
-type BatchMesh = Mesh<Geometry, Shader>;
+interface Mesh {
+  readonly geometry: Geometry;
+  readonly shader: Shader;
+  readonly vertices: Buffer;
+}
+
+const CLEAR: [number, number, number, number] = [0, 0, 0, 0];
 
 const FORMAT_BYTES = { float32x2: 8, float32x4: 16, unorm8x4: 4, unorm16x2: 4 };
 const QUAD_CORNERS = [0, 1, 2, 1, 3, 2];
@@ -16,14 +22,24 @@ export function quieten(renderer: Renderer): void {
   (renderer.events as Renderer['events'] | undefined)?.setTargetElement(null as never);
 }
 
-/** Draws batches as Pixi meshes, through a renderer of its own with no ticker and no events, or through a host's. */
+/**
+ * Draws batches through a Pixi renderer of its own, with no ticker and no events, or through a host's.
+ * They go straight to its encoder, since a scene graph for a few meshes costs more than they do.
+ */
 export class Device {
   readonly renderer: WebGLRenderer;
   /** Stands in for the canvas where the renderer is another program's. */
   readonly screen: TextureSource | null;
   readonly #blank: TextureSource;
-  readonly #stage = new Container();
-  readonly #meshes: Record<Pipeline, BatchMesh[]> = { solid: [], mask: [], general: [] };
+  readonly #state = State.for2d();
+  /** Scales device pixels, and then moves them, into clip space. */
+  readonly #view = new Float32Array(4);
+  readonly #uniforms = new UniformGroup({
+    uView: { type: 'vec4<f32>', value: this.#view },
+    uMasks: { type: 'i32', value: 0 },
+    uPicture: { type: 'i32', value: 1 },
+  });
+  readonly #meshes: Record<Pipeline, Mesh[]> = { solid: [], mask: [], copy: [], general: [] };
   readonly #indices = new Buffer({
     data: quadIndices(1024),
     usage: BufferUsage.INDEX | BufferUsage.COPY_DST,
@@ -57,79 +73,63 @@ export class Device {
     (this.screen ?? this.renderer).resize(width, height, 1);
   }
 
-  /** Draws onto the canvas or onto a layer, whose top left pixel is the corner of `area`. */
-  draw(
-    batches: readonly Batch[],
-    masks: TextureSource,
-    target: { layer: TextureSource | null; area: Rect; clear: boolean; erases: boolean },
-  ): void {
-    const used = { solid: 0, mask: 0, general: 0 };
-    const meshes = batches.map((batch) => {
-      const { pipeline } = batch;
+  /** Sends what follows to the canvas, or to a layer whose top left pixel is the corner of `area`. */
+  bind(layer: TextureSource | null, area: Rect, clear: boolean): void {
+    const { renderTarget, view } = this.renderer;
+    renderTarget.bind({
+      target: layer ?? this.screen ?? view.renderTarget,
+      clear,
+      clearColor: CLEAR,
+    });
+    const { a, d, tx, ty } = renderTarget.projectionMatrix;
+    this.#view.set([a, d, tx - a * area.x, ty - d * area.y]);
+  }
+
+  /** With `erases`, the batches take away what they cover. */
+  draw(batches: readonly Batch[], masks: TextureSource, erases: boolean): void {
+    const { encoder, texture } = this.renderer;
+    const used = { solid: 0, mask: 0, copy: 0, general: 0 };
+    texture.bind(masks, 0);
+    for (const batch of batches) {
+      const { pipeline, quads } = batch;
       const mesh = (this.#meshes[pipeline][used[pipeline]++] ??= this.#createMesh(pipeline));
-      mesh.blendMode = target.erases ? 'erase' : 'normal';
-      this.#load(mesh, batch, masks);
-      return mesh;
-    });
-    const stage = this.#stage;
-    const { children } = stage;
-    if (meshes.length !== children.length || meshes.some((mesh, at) => mesh !== children[at])) {
-      stage.removeChildren();
-      for (const mesh of meshes) stage.addChild(mesh);
-    }
-    stage.position.set(-target.area.x, -target.area.y);
-    this.renderer.render({
-      container: stage,
-      target: target.layer ?? this.screen ?? undefined,
-      clear: target.clear,
-      clearColor: [0, 0, 0, 0],
-    });
-    // A shader that holds on to a texture is ruined when the texture is destroyed.
-    for (const { shader } of this.#meshes.general.slice(0, used.general)) {
-      if (shader) shader.resources.uPicture = this.#blank;
+      if (this.#indices.data.length < quads * 6) this.#indices.data = quadIndices(quads * 2);
+      mesh.vertices.setDataWithSize(batch.floats, batch.wordCount, true);
+      if (PROGRAMS[pipeline].hasPicture) texture.bind(batch.picture ?? this.#blank, 1);
+      this.#state.blendMode = erases ? 'erase' : pipeline === 'copy' ? 'none' : 'normal';
+      const { geometry, shader } = mesh;
+      encoder.draw({ geometry, shader, state: this.#state, size: quads * 6 });
     }
   }
 
   destroy(): void {
-    for (const mesh of Object.values(this.#meshes).flat()) {
-      const { geometry, shader } = mesh;
-      mesh.destroy();
-      shader?.destroy();
-      geometry.getBuffer('aPosition').destroy();
+    for (const { geometry, shader, vertices } of Object.values(this.#meshes).flat()) {
+      geometry.destroy(false);
+      shader.destroy();
+      vertices.destroy();
     }
     this.#indices.destroy();
-    this.#stage.destroy();
     if (!this.screen) this.renderer.destroy();
   }
 
-  #load({ geometry, shader }: BatchMesh, batch: Batch, masks: TextureSource): void {
-    if (this.#indices.data.length < batch.quads * 6)
-      this.#indices.data = quadIndices(batch.quads * 2);
-    geometry.getBuffer('aPosition').setDataWithSize(batch.floats, batch.wordCount, true);
-    geometry.indexCount = batch.quads * 6;
-    if (!shader || batch.pipeline === 'solid') return;
-    shader.resources.uMasks = masks;
-    if (batch.pipeline === 'general') shader.resources.uPicture = batch.picture ?? this.#blank;
-  }
-
-  #createMesh(pipeline: Pipeline): BatchMesh {
+  #createMesh(pipeline: Pipeline): Mesh {
     const { attributes, words, vertex, fragment } = PROGRAMS[pipeline];
-    const buffer = new Buffer({
+    const vertices = new Buffer({
       data: new Float32Array(words * 4),
       usage: BufferUsage.VERTEX | BufferUsage.COPY_DST,
+      shrinkToFit: false,
     });
     const geometry = new Geometry({ indexBuffer: this.#indices });
     let offset = 0;
     for (const [name, format] of Object.entries(attributes)) {
-      geometry.addAttribute(name, { buffer, format, stride: words * 4, offset });
+      geometry.addAttribute(name, { buffer: vertices, format, stride: words * 4, offset });
       offset += FORMAT_BYTES[format];
     }
-    const samplers = { solid: [], mask: ['uMasks'], general: ['uMasks', 'uPicture'] }[pipeline];
     const shader = new Shader({
       glProgram: GlProgram.from({ name: `praline-${pipeline}`, vertex, fragment }),
-      resources: Object.fromEntries(samplers.map((name) => [name, this.#blank])),
+      resources: { uniforms: this.#uniforms },
     });
-    return new Mesh({ geometry, shader });
+    return { geometry, shader, vertices };
   }
 }
 

@@ -2,6 +2,7 @@ import { alphaOf, type Rgba } from '../../core/color.js';
 import {
   intersectRects,
   isEmpty,
+  rectEncloses,
   rectFromEdges,
   subtractRect,
   ZERO_RECT,
@@ -20,6 +21,16 @@ interface Backdrop {
   pieces: readonly Rect[];
 }
 
+/** An opaque fill with nothing under it but others of its kind. Clearing it costs a fraction of drawing it. */
+export interface Wipe {
+  readonly rect: Rect;
+  readonly color: Rgba;
+}
+
+/** Device pixels from which a wipe is worth its calls. */
+const WIPE_AREA = 64 * 64;
+const MOST_WIPES = 96;
+
 /** Past this many batches, plain fills and glyphs join a general batch in place of a new one. */
 const MOST_CHEAP_BATCHES = 7;
 
@@ -34,10 +45,18 @@ const MOST_BACKDROPS = 32;
  */
 export class Pass {
   area: Rect = ZERO_RECT;
+  /** They come before all the batches. */
+  wipes: Wipe[] = [];
+  readonly #mayWipe: boolean;
   readonly #batches: Batch[] = [];
   readonly #grid = new DepthGrid();
   #count = 0;
   #backdrops: Backdrop[] = [];
+
+  /** `mayWipe` says that the target is one whose parts can be cleared. */
+  constructor(mayWipe: boolean) {
+    this.#mayWipe = mayWipe;
+  }
 
   get batchCount(): number {
     return this.#count;
@@ -46,11 +65,18 @@ export class Pass {
   reset(area: Rect): void {
     this.area = area;
     this.#count = 0;
+    this.wipes = [];
     this.#backdrops = [];
     this.#grid.reset(area);
   }
 
   fill(rect: Rect, color: Rgba): void {
+    const mayWipe = this.#mayWipe && alphaOf(color) === 0xff && this.wipes.length < MOST_WIPES;
+    if (mayWipe && rect.width * rect.height >= WIPE_AREA && this.#grid.highestUnder(rect) === 0) {
+      this.wipes = this.wipes.filter((wipe) => !rectEncloses(rect, wipe.rect));
+      this.wipes.push({ rect, color });
+      return;
+    }
     const batch = this.#batchFor('solid', rect, null);
     const isLarge = rect.width * rect.height >= BACKDROP_AREA;
     if (isLarge && alphaOf(color) === 0xff) this.#hide(rect);
@@ -82,7 +108,7 @@ export class Pass {
   }
 
   /** The batches in drawing order. They hold until the next reset. */
-  finish(): readonly Batch[] {
+  finish(): Batch[] {
     for (const { batch, quad, color, pieces } of this.#backdrops) {
       for (let piece = 0; piece < BACKDROP_PIECES; piece++) {
         batch.setSolid(quad + piece, pieces[piece] ?? ZERO_RECT, color);
@@ -99,15 +125,15 @@ export class Pass {
   }
 
   #batchFor(pipeline: Pipeline, rect: Rect, picture: object | null): Batch {
-    const index = this.#grid.claim(rect, (earliest) => {
-      const found = this.#find(pipeline, earliest, picture);
-      if (found >= 0) return found;
-      const isCrowded = this.#count >= MOST_CHEAP_BATCHES;
-      const general = isCrowded ? this.#find('general', earliest, picture) : -1;
-      if (general >= 0) return general;
-      (this.#batches[this.#count] ??= new Batch()).reset(isCrowded ? 'general' : pipeline);
-      return this.#count++;
-    });
+    const earliest = Math.max(0, this.#grid.highestUnder(rect) - 1);
+    const isCrowded = this.#count >= MOST_CHEAP_BATCHES;
+    let index = this.#find(pipeline, earliest, picture);
+    if (index < 0 && isCrowded) index = this.#find('general', earliest, picture);
+    if (index < 0) {
+      index = this.#count++;
+      (this.#batches[index] ??= new Batch()).reset(isCrowded ? 'general' : pipeline);
+    }
+    this.#grid.mark(rect, index + 1);
     return this.#batches[index];
   }
 

@@ -1,7 +1,7 @@
 // Software GL runs every branch of a shader for every pixel, so plain fills and glyphs, which
 // cover most of a window, each have a shader that does nothing else.
 
-export type Pipeline = 'solid' | 'mask' | 'general';
+export type Pipeline = 'solid' | 'mask' | 'copy' | 'general';
 
 /** How the general shader decides which pixels a quad covers. */
 export const Coverage = { whole: 0, box: 1, shadow: 2, mask: 3 } as const;
@@ -19,20 +19,21 @@ export interface Program {
   readonly attributes: Readonly<Record<string, Format>>;
   /** 32-bit words in a vertex. */
   readonly words: number;
+  /** Whether it reads a texture besides the masks. */
+  readonly hasPicture?: true;
   readonly vertex: string;
   readonly fragment: string;
 }
 
 function vertexShader(declarations: string, body: string): string {
   return `#version 300 es
-    uniform mat3 uProjectionMatrix;
-    uniform mat3 uWorldTransformMatrix;
+    uniform vec4 uView;
     in vec2 aPosition;
     in vec4 aColor;
     flat out vec4 vColor;
     ${declarations}
     void main() {
-      gl_Position = vec4((uProjectionMatrix * uWorldTransformMatrix * vec3(aPosition, 1.0)).xy, 0.0, 1.0);
+      gl_Position = vec4(aPosition * uView.xy + uView.zw, 0.0, 1.0);
       // The bytes of 0xRRGGBBAA lie in memory from alpha to red.
       vColor = vec4(aColor.wzy * aColor.x, aColor.x);
       ${body}
@@ -110,6 +111,13 @@ const GENERAL_FRAGMENT = `
 
 const PER_QUAD = ['Across', 'Down', 'Origin', 'Box', 'Radii', 'Kinds'];
 
+/** Quads that show a texture texel for pixel. */
+const TEXEL_QUADS = {
+  attributes: { aPosition: 'float32x2', aColor: 'unorm8x4', aTexel: 'unorm16x2' },
+  words: 4,
+  vertex: vertexShader('in vec2 aTexel; out vec2 vTexel;', 'vTexel = aTexel * 65535.0;'),
+} as const;
+
 export const PROGRAMS: Readonly<Record<Pipeline, Program>> = {
   solid: {
     attributes: { aPosition: 'float32x2', aColor: 'unorm8x4' },
@@ -118,15 +126,22 @@ export const PROGRAMS: Readonly<Record<Pipeline, Program>> = {
     fragment: fragmentShader('void main() { finalColor = vColor; }'),
   },
   mask: {
-    attributes: { aPosition: 'float32x2', aColor: 'unorm8x4', aTexel: 'unorm16x2' },
-    words: 4,
-    vertex: vertexShader('in vec2 aTexel; out vec2 vTexel;', 'vTexel = aTexel * 65535.0;'),
+    ...TEXEL_QUADS,
     fragment: fragmentShader(`
       uniform sampler2D uMasks;
       in vec2 vTexel;
       void main() { finalColor = vColor * texelFetch(uMasks, ivec2(vTexel), 0).r; }`),
   },
+  copy: {
+    ...TEXEL_QUADS,
+    hasPicture: true,
+    fragment: fragmentShader(`
+      uniform sampler2D uPicture;
+      in vec2 vTexel;
+      void main() { finalColor = texelFetch(uPicture, ivec2(vTexel), 0); }`),
+  },
   general: {
+    hasPicture: true,
     attributes: {
       aPosition: 'float32x2',
       aColor: 'unorm8x4',

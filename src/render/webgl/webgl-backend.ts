@@ -22,7 +22,7 @@ import {
   translation,
   type Transform,
 } from '../../core/transform.js';
-import type { Backend, SpriteRun } from '../backend.js';
+import type { Backend, FramePlan, SpriteRun } from '../backend.js';
 import {
   boundsOf,
   type BoxShape,
@@ -35,7 +35,8 @@ import { sizeOfImage } from '../image.js';
 import type { SpriteCache } from '../sprite-cache.js';
 import { pathStamp } from '../stamp.js';
 import { trimBox } from '../trim-box.js';
-import { colorInk, maskCover, WHOLE, type Cover, type Ink } from './batch.js';
+import { colorInk, maskCover, WHOLE, type Batch, type Cover, type Ink } from './batch.js';
+import { CanvasBuffer } from './canvas-buffer.js';
 import { Device } from './device.js';
 import { GradientRamps } from './gradient-ramps.js';
 import { Pass } from './pass.js';
@@ -67,8 +68,12 @@ export class WebGLBackend implements Backend {
   readonly #device: Device;
   readonly #textures: Textures;
   readonly #ramps = new GradientRamps();
-  readonly #passes = [new Pass()];
+  /** Null where the canvas is another program's. */
+  readonly #buffer: CanvasBuffer | null;
+  readonly #passes: Pass[];
   readonly #targets: Target[] = [];
+  /** Puts back the pixels of a shift. It overlaps nothing else that the frame draws. */
+  #shifted: Batch | null = null;
   #sprites!: SpriteCache;
   #area: Rect = ZERO_RECT;
 
@@ -86,24 +91,29 @@ export class WebGLBackend implements Backend {
   private constructor(device: Device, textures: Textures) {
     this.#device = device;
     this.#textures = textures;
+    this.#buffer = device.screen ? null : new CanvasBuffer(device.renderer);
+    this.#passes = [new Pass(this.#buffer !== null)];
     device.renderer.runners.contextChange.add(textures);
+  }
+
+  get canShift(): boolean {
+    return this.#buffer !== null;
   }
 
   resize(size: Size): void {
     this.#area = { ...ORIGIN, ...size };
     this.#device.resize(size);
+    this.#buffer?.release();
   }
 
-  beginFrame(sprites: SpriteCache): void {
+  beginFrame({ shift, areas, background }: FramePlan, sprites: SpriteCache): void {
     this.drawCalls = 0;
     this.#sprites = sprites;
     this.#textures.beginFrame();
     this.#targets.length = 0;
     this.#push(this.#area, null);
-  }
-
-  clear(area: Rect, background: Rgba): void {
-    this.fillRect(area, background);
+    this.#shifted = (shift && this.#buffer?.lift(shift, areas)) ?? null;
+    for (const area of areas) this.fillRect(area, background);
     if (this.#device.screen) this.#draw(this.#target, true);
   }
 
@@ -163,6 +173,7 @@ export class WebGLBackend implements Backend {
 
   destroy(): void {
     this.#device.renderer.runners.contextChange.remove(this.#textures);
+    this.#buffer?.release();
     this.#device.destroy();
     this.#textures.destroy();
   }
@@ -172,7 +183,7 @@ export class WebGLBackend implements Backend {
   }
 
   #push(area: Rect, layer: TextureSource | null): void {
-    const pass = (this.#passes[this.#targets.length] ??= new Pass());
+    const pass = (this.#passes[this.#targets.length] ??= new Pass(false));
     pass.reset(area);
     this.#targets.push({ pass, layer, needsClear: layer !== null, borrowed: [] });
   }
@@ -180,16 +191,17 @@ export class WebGLBackend implements Backend {
   #draw(target: Target, erases = false): void {
     const { pass, layer, needsClear, borrowed } = target;
     const batches = pass.finish();
-    if (batches.length > 0 || needsClear) {
+    if (!layer && this.#shifted?.quads) {
+      batches.unshift(this.#shifted);
+      this.#shifted = null;
+    }
+    if (batches.length + pass.wipes.length > 0 || needsClear) {
       const { masks } = this.#sprites;
       const maskTexture = masks.bytes > 0 ? this.#textures.forAtlas(masks) : this.#textures.blank;
       this.#textures.uploadAtlases();
-      this.#device.draw(batches, maskTexture, {
-        layer,
-        area: pass.area,
-        clear: needsClear,
-        erases,
-      });
+      this.#device.bind(layer, pass.area, needsClear);
+      this.#buffer?.wipe(pass.wipes);
+      this.#device.draw(batches, maskTexture, erases);
       this.drawCalls += batches.length;
     }
     target.needsClear = false;

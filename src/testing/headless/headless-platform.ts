@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { PralineError } from '../../core/errors.js';
+import { unionRects } from '../../core/geometry.js';
 import type { KeyPlatform } from '../../input/shortcut.js';
 import type { ClipboardContent } from '../../input/text-input.js';
 import type { DisplayList } from '../../render/display-list.js';
@@ -72,10 +73,11 @@ export function blindRenderer(texts: string[]): Renderer {
   };
   const renderer: Pick<Renderer, keyof Renderer> = {
     kind: 'canvas',
+    canShift: false,
     drawCalls: 0,
     atlasBytes: 0,
     play,
-    frame: (_area, _background, draw) => ((texts.length = 0), draw()),
+    frame: ({ areas }, draw) => ((texts.length = 0), draw(areas.reduce(unionRects))),
     group: (_effect, _bounds, _transform, clip, draw) => draw(clip),
     resize() {},
     destroy() {},

@@ -1,4 +1,5 @@
 import { clamp, ORIGIN, snap, ZERO_RECT, type Point, type Size } from '../../core/geometry.js';
+import { NODE } from '../../view/view-node.js';
 import type { View } from '../../view/view.js';
 
 export type ScrollAxes = 'vertical' | 'horizontal' | 'both';
@@ -71,7 +72,10 @@ export class ScrollPosition {
     this.#wanted = { x: within(wanted.x, limit.x), y: within(wanted.y, limit.y) };
     const ratio = (app?.pixelRatio ?? 1) * this.magnification;
     const [x, y] = [snap(this.#wanted.x, ratio), snap(this.#wanted.y, ratio)];
-    this.#clip.bounds = { ...page, x: this.#isMirrored ? this.#rightEdge - page.width - x : x, y };
+    const origin = { x: this.#isMirrored ? this.#rightEdge - page.width - x : x, y };
+    const { width, height } = this.#clip.bounds;
+    if (width === page.width && height === page.height) this.#clip[NODE].scrollTo(origin);
+    else this.#clip.bounds = { ...page, ...origin };
     if (x === this.#offset.x && y === this.#offset.y) return false;
     this.#offset = Object.freeze({ x, y });
     return true;

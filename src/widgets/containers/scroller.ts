@@ -34,9 +34,11 @@ export class Scroller extends View {
     const { offset, limit, page } = this.#axis;
     const isSame = offset === axis.offset && limit === axis.limit && page === axis.page;
     if (isSame && hasTrack === this.#hasTrack) return;
+    if (hasTrack !== this.#hasTrack) this.invalidateDisplay();
+    this.invalidateDisplay(this.#thumbRect(SCROLLER_WIDTH));
     this.#axis = axis;
     this.#hasTrack = hasTrack;
-    this.invalidateDisplay();
+    this.invalidateDisplay(this.#thumbRect(SCROLLER_WIDTH));
   }
 
   override draw(context: DrawingContext): void {

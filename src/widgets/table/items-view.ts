@@ -117,6 +117,8 @@ export abstract class ItemsView<Item> extends Control {
   #menuMark: Mark<Item> | null = null;
   #seenRevision = -1;
   #wantsRing = true;
+  /** Whether layout has been asked for by anything but a scroll. */
+  #hasChanged = true;
 
   static {
     const didChange = (view: ItemsView<unknown>): void => {
@@ -147,7 +149,7 @@ export abstract class ItemsView<Item> extends Control {
   constructor() {
     super({ background: 'contentBackground', clipsToBounds: true });
     this.addSubview(this.scrollView);
-    this.scrollView.didShift = () => this.invalidateLayout();
+    this.scrollView.didShift = () => super.invalidateLayout();
     this.scrollView.on('scroll', (offset) => this.emit('scroll', offset));
     this.whileInWindow(() => this.tree.connect());
     this.whileInWindow((window) => window.on('keyChange', () => this.body.invalidateDisplay()));
@@ -225,8 +227,14 @@ export abstract class ItemsView<Item> extends Control {
       this.selection.announce();
     }
     this.#refreshRing();
-    this.body.invalidateDisplay();
+    if (this.#hasChanged) this.body.invalidateDisplay();
+    this.#hasChanged = false;
     this.invalidateSemantics();
+  }
+
+  override invalidateLayout(): void {
+    this.#hasChanged = true;
+    super.invalidateLayout();
   }
 
   override menuContext(point: Point | null): Partial<MenuContext> {

@@ -120,6 +120,7 @@ export class CollectionBody<Item> extends View {
     this.#pane.hold([...pool.views.values()]);
     this.#overlay.frame = visible;
     this.#overlay.bounds = visible;
+    this.invalidateDisplay();
     return range;
   }
 

@@ -3,6 +3,8 @@ import { firstIndexWhere } from '../../../core/sorted.js';
 /** Where rows lie, counting from the top of the first. A row that has not been measured has the usual height. */
 export class RowGeometry {
   rowHeight = 24;
+  /** Grows whenever measuring may have moved a row. */
+  revision = 0;
   /** The measured rows, ascending. */
   #rows: number[] = [];
   #heights: number[] = [];
@@ -15,6 +17,7 @@ export class RowGeometry {
 
   forget(): void {
     [this.#rows, this.#heights, this.#extras] = [[], [], null];
+    this.revision++;
   }
 
   isMeasured(row: number): boolean {
@@ -27,6 +30,7 @@ export class RowGeometry {
     this.#rows.splice(at, 0, row);
     this.#heights.splice(at, 0, height);
     this.#extras = null;
+    if (height !== this.rowHeight) this.revision++;
   }
 
   heightOf(row: number): number {

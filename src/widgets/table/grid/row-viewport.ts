@@ -70,6 +70,7 @@ export class RowViewport<Item> {
     const end = Math.min(count, height > 0 ? geometry.slotAt(top + height - 0.001) + 1 : 0);
     this.shownRows = { start: Math.min(geometry.slotAt(top), end), end };
     tree.show(this.shownRows);
+    table.body.followViewport();
   }
 
   /** In the body's coordinates, as wide as the viewport. */
