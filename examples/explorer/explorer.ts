@@ -34,7 +34,7 @@ const editable = (dataset: Dataset): Dataset & { columns: EditedColumn[] } => ({
 /** A toolbar, a table and a status line over one dataset. */
 export class Explorer extends ViewController {
   readonly #app: App;
-  readonly #dataset = signal(editable(sampleOrders(1_000_000)));
+  readonly #dataset = signal(editable(sampleOrders(0)));
   /** Whether there are edits that no export holds. */
   readonly #isEdited = signal(false);
   /** Tells whether edits were made while a file was being read or written. */
@@ -72,9 +72,10 @@ export class Explorer extends ViewController {
     },
   });
 
-  constructor(app: App) {
+  constructor(app: App, sampleSize: number) {
     super();
     this.#app = app;
+    this.#dataset.value = editable(sampleOrders(sampleSize));
     const table = this.#table;
     table.on('edit', () => {
       this.#isEdited.value = true;

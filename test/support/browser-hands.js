@@ -11,33 +11,44 @@ export async function browserHands(page) {
   await session.send('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
   await session.send('Browser.setDownloadBehavior', { behavior: 'deny' });
   let hadKeyboard = false;
-  // A press on an embedded element is the page's, and may take the focus.
-  await puppeteer.evaluate(() =>
+  await puppeteer.evaluate(() => {
+    // A press on an embedded element is the page's, and may take the focus.
     addEventListener(
       'pointerdown',
       ({ target }) => (window.pressedPage = target.localName !== 'canvas'),
       true,
-    ),
-  );
+    );
+    // A link must not lead out of the test.
+    window.open = () => null;
+  });
+
+  /** Waiting costs a frame or two, so it is left out where the kit's own step has just waited. */
+  let isIdle = true;
+  const raw =
+    (send) =>
+    (...details) => ((isIdle = false), send(...details));
+  const waited =
+    (send) =>
+    (...details) => ((isIdle = true), send(...details));
 
   return {
     size: puppeteer.viewport(),
     targets: () => puppeteer.evaluate(`(${targetsIn})(app)`),
-    move: (x, y) => mouse.move(x, y),
-    down: (button) => mouse.down({ button }),
-    up: (button) => mouse.up({ button }),
-    hold: (key, isDown) => (isDown ? keyboard.down(key) : keyboard.up(key)),
-    wheel: (deltaX, deltaY) => mouse.wheel({ deltaX, deltaY }),
-    press: (chord) => page.press(chord),
-    type: (text) => page.type(text),
-    paste: (text) => page.paste(text),
-    compose: (steps, confirms) => page.compose(steps, { confirms }),
-    wait: (milliseconds) => page.advanceTime(milliseconds),
-    resize: (size) => puppeteer.setViewport({ ...puppeteer.viewport(), ...size }),
-    restyle: (name, value) => page.run((key, next) => void (app[key] = next), name, value),
+    move: raw((x, y) => mouse.move(x, y)),
+    down: raw((button) => mouse.down({ button })),
+    up: raw((button) => mouse.up({ button })),
+    hold: raw((key, isDown) => (isDown ? keyboard.down(key) : keyboard.up(key))),
+    wheel: raw((deltaX, deltaY) => mouse.wheel({ deltaX, deltaY })),
+    press: waited((chord) => page.press(chord)),
+    type: waited((text) => page.type(text)),
+    paste: waited((text) => page.paste(text)),
+    compose: waited((steps, confirms) => page.compose(steps, { confirms })),
+    wait: waited((milliseconds) => page.advanceTime(milliseconds)),
+    resize: raw((size) => puppeteer.setViewport({ ...puppeteer.viewport(), ...size })),
+    restyle: waited((name, value) => page.run((key, next) => void (app[key] = next), name, value)),
 
     async check(events) {
-      await page.idle();
+      if (!isIdle) await page.idle();
       const [trouble, hasKeyboard, pressedPage] = await puppeteer.evaluate(
         `[(${troubleIn})(app), document.activeElement !== document.body, window.pressedPage]`,
       );

@@ -5,23 +5,30 @@ import { runMonkey } from '../support/monkey.js';
 import { usePages } from '../support/pages.js';
 import { RUN_SEED } from '../support/random.js';
 
-const DEMOS = ['gallery', 'explorer', 'notes', 'diagram'];
+const sections = gallerySections();
 
-/** For all the demos together. Each round has a fresh page and a seed of its own, so it can be run alone. */
-const EVENTS = Number(process.env.EVENTS ?? 160);
-const ROUND = Math.min(250, Math.ceil(EVENTS / DEMOS.length));
+/** Each gives the start of an address, for its `turn`th round. */
+const DEMOS = [
+  (turn) => `gallery/?section=${sections[turn % sections.length].id}&`,
+  // With all its rows, most of a round goes in waiting for sorts and filters.
+  (turn) => (turn % 10 === 5 ? 'explorer/?' : 'explorer/?rows=20000&'),
+  () => 'notes/?',
+  () => 'diagram/?',
+];
+
+/** For all the demos together. A round has a fresh page and follows from its seed, so it can be run alone. */
+const EVENTS = Number(process.env.EVENTS ?? (import.meta.env.MODE === 'long' ? 100_000 : 160));
+const ROUND = Math.min(500, Math.ceil(EVENTS / DEMOS.length));
 
 const { open } = usePages();
-const sections = gallerySections();
 const rounds = Array.from({ length: Math.ceil(EVENTS / ROUND) }, (_, round) => {
-  const [demo, seed] = [DEMOS[round % DEMOS.length], RUN_SEED + round];
-  const { id } = sections[(RUN_SEED + Math.floor(round / DEMOS.length)) % sections.length];
-  return [demo === 'gallery' ? `gallery/?section=${id}&` : `${demo}/?`, seed];
+  const seed = RUN_SEED + round;
+  return [DEMOS[seed % DEMOS.length](Math.floor(seed / DEMOS.length)), seed];
 });
 
 test.each(rounds)(
   'the monkey breaks nothing in %sseed=%d',
-  { timeout: 180_000 },
+  { timeout: 600_000 },
   async (path, seed) => {
     const page = await open(`examples/${path}renderer=webgl&keymap=pc`, {
       width: 760,
