@@ -174,3 +174,12 @@ test('a long sort shows its progress', async () => {
     ['2040.00', []],
   );
 });
+
+test("an alert tells when the browser refuses the menu's Paste", async () => {
+  const page = await explorer('rows=50');
+  expect(await status(page)).toBe('50 rows');
+  await page.run(() => void (navigator.clipboard.readText = () => Promise.reject(new Error('No'))));
+  await page.click({ x: 400, y: 400 }, { button: 'right' });
+  await page.click({ role: 'menuitem', name: 'Paste' });
+  await page.find({ role: 'alertdialog', name: 'The clipboard cannot be used from a menu' });
+});

@@ -3,13 +3,17 @@ import { targetsIn, troubleIn } from './monkey.js';
 import { countDifferences, pixelsOf } from './pages.js';
 
 /** Lets the monkey work a page that has its app in `window.app`, with the browser's real input. */
-export async function browserHands(page) {
+export async function browserHands(page, { mayReadClipboard }) {
   const { puppeteer } = page;
   const { mouse, keyboard } = puppeteer;
   const session = await puppeteer.createCDPSession();
   await session.send('Page.enable');
   await session.send('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
   await session.send('Browser.setDownloadBehavior', { behavior: 'deny' });
+  await session.send('Browser.setPermission', {
+    permission: { name: 'clipboard-read' },
+    setting: mayReadClipboard ? 'granted' : 'denied',
+  });
   let hadKeyboard = false;
   await puppeteer.evaluate(() => {
     // A press on an embedded element is the page's, and may take the focus.
@@ -20,6 +24,8 @@ export async function browserHands(page) {
     );
     // A link must not lead out of the test.
     window.open = () => null;
+    // What an earlier round copied must not change this one.
+    return app.clipboard.writeText('copied');
   });
 
   /** Waiting costs a frame or two, so it is left out where the kit's own step has just waited. */

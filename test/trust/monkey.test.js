@@ -36,7 +36,8 @@ test.each(rounds)(
       timeout: 30_000,
     });
     try {
-      await runMonkey(await browserHands(page), { seed, events: ROUND });
+      const hands = await browserHands(page, { mayReadClipboard: seed % 3 === 0 });
+      await runMonkey(hands, { seed, events: ROUND });
     } finally {
       await page.puppeteer.evaluate(
         () => ((Storage.prototype.setItem = () => {}), localStorage.clear()),
