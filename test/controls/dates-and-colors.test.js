@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   ArrayController,
   CalendarView,
@@ -58,6 +58,27 @@ describe('a calendar', () => {
     expect(heads()).toEqual(['March 2026', 'Sunday']);
     app.localization = new Localization({ locale: 'de' });
     expect(heads()).toEqual(['März 2026', 'Montag']);
+  });
+
+  test("knows a region's first weekday where the browser does not say, as Firefox does not", async () => {
+    const hidden = { getWeekInfo: { value: undefined }, weekInfo: { value: undefined } };
+    class Locale extends Intl.Locale {}
+    Object.defineProperties(Locale.prototype, hidden);
+    vi.stubGlobal('Intl', Object.create(Intl, { Locale: { value: Locale } }));
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const { app, names } = await showing(column(new CalendarView()));
+    const firstIn = (locale) => (
+      (app.localization = new Localization({ locale })),
+      names('columnheader')[0]
+    );
+    expect(['en', 'en-GB', 'en-EG', 'en-MV', 'en-001', 'en-US-u-fw-tue'].map(firstIn)).toEqual([
+      'Sunday',
+      'Monday',
+      'Saturday',
+      'Friday',
+      'Monday',
+      'Tuesday',
+    ]);
   });
 
   test('shows any month whole, with each day under its weekday', async () => {

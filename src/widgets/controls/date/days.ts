@@ -57,13 +57,6 @@ export function isDayWithin(day: Date, range: DateRange): boolean {
   return clampDay(day, range) === day;
 }
 
-/** From 0 for Sunday. Monday where the browser does not say. */
-export function firstWeekdayOf(locale: string): number {
-  type WeekInfo = { readonly firstDay: number };
-  const tag = new Intl.Locale(locale) as { getWeekInfo?(): WeekInfo; weekInfo?: WeekInfo };
-  return ((tag.getWeekInfo?.() ?? tag.weekInfo)?.firstDay ?? 1) % 7;
-}
-
 /** Six weeks that hold a day's whole month. */
 export function weeksAround(date: Date, firstWeekday: number): Date[][] {
   const first = addDays(date, 1 - date.getDate());

@@ -13,7 +13,8 @@ import type { Measurement } from '../../../view/view.js';
 import { drawBezel } from '../button-look.js';
 import { Control } from '../control.js';
 import type { DateControl } from './date-control.js';
-import { addDays, addMonths, dayNumber, firstWeekdayOf, isDayWithin, weeksAround } from './days.js';
+import { addDays, addMonths, dayNumber, isDayWithin, weeksAround } from './days.js';
+import { firstWeekdayOf } from './first-weekday.js';
 
 /** What the grid asks of its calendar. */
 export interface GridOwner {
