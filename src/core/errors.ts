@@ -3,6 +3,7 @@ export type PralineErrorCode =
   | 'app-destroyed'
   | 'binding-cycle'
   | 'browser-not-found'
+  | 'browser-unsupported'
   | 'canvas-in-use'
   | 'clipboard-refused'
   | 'font-corrupt'

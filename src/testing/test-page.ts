@@ -1,55 +1,14 @@
-import type { Browser, KeyInput, MouseButton, Page } from 'puppeteer-core';
-import { PralineError } from '../core/errors.js';
-import { distance, type Point, type Rect } from '../core/geometry.js';
+import type { KeyInput, MouseButton, Page } from 'puppeteer-core';
+import { aPositive } from '../core/checks.js';
+import { distance, type Point, type Rect, type Size } from '../core/geometry.js';
 import { compose, mapRect, scaling, translation } from '../core/transform.js';
 import { TEST_HOOK } from '../host/test-hook.js';
 import { DOUBLE_CLICK_INTERVAL, slopOf } from '../input/click-counter.js';
-import { aLocale } from '../model/locale/locales.js';
-import { launchBrowser } from './browser.js';
+import type { Engine } from './engine.js';
 import { outlineOf, viewsIn, type FoundView } from './found-view.js';
-import { frozenClock } from './frozen-clock.js';
-import {
-  advanceClock,
-  hasMounted,
-  installHook,
-  redrawCanvasApps,
-  sendPaste,
-  settle,
-} from './in-page.js';
+import { advanceClock, redrawCanvasApps, sendPaste, settle } from './in-page.js';
 import { masked } from './mask.js';
 import { aQuery, matches, pointOf, queryFailure, type Place, type Query } from './query.js';
-
-export interface LaunchOptions {
-  /** Of the viewport, in CSS pixels. 800 × 600 by default. */
-  readonly width?: number;
-  readonly height?: number;
-  readonly pixelRatio?: number;
-  /** What the system prefers. `'light'` by default. */
-  readonly appearance?: 'light' | 'dark';
-  /** What the system prefers. `'normal'` by default. */
-  readonly contrast?: 'normal' | 'high';
-  /** The browser's language, and that of `Intl`. `'en-US'` by default. */
-  readonly locale?: string;
-  /** `'UTC'` by default. */
-  readonly timeZone?: string;
-  readonly hasTouch?: boolean;
-  /**
-   * `'frozen'`, the default, stops the app's timers until `advanceTime` is called, so carets do not
-   * blink and tooltips do not appear between one screenshot and the next.
-   */
-  readonly clock?: 'frozen' | 'real';
-  /**
-   * On a frozen clock the default is `'reduced'`, so that animations end at once. With `'full'`
-   * they follow `advanceTime`.
-   */
-  readonly motion?: 'reduced' | 'full';
-  /** One from `launchBrowser`, to share between pages. Without it the page has a browser of its own. */
-  readonly browser?: Browser;
-  /** Milliseconds that loading and queries may take. 10,000 by default. */
-  readonly timeout?: number;
-  /** False returns as soon as the page has loaded, for a page that mounts later. */
-  readonly waitsForMount?: boolean;
-}
 
 export interface ScreenshotOptions {
   /** Views to paint over, such as a clock. A query may match several, and must match one. */
@@ -61,6 +20,7 @@ const KEY_ALIASES: Readonly<Record<string, KeyInput>> = {
   Mod: process.platform === 'darwin' ? 'Meta' : 'Control',
   Ctrl: 'Control',
   Return: 'Enter',
+  Space: ' ',
 };
 
 /** A frame's worth of the frozen clock. */
@@ -68,76 +28,22 @@ const FRAME = 16;
 
 const HOOK = JSON.stringify(TEST_HOOK);
 
-async function emulate(
-  page: Page,
-  { appearance = 'light', contrast, locale = 'en-US', timeZone = 'UTC' }: LaunchOptions,
-): Promise<void> {
-  const features = [
-    { name: 'prefers-color-scheme', value: appearance },
-    { name: 'prefers-contrast', value: contrast === 'high' ? 'more' : 'no-preference' },
-    { name: 'prefers-reduced-motion', value: 'no-preference' },
-  ];
-  // Puppeteer's own method refuses `prefers-contrast`.
-  const session = await page.createCDPSession();
-  await Promise.all([
-    session.send('Emulation.setEmulatedMedia', { features }),
-    session.send('Emulation.setLocaleOverride', {
-      locale: aLocale(locale, () => 'The locale of a page'),
-    }),
-    session.send('Emulation.setUserAgentOverride', {
-      userAgent: await page.browser().userAgent(),
-      acceptLanguage: locale,
-    }),
-    session.send('Emulation.setTimezoneOverride', { timezoneId: timeZone }),
-  ]);
-}
-
-/** Opens a page in a headless browser, and waits until its app has mounted and is idle. */
-export async function launch(url: string, options: LaunchOptions = {}): Promise<TestPage> {
-  const { width = 800, height = 600, pixelRatio = 1, hasTouch = false, timeout = 10_000 } = options;
-  const browser = options.browser ?? (await launchBrowser());
-  const page = await browser.newPage();
-  const testPage = new TestPage(page, timeout, () => (options.browser ? page : browser).close());
-  try {
-    await page.setViewport({ width, height, deviceScaleFactor: pixelRatio, hasTouch });
-    const { motion = options.clock === 'real' ? 'full' : 'reduced' } = options;
-    await emulate(page, options);
-    const frames = '(run) => ((id) => () => cancelAnimationFrame(id))(requestAnimationFrame(run))';
-    const clock = options.clock === 'real' ? 'null' : `(${frozenClock})(${frames})`;
-    await page.evaluateOnNewDocument(
-      `(${installHook})(${HOOK}, ${clock}, ${motion === 'reduced'})`,
-    );
-    await page.goto(url);
-    if (options.waitsForMount === false) return testPage;
-    await page.waitForFunction(hasMounted, { timeout }, TEST_HOOK).catch((cause: unknown) => {
-      throw new PralineError(
-        'query-failed',
-        `No app was mounted at ${url} within ${timeout} ms.${testPage.problems}`,
-        { cause },
-      );
-    });
-    await testPage.idle();
-    return testPage;
-  } catch (error) {
-    await testPage.close();
-    throw error;
-  }
-}
-
 /** A page under test. Input is the browser's real input, and each step waits for the app to settle. */
 export class TestPage {
   /** For anything that this class does not do. */
   readonly puppeteer: Page;
   /** What the page has thrown and not caught, which by default includes errors in callbacks. */
   readonly errors: Error[] = [];
+  readonly #engine: Engine;
   readonly #timeout: number;
   readonly #close: () => Promise<void>;
   readonly #failedLoads: string[] = [];
   #lastClick: Point | null = null;
 
   /** @internal */
-  constructor(page: Page, timeout: number, close: () => Promise<void>) {
+  constructor(page: Page, engine: Engine, timeout: number, close: () => Promise<void>) {
     this.puppeteer = page;
+    this.#engine = engine;
     this.#timeout = timeout;
     this.#close = close;
     page.on('pageerror', (error) => this.errors.push(error as Error));
@@ -221,19 +127,9 @@ export class TestPage {
     await this.idle();
   }
 
-  /** Has an input method show some text in turn, and then confirm the last, unless `confirms` is false. */
+  /** Has an input method show some text in turn, and then confirm the last, unless `confirms` is false. Not in Firefox. */
   async compose(steps: readonly string[], { confirms = true } = {}): Promise<void> {
-    const session = await this.puppeteer.createCDPSession();
-    for (const text of steps) {
-      await session.send('Input.imeSetComposition', {
-        text,
-        selectionStart: text.length,
-        selectionEnd: text.length,
-      });
-      await this.idle();
-    }
-    if (confirms) await session.send('Input.insertText', { text: steps.at(-1) ?? '' });
-    await session.detach();
+    await this.#engine.compose(this.puppeteer, steps, confirms, () => this.idle());
     await this.idle();
   }
 
@@ -257,6 +153,23 @@ export class TestPage {
     await this.idle();
   }
 
+  /** Gives the viewport a new size, in CSS pixels. Its pixel ratio stays, unless one is given. */
+  async resize({
+    width,
+    height,
+    pixelRatio,
+  }: Size & { readonly pixelRatio?: number }): Promise<void> {
+    await this.#engine.resize(this.puppeteer, {
+      width: Math.ceil(aPositive(width, () => 'The width of a page')),
+      height: Math.ceil(aPositive(height, () => 'The height of a page')),
+      pixelRatio: aPositive(
+        pixelRatio ?? (await this.#pixelRatio()),
+        () => 'The pixel ratio of a page',
+      ),
+    });
+    await this.idle();
+  }
+
   /** Moves a frozen clock on, firing the timers that fall due. With `inFrames`, draws on the way. */
   async advanceTime(milliseconds: number, { inFrames = false } = {}): Promise<void> {
     const step = inFrames ? FRAME : milliseconds;
@@ -271,7 +184,7 @@ export class TestPage {
     await this.puppeteer.evaluate(redrawCanvasApps, TEST_HOOK);
     await this.idle();
     const frame = query && (await this.find(query)).visibleFrame;
-    const ratio = this.puppeteer.viewport()?.deviceScaleFactor ?? 1;
+    const ratio = await this.#pixelRatio();
     const toImage = compose(scaling(ratio, ratio), translation(-(frame?.x ?? 0), -(frame?.y ?? 0)));
     const covered: Rect[] = [];
     for (const each of mask) {
@@ -301,6 +214,10 @@ export class TestPage {
       if (found.length > 1 || Date.now() > deadline)
         throw queryFailure(query, views, this.problems);
     }
+  }
+
+  #pixelRatio(): Promise<number> {
+    return this.puppeteer.evaluate(() => devicePixelRatio);
   }
 
   async #inDocument(rect: Rect): Promise<Rect> {

@@ -81,7 +81,7 @@ describe.each(['ltr', 'rtl'])('in %s', (direction) => {
     for (let step = 0; step < 5; step++) await page.advanceTime(50);
     await page.click({ name: 'Inspector' });
     for (const width of [700, 480, 800]) {
-      await page.puppeteer.setViewport({ width, height: 560 });
+      await page.resize({ width, height: 560 });
       await page.advanceTime(80);
     }
 

@@ -350,7 +350,7 @@ test('the caret stays in sight when the canvas or the viewport shrinks by 300 px
   await page.run(
     () => (document.documentElement.style.overflow = document.body.style.overflow = 'visible'),
   );
-  await page.puppeteer.setViewport({ width: 400, height: 220 });
+  await page.resize({ width: 400, height: 220 });
   const caretBottom = 17 + 27 * 16;
   await expect.poll(() => page.run(() => scrollY)).toBe(caretBottom + 8 - 220);
   await page.run(() => (document.querySelector('canvas').style.height = '220px'));

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { IN_FIREFOX } from '../support/firefox.js';
 import { focusedName, usePages } from '../support/pages.js';
 
 const { open } = usePages();
@@ -35,17 +36,20 @@ test.each([
 
 test('typing filters, a click selects and the wheel scrolls, in at most 10 draw calls', async () => {
   const page = await explorer();
-  const callsForWholeWindow = () =>
-    page.run(async () => {
+  async function expectFewDrawCalls() {
+    const calls = await page.run(async () => {
       app.appearance = 'dark';
       app.appearance = 'light';
       await app.idle();
       return app.stats.drawCalls;
     });
+    // Canvas 2D has no batches.
+    if (!IN_FIREFOX) expect(calls).toBeLessThanOrEqual(10);
+  }
   await page.click({ role: 'searchbox' });
   await page.type('zurich truffle');
   expect(await status(page)).toMatch(/^5,\d{3} of 1,000,000 rows$/);
-  expect(await callsForWholeWindow()).toBeLessThanOrEqual(10);
+  await expectFewDrawCalls();
   const cells = await names(page, 'gridcell');
   expect(cells.filter((text) => text === 'Zürich')).toHaveLength(cells.length / 10);
   expect(cells.filter((text) => text.endsWith('Truffle'))).toHaveLength(cells.length / 10);
@@ -53,7 +57,7 @@ test('typing filters, a click selects and the wheel scrolls, in at most 10 draw 
   await page.wheel({ role: 'grid' }, { deltaY: 2400 });
   await page.click({ x: 600, y: 72 + 24 * 4.5 });
   expect(await status(page)).toMatch(/row 105 selected$/);
-  expect(await callsForWholeWindow()).toBeLessThanOrEqual(10);
+  await expectFewDrawCalls();
   await expect(page).toMatchScreenshot('filtered');
 });
 

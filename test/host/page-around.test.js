@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { needsChromium } from '../support/firefox.js';
 import { centerOf, focusedName, touchscreen, usePages } from '../support/pages.js';
 
 const { blank } = usePages();
@@ -30,11 +31,13 @@ const SETTINGS = {
     dialog.append(canvas);
     dialog.showModal();
   },
-  'in an iframe': (canvas) => {
+  'in an iframe': async (canvas) => {
     const frame = Object.assign(document.createElement('iframe'), {
       style: 'border:0;margin:15px;width:340px;height:240px',
     });
-    document.body.appendChild(frame).contentDocument.body.append(canvas);
+    // Firefox replaces a frame's first document.
+    await new Promise((resolve) => ((frame.onload = resolve), document.body.append(frame)));
+    frame.contentDocument.body.append(canvas);
   },
   'hidden at mount': (canvas) => {
     canvas.style.display = 'none';
@@ -62,7 +65,7 @@ async function mountIn(setting, build, options) {
     t.canvas = Object.assign(document.createElement('canvas'), {
       style: 'display:block;width:300px;height:200px',
     });
-    const finish = t.place(t.canvas);
+    const finish = await t.place(t.canvas);
     window.app = await P.mount(t.canvas);
     await finish?.();
   });
@@ -244,6 +247,7 @@ describe('in a page that scrolls', () => {
     };
     await swipe();
     expect([await offset(page), await page.run(() => scrollY)]).toEqual([{ x: 0, y: 100 }, 0]);
+    needsChromium('needs CDP, for touches that scroll the page');
     await page.run(() => void (t.list.scrollOffset = { x: 0, y: 300 }));
     await swipe();
     await page.puppeteer.waitForFunction(() => scrollY > 40);

@@ -33,7 +33,7 @@ describe.each(RENDERERS)('%s', (renderer) => {
       }),
     );
     for (const ratio of [1, 1.25, 1.5, 2]) {
-      await page.puppeteer.setViewport({ width: 80, height: 80, deviceScaleFactor: ratio });
+      await page.resize({ width: 80, height: 80, pixelRatio: ratio });
       await page.puppeteer.waitForFunction((wanted) => app.pixelRatio === wanted, {}, ratio);
       const pixels = await pixelsOf(page);
       expect(await page.run(() => document.querySelector('canvas').width)).toBe(80 * ratio);

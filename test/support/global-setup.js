@@ -28,7 +28,7 @@ export default async function setup(project) {
   const server = await preview(settings);
   project.provide('origin', server.resolvedUrls.local[0]);
   // The first launch unpacks the packaged browser, which two workers must not do at once.
-  await (await launchBrowser()).close();
+  if (project.config.provide?.engine !== 'firefox') await (await launchBrowser()).close();
   return async () => {
     await server.close();
     rmSync(outDir, { recursive: true });

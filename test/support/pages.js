@@ -1,17 +1,27 @@
 import { launch, launchBrowser } from 'praline-ui/testing';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import {
+  FIREFOX,
+  firefoxTouchscreen,
+  IN_FIREFOX,
+  needsChromium,
+  openInFirefox,
+} from './firefox.js';
 
 export const RENDERERS = ['webgl', 'canvas'];
 
 /** Gives a test file one browser. Its pages close with each test, which fails if one threw. */
 export function usePages(browserOptions) {
   let browser;
-  beforeAll(async () => void (browser = await launchBrowser(browserOptions)));
+  beforeAll(
+    async () => void (browser = await launchBrowser(IN_FIREFOX ? FIREFOX : browserOptions)),
+  );
   afterAll(() => browser.close());
 
   async function open(path, options) {
-    const page = await launch(new URL(path, inject('origin')).href, { browser, ...options });
+    const url = new URL(path, inject('origin')).href;
+    const page = await (IN_FIREFOX ? openInFirefox : launch)(url, { browser, ...options });
     onTestFinished(async () => {
       await page.close();
       expect(page.errors).toEqual([]);
@@ -44,6 +54,7 @@ export function usePages(browserOptions) {
     build,
     { renderer, keymap, direction, collectsErrors, argument, ...options } = {},
   ) {
+    if (renderer === 'webgl') needsChromium('needs WebGL');
     const page = await blank(options);
     await page.puppeteer.evaluate(
       async (settings, collects) => {
@@ -110,6 +121,7 @@ export const focusedName = async (page) =>
 
 /** Real touches. Each call gives every finger that is down, as [x, y]. */
 export async function touchscreen(page) {
+  if (IN_FIREFOX) return firefoxTouchscreen(page);
   const session = await page.puppeteer.createCDPSession();
   const send = async (type, points) => {
     await session.send('Input.dispatchTouchEvent', {

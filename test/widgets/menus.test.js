@@ -203,7 +203,7 @@ test('popUp resolves to the choice, or to null when the window is resized or the
   await popUp();
   await page.click(item('Item 2'));
   await popUp();
-  await page.puppeteer.setViewport({ width: 300, height: 300 });
+  await page.resize({ width: 300, height: 300 });
   await popUp();
   await page.run(() => app.destroy());
   expect(await page.takeLog()).toEqual(['2', 'Item 2', null, null]);
