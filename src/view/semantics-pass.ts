@@ -91,9 +91,10 @@ export class SemanticsPass {
   #flush(): void {
     const takesFocus = this.#takesFocus;
     this.#isDirty = this.#isUrgent = this.#takesFocus = false;
-    this.#lastUpdate = this.#platform.clock.now();
     this.#timer.stop();
     const nodes = buildSemanticTree(this.#stage);
+    // A frame that runs while fonts load must not hold back the first real content.
+    if (nodes.length > 0) this.#lastUpdate = this.#platform.clock.now();
     if (!this.#stage.isDestroyed) this.#platform.showSemantics(nodes, takesFocus);
   }
 }

@@ -66,8 +66,9 @@ export class TextSurface extends View {
       box === before[index] || !before.includes(box);
     if (boxes.length === before.length && boxes.every(staysPut)) return;
     const spare = views.filter((_, index) => !boxes.includes(before[index]));
-    this.subviews = this.#views = boxes.map(
-      (box) => views[before.indexOf(box)] ?? spare.shift() ?? new LineView(),
-    );
+    // Setting the subviews would redraw them all.
+    for (const view of spare) view.removeFromSuperview();
+    this.#views = boxes.map((box) => views[before.indexOf(box)] ?? spare.shift() ?? new LineView());
+    this.#views.forEach((view, index) => view.superview ?? this.insertSubview(view, index));
   }
 }
