@@ -115,7 +115,8 @@ export class Configurable {
     const known = settableNamesOf(owner.prototype);
     const { lateOptions } = owner as unknown as typeof Configurable;
     const rank = (key: string): number => (key === 'id' ? -2 : lateOptions.indexOf(key));
-    for (const key of keys.sort((a, b) => rank(a) - rank(b))) {
+    if (keys.some((key) => rank(key) !== -1)) keys.sort((a, b) => rank(a) - rank(b));
+    for (const key of keys) {
       if (values[key] === undefined) continue;
       if (known.includes(key)) this.setOption(key, values[key]);
       else if (this.constructor === (owner as unknown)) throw unknownOption(owner.name, key, known);

@@ -1,7 +1,7 @@
 import type { Direction, Size } from '../core/geometry.js';
-import type { Insets, LayoutNode } from './layout-node.js';
+import type { LayoutNode } from './layout-node.js';
 import { traitsOf } from './style-traits.js';
-import type { LayoutStyle } from './style.js';
+import type { Insets, LayoutStyle } from './style.js';
 
 const FIRST_CUT = 20;
 /** Baselines and percentages take further passes, so among this many such boxes cuts begin sooner. */

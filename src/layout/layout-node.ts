@@ -4,17 +4,9 @@ import { roundEdge, type Direction, type Rect, type Size } from '../core/geometr
 import { Cut } from './cut.js';
 import type { LayoutEngine } from './layout-engine.js';
 import { calculateWithPercentLimits, type LimitedNode } from './percent-limits.js';
-import { NO_STYLE, type LayoutStyle } from './style.js';
+import { NO_STYLE, type Insets, type LayoutStyle } from './style.js';
 import { applyStyle, effectiveStyle } from './style-rules.js';
 import { traitsOf } from './style-traits.js';
-
-/** Padding and border together, on each side as it shows on screen. */
-export interface Insets {
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-  readonly left: number;
-}
 
 /** The owner of a layout node. */
 export interface LayoutClient {
@@ -81,21 +73,26 @@ export class LayoutNode {
     return this.#holder.#children.length > 0;
   }
 
+  /** Whether it has never been configured. */
+  get isNew(): boolean {
+    return this.#setup === EMPTY_SETUP;
+  }
+
   get isDirty(): boolean {
     return this.#node.isDirty();
   }
 
   get insets(): Insets {
     const node = this.#node;
-    const { hasBorder } = traitsOf(this.#applied);
-    const at = (edge: Edge): number =>
-      node.getComputedPadding(edge) + (hasBorder ? node.getComputedBorder(edge) : 0);
-    return {
-      top: at(Edge.Top),
-      right: at(Edge.Right),
-      bottom: at(Edge.Bottom),
-      left: at(Edge.Left),
-    };
+    const at = (edge: Edge): number => node.getComputedPadding(edge) + node.getComputedBorder(edge);
+    return (
+      traitsOf(this.#applied).fixedInsets ?? {
+        top: at(Edge.Top),
+        right: at(Edge.Right),
+        bottom: at(Edge.Bottom),
+        left: at(Edge.Left),
+      }
+    );
   }
 
   /** A measured node must have no children; remove them first. */

@@ -70,6 +70,14 @@ export interface LayoutStyle extends Readonly<Spacing> {
   readonly aspectRatio?: number | `${number}/${number}` | `${number} / ${number}` | 'auto';
 }
 
+/** Padding and border together, on each side as it shows on screen. */
+export interface Insets {
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly left: number;
+}
+
 export const NO_STYLE: LayoutStyle = Object.freeze({});
 
 export function usesBaselines({ alignItems, alignSelf }: LayoutStyle): boolean {

@@ -74,8 +74,9 @@ function takeOut(node: ViewNode): Move {
 }
 
 function announce(moves: readonly Move[]): void {
-  const stages = new Set(moves.map((move) => move.oldStage));
-  for (const stage of stages) stage?.focus.dropIfGone();
+  let lastStage: Stage | null = null;
+  for (const { oldStage } of moves)
+    if (oldStage && oldStage !== lastStage) (lastStage = oldStage).focus.dropIfGone();
   for (const { node, oldParent, oldStage, oldWindow } of moves) {
     const { view, stage } = node;
     const run = (hook: () => void): void => {
@@ -112,6 +113,8 @@ export function removeChild(child: ViewNode): void {
 
 /** Replaces all children in time that grows only with their number. */
 export function replaceChildren(parent: ViewNode, children: readonly ViewNode[]): void {
+  if (children.length === 1 && parent.children.length === 0)
+    return insertChild(parent, children[0], 0);
   const wanted = new Set(children);
   if (wanted.size < children.length) {
     const message = `${parent.view}.subviews holds the same view twice. A view has only one place.`;

@@ -2,9 +2,9 @@ import { invalidValue } from '../core/checks.js';
 import { rectsEqual, type Rect, type Size } from '../core/geometry.js';
 import { isCutWithin } from '../layout/cut.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
-import { LayoutNode, type Insets } from '../layout/layout-node.js';
+import { LayoutNode } from '../layout/layout-node.js';
 import { traitsOf } from '../layout/style-traits.js';
-import { usesBaselines, type LayoutStyle } from '../layout/style.js';
+import { usesBaselines, type Insets, type LayoutStyle } from '../layout/style.js';
 import { Dependencies } from '../model/tracking.js';
 import { LayoutWatchdog } from './layout-watchdog.js';
 import type { Stage } from './stage.js';
@@ -174,6 +174,7 @@ export class LayoutPass {
     if (isRoot && !hasItems && !node.insets) return this.discard(node);
 
     const layoutNode = this.#layoutNodeOf(node);
+    const { isNew } = layoutNode;
     const isMeasured = !isRoot && !hasItems && view.measure !== undefined;
     const content = isMeasured && isAlignedByBaseline(node) ? this.#measure(node, UNLIMITED) : null;
     if (!hasItems && layoutNode.hasChildren) layoutNode.setChildren([]);
@@ -193,7 +194,7 @@ export class LayoutPass {
         node.children.filter(isFlexItem).map((item) => this.#layoutNodeOf(item)),
       );
     }
-    if (this.#remeasure.has(node)) layoutNode.invalidateContent();
+    if (!isNew && this.#remeasure.has(node)) layoutNode.invalidateContent();
     if (!node.flexRect) layoutNode.forgetPlace();
 
     this.#roots.add(isRoot ? node : scopeAround(node));

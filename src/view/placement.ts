@@ -1,6 +1,6 @@
 import { ORIGIN, ZERO_RECT, type Point, type Rect } from '../core/geometry.js';
 import { compose, rotation, scaling, translation, type Transform } from '../core/transform.js';
-import type { Insets } from '../layout/layout-node.js';
+import type { Insets } from '../layout/style.js';
 
 const UNSCALED: Point = { x: 1, y: 1 };
 

@@ -15,8 +15,8 @@ import {
   mapRect,
   type Transform,
 } from '../core/transform.js';
-import type { Insets, LayoutNode } from '../layout/layout-node.js';
-import { NO_STYLE, type LayoutStyle } from '../layout/style.js';
+import type { LayoutNode } from '../layout/layout-node.js';
+import { NO_STYLE, type Insets, type LayoutStyle } from '../layout/style.js';
 import type { Dependencies } from '../model/tracking.js';
 import type { DisplayList } from '../render/display-list.js';
 import { BLEED } from '../render/renderer.js';
