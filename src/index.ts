@@ -135,7 +135,7 @@ export type {
   ProgressAnimationOptions,
 } from './view/animation.js';
 export type { AnimationTargets } from './view/animation-values.js';
-export type { ActionRoute, App, AppStats } from './view/app.js';
+export type { ActionRoute, AnnounceOptions, App, AppStats } from './view/app.js';
 export type { FocusCause, FocusRing } from './view/focus.js';
 export type { DragContent, DragSource } from './view/drag-source.js';
 export type { MenuChoice, MenuContext, MenuDraft, MenuEntry, MenuItem } from './view/menu-model.js';

@@ -49,6 +49,8 @@ export function surfaceKeys(surface: Surface, diagram: Diagram): ActionHandlers 
         : frames.map((it) => onSheet({ ...it, width: it.width + by.x, height: it.height + by.y }));
     diagram.set(name, diagram.selected, 'frame', changed);
     reveal();
+    const { x, y, width, height } = surface.lead!.frame;
+    surface.window?.app.announce(name === 'Move' ? `X ${x}, Y ${y}` : `${width} by ${height}`);
   }
 
   const remove = { isEnabled, perform: () => diagram.removeSelected() };

@@ -27,6 +27,8 @@ interface Press {
   readonly click?: () => void;
 }
 
+const nameOf = (shape: Shape): string => shape.label || KINDS[shape.kind];
+
 /** The sheet, y up. It turns the pointer's presses into selections and drags. */
 export class Surface extends View {
   readonly #diagram: Diagram;
@@ -155,13 +157,28 @@ export class Surface extends View {
       parts: [...shapes].map((shape) => ({
         key: shape.layer,
         role: 'option',
-        name: shape.label || KINDS[shape.kind],
+        name: nameOf(shape),
+        description: shape === lead ? this.#describe(shape) : KINDS[shape.kind],
         frame: shape.frame,
         isSelected: shape.isSelected,
         isActive: shape === lead,
         press: () => this.select(shape),
       })),
     };
+  }
+
+  /** Its kind, and its connectors, which are otherwise only drawn. */
+  #describe(shape: Shape): string {
+    const near = this.#diagram.connectorIndex.near(shape.frame);
+    const ends = (words: string, own: 'from' | 'to', other: 'from' | 'to'): string[] => {
+      const names = near.filter((it) => it[own] === shape).map((it) => nameOf(it[other]));
+      return names.length > 0 ? [`${words} ${names.join(', ')}`] : [];
+    };
+    return [
+      KINDS[shape.kind],
+      ...ends('Leads to', 'from', 'to'),
+      ...ends('Comes from', 'to', 'from'),
+    ].join('. ');
   }
 
   #endPress(outcome: 'finish' | 'cancel'): void {

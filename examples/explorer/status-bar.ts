@@ -66,6 +66,7 @@ export class StatusBar {
       void (stop.aborted || (this.#job.value = { title, share, cancel }));
     this.#job.value?.cancel?.();
     onProgress(0);
+    this.view.window?.app.announce(title);
     try {
       await work({ onProgress, signal: stop });
     } catch (error) {

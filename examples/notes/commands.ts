@@ -100,6 +100,7 @@ export function createMenuBar(library: Library, splitView: Responder, toolbar: R
     id,
     title: strings.localized(id),
     isChecked: () => preferences.get('order') === id,
+    isExclusive: true,
     action: () => preferences.set('order', id),
   }));
   return new MenuBar({

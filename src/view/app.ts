@@ -1,4 +1,4 @@
-import { aFunction, checkThat, oneOf, orNull } from '../core/checks.js';
+import { aBoolean, aFunction, aString, checkThat, oneOf, orNull, shapeOf } from '../core/checks.js';
 import type { Clock } from '../core/clock.js';
 import { defineProperties } from '../core/configurable.js';
 import type { Direction } from '../core/geometry.js';
@@ -46,11 +46,17 @@ export interface ActionRoute {
   readonly target?: Responder | null;
 }
 
+export interface AnnounceOptions {
+  readonly isUrgent?: boolean;
+}
+
 export interface AppNotifications {
   themeChange: Theme;
   /** Carries the new `keyWindow`. */
   keyWindowChange: Window | null;
 }
+
+const someAnnounceOptions = shapeOf<AnnounceOptions>({ isUrgent: aBoolean });
 
 export const anApp = checkThat<App>('the app that mount gave', (value) => value instanceof App);
 export const anAppearance = oneOf('system', 'light', 'dark');
@@ -235,6 +241,14 @@ export class App extends Responder {
     this.stage.requireRunning('read the semantic tree');
     this.stage.layoutIfNeeded();
     return buildSemanticTree(this.stage);
+  }
+
+  /** Has screen readers say some text, after the next frame. What `isUrgent` interrupts them. */
+  announce(text: string, options: AnnounceOptions = {}): void {
+    this.stage.requireRunning('make an announcement');
+    const { isUrgent = false } = someAnnounceOptions(options, () => 'The options of app.announce');
+    if (aString(text, () => 'The text of app.announce'))
+      this.stage.platform.announce({ text, isUrgent });
   }
 
   /** Shows every event to a function first. Returns the function that removes the monitor. */

@@ -58,6 +58,8 @@ export interface MenuItem {
   /** A function is asked each time that the menu opens. */
   isEnabled?: boolean | (() => boolean);
   isChecked?: boolean | 'mixed' | (() => boolean | 'mixed');
+  /** Tells screen readers that it is one of several, of which only one is checked. */
+  isExclusive?: boolean;
   tag?: number;
   submenu?: readonly MenuEntry[];
 }
@@ -98,6 +100,7 @@ const anItem: Check<MenuItem> = shapeOf<MenuItem>(
     shortcut: aShortcut,
     isEnabled: orFunction(oneOf<boolean>(true, false)),
     isChecked: orFunction(oneOf<boolean | 'mixed'>(true, false, 'mixed')),
+    isExclusive: oneOf<boolean>(true, false),
     tag: aNumber,
     submenu: someEntries,
   },

@@ -9,3 +9,8 @@ export function toolkitText(
 ): string {
   return view.localization?.text(key, values) ?? TOOLKIT_STRINGS.en[key];
 }
+
+/** Has screen readers say one of those strings. */
+export function announceText(...[view, key, values]: Parameters<typeof toolkitText>): void {
+  view.window?.app.announce(toolkitText(view, key, values));
+}

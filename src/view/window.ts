@@ -10,6 +10,7 @@ import type { BindingArguments, BindingSource } from '../model/binding-types.js'
 import { UndoManager } from '../model/undo-manager.js';
 import type { App } from './app.js';
 import type { Stage } from './stage.js';
+import { spokenStep } from './undo-steps.js';
 import { ViewBindings } from './view-bindings.js';
 import { ViewController } from './view-controller.js';
 import { NODE } from './view-node.js';
@@ -227,6 +228,7 @@ export abstract class Window extends Responder {
 
   override handlerForAction(name: ActionName): ActionHandler | undefined {
     const own = super.handlerForAction(name);
+    if (own && (name === 'undo' || name === 'redo')) return spokenStep(this, name, own);
     if (own || (name !== 'nextWindow' && name !== 'previousWindow')) return own;
     const next = (): Window | undefined =>
       this.stage?.windows.neighbour(name === 'nextWindow' ? 1 : -1);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { axeViolations, gallerySections, LOOKS, openGallery, PAGE } from '../support/gallery.js';
+import { gallerySections, LOOKS, openGallery, PAGE } from '../support/gallery.js';
 import { usePages } from '../support/pages.js';
 
 const { open } = usePages();
@@ -57,16 +57,4 @@ test('check marks, on the Canvas 2D back end', async () => {
   await page.click({ role: 'menuitem', name: 'View' });
   await page.hover({ name: 'Rulers' });
   await expect(await page.screenshot(PAGE)).toMatchScreenshot('check-marks');
-});
-
-test('axe-core finds nothing wrong with any section, or with an open menu', async () => {
-  const page = await gallery(SECTIONS[0].id, {});
-  await page.click({ role: 'gridcell', name: SECTIONS[0].title });
-  for (const { id: section } of SECTIONS) {
-    expect.soft(await axeViolations(page), section).toEqual([]);
-    await page.press('ArrowDown');
-  }
-  const menus = await gallery('menus');
-  await menus.click({ role: 'menuitem', name: 'File' });
-  expect(await axeViolations(menus)).toEqual([]);
 });

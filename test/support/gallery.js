@@ -36,14 +36,18 @@ export const openGallery = (
     },
   );
 
+/** A whole page, which has a `main`, is also held to axe's best practices. */
 export async function axeViolations(page) {
   if (!(await page.run(() => 'axe' in window))) {
     const path = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
     await page.puppeteer.evaluate(readFileSync(path, 'utf8'));
   }
   return page.run(async () => {
+    const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
+    const options = document.querySelector('main') ? {} : { runOnly };
     const { violations } = await window.axe.run(document, {
-      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
+      ...options,
+      resultTypes: ['violations'],
     });
     return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   });

@@ -37,7 +37,12 @@ test('an outline of numbers and strings mixes checkboxes with text, and follows 
   await page.click({ name: 'Add' });
   await page.click({ role: 'checkbox', name: 'Chop nuts' });
   await page.press('ArrowUp', 'Space', 'Space');
-  expect(await cells(page)).toEqual(['Day 1', 'Roast nuts', 'Chop nuts', 'Day 2']);
+  expect(await cells(page)).toEqual([
+    'Day 1',
+    'Roast nuts, not checked',
+    'Chop nuts, checked',
+    'Day 2',
+  ]);
   expect((await page.findAll({ role: 'checkbox' })).map(({ isChecked }) => isChecked)).toEqual([
     false,
     true,

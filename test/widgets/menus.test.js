@@ -52,9 +52,7 @@ const item = (name) => ({ role: 'menuitem', name });
 const openMenus = async (page) => (await page.findAll({ role: 'menu' })).map(({ name }) => name);
 const highlighted = async (page) =>
   (await page.findAll())
-    .filter(
-      ({ isActive, hasMenu, isExpanded }) => isActive && !(hasMenu && isExpanded !== undefined),
-    )
+    .filter(({ isActive, position }) => isActive && position)
     .map(({ name }) => name);
 
 test('a click opens a menu, moving along the bar switches, and a click outside only closes', async () => {

@@ -4,6 +4,8 @@ import {
   MagnifyRecognizer,
   PanRecognizer,
   RotateRecognizer,
+  type PralineKeyEvent,
+  type Semantics,
   type View,
 } from 'praline-ui';
 import { captioned, landscape, panel, row, type Section } from '../parts.js';
@@ -14,8 +16,42 @@ declare module 'praline-ui' {
   }
 }
 
+/** Has a key for each gesture. */
+class Photo extends ImageView {
+  override keyDown(event: PralineKeyEvent): void {
+    const along = (less: string, more: string): number =>
+      Number(event.key === more) - Number(event.key === less);
+    const [x, y] = [along('ArrowLeft', 'ArrowRight'), along('ArrowUp', 'ArrowDown')];
+    const [growth, turn] = event.isText ? [along('-', '+'), along('[', ']')] : [0, 0];
+    if (!(x || y || growth || turn)) return super.keyDown(event);
+    this.frame = { ...this.frame, x: this.frame.x + 8 * x, y: this.frame.y + 8 * y };
+    this.scale *= 1.1 ** growth;
+    this.rotation += 15 * turn;
+  }
+}
+
+/** Return, Space or a screen reader's press does what a drag to the other pile does. */
+class Card extends Label {
+  override semantics(): Semantics {
+    return { role: 'button', name: this.text, press: () => this.#changePile() };
+  }
+
+  override keyDown(event: PralineKeyEvent): void {
+    if (event.key === 'Enter' || event.key === ' ') this.#changePile();
+    else super.keyDown(event);
+  }
+
+  #changePile(): void {
+    const other = this.superview!.superview!.subviews.find((pile) => pile !== this.superview)!;
+    other.addSubview(this);
+    this.window?.makeFirstResponder(this);
+    this.window?.app.announce(`Moved to ${other.accessibilityLabel}`);
+  }
+}
+
 function photoTable(): View {
-  const photo = new ImageView({
+  const photo = new Photo({
+    acceptsFirstResponder: true,
     image: landscape(),
     frame: { x: 24, y: 24, width: 160, height: 96 },
     cornerRadius: 6,
@@ -50,8 +86,9 @@ function photoTable(): View {
 
 function pile(name: string, titles: string[]): View {
   const cards = titles.map((text) => {
-    const card: View = new Label({
+    const card: View = new Card({
       text,
+      acceptsFirstResponder: true,
       layout: { padding: 8 },
       background: 'control',
       borderColor: 'controlBorder',
@@ -75,9 +112,9 @@ function pile(name: string, titles: string[]): View {
 export const section: Section = {
   title: 'Gestures and drags',
   build: () => [
-    captioned('Pan, pinch and turn the picture', photoTable()),
+    captioned('Pan, pinch and turn the picture, or use the arrows, + − [ and ]', photoTable()),
     captioned(
-      'Drag cards between the piles',
+      'Drag cards between the piles, or press Return on one',
       row([pile('To do', ['Temper chocolate', 'Roast hazelnuts']), pile('Done', ['Buy sugar'])], {
         alignItems: 'stretch',
       }),

@@ -1,6 +1,7 @@
 import { COMMON_STRINGS } from './strings/common.js';
 import { CONTROLS_STRINGS } from './strings/controls.js';
 import { FORMATS_STRINGS } from './strings/formats.js';
+import { SPOKEN_STRINGS } from './strings/spoken.js';
 import { TABLES_STRINGS } from './strings/tables.js';
 import { TEXT_STRINGS } from './strings/text.js';
 import { WINDOWS_STRINGS } from './strings/windows.js';
@@ -10,6 +11,7 @@ const STRINGS = {
   ...COMMON_STRINGS,
   ...CONTROLS_STRINGS,
   ...FORMATS_STRINGS,
+  ...SPOKEN_STRINGS,
   ...TABLES_STRINGS,
   ...TEXT_STRINGS,
   ...WINDOWS_STRINGS,

@@ -103,6 +103,11 @@ export class HeadlessApp {
     this.#keys = new HeadlessKeys(app, platform);
   }
 
+  /** What has been announced to screen readers since the last call. */
+  takeAnnouncements(): string[] {
+    return this.platform.announcements.splice(0);
+  }
+
   async idle(): Promise<void> {
     if (!this.app.isDestroyed) await this.app.idle();
   }

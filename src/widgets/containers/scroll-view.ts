@@ -26,6 +26,8 @@ import { ScrollGestures } from './scroll-gestures.js';
 import { ScrollPosition, type ScrollAxes } from './scroll-position.js';
 import { pageStep, Scroller, SCROLLER_WIDTH } from './scroller.js';
 
+const MAGNIFYING_KEYS: Readonly<Record<string, number>> = { '+': 1.25, '=': 1.25, '-': 0.8 };
+
 export interface ScrollViewNotifications extends ViewNotifications {
   /** Carries the new `scrollOffset`. */
   scroll: Point;
@@ -66,7 +68,7 @@ export class ScrollView extends View {
   declare axes: ScrollAxes;
   /** `'overlay'` floats over the document where it overflows; `'always'` has room of its own. */
   declare scrollers: ScrollerStyle;
-  /** Whether a pinch, or Control with the wheel, magnifies the document in place of the page. */
+  /** Whether a pinch, or Control with the wheel, magnifies the document in place of the page. So do + and − while this view has the keyboard. */
   declare allowsMagnification: boolean;
   /** 0.25 and 4 by default. */
   declare minMagnification: number;
@@ -213,8 +215,10 @@ export class ScrollView extends View {
 
   override keyDown(event: PralineKeyEvent): void {
     const step = pageStep(this.viewport.height) * (event.shiftKey ? -1 : 1);
-    const isSpace = event.key === ' ' && event.isText && this.isFirstResponder;
-    if (!isSpace || !this.#stepBy(0, step)) super.keyDown(event);
+    const typed = event.isText && this.isFirstResponder ? event.key : '';
+    const factor = this.allowsMagnification && MAGNIFYING_KEYS[typed];
+    if (factor) this.magnification *= factor;
+    else if (typed !== ' ' || !this.#stepBy(0, step)) super.keyDown(event);
   }
 
   override handlerForAction(name: ActionName): ActionHandler | undefined {

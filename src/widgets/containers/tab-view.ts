@@ -99,7 +99,8 @@ export class TabView extends View {
     'selectedIndex',
   ];
 
-  readonly #panel = new View({
+  /** @internal */
+  readonly panel = new View({
     accessibilityRole: 'tabpanel',
     layout: { flexGrow: 1, flexShrink: 1 },
   });
@@ -128,7 +129,7 @@ export class TabView extends View {
     super();
     this.#bar = new SegmentedControl({ tabView: this, variant: 'underlined' });
     this.#bar.bind('accessibilityLabel', () => keyPath(this as View, 'accessibilityLabel').value);
-    this.subviews = [this.#bar, this.#panel];
+    this.subviews = [this.#bar, this.panel];
     this.configure(options, TabView);
     this.whileInWindow(() => void this.#showPage());
   }
@@ -184,7 +185,7 @@ export class TabView extends View {
     if (!flagOf(segment.isEnabled ?? true)) return false;
     if (this.delegate?.shouldSelectTab?.(id, this) === false) return false;
     const { window } = this;
-    const isFocusOnPage = window?.firstResponder?.isDescendantOf(this.#panel);
+    const isFocusOnPage = window?.firstResponder?.isDescendantOf(this.panel);
     if (isFocusOnPage && !window?.makeFirstResponder(this.showsTabs ? this.#bar : null))
       return false;
     this.selectedId = id;
@@ -224,12 +225,12 @@ export class TabView extends View {
   }
 
   #showPage(): void {
-    if (!this.window) return void (this.#panel.subviews = []);
+    if (!this.window) return void (this.panel.subviews = []);
     const [tab, segment] = [this.#selectedTab, this.#segments[this.selectedIndex]];
     const page = tab?.view ?? tab?.viewController?.view;
     if (page && page.layout.flex === undefined)
       page.layout = { ...fillingLayout(page.layout, 'column'), ...page.layout };
-    this.#panel.subviews = page ? [page] : [];
-    this.#panel.bind('accessibilityLabel', () => (segment ? nameOf(segment) : null));
+    this.panel.subviews = page ? [page] : [];
+    this.panel.bind('accessibilityLabel', () => (segment ? nameOf(segment) : null));
   }
 }

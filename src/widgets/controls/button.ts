@@ -155,11 +155,13 @@ export class Button extends Pressable {
 
   override semantics(): Semantics {
     const { type, isChecked } = this;
+    const radios = type === 'radio' ? this.#groupMembers.filter((radio) => !radio.isHidden) : null;
     return {
       role: type === 'checkbox' || type === 'radio' ? type : 'button',
       name: this.#shownTitle || this.toolTip || undefined,
       isDisabled: !this.isAvailable,
       isChecked: this.#hasMark ? isChecked : undefined,
+      position: radios ? { index: radios.indexOf(this), count: radios.length } : undefined,
       isPressed: type === 'toggle' ? isChecked !== false : undefined,
       press: () => this.performClick(),
     };

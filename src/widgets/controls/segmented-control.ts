@@ -17,7 +17,7 @@ import { keyPath } from '../../model/property.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { FocusRing } from '../../view/focus.js';
 import type { Semantics } from '../../view/semantics.js';
-import type { ViewNotifications } from '../../view/view.js';
+import type { View, ViewNotifications } from '../../view/view.js';
 import { arrowStep } from './arrow-step.js';
 import { drawBottomRule } from './button-look.js';
 import { Control, type ControlOptions } from './control.js';
@@ -30,6 +30,8 @@ export interface TabSource {
   readonly segments: readonly Segment[];
   selectedId: string | null;
   selectTab(id: string): boolean;
+  /** @internal */
+  readonly panel?: View;
 }
 
 export interface SegmentedControlNotifications extends ViewNotifications {
@@ -232,7 +234,13 @@ export class SegmentedControl extends Control {
   #describe(id: string): Semantics {
     const isSelected = this.selectedIds.includes(id);
     const isActive = this.#active?.segment.id === id;
-    if (this.tabView) return { role: 'tab', isSelected, isActive };
+    if (this.tabView)
+      return {
+        role: 'tab',
+        isSelected,
+        isActive,
+        controls: isSelected ? this.tabView.panel : undefined,
+      };
     if (this.selectionMode === 'single') return { role: 'radio', isChecked: isSelected, isActive };
     const isPressed = this.selectionMode === 'multiple' ? isSelected : undefined;
     return { role: 'button', isPressed, isActive };

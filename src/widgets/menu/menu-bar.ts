@@ -100,6 +100,7 @@ export class MenuBar extends View {
       frame,
       hasMenu: true,
       isExpanded: index === this.#open,
+      controls: this.menus[index].openView,
       isActive: index === this.#current,
       press: () => this.#show(index, true),
     }));

@@ -33,6 +33,8 @@ const SEMANTIC_MARGIN = 50 * ROW_HEIGHT;
 /** The rows of one open menu. It draws those that show. */
 export class MenuList extends View {
   readonly rows: readonly MenuRow[];
+  /** The list that is open from the highlighted row. */
+  submenu: MenuList | undefined;
   readonly #title: string;
   readonly #activate: (index: number) => void;
   readonly #tops: number[] = [];
@@ -98,8 +100,15 @@ export class MenuList extends View {
       const { item, isEnabled, isChecked, startsGroup } = this.rows[index];
       const frame = this.rowRect(index);
       const above = { ...frame, y: frame.y - SEPARATOR_HEIGHT, height: SEPARATOR_HEIGHT };
+      const isActive = index === this.#highlighted;
+      const submenu = isActive && this.submenu?.isShowing ? this.submenu : undefined;
       const row: SemanticPart = {
-        role: isChecked === undefined ? 'menuitem' : 'menuitemcheckbox',
+        role:
+          isChecked === undefined
+            ? 'menuitem'
+            : item.isExclusive
+              ? 'menuitemradio'
+              : 'menuitemcheckbox',
         key: index,
         name: this.rows[index].title,
         shortcut: this.rows[index].shortcutText || undefined,
@@ -107,7 +116,10 @@ export class MenuList extends View {
         isChecked,
         isDisabled: !isEnabled,
         hasMenu: item.submenu !== undefined,
-        isActive: index === this.#highlighted,
+        isExpanded: item.submenu && submenu !== undefined,
+        controls: submenu,
+        position: { index, count: this.rows.length },
+        isActive,
         press: () => isEnabled && this.#activate(index),
       };
       return startsGroup

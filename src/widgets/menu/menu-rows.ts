@@ -2,6 +2,7 @@ import { formatShortcut } from '../../input/shortcut.js';
 import { textOf } from '../../model/binding-types.js';
 import type { App } from '../../view/app.js';
 import type { MenuChoice, MenuContext, MenuEntry, MenuItem } from '../../view/menu-model.js';
+import { titleOfStep } from '../../view/undo-steps.js';
 
 /** An item as it shows in one opening of its menu. */
 export interface MenuRow {
@@ -34,14 +35,10 @@ export function stateOfItem(
       ? app.validateAction(action, { sender: choiceOf(item, context), target })
       : null;
   const hasItems = submenu?.some((entry) => entry !== 'separator') ?? true;
-  const { localization } = app;
-  const name =
-    state?.subject &&
-    (localization.has(state.subject) ? localization.text(state.subject) : state.subject);
   return {
     title:
-      name && (action === 'undo' || action === 'redo')
-        ? localization.text(`praline.${action}Named`, { name })
+      state?.subject && (action === 'undo' || action === 'redo')
+        ? titleOfStep(app, action, state.subject)
         : textOf(item.title),
     isEnabled: valueOf(item.isEnabled ?? true) && (state?.isEnabled ?? true) && hasItems,
     isChecked: valueOf(item.isChecked) ?? state?.isChecked,

@@ -6,6 +6,7 @@ import type { App } from '../../view/app.js';
 import type { MenuContext, MenuEntry, MenuItem } from '../../view/menu-model.js';
 import type { Window } from '../../view/window.js';
 import { MenuHover } from './menu-hover.js';
+import type { MenuList } from './menu-list.js';
 import type { MenuPanel } from './menu-panel.js';
 import type { MenuAnchor } from './menu-placement.js';
 import { MenuStack } from './menu-stack.js';
@@ -79,6 +80,10 @@ export class MenuSession {
       window.on('update', () => opening.context.view.isShowing || close()),
       opening.context.view.on('windowChange', close),
     );
+  }
+
+  get list(): MenuList | undefined {
+    return this.#stack.panels.at(0)?.list;
   }
 
   close(chosen: MenuItem | null = null): void {

@@ -24,6 +24,7 @@ export class MenuStack {
     const rows = rowsOf(entries, this.#context, this.#window.app);
     const list = new MenuList(rows, title, (index) => this.activate(level, index));
     const panel = new MenuPanel(list, this.#context.view.direction);
+    if (level > 0) this.panels[level - 1].list.submenu = list;
     this.panels.push(panel);
     panel.show(this.#window, anchor, this.#context.view);
     return panel;

@@ -51,6 +51,11 @@ export class Menu extends Configurable implements ContextMenu {
     return this.#session !== null;
   }
 
+  /** @internal What shows while it is open. */
+  get openView(): View | undefined {
+    return this.#session?.list;
+  }
+
   /**
    * Opens the menu at a point in a view's coordinates or, without one, under the view. Resolves to
    * what was chosen, or to null.

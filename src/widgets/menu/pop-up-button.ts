@@ -100,6 +100,7 @@ export class PopUpButton<Item = string> extends Control {
         id,
         title: this.titleOf(item),
         isChecked: id === selectedKey,
+        isExclusive: true,
         action: () => this.#choose(item, id),
       };
     });
@@ -151,6 +152,7 @@ export class PopUpButton<Item = string> extends Control {
       value: this.#title ?? (this.#isMixed ? this.#standIn : undefined),
       hasMenu: true,
       isExpanded: this.#menu.isOpen,
+      controls: this.#menu.openView,
       isDisabled: !this.isAvailable,
       press: () => this.performClick(),
     };

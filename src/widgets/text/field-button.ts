@@ -39,7 +39,12 @@ export class FieldButton extends Button {
   }
 
   override semantics(): Semantics {
-    return { ...super.semantics(), name: toolkitText(this, this.#nameKey) };
+    // The field takes the focus in its place, and has it back from whatever the button opens.
+    const press = (): void => {
+      this.window?.makeFirstResponder(this.superview);
+      this.performClick();
+    };
+    return { ...super.semantics(), name: toolkitText(this, this.#nameKey), press };
   }
 
   override draw(context: DrawingContext): void {

@@ -7,7 +7,7 @@ import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Icon } from '../../render/icon.js';
 import { matchesIn, patternFor, type FindOptions } from '../../text/editing/find.js';
 import type { Semantics } from '../../view/semantics.js';
-import { toolkitText } from '../../view/toolkit-text.js';
+import { announceText, toolkitText } from '../../view/toolkit-text.js';
 import { View } from '../../view/view.js';
 import { drawBottomRule } from '../controls/button-look.js';
 import { Button, type ButtonOptions } from '../controls/button.js';
@@ -182,7 +182,8 @@ export class FindBar extends View {
   }
 
   #replaceAll(): void {
-    this.#view.replaceAll(this.#query.value, this.#replacement.value, this.#options);
+    const total = this.#view.replaceAll(this.#query.value, this.#replacement.value, this.#options);
+    announceText(this, 'praline.replacedCount', { total });
     this.#recount();
   }
 

@@ -153,6 +153,7 @@ export class SearchField extends TextField {
         id: `scope ${index}`,
         title,
         isChecked,
+        isExclusive: true,
         action: () => isChecked || this.#choose(title),
       };
     });

@@ -3,7 +3,7 @@ import { isEmpty, rectsEqual, ZERO_RECT, type Rect } from '../../core/geometry.j
 import type { ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { SemanticPart } from '../../view/semantics.js';
-import { toolkitText } from '../../view/toolkit-text.js';
+import { announceText, toolkitText } from '../../view/toolkit-text.js';
 import type { View } from '../../view/view.js';
 import { MenuList } from '../menu/menu-list.js';
 import { MenuPanel } from '../menu/menu-panel.js';
@@ -24,6 +24,7 @@ export class Suggestions {
   #open: { readonly panel: MenuPanel; readonly stop: () => void } | null = null;
   /** Tells a late answer from the one that is waited for. */
   #request = 0;
+  #isAccepting = false;
 
   constructor(field: View, choose: (text: string) => void) {
     this.#field = field;
@@ -39,9 +40,9 @@ export class Suggestions {
     if (!list) return [];
     const inField = (rect: Rect): Rect => list.convertRectTo(rect, this.#field);
     const parts = (list.semantics().parts ?? []).map(
-      ({ key, name, frame, isActive, press }): SemanticPart => ({
+      ({ key, name, frame, isActive, position, press }): SemanticPart => ({
         role: 'option',
-        ...{ key, name, isActive, press },
+        ...{ key, name, isActive, position, press },
         frame: inField(frame),
         isSelected: isActive,
       }),
@@ -88,15 +89,21 @@ export class Suggestions {
   }
 
   #accept(text: string): void {
-    this.#choose(text);
+    this.#isAccepting = true;
+    try {
+      this.#choose(text);
+    } finally {
+      this.#isAccepting = false;
+    }
     this.close();
   }
 
   #show(all: readonly string[], highlighted?: string): void {
+    const countBefore = this.#open?.panel.list.rows.length;
     this.close();
     const field = this.#field;
     const { window } = field;
-    if (!window || !field.isFirstResponder || all.length === 0) return;
+    if (!window || !field.isFirstResponder || all.length === 0 || this.#isAccepting) return;
     const texts = all.slice(0, MOST_SUGGESTIONS);
     const rows = texts.map((title) => ({
       item: { id: title, title },
@@ -117,5 +124,7 @@ export class Suggestions {
     field.layoutIfNeeded();
     follow();
     if (this.#open && highlighted !== undefined) panel.moveTo(texts.indexOf(highlighted));
+    if (this.#open && list.highlighted < 0 && texts.length !== countBefore)
+      announceText(field, 'praline.suggestionCount', { total: texts.length });
   }
 }

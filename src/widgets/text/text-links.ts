@@ -1,5 +1,6 @@
-import { rectContains, type Point } from '../../core/geometry.js';
+import { rectContains, type Point, type Rect } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
+import type { SemanticPart } from '../../view/semantics.js';
 import type { TextView } from './text-view.js';
 
 /** The URL under a point of a text view or, for null, at the start of its selection. */
@@ -17,4 +18,31 @@ export function linkClicked(view: TextView, event: PralineMouseEvent): string | 
   const isMeant = !view.isEditable || event.ctrlKey || event.metaKey;
   const isClick = !event.isCancelled && !view.editor.hasSelection && view.isAvailable;
   return isMeant && isClick ? linkAt(view, event.locationIn(view)) : undefined;
+}
+
+/** The links in the lines that show. One that wraps or changes its style is still one, at its first fragment. */
+export function linkParts(view: TextView): SemanticPart[] {
+  const links: { url: string; start: number; end: number; frame: Rect }[] = [];
+  for (const line of view.geometry.visibleLines) {
+    const pieces = line.box.fragments.flatMap((fragment) => {
+      const url = fragment.attributes.link;
+      return url === undefined
+        ? []
+        : { url, ...line.rangeOf(fragment), frame: line.rectOf(fragment) };
+    });
+    for (const piece of pieces.sort((a, b) => a.start - b.start)) {
+      const last = links.at(-1);
+      if (last?.url === piece.url && last.end === piece.start) last.end = piece.end;
+      else links.push(piece);
+    }
+  }
+  return links.map(({ url, frame, ...range }) => ({
+    role: 'link',
+    key: `link ${range.start}`,
+    name: view.editor.storage.textIn(range),
+    description: url,
+    frame: view.surface.convertRectTo(frame, view),
+    isDisabled: !view.isAvailable,
+    press: () => view.notify('link', url),
+  }));
 }

@@ -36,13 +36,14 @@ import {
   someStyleChanges,
   type RichText,
 } from '../../view/rich-text.js';
+import type { Semantics } from '../../view/semantics.js';
 import type { Measurement, View } from '../../view/view.js';
 import { FALLBACK_SIZE, fillingLayout } from '../containers/filling-layout.js';
 import { aRange } from './field-editor.js';
 import { FindBar } from './find-bar.js';
 import { formattingActions } from './formatting-actions.js';
 import { TextControl } from './text-control.js';
-import { linkAt, linkClicked } from './text-links.js';
+import { linkAt, linkClicked, linkParts } from './text-links.js';
 import type { TextLook } from './text-painter.js';
 import { TextScrollView } from './text-scroll-view.js';
 import type { TextViewNotifications, TextViewOptions } from './text-view-options.js';
@@ -225,6 +226,10 @@ export class TextView extends TextControl {
     this.#scrollView.frame = { ...room, y: room.y + bar, height: room.height - bar };
     this.#scrollView.settle();
     this.surface.invalidateDisplay();
+  }
+
+  override semantics(): Semantics {
+    return { ...super.semantics(), parts: linkParts(this) };
   }
 
   override cursorAt(point: Point): string | null {

@@ -29,6 +29,7 @@ import {
   type Item,
   type Token,
 } from './token-passage.js';
+import { TokenSpeech } from './token-speech.js';
 import { WrappingField } from './wrapping-field.js';
 
 /** In one list that is given as text. */
@@ -54,6 +55,8 @@ export class TokenField<Value = string> extends WrappingField {
   static override readonly lateOptions: readonly string[] = ['bounds', 'value', 'tokens'];
 
   readonly #look = new TokenLook(this);
+  readonly #speech = new TokenSpeech(this);
+  #isResetting = false;
   #tokens: readonly Value[] = Object.freeze([]);
   #toldTokens = this.#tokens;
 
@@ -237,12 +240,15 @@ export class TokenField<Value = string> extends WrappingField {
     const items = itemsIn(this.editor.storage.passageIn(this.editor.wholeRange));
     const tokens = items.flatMap((item) => (typeof item === 'string' ? [] : [item.value as Value]));
     if (!isSameList(tokens, this.#tokens)) this.#tokens = Object.freeze(tokens);
+    this.#speech.follow(this.isFirstResponder && !this.#isResetting);
     super.stateDidChange();
   }
 
   /** @internal */
   protected override reset(passage: Passage): void {
+    this.#isResetting = true;
     super.reset(passage);
+    this.#isResetting = false;
     this.#toldTokens = this.#tokens;
   }
 

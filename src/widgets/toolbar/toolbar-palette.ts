@@ -37,6 +37,7 @@ export function customizingEntries(toolbar: Toolbar, editor: ToolbarEditor): Men
       id: `praline.${mode}`,
       title: toolkitText(toolbar, MODE_NAMES[mode]),
       isChecked: mode === toolbar.displayMode,
+      isExclusive: true,
       action: () => editor.chooseDisplayMode(mode),
     })),
     'separator',

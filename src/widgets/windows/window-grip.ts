@@ -2,7 +2,7 @@ import { insetRect, ZERO_RECT, type Point, type Rect } from '../../core/geometry
 import type { PralineKeyEvent } from '../../input/events.js';
 import type { FocusRing } from '../../view/focus.js';
 import type { Semantics } from '../../view/semantics.js';
-import { toolkitText } from '../../view/toolkit-text.js';
+import { announceText, toolkitText } from '../../view/toolkit-text.js';
 import { View } from '../../view/view.js';
 
 /** What the keys do to a window. */
@@ -65,7 +65,14 @@ export class WindowGrip extends View {
 
   override keyDown(event: PralineKeyEvent): void {
     const by = event.ctrlKey || event.metaKey || event.altKey ? undefined : ARROWS[event.key];
-    if (by) return event.shiftKey ? this.#target.resizeBy(by) : this.#target.moveBy(by);
+    if (by) {
+      if (event.shiftKey) this.#target.resizeBy(by);
+      else this.#target.moveBy(by);
+      const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((key) =>
+        Math.round(this.#target.frame()[key]),
+      );
+      return announceText(this, 'praline.windowFrame', { x, y, width, height });
+    }
     if (event.command === 'cancel') this.#target.goBackTo(this.#start);
     else if (event.command !== 'insertNewline') return super.keyDown(event);
     const previous = this.#previous?.deref();

@@ -8,6 +8,12 @@ export function describeCollection<Item>(owner: CollectionView<Item>): Semantics
   const { perLine } = itemLayout;
   const { cellViews } = body;
   const inOwner = (rect: Rect): Rect => body.convertRectTo(rect, owner);
+  // Assistive technology has no double click, so a press on what is chosen already stands for one.
+  const press = (row: number): void => {
+    if (!owner.isEnabled) return;
+    if (selection.rows.count === 1 && selection.rows.has(row)) owner.sendAction();
+    else owner.input.goTo(row);
+  };
   const lines = new Map<number, SemanticPart[]>();
   for (const block of tree.shape.titleOf ? itemLayout.blocksIn(bodyRect.y, bodyRect.height) : []) {
     const [name, frame] = [
@@ -34,7 +40,7 @@ export function describeCollection<Item>(owner: CollectionView<Item>): Semantics
       isBusy: block.branch.list.loader?.stateAt(index) === 'loading',
       isSelected: selection.rows.has(row),
       isActive: row === selection.cursor,
-      press: () => owner.input.goTo(row),
+      press: () => press(row),
     };
     lines.set(line, [...(lines.get(line) ?? []), cell]);
   }

@@ -24,7 +24,7 @@ export function columnMenu<Item>(
     const isChecked = sorting.order.some(
       (key) => key.column === sorted.id && key.ascending === ascending,
     );
-    return item(id, () => tools.sort(isChecked ? [] : [{ column: sorted.id, ascending }]), {
+    return item(id, () => tools.sortForUser(isChecked ? [] : [{ column: sorted.id, ascending }]), {
       isChecked,
     });
   };

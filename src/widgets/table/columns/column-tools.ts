@@ -1,4 +1,5 @@
 import { describe } from '../../../core/errors.js';
+import { announceText } from '../../../view/toolkit-text.js';
 import { SavedState } from '../../containers/saved-state.js';
 import type { ColumnView } from '../column-view.js';
 import { fittingWidth } from '../grid/cell-painter.js';
@@ -142,6 +143,18 @@ export class ColumnTools<Item> {
     // Saved before it is told, since a listener may give the table other rows.
     this.#save({ sort: sorting.order });
     this.#sortDidChange(before);
+  }
+
+  /** Screen readers do not tell of a change of a header's `sortOrder`. */
+  sortForUser(order: readonly ColumnSort[]): void {
+    const table = this.#table;
+    this.sort(order);
+    const chief = table.sorting.order.at(0);
+    if (!chief) return announceText(table, 'praline.notSorted');
+    const name = table.columnSet.get(chief.column)?.name ?? '';
+    announceText(table, chief.ascending ? 'praline.sortedAscending' : 'praline.sortedDescending', {
+      name,
+    });
   }
 
   expansionDidChange(): void {

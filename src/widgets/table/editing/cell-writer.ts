@@ -1,6 +1,7 @@
 import { messageOf } from '../../../core/errors.js';
 import { isSameValue } from '../../../model/markers.js';
 import { batch } from '../../../model/signals.js';
+import { announceText } from '../../../view/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
 import type { Sorter } from '../rows/row-shape.js';
@@ -39,6 +40,9 @@ export class CellWriter<Item> {
     try {
       column.validate(value, held.item);
       this.write([{ ...held, owner: tree.ownerOf(place.branch), column, value }], 'praline.edit');
+      announceText(this.#table, value ? 'praline.checked' : 'praline.unchecked', {
+        name: column.name,
+      });
     } catch (error) {
       status.say(messageOf(error));
     }

@@ -177,7 +177,7 @@ export class TableHeader<Item> extends View {
     if (kind === 'move' && gap !== index && gap !== index + 1)
       tools.move(column, gap > index ? gap - 1 : gap);
     if (kind === 'click' && this.#columnAt(x) === column && sorting.canSortBy(column))
-      tools.sort(sorting.afterClick(column, event.shiftKey));
+      tools.sortForUser(sorting.afterClick(column, event.shiftKey));
   }
 
   #drawTitles(context: DrawingContext, { indices }: Region, spans: ColumnSpans): void {

@@ -8,6 +8,7 @@ import {
   type ActionName,
 } from '../../../input/actions.js';
 import type { PralineKeyEvent } from '../../../input/events.js';
+import { announceText } from '../../../view/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
 import type { Gesture } from '../rows/row-selection.js';
@@ -42,7 +43,7 @@ export class TableKeys<Item> {
     if (this.isInHeader) {
       const isPress = column !== undefined && (key === 'Enter' || key === ' ');
       if (isPress && table.sorting.canSortBy(column))
-        table.tools.sort(table.sorting.afterClick(column, event.shiftKey));
+        table.tools.sortForUser(table.sorting.afterClick(column, event.shiftKey));
       return isPress;
     }
     if (command) {
@@ -213,7 +214,19 @@ export class TableKeys<Item> {
       perform: () => (run(), show(columnSet.shown.indexOf(column))),
     });
     const resize = (step: number): ActionHandler =>
-      change(() => tools.update(column, { width: columnSet.widthOf(index) + step * RESIZE_STEP }));
+      change(() => {
+        tools.update(column, { width: columnSet.widthOf(index) + step * RESIZE_STEP });
+        announceText(table, 'praline.columnWidth', { width: Math.round(columnSet.widthOf(index)) });
+      });
+    const move = (step: number): ActionHandler =>
+      change(() => {
+        tools.move(column, index + step);
+        const { shown } = columnSet;
+        announceText(table, 'praline.movedTo', {
+          position: shown.indexOf(column) + 1,
+          total: shown.length,
+        });
+      });
     const leave = (): void => {
       this.leaveHeader();
       if (table.selection.cursor < 0) table.input.goTo(table.viewport.shownRows.start);
@@ -225,8 +238,8 @@ export class TableKeys<Item> {
       moveToLineEnd: () => show(Infinity),
       selectLeft: resize(-right),
       selectRight: resize(right),
-      moveWordLeft: change(() => tools.move(column, index - right)),
-      moveWordRight: change(() => tools.move(column, index + right)),
+      moveWordLeft: move(-right),
+      moveWordRight: move(right),
       showContextMenu: () => table.header.openMenu(index),
       moveUp: () => {},
       moveDown: leave,

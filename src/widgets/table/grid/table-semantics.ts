@@ -1,5 +1,6 @@
 import { clamp, type Rect } from '../../../core/geometry.js';
 import type { SemanticPart, Semantics } from '../../../view/semantics.js';
+import { toolkitText } from '../../../view/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import { partsOf } from './cell-painter.js';
 import type { Cell, RowContent } from './row-reader.js';
@@ -56,7 +57,7 @@ function headerRow<Item>(table: ColumnView<Item>, indices: readonly number[]): S
       columnIndex: index,
       sortOrder: key && (key.ascending ? 'ascending' : 'descending'),
       isActive: table.keys.isInHeader && index === table.cellCursor.index,
-      press: canSort ? () => tools.sort(sorting.afterClick(column, false)) : undefined,
+      press: canSort ? () => tools.sortForUser(sorting.afterClick(column, false)) : undefined,
       frame: header.convertRectTo(spans.cellRect(index, header.bounds), table),
     };
   });
@@ -79,16 +80,25 @@ function bodyRow<Item>(
   const isActive = row === selection.cursor && !table.keys.isInHeader;
   const span = table.selectionMode === 'cells' ? cellCursor.span : null;
   const choose = (index: number): void => {
-    if (table.isEnabled && table.editor.finish()) cellCursor.goTo(row, index);
+    if (!table.isEnabled || !table.editor.finish()) return;
+    // Assistive technology has no double click, so a press on what is chosen already stands for one.
+    const isChosen =
+      selection.cursor === row &&
+      selection.rows.has(row) &&
+      selection.rows.count === 1 &&
+      cellCursor.index === index;
+    table.keys.leaveHeader();
+    if (isChosen) table.keys.activate(row, span ? cellCursor.column : undefined);
+    else cellCursor.goTo(row, index);
   };
   const cells = content.cells.map((cell): SemanticPart => {
-    const { index, column, text } = cell;
+    const { index, column } = cell;
     const rect = spans.cellRect(index, strip);
     const view = table.cellViews.viewAt(row, column);
     return {
       role: 'gridcell',
       key: index,
-      name: view ? undefined : text,
+      name: view ? undefined : nameOf(table, cell),
       columnIndex: index,
       frame: inTable(rect),
       view,
@@ -127,6 +137,13 @@ function bodyRow<Item>(
       position: { index: place.index, count: place.branch.count },
     }),
   };
+}
+
+/** A row is read by its cells' names, so that of a checkbox's cell gives its state. */
+function nameOf<Item>(table: ColumnView<Item>, { column, value, text }: Cell<Item>): string {
+  if (column.type !== 'checkbox' || value === null || value === undefined) return text;
+  const state = value === 'mixed' ? 'partlyChecked' : value ? 'checked' : 'unchecked';
+  return toolkitText(table, `praline.${state}`, { name: text || column.name });
 }
 
 /** What a cell draws besides text. */

@@ -5,7 +5,7 @@ import { IndexSet } from '../../../core/index-set.js';
 import type { Drag, DragOperation, DragTypes, DropTarget } from '../../../input/drop-tracker.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { DragContent, DragSource } from '../../../view/drag-source.js';
-import { toolkitText } from '../../../view/toolkit-text.js';
+import { announceText, toolkitText } from '../../../view/toolkit-text.js';
 import type { ItemsView } from '../items-view.js';
 import type { Place } from '../rows/branch.js';
 import type { Mark } from '../rows/mark.js';
@@ -167,6 +167,9 @@ export class ItemDrags<Item> {
       index === null || index < 0 ? [] : target.branch.rowOf(index),
     );
     owner.selection.set(new IndexSet(rows));
+    const position = (found.at(0) ?? -1) + 1;
+    if (position > 0)
+      announceText(owner, 'praline.movedTo', { position, total: target.branch.count });
     owner.notify('reorder', items);
   }
 

@@ -18,6 +18,7 @@ export class StatusViews<Item> {
   #emptyLabel: Label | null = null;
   #bar: NoticeBar | null = null;
   #notice: string | null = null;
+  #hadRows = false;
 
   constructor(owner: ItemsView<Item>) {
     this.#owner = owner;
@@ -72,7 +73,9 @@ export class StatusViews<Item> {
 
   #showEmpty(room: Rect, lack: string | null): void {
     const owner = this.#owner;
-    if (lack === null && owner.tree.count > 0) return this.#emptyBox?.removeFromSuperview();
+    const hadRows = this.#hadRows;
+    this.#hadRows = lack === null && owner.tree.count > 0;
+    if (this.#hadRows) return this.#emptyBox?.removeFromSuperview();
     const box = (this.#emptyBox ??= new View({
       frame: ZERO_RECT,
       layout: { alignItems: 'center', justifyContent: 'center' },
@@ -84,6 +87,7 @@ export class StatusViews<Item> {
     }));
     const content = (lack === null && owner.emptyView) || label;
     label.text = lack ?? owner.emptyText ?? toolkitText(owner, 'praline.noItems');
+    if (hadRows && content === label) owner.window?.app.announce(label.text);
     if (content.superview !== box) box.subviews = [content];
     if (!box.superview) owner.addSubview(box);
     box.ignoresMouse = content === label;
