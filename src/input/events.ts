@@ -177,7 +177,9 @@ export class PralineKeyEvent extends BaseEvent {
   /** Whether the key would type a character. */
   get isText(): boolean {
     const isCharacter = [...this.key].length === 1 || this.key === 'Dead';
-    return isCharacter && (this.isAltGraph || !(this.ctrlKey || this.metaKey));
+    // A Mac's Option makes another character of a letter. Elsewhere, Alt and a letter is the browser's.
+    const isShortcut = this.ctrlKey || this.metaKey || (this.altKey && /^[a-z]$/i.test(this.key));
+    return isCharacter && (this.isAltGraph || !isShortcut);
   }
 
   /** Lets the browser act on a key that a responder has taken, which is how text gets typed. */
