@@ -105,6 +105,19 @@ function checkInNode(root) {
   console.log('ok: every entry point imports in plain Node');
 }
 
+/** Only a bundle of its own shows that the host's renderer starts with all that Praline loads later. */
+async function checkInPixi(root) {
+  const start = `import { Application } from 'pixi.js';
+import { mountInPixi } from 'praline-ui/pixi';
+const game = new Application();
+await game.init({ canvas: document.querySelector('canvas')! });
+`;
+  const guest = FILES['main.ts'].replace(/await mount\(.*\);/, 'await mountInPixi(game);');
+  assert.notEqual(guest, FILES['main.ts']);
+  writeFileSync(join(root, 'main.ts'), start + guest);
+  await checkBuild(root, 'tarball, production build inside a Pixi application');
+}
+
 function checkTest(root) {
   const test = () =>
     spawnSync('npx vitest run', {
@@ -156,6 +169,7 @@ try {
   for (const [part, mark] of Object.entries(UNUSED))
     assert.ok(!script.includes(mark), `The bundle holds ${part}.`);
   checkTest(root);
+  await checkInPixi(root);
 
   // Sharing Pixi with the page's own code changes how the bundle is split.
   const fromGit = install('git', `git+${pathToFileURL(project)}`, pinned('vite'));

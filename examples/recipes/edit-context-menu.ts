@@ -1,4 +1,12 @@
-import { Label, Menu, TableView, TextField, type App, type MenuContext } from 'praline-ui';
+import {
+  Label,
+  Menu,
+  TableView,
+  TextField,
+  TokenField,
+  type App,
+  type MenuContext,
+} from 'praline-ui';
 import { showWithLog } from '../shared/recipe-parts.js';
 
 export default function recipe(app: App): void {
@@ -20,12 +28,15 @@ export default function recipe(app: App): void {
   }
   const link = new Link({ text: 'A link', menu: new Menu() });
   const field = new TextField({ accessibilityLabel: 'Note', value: 'Some text' });
-  const log = showWithLog(app, table, link, field);
+  const tags = new TokenField({ accessibilityLabel: 'Tags', tokens: ['dark', 'salty'] });
+  const log = showWithLog(app, table, link, field, tags);
 
   // Any view hears of the menus of the views inside it, built-in ones too.
   app.window.contentView.on('menuWillOpen', (menu) => {
     const { view, item, url } = menu.context;
-    if (item) menu.item('order')!.title = `Order ${item}`;
+    if (view === table && item) menu.item('order')!.title = `Order ${item}`;
+    if (view === tags && item)
+      menu.insert({ id: 'find', title: `Find ${item}`, action: () => log(`found ${item}`) });
     if (url)
       menu.insert({ id: 'visit', title: `Visit ${url}`, action: () => log(`visited ${url}`) });
     if (view === field) {

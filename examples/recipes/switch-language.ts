@@ -1,6 +1,7 @@
 import {
   Button,
   keyPath,
+  Label,
   Localization,
   PopUpButton,
   SearchField,
@@ -47,6 +48,7 @@ export default function recipe(app: App): void {
       title: strings.localized('play'),
       checkedTitle: strings.localized('pause'),
     }),
+    new Label({ text: strings.localized('boxes', { count: 3 }) }),
     new TextField({ placeholder: strings.localized('name') }),
     new SearchField(),
     new TableView({

@@ -86,6 +86,81 @@ test('AltGr types and fires no shortcut, a dead key composes, and a phone keyboa
   expect([await page.state(), await page.takeLog()]).toEqual(['hello@é[]', []]);
 });
 
+test.each(['TextField', 'TextView'])(
+  "a phone's keyboard corrects a word in a %s through input events alone, and the page does not zoom",
+  async (kind) => {
+    const page = await control(kind, { value: 'say helo', font: { size: 11 } });
+    const key = { type: 'rawKeyDown', key: 'Unidentified', windowsVirtualKeyCode: 229 };
+    await page.send('Input.dispatchKeyEvent', key);
+    const size = await page.run(() => {
+      const input = document.activeElement;
+      input.setRangeText('hello', 4, 8, 'end');
+      input.dispatchEvent(new InputEvent('input', { inputType: 'insertReplacementText' }));
+      return parseFloat(getComputedStyle(input).fontSize);
+    });
+    expect([await page.state(), size >= 16]).toEqual(['say hello[]', true]);
+  },
+);
+
+test('a formatter and a default button wait for a composition, whichever code its Enter has', async () => {
+  const page = await control(
+    'TextField',
+    {},
+    {
+      setUp() {
+        const parse = (text) => (t.log.push(`parse ${text}`), text);
+        t.control.formatter = { parse, format: (text) => `<${text}>` };
+        const action = () => t.log.push('done');
+        app.window.contentView.addSubview(new P.Button({ title: 'Done', isDefault: true, action }));
+      },
+    },
+  );
+  await page.takeLog();
+  await page.compose('ㄱ');
+  await page.compose('가');
+  for (const windowsVirtualKeyCode of [229, 13])
+    await page.send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      key: 'Enter',
+      windowsVirtualKeyCode,
+    });
+  expect([await page.state(), await page.takeLog()]).toEqual(['가[]', []]);
+  await page.insert('가');
+  // Safari sends the Enter that confirms after the composition has ended.
+  await page.send('Input.dispatchKeyEvent', {
+    type: 'rawKeyDown',
+    key: 'Enter',
+    windowsVirtualKeyCode: 229,
+  });
+  expect(await page.get('value')).toBe('가');
+  await page.press('Enter');
+  expect([await page.get('value'), (await page.takeLog()).at(-1)]).toEqual(['<가>', 'done']);
+});
+
+test('a field and a table cut, copy and paste where navigator.clipboard is refused', async () => {
+  const page = await control(
+    'TextField',
+    { value: 'nut' },
+    {
+      setUp() {
+        for (const name of ['read', 'readText', 'write', 'writeText'])
+          navigator.clipboard[name] = () => Promise.reject(new Error('Refused'));
+        t.rows = [{ name: 'fig' }];
+        const columns = [{ id: 'name', key: 'name', isEditable: true }];
+        const options = { rows: t.rows, columns, selectionMode: 'cells' };
+        app.window.contentView.addSubview(new P.TableView(options));
+      },
+    },
+  );
+  await page.click({ role: 'gridcell' });
+  await page.press('Control+c');
+  await page.click({ name: 'Control' });
+  await page.press('End', 'Control+v', 'Control+a', 'Control+x');
+  await page.click({ role: 'gridcell' });
+  await page.press('Control+v');
+  expect(await page.run(() => [t.control.value, t.rows[0].name])).toEqual(['', 'nutfig']);
+});
+
 test('fields are in the page before they have the focus, and what is filled in reaches them', async () => {
   const page = await scene(() => {
     t.fields = [

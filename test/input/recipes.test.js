@@ -196,18 +196,27 @@ test('the window hears keys that no view took, and a monitor sees, swallows and 
   expect([await page.takeLog(), (await page.find({ role: 'textbox' })).value]).toEqual([[], 'a2']);
 });
 
-test('a context menu is edited before it opens, knowing the row or link, and so is a built-in one', async () => {
+test('a context menu is edited before it opens, knowing the row, link or token, and so is a built-in one', async () => {
   const page = await recipe('edit-context-menu');
   await page.click({ role: 'gridcell', name: 'Cherry' }, { button: 'right' });
   await page.click({ name: 'Order Cherry' });
   await page.click({ name: 'A link' }, { button: 'right' });
   await page.click({ name: /^Visit/ });
-  expect(await page.takeLog()).toEqual(['ordered Cherry', 'visited https://example.com/']);
-  await page.click({ role: 'textbox' }, { button: 'right' });
+  await page.click({ role: 'listitem', name: 'dark' }, { button: 'right' });
+  await page.click({ name: 'Find dark' });
+  await page.press('End', 'Shift+ArrowLeft', 'Shift+F10');
+  await page.click({ name: 'Find salty' });
+  expect(await page.takeLog()).toEqual([
+    'ordered Cherry',
+    'visited https://example.com/',
+    'found dark',
+    'found salty',
+  ]);
+  await page.click({ name: 'Note' }, { button: 'right' });
   expect(await menuTitles(page)).toEqual(['Cut', 'Copy', 'Paste', 'Shout', 'Select All']);
   await page.click({ name: 'Shout' });
   await page.type('!');
-  expect((await page.find({ role: 'textbox' })).value).toBe('SOME TEXT!');
+  expect((await page.find({ name: 'Note' })).value).toBe('SOME TEXT!');
 });
 
 test.each([

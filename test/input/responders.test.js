@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import {
   Button,
+  keyPath,
   TextField,
+  TextView,
   TrackingArea,
   View,
   ViewController,
@@ -173,6 +175,49 @@ test('areas that are active in the key window or for the first responder start a
     'keyWindow,firstResponder',
   );
   expect(await after(() => (view.trackingAreas = []))).toBe('');
+});
+
+test('an area hears of the moves within its rectangle, and of no others', async () => {
+  const { show, move } = await headlessApp();
+  const area = new TrackingArea({ rect: FRAME });
+  const view = new View({ trackingAreas: [area] });
+  const heard = [];
+  area.on('move', (event) => heard.push(event.locationIn(view).x));
+  await show(view);
+  for (const x of [70, 10, 20, 60, 80]) move(x, 5);
+  expect(heard).toEqual([10, 20]);
+});
+
+test("a text view's cursor gives way to a view over it and can follow isEditable, and its menu knows a link", async () => {
+  const { app, show, move, down, up, key, platform } = await headlessApp();
+  const runs = [
+    { text: 'A link', attributes: { link: 'help:start' } },
+    { text: ' and plain words' },
+  ];
+  const text = new TextView({ richText: { version: 1, paragraphs: [{ runs }] } });
+  const over = new View({ frame: { ...FRAME, x: 200 }, cursor: 'grab' });
+  await show(new View({ subviews: [text, over] }));
+  const cursors = async () => {
+    await app.idle();
+    return [20, 100, 220].map((x) => (move(x, 14), platform.cursor));
+  };
+  expect(await cursors()).toEqual(['text', 'text', 'grab']);
+  text.isEditable = false;
+  expect(await cursors()).toEqual(['pointer', 'text', 'grab']);
+  const toView = (isEditable) => (isEditable ? 'text' : 'default');
+  text.bind('cursor', keyPath(text, 'isEditable'), { transform: { toView } });
+  expect(await cursors()).toEqual(['default', 'default', 'grab']);
+  text.isEditable = true;
+  expect(await cursors()).toEqual(['text', 'text', 'grab']);
+
+  const urls = [];
+  text.on('menuWillOpen', ({ context }) => urls.push(context.url));
+  for (const x of [20, 100]) {
+    down(x, 14, { button: 'right' });
+    up(x, 14, { button: 'right' });
+    key('Escape');
+  }
+  expect(urls).toEqual(['help:start', undefined]);
 });
 
 test('enter and exit always pair up, also when handlers remove, hide and move views', async () => {

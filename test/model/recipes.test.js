@@ -76,6 +76,12 @@ test('fields follow the selection, with placeholders, a formatter, validation an
   await page.click({ name: 'Fudge' });
   await page.press('Mod+z', 'Mod+z');
   expect(await names(page, 'gridcell')).toEqual(['Fudge', '2.5', 'Nougat', '1200']);
+
+  // Equal names are one value, and still not one item.
+  await page.click({ role: 'textbox', name: 'Name' }, { clickCount: 3 });
+  await page.type('Nougat');
+  await page.click({ name: 'Select all' });
+  expect(await field('Name')).toMatchObject({ value: 'Nougat', isDisabled: true });
 });
 
 test('Add makes an object with the factory, selects it, and is undone by name', async () => {
@@ -161,7 +167,7 @@ test('a notification that re-posts itself and a cycle of bindings each give a cl
   expect(await page.takeLog()).toEqual(['notification-loop', 'notification-loop']);
 });
 
-test('titles, placeholders, cells and the toolkit follow a live change of locale', async () => {
+test('labels, titles, placeholders, cells and the toolkit follow a live change of locale', async () => {
   const page = await recipe('switch-language');
   const switchTo = async (name) => {
     await page.click({ role: 'combobox' });
@@ -172,6 +178,7 @@ test('titles, placeholders, cells and the toolkit follow a live change of locale
   };
   expect(await switchTo('de')).toEqual([
     'Abspielen',
+    '3 Schachteln',
     'Name',
     'Suchen',
     'Name',
@@ -184,8 +191,9 @@ test('titles, placeholders, cells and the toolkit follow a live change of locale
   await page.click({ role: 'textbox' }, { button: 'right' });
   await page.find({ name: 'Alles auswählen' });
   await page.press('Escape');
-  expect((await switchTo('ar')).slice(0, 6)).toEqual([
+  expect((await switchTo('ar')).slice(0, 7)).toEqual([
     'إيقاف',
+    expect.stringMatching(/^[3٣] علب$/),
     'الاسم',
     'بحث',
     'الاسم',

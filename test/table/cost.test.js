@@ -57,3 +57,14 @@ test('many items are found among many sections in one pass', async () => {
   table.selectedItems = sections.flatMap(({ rows }) => rows);
   expect([table.selectedRows.count, key.calls]).toEqual([600, 0]);
 });
+
+test('a delegate with no heightOfRow has no row read for its height', async () => {
+  const rowsReadWith = async (delegate) => {
+    const read = new Set();
+    const rows = { count: 500, itemAt: (id) => (read.add(id), { id }) };
+    await headlessTable(new TableView({ columns: COLUMNS, rows, delegate }));
+    return read.size;
+  };
+  expect(await rowsReadWith({ heightOfRow: () => 24 })).toBe(500);
+  expect(await rowsReadWith({ shouldMove: () => true })).toBe(12);
+});
