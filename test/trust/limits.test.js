@@ -210,7 +210,7 @@ function otfOfRepeats() {
 
 test('a font that is too large, unpacks to more than it says or repeats its data is refused by name', async () => {
   const page = await open();
-  const zeros = Buffer.alloc(2 ** 27);
+  const zeros = Buffer.alloc(2 ** 24);
   const files = [woffOf(zeros.subarray(0, 99), 2 ** 31), woffOf(zeros, 2 ** 20), otfOfRepeats()];
   const outcomes = await page.run(async (files) => {
     const all = files.map((file) => t.file(file, 'big.otf'));

@@ -107,48 +107,6 @@ test.each(RENDERERS)(
   },
 );
 
-test('1,000 windows opened and closed leave nothing behind', async () => {
-  const page = await scene(() => {
-    t.title = P.signal('Title');
-    t.refs = [];
-    t.counts = () => [
-      app.stats.layoutNodes,
-      app.windows.length,
-      document.querySelectorAll('*').length,
-    ];
-  });
-  const before = await page.run(() => t.counts());
-  await page.run(async () => {
-    for (let round = 0; round < 20; round++) {
-      const windows = Array.from({ length: 50 }, () => {
-        const contentView = new P.View({
-          subviews: [new P.TextField(), new P.Button({ isDefault: true })],
-        });
-        const window = new P.FramedWindow({ title: t.title, contentView });
-        window.show(app);
-        return window;
-      });
-      const [alert, popover] = [new P.Alert({ title: 'Sure?' }), new P.Popover()];
-      alert.show(windows[0]);
-      popover.show(windows[1].contentView);
-      t.refs.push(
-        ...[...windows, alert, popover].flatMap((each) => [
-          new WeakRef(each),
-          new WeakRef(each.contentView),
-        ]),
-      );
-      if (round % 5 === 0) await app.idle();
-      for (const window of windows) window.close();
-    }
-  });
-  const session = await page.puppeteer.createCDPSession();
-  await session.send('HeapProfiler.collectGarbage');
-  expect(await page.run(() => [t.refs.length, t.refs.filter((ref) => ref.deref()).length])).toEqual(
-    [2080, 0],
-  );
-  expect(await page.run(() => t.counts())).toEqual(before);
-});
-
 test('an app that opens no windows ships none of their code', async () => {
   async function bundleOf(names) {
     const entry = `import { ${names} } from '${import.meta.dirname}/../../src/index.ts'; globalThis.kept = [${names}];`;

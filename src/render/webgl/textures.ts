@@ -123,12 +123,9 @@ export class Textures {
     };
     this.#imageBytes += common.bytes;
     if (!(image instanceof LivePicture)) {
-      const source = new PixiImageSource({
-        resource: image,
-        width,
-        height,
-        autoGenerateMipmaps: true,
-      });
+      const source = new PixiImageSource({ width, height, autoGenerateMipmaps: true });
+      // A source keeps its options even once it is destroyed, and a spare batch may keep the source.
+      source.resource = image;
       return { ...common, source, serial };
     }
     image.release = () => this.#drop(image);
