@@ -89,6 +89,17 @@ function requireWholeTables(font: Uint8Array): void {
   if (!isWhole) throw new Error('it ends in the middle of its tables');
 }
 
+/** The WOFF2 decoder makes functions from text as it starts, and never answers if it may not. */
+export function isBarredByPolicy(file: Uint8Array): boolean {
+  if (tagAt(file, 0) !== 'wOF2') return false;
+  try {
+    new Function('');
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 async function unpackWoff2(file: Uint8Array): Promise<Uint8Array> {
   const { default: decompress } = await import('woff2-encoder/decompress');
   return new Uint8Array(await decompress(file));

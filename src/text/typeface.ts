@@ -5,7 +5,7 @@ import type { Outline } from '../core/path.js';
 import { RecentCache } from '../core/recent-cache.js';
 import { wasmLoader } from '../core/wasm.js';
 import { SANS_FAMILY } from './bundled-fonts.js';
-import { hasCffOutlines, unpackFont } from './font-data.js';
+import { hasCffOutlines, isBarredByPolicy, unpackFont } from './font-data.js';
 import type { FontDescription, TypefaceMetrics } from './font-description.js';
 import { PAIRWISE_FEATURES, PairShaper } from './pair-shaper.js';
 
@@ -53,6 +53,10 @@ export class FontFile {
    * fonts of its own never fetches opentype.js.
    */
   static async parse(bytes: Uint8Array, name: string, known?: FontStyle): Promise<FontFile> {
+    if (isBarredByPolicy(bytes)) {
+      const message = `Cannot read the font ${name}: unpacking WOFF2 needs 'unsafe-eval', which the page's Content Security Policy does not allow. Use the font as WOFF, TTF or OTF.`;
+      throw new PralineError('font-unsupported', message);
+    }
     const harfBuzz = await loadHarfBuzz();
     try {
       const data = await unpackFont(bytes);

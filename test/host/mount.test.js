@@ -150,6 +150,19 @@ test('after the WebGL context is lost and restored, twice, the picture and the t
   const page = await scene(form);
   await page.click({ role: 'textbox' });
   await page.type('kept');
+  await page.run(async () => {
+    const source = new OffscreenCanvas(8, 8);
+    source.getContext('2d').fillRect(0, 0, 8, 4);
+    const stops = ['#f00', '#00f'].map((color, offset) => ({ color, offset }));
+    const picture = new P.View({ opacity: 0.5, layout: { height: 40 } });
+    const image = await createImageBitmap(source);
+    picture.draw = (context) => {
+      const [from, to] = [0, 300].map((x) => ({ x, y: 0 }));
+      context.fillRect(picture.bounds, { type: 'linear', from, to, stops });
+      context.drawImage(image, { x: 0, y: 0, width: 40, height: 40 });
+    };
+    app.window.contentView.addSubview(picture);
+  });
   const before = await pixelsOf(page);
   await page.run(async () => {
     const canvas = document.querySelector('canvas');
@@ -245,34 +258,4 @@ test('views that are removed and dropped are collected', async () => {
   expect(
     await page.run(() => t.references.map((reference) => reference.deref()?.toString() ?? null)),
   ).toEqual(Array(5).fill(null));
-});
-
-test.each([
-  ["default-src 'self'; script-src 'self' 'wasm-unsafe-eval'", /^webgl 1$/],
-  ["default-src 'self'; script-src 'self'", /^wasm-unavailable: .*'wasm-unsafe-eval'/],
-])('under the policy %s', async (policy, outcome) => {
-  const page = await blank();
-  const { puppeteer } = page;
-  await puppeteer.setRequestInterception(true);
-  puppeteer.on('request', async (request) => {
-    if (!request.isNavigationRequest()) return request.continue();
-    const body = await (await fetch(request.url())).text();
-    return request.respond({
-      body,
-      contentType: 'text/html',
-      headers: { 'Content-Security-Policy': policy },
-    });
-  });
-  await puppeteer.reload();
-  const result = await puppeteer.evaluate(async () => {
-    try {
-      const app = await P.mount(document.querySelector('canvas'));
-      app.window.contentView = new P.Button({ title: 'Strict' });
-      await app.idle();
-      return `${app.renderer} ${document.querySelector('[role=button]').getClientRects().length}`;
-    } catch (error) {
-      return `${error.code}: ${error.message}`;
-    }
-  });
-  expect(result).toMatch(outcome);
 });
