@@ -8,6 +8,7 @@ export type PralineErrorCode =
   | 'clipboard-refused'
   | 'font-corrupt'
   | 'font-missing'
+  | 'font-unsupported'
   | 'format-too-new'
   | 'image-failed'
   | 'invalid-canvas'

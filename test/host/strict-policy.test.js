@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { needsChromium } from '../support/firefox.js';
 import { pixelsOf, RENDERERS, usePages } from '../support/pages.js';
 
 const { blank } = usePages();
@@ -21,6 +22,7 @@ async function pageUnder(policy) {
 test.each(RENDERERS)(
   'under a strict policy, typing, pasting, images, Pixi views and all fonts but WOFF2 work (%s)',
   async (renderer) => {
+    needsChromium('needs WebGL, and a paste event with data of its own');
     const page = await pageUnder("default-src 'self'; script-src 'self' 'wasm-unsafe-eval'");
     const loaded = await page.run(async (renderer) => {
       window.app = await P.mount(document.querySelector('canvas'), { renderer });

@@ -35,7 +35,7 @@ describe.each(RENDERERS)('%s', (renderer) => {
       expected.set(ratio, inkOf(await pixelsOf(page), textRows(ratio)));
     }
     for (const [ratio, ink] of expected) {
-      await page.puppeteer.setViewport({ width: 160, height: 80, deviceScaleFactor: ratio });
+      await page.resize({ width: 160, height: 80, pixelRatio: ratio });
       await page.puppeteer.waitForFunction((wanted) => app.pixelRatio === wanted, {}, ratio);
       const pixels = await pixelsOf(page);
       expect(ink[0].length).toBeGreaterThan(45 * ratio);

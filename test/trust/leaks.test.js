@@ -1,5 +1,6 @@
 // Each test runs a few rounds first, so that caches and compiled code are in the baseline.
 import { expect, test } from 'vitest';
+import { needsChromium } from '../support/firefox.js';
 import { usePages } from '../support/pages.js';
 
 const { blank } = usePages();
@@ -51,6 +52,7 @@ function helpers() {
 }
 
 async function open() {
+  needsChromium('needs WebGL, and CDP to collect garbage');
   const page = await blank({ page: 'embedding' });
   await page.puppeteer.evaluate(helpers);
   return page;
