@@ -317,6 +317,8 @@ test('the tree and the focus are there in the first frame', async () => {
   await page.puppeteer.evaluate(async () => {
     app.destroy();
     window.app = await P.mount(document.querySelector('canvas'), { renderer: 'canvas' });
+    // A frame with nothing in it must not make the first real one wait.
+    await new Promise(requestAnimationFrame);
     app.window.contentView = new P.View({
       subviews: [
         new P.Switch({ title: 'Gift', isChecked: true }),

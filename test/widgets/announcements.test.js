@@ -96,3 +96,11 @@ test('announce refuses what is not text, and a destroyed app', async () => {
   app.destroy();
   expect(() => app.announce('Hi')).toThrow(/destroyed/);
 });
+
+test('a widget whose listener has destroyed the app says nothing, and throws nothing', async () => {
+  const view = table();
+  const page = await pageWith(view);
+  view.on('sortChange', () => page.app.destroy());
+  await page.press('Control+ArrowUp', 'Enter');
+  expect([page.app.isDestroyed, page.takeAnnouncements(), page.errors]).toEqual([true, [], []]);
+});
