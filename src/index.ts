@@ -27,12 +27,9 @@ export {
   ObjectController,
   type ObjectControllerOptions,
 } from './model/controllers/object-controller.js';
-export {
-  TreeController,
-  type IndexPath,
-  type TreeControllerOptions,
-  type TreePlace,
-} from './model/controllers/tree-controller.js';
+export type { IndexPath } from './model/controllers/index-paths.js';
+export { TreeController, type TreeControllerOptions } from './model/controllers/tree-controller.js';
+export type { TreePlace } from './model/controllers/tree-edits.js';
 export type { DefaultsStorage, Migration } from './model/defaults-file.js';
 export { hasKeyPath, type KeyPath, type ValueAt } from './model/key-path.js';
 export { DateFormatter, type DateFormatterOptions } from './model/locale/date-formatter.js';

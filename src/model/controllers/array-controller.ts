@@ -1,16 +1,14 @@
 import { batch, untracked } from '@preact/signals-core';
 import { aCount, aFunction, anArray, invalidValue, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
-import { IndexSet } from '../../core/index-set.js';
-import { indicesAfter } from '../collections/index-shifts.js';
 import { ChangeQueue, type ListChange } from '../collections/list-change.js';
 import { ObservableArray, type ListFollower } from '../collections/observable-array.js';
 import { aLocale } from '../locale/locales.js';
-import { isSameValue } from '../markers.js';
 import { addWriteObserver, observable, type WriteObserver } from '../observable.js';
 import { trackConfigurable } from '../tracking.js';
 import type { UndoManager } from '../undo-manager.js';
 import { Arranger } from './arranger.js';
+import { ArraySelection, MOST_ROWS_LOOKED_UP, someRows } from './array-selection.js';
 import { Controller } from './controller.js';
 import {
   anItemKey,
@@ -45,9 +43,6 @@ export interface ArrayControllerOptions<Item> {
   readonly selectedObjects?: readonly Item[];
 }
 
-/** More rows are selected as they are given, with no search for other rows that hold the same items. */
-const MOST_ROWS_LOOKED_UP = 1000;
-
 /**
  * Sorts, filters and selects in a list. Up to 5,000 items that is done at once. More are arranged
  * in slices, while the rows stay as they were; `settled` says when that is over.
@@ -69,8 +64,6 @@ export class ArrayController<Item> extends Controller<Item> {
     locale: string | null;
   } = { filter: null, sortDescriptors: [], locale: null };
   #arranged: readonly Item[] | null = null;
-  #selected: readonly Item[] = [];
-  #selectedRows: readonly number[] = [];
   #progress = 1;
   /** Observable objects that have been written to, and that may be items. */
   readonly #written = new Set<Item>();
@@ -81,6 +74,7 @@ export class ArrayController<Item> extends Controller<Item> {
     didFinish: (changes) => this.#publish(changes)(),
     didFail: (error) => this.#recover(error)(),
   });
+  readonly #chosen = new ArraySelection(this.#arranger);
 
   readonly #follower: ListFollower<Item> & WriteObserver = {
     willChange: () => this.catchUp(),
@@ -195,7 +189,8 @@ export class ArrayController<Item> extends Controller<Item> {
 
   /** The row of the item that has the same key, or -1. */
   rowOf(item: Item): number {
-    return this.#rowsOf([item], this.#read()).at(0) ?? -1;
+    this.#read();
+    return this.#chosen.rowsOf([item], this.key).at(0) ?? -1;
   }
 
   /** The items that show, in order. It is built on demand; `count` and `itemAt` cost nothing. */
@@ -213,7 +208,7 @@ export class ArrayController<Item> extends Controller<Item> {
    */
   override get selectedObjects(): readonly Item[] {
     this.#read();
-    return this.#selected;
+    return this.#chosen.items;
   }
 
   override set selectedObjects(items: readonly Item[]) {
@@ -223,21 +218,12 @@ export class ArrayController<Item> extends Controller<Item> {
 
   get selectedRows(): readonly number[] {
     this.#read();
-    return this.#selectedRows;
+    return this.#chosen.rows;
   }
 
   set selectedRows(rows: readonly number[]) {
-    const what = (): string => `Each of ${this}.selectedRows`;
     const { count } = untracked(() => this.#read());
-    let ascending = (anArray(rows, () => `${this}.selectedRows`) as number[]).slice();
-    let isOrdered = true;
-    for (let at = 0; at < ascending.length; at++) {
-      const row = ascending[at];
-      if (!Number.isInteger(row) || row < 0 || row >= count)
-        throw invalidValue(what(), `a whole number below ${count}`, row);
-      if (at > 0 && row <= ascending[at - 1]) isOrdered = false;
-    }
-    if (!isOrdered) ascending = [...new Set(ascending)].sort((a, b) => a - b);
+    const ascending = someRows(rows, count, () => `${this}.selectedRows`);
     if (ascending.length > MOST_ROWS_LOOKED_UP) this.#publish([], [], ascending)();
     else
       this.#publish(
@@ -360,10 +346,6 @@ export class ArrayController<Item> extends Controller<Item> {
     return this.#arranger.current;
   }
 
-  #rowsOf(items: readonly Item[], arrangement: Arranger<Item>['current']): number[] {
-    return arrangement.rowsOf(new KeyedLookup(arrangement.items, this.key).indicesOf(items));
-  }
-
   /** Criteria that throw at once are refused, and the old ones kept. */
   #want(changes: object): void {
     const wanted = { ...this.#wanted, ...changes };
@@ -423,36 +405,17 @@ export class ArrayController<Item> extends Controller<Item> {
     };
   }
 
-  /** Where the rows of a large selection have gone, or null if its items must be looked for. */
-  #rowsAfter(changes: readonly ListChange<Item>[]): readonly number[] | null {
-    const rows = this.#selectedRows;
-    const change = changes.at(0);
-    if (rows.length <= MOST_ROWS_LOOKED_UP || changes.length > 1 || change?.type === 'reset')
-      return null;
-    if (change && change.type !== 'update')
-      return indicesAfter(new IndexSet(rows), change).toArray();
-    return rows.every((row, at) => this.peekAt(row) === this.#selected[at]) ? rows : null;
-  }
-
   /** Brings the selection up to date, from its items or its `rows`, and returns the function that tells the listeners. */
   #publish(
     changes: readonly ListChange<Item>[],
-    wanted = this.#selected,
+    wanted = this.#chosen.items,
     rows?: readonly number[],
   ): () => void {
-    const { current, isArranging } = this.#arranger;
+    const { isArranging } = this.#arranger;
     if (changes.length > 0) this.#arranged = null;
-    const shifted = wanted === this.#selected && !isArranging ? this.#rowsAfter(changes) : null;
-    this.#selectedRows = rows ?? shifted ?? untracked(() => this.#rowsOf(wanted, current));
-    let selected = this.#selectedRows.map((row) => current.itemAt(row));
-    const { storage } = this.#content;
-    // The old rows cannot say what will show, and an edit must reach the new content.
-    if (isArranging && (current.items !== storage || selected.length < wanted.length)) {
-      const indices = untracked(() => this.#lookup.indexOfEach([...selected, ...wanted]));
-      selected = [...new Set(indices)].filter((index) => index >= 0).map((index) => storage[index]);
-    }
-    const hasMoved = !isSameValue(selected, this.#selected);
-    if (hasMoved) this.#selected = Object.freeze(selected);
+    const among = { storage: this.#content.storage, key: this.key };
+    const hasMoved = this.#chosen.update(among, changes, wanted, rows);
+    const selected = this.#chosen.items;
 
     const deliveries = changes.map((change) => () => this.emit('change', change));
     if (hasMoved) deliveries.push(() => this.emit('selectionChange', selected));

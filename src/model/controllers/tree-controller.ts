@@ -1,8 +1,7 @@
 import { batch, untracked } from '@preact/signals-core';
-import { aCount, aFunction, anArray, anObject, invalidValue, orNull } from '../../core/checks.js';
+import { aFunction, anArray, anObject, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
-import { IndexSet } from '../../core/index-set.js';
 import type { ListChange } from '../collections/list-change.js';
 import { ObservableArray } from '../collections/observable-array.js';
 import type { KeyPathsOf } from '../key-path.js';
@@ -13,15 +12,17 @@ import { trackConfigurable } from '../tracking.js';
 import type { ArrayController, ArrayControllerOptions } from './array-controller.js';
 import { Controller } from './controller.js';
 import { someSortDescriptors, type Filter, type SortDescriptor } from './criteria.js';
+import {
+  comparePaths,
+  NO_ROW,
+  rowsByParent,
+  type IndexPath,
+  type RowsByParent,
+} from './index-paths.js';
 import { TreeAccessors } from './tree-accessors.js';
+import { TreeEdits, type Taken, type TreePlace } from './tree-edits.js';
 import { TreeLevels } from './tree-levels.js';
 import { TreeShape, type Children } from './tree-shape.js';
-
-/** The row of an item among its siblings, after that of each ancestor among theirs. */
-export type IndexPath = readonly number[];
-
-/** For each parent, some rows among its children. */
-export type RowsByParent<Item> = ReadonlyMap<Item | null, IndexSet>;
 
 export interface TreeControllerNotifications<Item> {
   /** A change to the rows of one parent's children, sent once they have been asked for. */
@@ -37,20 +38,6 @@ export interface TreeControllerOptions<Item> extends ArrayControllerOptions<Item
   readonly children: KeyPathsOf<Item> | ((item: Item) => Children<Item>);
 }
 
-/** A place in the model's own order. By default it is the end of the roots. */
-export interface TreePlace<Item> {
-  readonly parent?: Item | null;
-  readonly index?: number;
-}
-
-/** An item that was taken out, and where it was. */
-interface Taken<Item> extends TreePlace<Item> {
-  readonly item: Item;
-}
-
-/** Sorts after every index path. */
-const NO_ROW: IndexPath = [Infinity];
-
 /** Sorts, filters, selects and expands in a tree. Items are found by key, and null is the root. */
 export class TreeController<Item> extends Controller<Item> {
   declare readonly notifications: TreeControllerNotifications<Item>;
@@ -63,6 +50,7 @@ export class TreeController<Item> extends Controller<Item> {
   readonly #accessors: TreeAccessors<Item>;
   readonly #shape: TreeShape<Item>;
   readonly #levels: TreeLevels<Item>;
+  readonly #edits: TreeEdits<Item>;
   #expanded = new Set<unknown>();
   #selected: readonly Item[] = [];
   /** Null once rows have changed, until they are asked for. */
@@ -98,6 +86,7 @@ export class TreeController<Item> extends Controller<Item> {
       didFail: (error) => this.didFailUnattended(error),
       didProgress: () => this.emit('progress', this.progress),
     });
+    this.#edits = new TreeEdits(this, this.#shape, this.#levels);
     addWriteObserver(this.#writeObserver);
     this.content = roots;
     this.configure(rest, TreeController);
@@ -221,14 +210,14 @@ export class TreeController<Item> extends Controller<Item> {
     return (
       untracked(() =>
         this.#levels.of(
-          parent === null ? null : observable(this.#lineageOf(parent).at(-1) as Item),
+          parent === null ? null : observable(this.#edits.lineageOf(parent).at(-1) as Item),
         ),
       )?.arrangedObjects ?? []
     );
   }
 
   parentOf(item: Item): Item | null {
-    return this.#lineageOf(item).at(-2) ?? null;
+    return this.#edits.lineageOf(item).at(-2) ?? null;
   }
 
   isLeaf(item: Item): boolean {
@@ -299,18 +288,18 @@ export class TreeController<Item> extends Controller<Item> {
       const message = `${this} cannot add an item that repeats a key in the tree. Give each item its own key, or use move.`;
       throw new PralineError('invalid-value', message);
     }
-    this.#listToFill({ parent, index });
+    this.#edits.listToFill({ parent, index });
     let taken: Taken<Item>[] | undefined;
     const add = (): void => {
       const isShown = this.tryCriteria(() => this.#levels.admits(added));
       if (!isShown && item === undefined) this.filter = null;
-      if (taken) this.#putBack(taken);
-      else this.#put(added, { parent, index });
+      if (taken) this.#edits.putBack(taken);
+      else this.#edits.put(added, { parent, index });
       if (item !== undefined) return;
       if (parent !== null) this.setExpanded(parent, true);
       this.selectedObjects = [added];
     };
-    this.#change('praline.add', add, () => (taken = this.#takeAll([added])));
+    this.#change('praline.add', add, () => (taken = this.#edits.takeAll([added])));
     return added;
   }
 
@@ -318,25 +307,25 @@ export class TreeController<Item> extends Controller<Item> {
   remove(items: Item | readonly Item[] = this.selectedObjects): void {
     const wanted = (Array.isArray(items) ? items : [items]) as Item[];
     let taken: Taken<Item>[] = [];
-    const take = (): void => void (taken = this.#takeAll(wanted));
+    const take = (): void => void (taken = this.#edits.takeAll(wanted));
     if (this.#shape.lineagesOf(wanted).some((lineage) => lineage))
-      this.#change('praline.remove', take, () => this.#putBack(taken));
+      this.#change('praline.remove', take, () => this.#edits.putBack(taken));
   }
 
   /** `index` is where the item ends up among its new siblings. */
   move(item: Item, { parent = null, index }: TreePlace<Item>): void {
-    const moved = this.#lineageOf(item).at(-1) as Item;
-    if (parent !== null && this.#lineageOf(parent).includes(moved)) {
+    const moved = this.#edits.lineageOf(item).at(-1) as Item;
+    if (parent !== null && this.#edits.lineageOf(parent).includes(moved)) {
       throw new PralineError(
         'tree-cycle',
         `${this} cannot move an item into itself. Choose a parent outside it.`,
       );
     }
-    this.#listToFill({ parent, index });
+    this.#edits.listToFill({ parent, index });
     let origin: TreePlace<Item> = {};
     const moveTo = (place: TreePlace<Item>): TreePlace<Item> => {
-      const taken = this.#take(item);
-      if (taken) this.#put(taken.item, place);
+      const taken = this.#edits.take(item);
+      if (taken) this.#edits.put(taken.item, place);
       return taken ?? {};
     };
     this.#change(
@@ -354,7 +343,7 @@ export class TreeController<Item> extends Controller<Item> {
   /** @internal */
   itemsDidChange(items: readonly Item[]): void {
     this.#work(() => {
-      for (const lineage of this.#shape.lineagesOf(items)) this.#refresh(lineage ?? []);
+      for (const lineage of this.#shape.lineagesOf(items)) this.#edits.refresh(lineage ?? []);
     });
   }
 
@@ -368,66 +357,8 @@ export class TreeController<Item> extends Controller<Item> {
       this.emit('selectionChange', (this.#selected = Object.freeze(items)));
   }
 
-  #lineageOf(item: Item): Item[] {
-    const lineage = this.#shape.lineageOf(item);
-    if (!lineage) throw invalidValue(`An item given to ${this}`, 'in its tree', item);
-    return lineage;
-  }
-
   #pathsOf(items: readonly Item[]): (IndexPath | null)[] {
     return this.#levels.pathsOf(this.#shape.lineagesOf(items).map((lineage) => lineage ?? []));
-  }
-
-  #listToFill({ parent = null, index = 0 }: TreePlace<Item>): {
-    list: ObservableArray<Item>;
-    lineage: Item[];
-  } {
-    aCount(index, () => 'The index of a place in a tree');
-    const lineage = parent === null ? [] : this.#lineageOf(parent);
-    const list = this.#shape.listOf(lineage.at(-1) ?? null);
-    if (!list)
-      throw invalidValue(`A parent in ${this}`, 'an item that has an array of children', parent);
-    return { list, lineage };
-  }
-
-  #put(item: Item, place: TreePlace<Item>): void {
-    const { list, lineage } = this.#listToFill(place);
-    list.insert(Math.min(place.index ?? Infinity, list.storage.length), [item]);
-    if (this.#levels.criteria.filter) this.#refresh(lineage);
-  }
-
-  /** Leaves out any item that has come back by other means, or whose parent has gone. */
-  #putBack(taken: readonly Taken<Item>[]): void {
-    const clashing = this.#shape.clashing(taken.map(({ item }) => item));
-    for (const { item, parent = null, index } of taken.toReversed()) {
-      if (!clashing.has(item) && (parent === null || this.#shape.lineageOf(parent)))
-        this.#put(item, { parent, index });
-    }
-  }
-
-  #takeAll(items: readonly Item[]): Taken<Item>[] {
-    return items.flatMap((item) => this.#take(item) ?? []);
-  }
-
-  #take(wanted: Item): Taken<Item> | null {
-    const lineage = this.#shape.lineageOf(wanted);
-    const item = lineage?.pop();
-    const parent = lineage?.at(-1) ?? null;
-    const list = this.#shape.listOf(parent);
-    if (item === undefined || !lineage || !list) return null;
-    const index = list.storage.indexOf(item);
-    list.removeAt([index]);
-    this.#levels.drop(item);
-    if (this.#levels.criteria.filter) this.#refresh(lineage);
-    return { item, parent, index };
-  }
-
-  /** Whether an item shows can depend on those below it, so its ancestors are placed again too. */
-  #refresh(lineage: readonly Item[]): void {
-    if (lineage.length > 0) this.#levels.existing(lineage[lineage.length - 1]);
-    for (let depth = lineage.length - 1; depth >= 0; depth--) {
-      this.#levels.existing(lineage[depth - 1] ?? null)?.itemDidChange(lineage[depth]);
-    }
   }
 
   /** Under a filter any item can matter. Writes are gathered, so that a thousand cost one walk. */
@@ -460,7 +391,7 @@ export class TreeController<Item> extends Controller<Item> {
     this.#work(() => {
       this.emit('change', { parent, change });
       if (isOutside && parent !== null && this.#levels.criteria.filter)
-        this.#refresh(this.#shape.lineageOf(parent) ?? []);
+        this.#edits.refresh(this.#shape.lineageOf(parent) ?? []);
     });
   }
 
@@ -494,22 +425,4 @@ export class TreeController<Item> extends Controller<Item> {
       }),
     );
   }
-}
-
-function rowsByParent<Item>(
-  lineages: readonly (readonly Item[])[],
-  paths: readonly (IndexPath | null)[],
-): RowsByParent<Item> {
-  const rows = new Map<Item | null, number[]>();
-  paths.forEach((path, at) => {
-    const parent = lineages[at].at(-2) ?? null;
-    if (path && !rows.has(parent)) rows.set(parent, []);
-    if (path) rows.get(parent)?.push(path[path.length - 1]);
-  });
-  return new Map([...rows].map(([parent, list]) => [parent, new IndexSet(list)]));
-}
-
-function comparePaths(a: IndexPath, b: IndexPath): number {
-  const depth = a.findIndex((row, at) => row !== b[at]);
-  return depth < 0 || depth >= b.length ? a.length - b.length : a[depth] - b[depth];
 }

@@ -1,7 +1,8 @@
 import { aBoolean, aFunction, oneOf, orNull, shapeOf } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
-import { TreeController, type IndexPath } from '../../model/controllers/tree-controller.js';
+import type { IndexPath } from '../../model/controllers/index-paths.js';
+import { TreeController } from '../../model/controllers/tree-controller.js';
 import type { ColumnViewOptions, TableNotifications } from './column-view-options.js';
 import { ColumnView } from './column-view.js';
 import type { Place } from './rows/branch.js';

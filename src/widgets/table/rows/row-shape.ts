@@ -1,6 +1,6 @@
 import { textOf } from '../../../model/binding-types.js';
 import { ArrayController } from '../../../model/controllers/array-controller.js';
-import type { RowsByParent } from '../../../model/controllers/tree-controller.js';
+import type { RowsByParent } from '../../../model/controllers/index-paths.js';
 import { listOf } from './list-adapters.js';
 import type { KeyOf, ListListener, RowList } from './row-list.js';
 import type { TableSection, TableRows } from './row-source.js';
