@@ -8,6 +8,7 @@ import {
   type Clock,
 } from 'praline-ui';
 import { isUsersFolder, type Library } from './library.js';
+import { merge } from './merge.js';
 import { flatten, type Contents, type Folder, type Note } from './note.js';
 import { sampleContents } from './sample-notes.js';
 
@@ -52,25 +53,22 @@ function isReadable(contents: Contents): boolean {
 /** Keeps a library in `localStorage`, and in step with other tabs. It never writes over what it cannot read. */
 export class NoteStore {
   readonly #library: Library;
-  readonly #defaults = new UserDefaults<{ contents: Contents | null }>({
-    name: 'praline-notes',
-    version: 1,
-    defaults: { contents: null },
-    // The banner shows `problem`, so the console need not.
-    onProblem() {},
-  });
+  readonly #defaults = signal(this.#open());
+  /** Why the last save failed, if it did. */
+  readonly #failure = signal<string | undefined>(undefined);
   readonly #isUnreadable = signal(false);
   readonly #isPending = signal(false);
+  /** What the library held when it last agreed with the storage. */
+  #base: Contents;
   #cancelTimer: (() => void) | undefined;
   #isExchanging = false;
 
   constructor(library: Library, clock: Clock) {
     this.#library = library;
     const isDamaged = this.problem && this.problem !== 'storageDenied';
-    library.contents =
-      this.#defaults.get('contents') || isDamaged ? { folders: [], notes: [] } : sampleContents();
+    library.contents = this.#base =
+      this.#stored || isDamaged ? { folders: [], notes: [] } : sampleContents();
     this.#load();
-    this.#defaults.on('change', () => this.#isExchanging || this.#load());
 
     const didChange = (): void => {
       if (this.#isExchanging || this.#isPending.peek()) return;
@@ -96,7 +94,7 @@ export class NoteStore {
 
   /** Why the notes are not being stored, or null if they are. */
   get problem(): StoreProblem | null {
-    const code = this.#defaults.problem?.code;
+    const code = this.#defaults.value.problem?.code ?? this.#failure.value;
     if (code) return PROBLEMS[code] ?? 'storageCorrupt';
     return this.#isUnreadable.value ? 'storageCorrupt' : null;
   }
@@ -108,22 +106,47 @@ export class NoteStore {
   save(): void {
     this.#cancelTimer?.();
     this.#isPending.value = false;
-    if (!this.#isUnreadable.value)
-      this.#exchange(() => this.#defaults.set('contents', this.#library.contents));
+    if (this.#isUnreadable.value) return;
+    const defaults = this.#defaults.value;
+    this.#exchange(() => defaults.set('contents', this.#library.contents));
+    this.#failure.value = defaults.problem?.code;
+    if (!defaults.problem) return void (this.#base = this.#stored ?? this.#base);
+    // Defaults try again by themselves, which would write over what another tab saves meanwhile.
+    defaults.destroy();
+    this.#defaults.value = this.#open();
   }
 
   /** Deletes what could not be read, and stores the library in its place. */
   replaceStored(): void {
-    this.#exchange(() => this.#defaults.discardStored());
+    this.#exchange(() => this.#defaults.value.discardStored());
     this.#isUnreadable.value = false;
     this.save();
   }
 
+  get #stored(): Contents | null {
+    return this.#defaults.value.get('contents');
+  }
+
+  #open(): UserDefaults<{ contents: Contents | null }> {
+    const defaults = new UserDefaults<{ contents: Contents | null }>({
+      name: 'praline-notes',
+      version: 1,
+      defaults: { contents: null },
+      // The banner shows `problem`, so the console need not.
+      onProblem() {},
+    });
+    defaults.on('change', () => this.#isExchanging || this.#load());
+    return defaults;
+  }
+
+  /** What has not been saved yet is kept. */
   #load(): void {
-    const contents = this.#defaults.get('contents');
+    const contents = this.#stored;
     this.#isUnreadable.value = contents !== null && !isReadable(contents);
     if (contents === null || this.#isUnreadable.value) return;
-    this.#exchange(() => (this.#library.contents = contents));
+    const merged = merge(this.#base, this.#library.contents, contents);
+    this.#base = contents;
+    this.#exchange(() => (this.#library.contents = merged));
   }
 
   /** Neither side should take what it gets from the other for a change of its own. */
