@@ -172,3 +172,13 @@ test.each([
   expect(() => formatter.parse(wrong)).toThrow(pralineError('invalid-input', 'not a number'));
   expect(formatter.parse(twelve)).toBe(12);
 });
+
+test.each(['en-US', 'de', 'ar-EG', 'ja'])(
+  'a date before the year 1000 reads back in %s',
+  (locale) => {
+    const formatter = new DateFormatter({ locale });
+    const date = formatter.parse('0087-03-04');
+    expect(date.getFullYear()).toBe(87);
+    expect(formatter.parse(formatter.format(date))).toEqual(date);
+  },
+);

@@ -134,7 +134,16 @@ export class DateFormatter extends LocaleFormatter<Date, DateRules> {
   }
 
   format(value: Date): string {
-    return this.rules.format.format(aDate(value, () => 'What a DateFormatter formats'));
+    const date = aDate(value, () => 'What a DateFormatter formats');
+    const { format } = this.rules;
+    if (date.getFullYear() >= 1000) return format.format(date);
+    // A shorter year would be refused as ambiguous when it is read back.
+    const { locale, numberingSystem } = format.resolvedOptions();
+    const zero = (0).toLocaleString(locale, { numberingSystem });
+    return format
+      .formatToParts(date)
+      .map((part) => (part.type === 'year' ? part.value.padStart(4, zero) : part.value))
+      .join('');
   }
 
   /** @internal */
