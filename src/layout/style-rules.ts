@@ -15,7 +15,7 @@ import {
 import { anObject, type Check } from '../core/checks.js';
 import { describe, PralineError, suggestion } from '../core/errors.js';
 import { longhandsOf } from './shorthands.js';
-import { NO_STYLE, type LayoutStyle, type Side } from './style.js';
+import type { LayoutStyle, Side } from './style.js';
 
 /**
  * `outer` rules place or size a box within its parent, and `inner` ones arrange its children.
@@ -254,13 +254,13 @@ function flexLonghands(flex: NonNullable<LayoutStyle['flex']>): LayoutStyle {
 /** The part of a style that applies to a node in its present role, with `flex` spelt out. */
 export function effectiveStyle(style: LayoutStyle, isRoot: boolean, isLeaf: boolean): LayoutStyle {
   const full = style.flex === undefined ? style : { ...flexLonghands(style.flex), ...style };
-  if ((!isRoot && !isLeaf) || full === NO_STYLE) return full;
-  const result: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(full)) {
+  if (!isRoot && !isLeaf) return full;
+  const applies = (key: string): boolean => {
     const scope = RULES.get(key)?.scope;
-    if (!(isRoot && scope === 'outer') && !(isLeaf && scope === 'inner')) result[key] = value;
-  }
-  return result;
+    return !(isRoot && scope === 'outer') && !(isLeaf && scope === 'inner');
+  };
+  if (Object.keys(full).every(applies)) return full;
+  return Object.fromEntries(Object.entries(full).filter(([key]) => applies(key)));
 }
 
 /** Changes a node from one style to another. Yoga ignores values that are already set. */

@@ -75,8 +75,10 @@ function takeOut(node: ViewNode): Move {
 
 function announce(moves: readonly Move[]): void {
   let lastStage: Stage | null = null;
-  for (const { oldStage } of moves)
-    if (oldStage && oldStage !== lastStage) (lastStage = oldStage).focus.dropIfGone();
+  for (const { oldStage } of moves) {
+    if (oldStage !== lastStage) oldStage?.focus.dropIfGone();
+    lastStage = oldStage;
+  }
   for (const { node, oldParent, oldStage, oldWindow } of moves) {
     const { view, stage } = node;
     const run = (hook: () => void): void => {

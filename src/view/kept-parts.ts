@@ -42,7 +42,9 @@ export class KeptParts {
 
   /** Lets go of all. */
   release(): void {
-    this.endDrawing();
-    this.endDrawing();
+    for (const parts of [this.#earlier, this.#present]) {
+      for (const { reads } of parts.values()) reads.release();
+      parts.clear();
+    }
   }
 }

@@ -4,7 +4,8 @@ import { isCutWithin } from '../layout/cut.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import { LayoutNode } from '../layout/layout-node.js';
 import { traitsOf } from '../layout/style-traits.js';
-import { usesBaselines, type Insets, type LayoutStyle } from '../layout/style.js';
+import { aLayoutStyle } from '../layout/style-rules.js';
+import { NO_STYLE, usesBaselines, type Insets, type LayoutStyle } from '../layout/style.js';
 import { Dependencies } from '../model/tracking.js';
 import { LayoutWatchdog } from './layout-watchdog.js';
 import type { Stage } from './stage.js';
@@ -166,7 +167,10 @@ export class LayoutPass {
     const isRoot = !isFlexItem(node);
     const hasItems = node.children.some(isFlexItem);
     const axis = parent?.style.flexDirection?.startsWith('row') ? 'row' : 'column';
-    const defaults = this.#watchdog.call(node, () => view.defaultLayout(axis));
+    const defaults = this.#watchdog.call(node, () => {
+      const given = view.defaultLayout(axis);
+      return given && aLayoutStyle(given, () => `What ${view}.defaultLayout returns`);
+    });
     let style = defaults ? withDefaults(node.style, defaults) : node.style;
     if (node.isHidden) style = { ...style, display: 'none' };
     if (!traitsOf(style).hasInsets) setInsets(node, null);
@@ -273,6 +277,7 @@ export class LayoutPass {
 
 /** A widget's defaults for growing and shrinking give way to the `flex` shorthand as well. */
 function withDefaults(style: LayoutStyle, defaults: LayoutStyle): LayoutStyle {
+  if (style === NO_STYLE) return defaults;
   if (style.flex === undefined) return { ...defaults, ...style };
   const rest = Object.entries(defaults).filter(([key]) => !/^flex(Grow|Shrink|Basis)$/.test(key));
   return { ...Object.fromEntries(rest), ...style };

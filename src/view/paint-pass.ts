@@ -7,6 +7,7 @@ import {
   rectEncloses,
   roundOut,
   unionRects,
+  type Point,
   type Rect,
   type Size,
 } from '../core/geometry.js';
@@ -46,6 +47,7 @@ export class PaintPass {
   #region = new Region();
   #toDevice = IDENTITY;
   #canvas = ZERO_RECT;
+  #isRunning = false;
 
   constructor(stage: Stage, renderer: Renderer) {
     this.#stage = stage;
@@ -54,6 +56,21 @@ export class PaintPass {
 
   /** `pixels` is the size of the canvas buffer. The views that record are added to `log`. Returns whether anything was drawn. */
   run(pixels: Size, log: ViewNode[]): boolean {
+    this.#isRunning = true;
+    try {
+      return this.#paint(pixels, log);
+    } finally {
+      this.#isRunning = false;
+    }
+  }
+
+  willScroll(node: ViewNode, by: Point): void {
+    // A scroll made by a `draw` shows in a part of this very frame, whose pixels must not move again.
+    if (this.#isRunning) this.damage.addView(node);
+    else this.damage.addScroll(node, by);
+  }
+
+  #paint(pixels: Size, log: ViewNode[]): boolean {
     const { root, pixelRatio, theme, window } = this.#stage;
     const toDevice = (this.#toDevice = scaling(pixelRatio, pixelRatio));
     this.#canvas = { ...ORIGIN, ...pixels };

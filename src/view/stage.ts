@@ -160,6 +160,8 @@ export class Stage {
       node.window = this.windows.windowFor(node);
       node.depth = (node.parent?.depth ?? 0) + 1;
       this.viewCount++;
+      // A subclass's class field sets a property without telling anyone.
+      node.copyProperties();
       this.#refreshNode(node);
     });
     this.willAlter(top);
@@ -210,7 +212,7 @@ export class Stage {
 
   /** Call before all that a view clips moves by so much of the window. */
   willScroll(node: ViewNode, by: Point): void {
-    this.#paint.damage.addScroll(node, by);
+    this.#paint.willScroll(node, by);
     this.semantics.didScroll();
   }
 

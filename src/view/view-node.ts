@@ -4,7 +4,6 @@ import {
   rectsTouch,
   unionRects,
   type Direction,
-  type Point,
   type Rect,
 } from '../core/geometry.js';
 import {
@@ -171,9 +170,14 @@ export class ViewNode {
     for (const change of changes) this.stage?.willRedraw(this, change);
   }
 
-  /** Moves the bounds of a view that clips and draws nothing itself, so that a frame can reuse its pixels. */
-  scrollTo(origin: Point): void {
+  /** Sets the bounds of a view that clips. Where only its subviews move, a frame can reuse their pixels. */
+  scrollTo(bounds: Rect): void {
     const { placement, picture } = this;
+    const { width, height } = placement.bounds;
+    const hasInk = picture?.backdrop.bounds ?? picture?.content.bounds ?? picture?.outline.bounds;
+    if (hasInk || width !== bounds.width || height !== bounds.height)
+      return void (this.view.bounds = bounds);
+    const origin = { x: bounds.x, y: bounds.y };
     const [dx, dy] = [placement.origin.x - origin.x, placement.origin.y - origin.y];
     if (dx === 0 && dy === 0) return;
     const { a, b, c, d } = this.transformTo(null);

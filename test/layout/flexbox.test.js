@@ -289,3 +289,19 @@ test('after random changes, frames equal those of the same tree built afresh', a
   await fc.assert(property, { ...SEED, numRuns: 300 });
   expect(live.errors).toEqual([]);
 });
+
+test('a default layout may use CSS lengths, and a class field gives a first layout', async () => {
+  class Padded extends View {
+    defaultLayout() {
+      return { padding: '8px 4px' };
+    }
+  }
+  class Card extends View {
+    layout = { padding: 20 };
+  }
+  const { show } = await headlessApp();
+  const inner = new Padded({ layout: { height: 40 } });
+  await show(new View({ subviews: [new Card({ subviews: [inner] })] }));
+  expect(inner.frame).toEqual({ x: 20, y: 20, width: 360, height: 40 });
+  expect(inner.contentRect).toEqual({ x: 4, y: 8, width: 352, height: 24 });
+});

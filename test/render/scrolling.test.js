@@ -56,15 +56,24 @@ function build(isLevel) {
     value: Array.from({ length: 90 }, (_, line) => `Line ${line} of the text`).join('\n'),
     isHidden: isLevel,
   });
+  const inner = new P.ScrollView({
+    frame: { x: 20, y: 70, width: 120, height: 110 },
+    background: '#fff',
+    scrollers: 'none',
+    documentView: new P.Label({ text: 'Some words. '.repeat(40), maxLines: Infinity }),
+  });
+  board.documentView.addSubview(inner);
   const under = new P.View({ frame: { x: 250, y: 60, width: 40, height: 25 }, background: '#0a0' });
   const over = new P.Label({
     frame: { x: 160, y: 100, width: 70, height: 20 },
     text: 'Over',
     background: '#f008',
   });
-  app.window.contentView = new P.View({ subviews: [under, table, sections, board, text, over] });
+  const root = (app.window.contentView = new P.View({
+    subviews: [under, table, sections, board, text, over],
+  }));
 
-  t.scrollers = [table, table, sections, board, board, text];
+  t.scrollers = [table, table, sections, board, board, text, inner];
   t.changes = [
     (a, b) => (over.frame = { ...over.frame, x: a * 6, y: b * 7 }),
     (a, b) => (under.frame = { ...under.frame, x: 200 + a * 3, y: b * 4 }),
@@ -75,20 +84,34 @@ function build(isLevel) {
     (a, b) => (rows[a].name = `Changed ${b}`),
     (a) => (table.selectedRow = a),
     (a) => (board.background = [null, '#def', '#00f3'][a % 3]),
+    (a) => (board.documentView.superview.background = a % 4 ? null : '#0a03'),
+    (a) => (board.magnification = [1, 1.5, 2][a % 3]),
+    (a) => (a % 2 ? root : board.documentView).addSubview(over),
+    (a) => (table.frame = { ...table.frame, height: 180 + a }),
+    (a) => app.window.makeFirstResponder(t.scrollers[a % 6]),
+    () => (board.documentView.isFlipped = !board.documentView.isFlipped),
+    () => (app.direction = app.direction === 'rtl' ? 'ltr' : 'rtl'),
+    (a, b) => (t.scrollers[a % 7].scrollOffset = { x: 0, y: b * 3 }),
   ];
 }
 
+async function stalePixels(page) {
+  const shown = await pixelsOf(page);
+  await page.run(() => ((app.appearance = 'dark'), (app.appearance = 'light')));
+  return countDifferences(shown, await pixelsOf(page));
+}
+
 const scroll = fc.record({
-  scroller: fc.nat(5),
+  scroller: fc.nat(6),
   x: fc.oneof(fc.constant(0), fc.constant(0), fc.integer({ min: -20, max: 20 })),
   y: fc.integer({ min: -35, max: 50 }),
   /** The scroller goes on from here in the same frame. */
   then: fc.option(fc.integer({ min: -35, max: 35 }), { freq: 2 }),
 });
-const change = fc.option(fc.tuple(fc.nat(8), fc.nat(50), fc.nat(50)), { freq: 2 });
+const change = fc.option(fc.tuple(fc.nat(16), fc.nat(50), fc.nat(50)), { freq: 2 });
 const frames = fc.array(fc.record({ before: change, scroll, after: change }), {
-  minLength: 4,
-  maxLength: 8,
+  minLength: 1,
+  maxLength: 4,
 });
 
 test.each([
@@ -120,11 +143,9 @@ test.each([
           await app.idle();
         }
       }, steps);
-      const shifted = await pixelsOf(page);
-      await page.run(() => ((app.appearance = 'dark'), (app.appearance = 'light')));
-      expect(countDifferences(shifted, await pixelsOf(page))).toBe(0);
+      expect(await stalePixels(page)).toBe(0);
     });
-    await fc.assert(property, { seed: RUN_SEED, numRuns: 6 * EFFORT, endOnFailure: true });
+    await fc.assert(property, { seed: RUN_SEED, numRuns: 10 * EFFORT, endOnFailure: true });
   },
 );
 
@@ -162,3 +183,60 @@ test.each(RENDERERS)(
     expect(pixels).toBeLessThan(400 * 45);
   },
 );
+
+test('no pixel is left wrong by a scroll on a lost context, in a draw, or after the focus left a cell', async () => {
+  const page = await scene(
+    () => {
+      const cell = () => ({
+        view: (t.cell = new P.View({ acceptsFirstResponder: true })),
+        configure() {},
+      });
+      const rows = Array.from({ length: 99 }, (_, id) => ({ id }));
+      const columns = [{ id: 'a', title: 'A', width: 100, value: ({ id }) => id }];
+      t.plain = new P.TableView({ rows, columns });
+      t.viewed = new P.TableView({
+        rows,
+        selectionMode: 'cells',
+        selectedRow: 2,
+        columns: [...columns, { id: 'b', title: 'B', width: 80, cell }],
+      });
+      t.other = new P.View({ layout: { width: 20 }, acceptsFirstResponder: true });
+      t.scroll = (table) => void (table.scrollOffset = { x: 0, y: table.scrollOffset.y + 17 });
+      app.window.contentView = new P.View({
+        layout: { flexDirection: 'row' },
+        subviews: [t.plain, t.viewed, t.other],
+      });
+    },
+    { renderer: 'webgl' },
+  );
+
+  const change = (name, event) =>
+    page.run(
+      (name, event) =>
+        new Promise((done) => {
+          const canvas = document.querySelector('canvas');
+          canvas.addEventListener(event, () => done(), { once: true });
+          (t.context ??= canvas.getContext('webgl2').getExtension('WEBGL_lose_context'))[name]();
+        }),
+      name,
+      event,
+    );
+  await change('loseContext', 'webglcontextlost');
+  await page.run(() => t.scroll(t.plain));
+  await change('restoreContext', 'webglcontextrestored');
+  await page.run(() => t.scroll(t.plain));
+  expect(await stalePixels(page), 'after a lost context').toBe(0);
+
+  await page.run(() => {
+    t.other.draw = () => ((t.other.draw = () => {}), t.scroll(t.plain));
+    t.other.invalidateDisplay();
+    t.plain.invalidateDisplay({ x: 0, y: 100, width: 100, height: 50 });
+  });
+  expect(await stalePixels(page), 'after a scroll in a draw').toBe(0);
+
+  await page.click({ x: 390, y: 100 });
+  await page.run(() => void app.window.makeFirstResponder(t.cell));
+  expect(await stalePixels(page), 'with the focus in a cell').toBe(0);
+  await page.run(() => void app.window.makeFirstResponder(t.other));
+  expect(await stalePixels(page), 'after it has left').toBe(0);
+});

@@ -69,6 +69,11 @@ export class Device {
     this.#blank = blank;
   }
 
+  /** A shader that is first used on a lost context never gets its uniforms, even after a restore. */
+  get isLost(): boolean {
+    return this.renderer.gl.isContextLost();
+  }
+
   resize({ width, height }: Size): void {
     (this.screen ?? this.renderer).resize(width, height, 1);
   }

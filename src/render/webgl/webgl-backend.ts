@@ -112,7 +112,8 @@ export class WebGLBackend implements Backend {
     this.#textures.beginFrame();
     this.#targets.length = 0;
     this.#push(this.#area, null);
-    this.#shifted = (shift && this.#buffer?.lift(shift, areas)) ?? null;
+    this.#shifted =
+      shift && this.#buffer && !this.#device.isLost ? this.#buffer.lift(shift, areas) : null;
     for (const area of areas) this.fillRect(area, background);
     if (this.#device.screen) this.#draw(this.#target, true);
   }
@@ -195,7 +196,7 @@ export class WebGLBackend implements Backend {
       batches.unshift(this.#shifted);
       this.#shifted = null;
     }
-    if (batches.length + pass.wipes.length > 0 || needsClear) {
+    if ((batches.length + pass.wipes.length > 0 || needsClear) && !this.#device.isLost) {
       const { masks } = this.#sprites;
       const maskTexture = masks.bytes > 0 ? this.#textures.forAtlas(masks) : this.#textures.blank;
       this.#textures.uploadAtlases();

@@ -72,10 +72,8 @@ export class ScrollPosition {
     this.#wanted = { x: within(wanted.x, limit.x), y: within(wanted.y, limit.y) };
     const ratio = (app?.pixelRatio ?? 1) * this.magnification;
     const [x, y] = [snap(this.#wanted.x, ratio), snap(this.#wanted.y, ratio)];
-    const origin = { x: this.#isMirrored ? this.#rightEdge - page.width - x : x, y };
-    const { width, height } = this.#clip.bounds;
-    if (width === page.width && height === page.height) this.#clip[NODE].scrollTo(origin);
-    else this.#clip.bounds = { ...page, ...origin };
+    const left = this.#isMirrored ? this.#rightEdge - page.width - x : x;
+    this.#clip[NODE].scrollTo({ ...page, x: left, y });
     if (x === this.#offset.x && y === this.#offset.y) return false;
     this.#offset = Object.freeze({ x, y });
     return true;

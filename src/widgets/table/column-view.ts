@@ -51,6 +51,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   declare readonly notifications: TableNotifications<Item>;
 
   declare columns: readonly TableColumn<Item>[];
+  /** 24 by default. What a row's cells draw is cut off at its edges. */
   declare rowHeight: number;
   declare showsHeader: boolean;
   /** Whether every other row is tinted. */

@@ -117,8 +117,7 @@ export abstract class ItemsView<Item> extends Control {
   #menuMark: Mark<Item> | null = null;
   #seenRevision = -1;
   #wantsRing = true;
-  /** Whether layout has been asked for by anything but a scroll. */
-  #hasChanged = true;
+  #hadKeyboard = false;
 
   static {
     const didChange = (view: ItemsView<unknown>): void => {
@@ -149,10 +148,13 @@ export abstract class ItemsView<Item> extends Control {
   constructor() {
     super({ background: 'contentBackground', clipsToBounds: true });
     this.addSubview(this.scrollView);
+    // The body works out for itself what a scroll leaves it to draw.
     this.scrollView.didShift = () => super.invalidateLayout();
     this.scrollView.on('scroll', (offset) => this.emit('scroll', offset));
     this.whileInWindow(() => this.tree.connect());
-    this.whileInWindow((window) => window.on('keyChange', () => this.body.invalidateDisplay()));
+    this.whileInWindow(() => () => (this.#hadKeyboard = false));
+    for (const name of ['keyChange', 'firstResponderChange'] as const)
+      this.whileInWindow((window) => window.on(name, () => this.#followKeyboard()));
     // The toolkit's own strings are read during layout, which does not follow them by itself.
     this.whileInWindow(
       ({ app }) =>
@@ -227,14 +229,12 @@ export abstract class ItemsView<Item> extends Control {
       this.selection.announce();
     }
     this.#refreshRing();
-    if (this.#hasChanged) this.body.invalidateDisplay();
-    this.#hasChanged = false;
     this.invalidateSemantics();
   }
 
   override invalidateLayout(): void {
-    this.#hasChanged = true;
     super.invalidateLayout();
+    if (this.window) this.body.invalidateDisplay();
   }
 
   override menuContext(point: Point | null): Partial<MenuContext> {
@@ -407,6 +407,12 @@ export abstract class ItemsView<Item> extends Control {
     const wantsRing = this.focusRing(true) !== null;
     if (wantsRing !== this.#wantsRing && this.isFirstResponder) this.invalidateDisplay();
     this.#wantsRing = wantsRing;
+  }
+
+  /** The keyboard may come and go by way of a cell's view, of which this view hears nothing. */
+  #followKeyboard(): void {
+    if (this.hasKeyboard !== this.#hadKeyboard) this.body.invalidateDisplay();
+    this.#hadKeyboard = this.hasKeyboard;
   }
 
   #ring(row: number): void {

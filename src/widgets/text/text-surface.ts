@@ -69,6 +69,7 @@ export class TextSurface extends View {
     // Setting the subviews would redraw them all.
     for (const view of spare) view.removeFromSuperview();
     this.#views = boxes.map((box) => views[before.indexOf(box)] ?? spare.shift() ?? new LineView());
-    this.#views.forEach((view, index) => view.superview ?? this.insertSubview(view, index));
+    for (const [index, view] of this.#views.entries())
+      if (!view.superview) this.insertSubview(view, index);
   }
 }
