@@ -1,4 +1,4 @@
-// Runs the tests that use a browser again, in Firefox.
+// Runs the tests that use a browser again, in Firefox, but for those that cap Chromium's memory.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import config from '../vite.config.js';

@@ -46,6 +46,10 @@ const STEADY = {
   'dom.ipc.keepProcessesAlive.web': 1,
   'dom.ipc.processPrelaunch.enabled': false,
   'general.smoothScroll': false,
+  // A page's zoom must not pass to the next page.
+  'browser.zoom.siteSpecific': false,
+  // Scroll bars take no room, as in headless Chromium.
+  'ui.useOverlayScrollbars': 1,
   'ui.prefersReducedMotion': 0,
   // High contrast is a preference that the page hears of, and does not replace its colours.
   'browser.display.document_color_use': 1,
