@@ -1,4 +1,4 @@
-import { rectsEqual, type Point, type Rect } from '../core/geometry.js';
+import type { Point, Rect } from '../core/geometry.js';
 import type { Role, SemanticNode } from '../view/semantics.js';
 import { TextInputElement, type TextInputDelegate } from './text-input-element.js';
 
@@ -34,6 +34,13 @@ const LONGEST_TEXT = 10_000;
 const ELEMENT_STYLE =
   'all:unset;display:block;position:absolute;box-sizing:border-box;contain:size layout;white-space:pre';
 const INPUT_STYLE = `${ELEMENT_STYLE};font-size:16px;caret-color:transparent;overflow:hidden;border-style:solid;border-color:transparent`;
+
+const SIDES = [
+  ['left', 'x'],
+  ['top', 'y'],
+  ['width', 'width'],
+  ['height', 'height'],
+] as const;
 
 type Attributes = Record<string, string | number | boolean | undefined>;
 
@@ -114,9 +121,10 @@ export class MirrorElement {
   readonly element: HTMLElement;
   readonly input: TextInputElement | null = null;
   node: SemanticNode;
-  children: MirrorElement[] = [];
+  children: readonly MirrorElement[] = [];
   #attributes: Attributes = {};
-  #text: Text | null = null;
+  #text = '';
+  #textNode: Text | null = null;
   #rect: Rect | null = null;
 
   constructor(document: Document, node: SemanticNode, delegate: TextInputDelegate) {
@@ -162,18 +170,16 @@ export class MirrorElement {
   }
 
   #setText(text: string): void {
-    if (!this.#text && text)
-      this.element.prepend((this.#text = this.element.ownerDocument.createTextNode(text)));
-    else if (this.#text && this.#text.data !== text) this.#text.data = text;
+    if (text === this.#text) return;
+    this.#text = text;
+    if (this.#textNode) this.#textNode.data = text;
+    else this.element.prepend((this.#textNode = this.element.ownerDocument.createTextNode(text)));
   }
 
   #place(rect: Rect): void {
-    if (this.#rect && rectsEqual(rect, this.#rect)) return;
+    const before = this.#rect;
     this.#rect = rect;
-    const { style } = this.element;
-    style.left = `${rect.x}px`;
-    style.top = `${rect.y}px`;
-    style.width = `${rect.width}px`;
-    style.height = `${rect.height}px`;
+    for (const [name, side] of SIDES)
+      if (rect[side] !== before?.[side]) this.element.style[name] = `${rect[side]}px`;
   }
 }

@@ -14,14 +14,18 @@ interface Entry {
 }
 
 /** Children that their parent's element cannot hold follow it. */
-function flattened(nodes: readonly SemanticNode[], owner?: SemanticNode): Entry[] {
-  return nodes.flatMap((node) => [
-    { node, owner },
-    ...flattened(
-      node.children.filter((child) => !canHold(node, child)),
-      node,
-    ),
-  ]);
+function flattened(
+  nodes: readonly SemanticNode[],
+  owner?: SemanticNode,
+  into: Entry[] = [],
+): Entry[] {
+  for (const node of nodes) {
+    into.push({ node, owner });
+    if (node.children.length === 0) continue;
+    const outside = node.children.filter((child) => !canHold(node, child));
+    flattened(outside, node, into);
+  }
+  return into;
 }
 
 /** Keeps the elements under one DOM parent in step with a semantic tree. */
@@ -29,7 +33,7 @@ export class MirrorTree {
   readonly #root: HTMLElement;
   readonly #delegate: TextInputDelegate;
   readonly #owners = new WeakMap<EventTarget, MirrorElement>();
-  #top: MirrorElement[] = [];
+  #top: readonly MirrorElement[] = [];
   /** The element of the node that has the focus. */
   focused: MirrorElement | null = null;
   modal: MirrorElement | null = null;
@@ -63,9 +67,19 @@ export class MirrorTree {
     previous: readonly MirrorElement[],
     wanted: readonly SemanticNode[],
     origin: Point,
-  ): MirrorElement[] {
+    isTakenOver = false,
+  ): readonly MirrorElement[] {
     if (previous.length + wanted.length === 0) return [];
     const entries = flattened(wanted);
+    const isAlike = ({ node }: Entry, index: number): boolean => {
+      const { node: old, input } = previous[index];
+      const isSuccessor = isTakenOver && isPart(node) && isPart(old);
+      return (isSuccessor || node.key === old.key) && !node.textInput === !input;
+    };
+    if (entries.length === previous.length && entries.every(isAlike)) {
+      previous.forEach((mirror, index) => this.#update(mirror, entries[index], origin));
+      return previous;
+    }
     const nodes = entries.map(({ node }) => node);
     const unused = new Map(previous.map((mirror) => [mirror.node.key, mirror]));
     const take = (
@@ -93,13 +107,8 @@ export class MirrorTree {
     );
     let cursor = parent.firstElementChild;
     mirrors.forEach((mirror, index) => {
-      const [node, { element }] = [nodes[index], mirror];
-      mirror.update(node, origin, entries[index].owner);
-      // A part that takes the focus comes after its view, and so has the last word.
-      if (node.isFocused) this.focused = mirror;
-      if (node.isModal) this.modal = mirror;
-      const held = node.children.filter((child) => canHold(node, child));
-      mirror.children = this.#reconcile(element, mirror.children, held, node.frame);
+      const { element } = mirror;
+      this.#update(mirror, entries[index], origin);
       this.#owners.set(element, mirror);
       while (matched[index] && cursor && wanderers.has(cursor)) cursor = cursor.nextElementSibling;
       // Moving the focused element would end a composition in it, so those before it move instead.
@@ -108,5 +117,21 @@ export class MirrorTree {
       else parent.insertBefore(element, cursor);
     });
     return mirrors;
+  }
+
+  #update(mirror: MirrorElement, { node, owner }: Entry, origin: Point): void {
+    const isTakenOver = mirror.node.key !== node.key;
+    mirror.update(node, origin, owner);
+    // A part that takes the focus comes after its view, and so has the last word.
+    if (node.isFocused) this.focused = mirror;
+    if (node.isModal) this.modal = mirror;
+    const held = node.children.filter((child) => canHold(node, child));
+    mirror.children = this.#reconcile(
+      mirror.element,
+      mirror.children,
+      held,
+      node.frame,
+      isTakenOver,
+    );
   }
 }
