@@ -6,6 +6,7 @@ const { blank } = usePages();
 
 /** A page that is served with a content security policy. */
 async function pageUnder(policy) {
+  needsChromium('Firefox reports what a policy blocks as errors of the page');
   const page = await blank({ page: 'embedding' });
   const { puppeteer } = page;
   await puppeteer.setRequestInterception(true);
@@ -22,7 +23,6 @@ async function pageUnder(policy) {
 test.each(RENDERERS)(
   'under a strict policy, typing, pasting, images, Pixi views and all fonts but WOFF2 work (%s)',
   async (renderer) => {
-    needsChromium('needs WebGL, and a paste event with data of its own');
     const page = await pageUnder("default-src 'self'; script-src 'self' 'wasm-unsafe-eval'");
     const loaded = await page.run(async (renderer) => {
       window.app = await P.mount(document.querySelector('canvas'), { renderer });
