@@ -5,6 +5,7 @@ export { PralineError, type PralineErrorCode } from './core/errors.js';
 export type { Direction, Point, Rect, Size, TextRange } from './core/geometry.js';
 export { Path } from './core/path.js';
 export type { Transform } from './core/transform.js';
+export { IndexSet, type IndexRange } from './core/index-set.js';
 
 export type {
   BindingOptions,
@@ -23,6 +24,12 @@ export {
   type ArrayControllerOptions,
 } from './model/controllers/array-controller.js';
 export type { SortDescriptor } from './model/controllers/criteria.js';
+export {
+  PagedRows,
+  type PageResult,
+  type PagedRowsOptions,
+  type PageRequest,
+} from './model/collections/paged-rows.js';
 export {
   ObjectController,
   type ObjectControllerOptions,

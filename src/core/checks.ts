@@ -33,6 +33,10 @@ export const aCount = numberThat(
   'a whole number, 0 or more',
   (value) => Number.isSafeInteger(value) && value >= 0,
 );
+export const aMaximum = checkThat<number>(
+  'a whole number from 1 up, or Infinity',
+  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
+);
 export const anArray = checkThat<readonly unknown[]>('an array', Array.isArray);
 
 /** Passes any function; its signature is the compiler's to check. */

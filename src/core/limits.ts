@@ -1,3 +1,5 @@
+// The limits that several layers share. Others lie beside their code, and docs/limits.md lists them all.
+
 /** Views in the longest chain of subviews. Yoga overflows its stack for good at about 420. */
 export const MAX_VIEW_DEPTH = 200;
 

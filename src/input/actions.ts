@@ -82,6 +82,9 @@ export interface Actions {
   minimizeWindow: true;
   zoomWindow: true;
   moveWindow: true;
+  toggleSidebar: true;
+  toggleInspector: true;
+  customizeToolbar: true;
 }
 
 export type ActionName = keyof Actions;

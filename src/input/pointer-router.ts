@@ -174,7 +174,10 @@ export class PointerRouter {
 }
 
 /** The nearest view with a say decides, so a button or a scroller shields what lies around it. */
+export const deciderOfFocus = (hit: Target | null): Target | undefined =>
+  ancestry(hit).find((view) => view.acceptsFirstResponder || !view.focusesOnClick);
+
 export function focusTargetFor(hit: Target | null): Target | null {
-  const nearest = ancestry(hit).find((view) => view.acceptsFirstResponder || !view.focusesOnClick);
+  const nearest = deciderOfFocus(hit);
   return nearest?.focusesOnClick ? nearest : null;
 }

@@ -1,5 +1,5 @@
 import { batch } from '@preact/signals-core';
-import { aFunction, anObject, checkThat } from '../core/checks.js';
+import { aFunction, aMaximum, anObject, checkThat } from '../core/checks.js';
 import { Configurable, defineProperties, type OptionsOf } from '../core/configurable.js';
 import { PralineError } from '../core/errors.js';
 import { trackConfigurable } from './tracking.js';
@@ -25,11 +25,6 @@ interface Step {
   readonly changes: UndoableChange[];
 }
 
-const aLimit = checkThat<number>(
-  'a whole number from 1 up, or Infinity',
-  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
-);
-
 export const anUndoManager = checkThat<UndoManager>(
   'an UndoManager',
   (value) => value instanceof UndoManager,
@@ -52,7 +47,7 @@ export class UndoManager extends Configurable {
 
   static {
     defineProperties(this, {
-      limit: { initial: 100, check: aLimit, didChange: (manager) => manager.#didChange() },
+      limit: { initial: 100, check: aMaximum, didChange: (manager) => manager.#didChange() },
     });
   }
 

@@ -1,4 +1,4 @@
-import { aString, checkThat, oneOf } from '../core/checks.js';
+import { aMaximum, aString, oneOf } from '../core/checks.js';
 import type { Direction } from '../core/geometry.js';
 import type { Font } from '../text/font.js';
 import type { ResolvedFont } from '../text/resolved-font.js';
@@ -12,10 +12,6 @@ export interface TextEnvironment {
   resolveFont(font: Font | undefined): ResolvedFont;
 }
 
-export const aLineCount = checkThat<number>(
-  'a whole number from 1 up, or Infinity',
-  (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
-);
 export const aTruncation = oneOf<Truncation>('end', 'middle', 'start', 'none');
 export const anAlignment = oneOf<TextAlignment>('start', 'center', 'end', 'left', 'right');
 export const aTextDirection = oneOf('auto', 'ltr', 'rtl');
@@ -32,7 +28,7 @@ export function typeset(
     environment.resolveFont(font),
     {
       width,
-      maxLines: aLineCount(maxLines, () => 'maxLines'),
+      maxLines: aMaximum(maxLines, () => 'maxLines'),
       truncation: aTruncation(truncation, () => 'truncation'),
       direction: aTextDirection(direction, () => 'The text direction'),
       fallbackDirection: environment.direction,

@@ -45,7 +45,7 @@ export function matches(view: FoundView, { role, name, text, id }: Query): boole
   );
 }
 
-export function describeQuery({ role, name, text, id }: Query): string {
+function describeQuery({ role, name, text, id }: Query): string {
   const shown = (pattern?: string | RegExp): string | undefined =>
     typeof pattern === 'string' ? JSON.stringify(pattern) : pattern?.toString();
   return [role ?? 'view', shown(name), text && `with the text ${shown(text)}`, id && `#${id}`]

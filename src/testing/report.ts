@@ -1,3 +1,5 @@
+import { escapeHtml } from '../core/strings.js';
+
 export interface Failure {
   readonly name: string;
   readonly problem: string;
@@ -19,9 +21,6 @@ const STYLE = `
   .pair img + img { position: absolute; top: 0; opacity: 0 }
   .pair:hover img + img, .pair:focus img + img { opacity: 1 }`;
 
-const escape = (text: string): string =>
-  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-
 const image = (png: Uint8Array, alt: string): string =>
   `<img alt="${alt}" src="data:image/png;base64,${Buffer.from(png).toString('base64')}">`;
 
@@ -39,10 +38,10 @@ export function reportOf({ name, problem, expected, actual, diff }: Failure): st
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
-<title>${escape(name)}</title>
+<title>${escapeHtml(name)}</title>
 <style>${STYLE}</style>
-<h1>${escape(name)}</h1>
-<p>${escape(problem)}</p>
+<h1>${escapeHtml(name)}</h1>
+<p>${escapeHtml(problem)}</p>
 <main>${figures.join('')}${pair ? figure('Expected, and under the pointer actual', pair) : ''}</main>
 </html>
 `;

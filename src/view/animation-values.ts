@@ -2,6 +2,7 @@ import { aLength, aNumber, anObject, invalidValue } from '../core/checks.js';
 import { mixColors, parseColor, toCss } from '../core/color.js';
 import { checkOfProperty } from '../core/configurable.js';
 import { PralineError } from '../core/errors.js';
+import { clamp } from '../core/geometry.js';
 import { resolveColor, tokenValue } from './theme.js';
 import type { View } from './view.js';
 
@@ -39,7 +40,7 @@ function blendNumbers(name: string, from: number, to: number): Blend {
     NEVER_NEGATIVE.test(name) ? 0 : -Infinity,
     name === 'opacity' ? 1 : Infinity,
   ];
-  return (progress) => Math.max(least, Math.min(most, between(from, to, progress)));
+  return (progress) => clamp(between(from, to, progress), least, most);
 }
 
 /** Fields that are numbers at both ends move. The others take their new value at once. */

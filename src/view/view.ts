@@ -436,6 +436,7 @@ export class View extends Responder {
   /** Runs after a change of size or subviews. This is the place to set subviews' frames. */
   layoutSubviews(): void {}
 
+  /** Has `measure` run again. */
   invalidateIntrinsicSize(): void {
     this[NODE].stage?.layout.contentDidChange(this[NODE]);
   }

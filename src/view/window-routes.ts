@@ -1,8 +1,8 @@
 // Which windows hear of an action, a shortcut or a press, and in what order.
 import type { ActionHandler, ActionName } from '../input/actions.js';
 import type { KeyEquivalent } from '../input/key-router.js';
+import { deciderOfFocus } from '../input/pointer-router.js';
 import { chainFrom, findHandler, Responder } from '../input/responder.js';
-import { ancestry } from '../input/scene.js';
 import type { MenuChoice } from './menu-model.js';
 import type { Stage } from './stage.js';
 import { View } from './view.js';
@@ -56,7 +56,7 @@ export function keyEquivalentsFor(stage: Stage, isShortcut: boolean): KeyEquival
 export function raiseForPress({ windows }: Stage, hit: View): boolean {
   const { window } = hit;
   if (!window || window === windows.active) return true;
-  const nearest = ancestry(hit).find((view) => view.acceptsFirstResponder || !view.focusesOnClick);
+  const nearest = deciderOfFocus(hit);
   const isOverlay = windows.overlaysOf(window).some((overlay) => hit.isDescendantOf(overlay));
   if (isOverlay || (servesOthers(window) && nearest?.focusesOnClick === false))
     windows.orderFront(window);

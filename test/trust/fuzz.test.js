@@ -244,8 +244,6 @@ test('a typed date is valid or refused, and what it is shown as reads back', () 
       const date = formatter.parse(text);
       if (date === null) return;
       expect(date.getTime()).not.toBeNaN();
-      // Earlier years are shown with fewer than the four digits that must be typed.
-      if (date.getFullYear() < 1000) return;
       let again;
       expect(() => (again = formatter.parse(formatter.format(date)))).not.toThrow();
       expect(again.toDateString()).toBe(date.toDateString());

@@ -213,6 +213,9 @@ test('a pop-up button tells equal titles apart', async () => {
   const page = await controls([['PopUpButton', { items: ['Tin', 'Bag', 'Tin'] }]]);
   await page.press('Tab', 'Space', 'End', 'Enter');
   expect(await page.run(() => t.views[0].selectedIndex)).toBe(2);
+  const select = (index) => ((t.views[0].selectedIndex = index), t.views[0].selectedItem);
+  expect([await page.run(select, 1), await page.run(select, -1)]).toEqual(['Bag', null]);
+  await expect(page.run(select, 3)).rejects.toThrow('an index below 3');
 });
 
 test('Tab goes on from a control that has disabled itself', async () => {

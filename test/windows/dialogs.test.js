@@ -208,7 +208,7 @@ describe('a popover', () => {
 
   test('a click elsewhere closes it and goes on, but a click on its anchor only closes it', async () => {
     const { click, opener, save, log } = await setUp();
-    const popover = new Popover({ edge: 'trailing', contentView: blockOf(40, 20) });
+    const popover = new Popover({ edge: 'end', contentView: blockOf(40, 20) });
     popover.show(opener);
     click(popover.contentView);
     expect(popover.isOpen).toBe(true);
@@ -274,7 +274,7 @@ describe('a popover', () => {
     const { app, show } = await setUp();
     await show(new View());
     const size = fc.integer({ min: 1, max: 500 });
-    const edge = fc.constantFrom('top', 'bottom', 'leading', 'trailing');
+    const edge = fc.constantFrom('top', 'bottom', 'start', 'end');
     const property = fc.property(
       fc.nat(380),
       fc.nat(280),

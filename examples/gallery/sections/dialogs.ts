@@ -94,8 +94,8 @@ export const section: Section = {
     const edges: Record<string, Edge> = {
       Below: 'bottom',
       Above: 'top',
-      Before: 'leading',
-      After: 'trailing',
+      Before: 'start',
+      After: 'end',
     };
     const popovers = Object.entries(edges).map(
       ([title, edge]) =>

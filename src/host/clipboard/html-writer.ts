@@ -1,4 +1,5 @@
 import { toCss } from '../../core/color.js';
+import { escapeHtml } from '../../core/strings.js';
 import type { ClipboardContent } from '../../input/text-input.js';
 import type { ParagraphStyle, TextAttributes } from '../../text/rich/attributes.js';
 import { textRunsOf, type Passage } from '../../text/rich/paragraph.js';
@@ -6,9 +7,6 @@ import { isCustomColor, resolveColor, THEMES } from '../../view/theme.js';
 
 /** Other schemes can run scripts or hold files, so links to them neither go out nor come in. */
 export const SAFE_LINK = /^(https?|mailto|tel):/i;
-
-const escape = (text: string): string =>
-  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const px = (length?: number): string | undefined => (length ? `${length}px` : undefined);
 
@@ -19,7 +17,7 @@ const cssColor = (color?: string): string | undefined =>
 
 function styleAttribute(properties: Record<string, string | number | undefined>): string {
   const given = Object.entries(properties).filter(([, value]) => value);
-  return `style="${escape(given.map(([name, value]) => `${name}:${value}`).join(';'))}"`;
+  return `style="${escapeHtml(given.map(([name, value]) => `${name}:${value}`).join(';'))}"`;
 }
 
 function runHtml(text: string, attributes: TextAttributes): string {
@@ -35,8 +33,8 @@ function runHtml(text: string, attributes: TextAttributes): string {
     color: cssColor(attributes.color),
     'background-color': cssColor(attributes.highlight),
   });
-  const span = `<span ${style}>${escape(text)}</span>`;
-  return link && SAFE_LINK.test(link) ? `<a href="${escape(link)}">${span}</a>` : span;
+  const span = `<span ${style}>${escapeHtml(text)}</span>`;
+  return link && SAFE_LINK.test(link) ? `<a href="${escapeHtml(link)}">${span}</a>` : span;
 }
 
 function paragraphHtml(content: string, style: ParagraphStyle): string {
@@ -64,14 +62,17 @@ export function htmlOf(passage: Passage): string {
 
 /** Excel, Google Sheets and LibreOffice each have their own way to be told that a cell is text. */
 function cellHtml(text: string, isText: boolean): string {
-  const content = escape(text).replace(/\r\n?|\n/g, '<br style="mso-data-placement:same-cell">');
+  const content = escapeHtml(text).replace(
+    /\r\n?|\n/g,
+    '<br style="mso-data-placement:same-cell">',
+  );
   // Words with single spaces are taken as they are anyway, and marking each would triple the size.
   if (
     !isText ||
     (/^(\p{L}+( \p{L}+)*)?$/u.test(text.slice(0, 200)) && !/^(true|false)$/i.test(text))
   )
     return `<td>${content}</td>`;
-  const sheets = escape(JSON.stringify({ 1: 2, 2: text }));
+  const sheets = escapeHtml(JSON.stringify({ 1: 2, 2: text }));
   return `<td style="white-space:pre-wrap;mso-number-format:'\\@'" sdnum="1033;0;@" data-sheets-value="${sheets}">${content}</td>`;
 }
 

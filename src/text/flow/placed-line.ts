@@ -1,4 +1,10 @@
-import type { Direction, Point, Rect, TextRange } from '../../core/geometry.js';
+import {
+  clamp,
+  type Direction,
+  type Point,
+  type Rect,
+  type TextRange,
+} from '../../core/geometry.js';
 import { CaretMap, cellsIn, type Cell } from '../caret-map.js';
 import type { Fragment } from './fragments.js';
 import type { LineBox } from './paragraph-layout.js';
@@ -91,7 +97,7 @@ export class PlacedLine implements TextRange {
     const { x, width } = this.#placement;
     const own =
       this.box.fragments.length > 0 ? this.#carets.caretX(this.#local(offset)) : this.box.left;
-    return x + Math.max(0, Math.min(own, width));
+    return x + clamp(own, 0, width);
   }
 
   /** Of the text at a caret. Between two directions it is the line's. */

@@ -19,8 +19,8 @@ import { aView, View, type Measurement, type ViewOptions } from '../../view/view
 import { Button } from '../controls/button.js';
 import { Label } from '../controls/label.js';
 import { Switch } from '../controls/switch.js';
-import { firstTabStop } from './first-tab-stop.js';
-import { lendText } from './lend-text.js';
+import { firstTabStop } from '../shared/first-tab-stop.js';
+import { lendText } from '../shared/lend-text.js';
 
 /** A view in a `Form`, and what is said about it. Hiding the view hides its row. */
 export interface FormRow {

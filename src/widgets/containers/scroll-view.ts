@@ -21,7 +21,7 @@ import {
   type ViewNotifications,
   type ViewOptions,
 } from '../../view/view.js';
-import { FALLBACK_SIZE, fillingLayout } from './filling-layout.js';
+import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
 import { ScrollGestures } from './scroll-gestures.js';
 import { ScrollPosition, type ScrollAxes } from './scroll-position.js';
 import { pageStep, Scroller, SCROLLER_WIDTH } from './scroller.js';

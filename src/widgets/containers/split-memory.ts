@@ -1,6 +1,6 @@
 import { aBoolean, aLength, arrayOf, aString, oneOf, orNull, shapeOf } from '../../core/checks.js';
 import type { View } from '../../view/view.js';
-import { SavedState } from './saved-state.js';
+import { SavedState } from '../shared/saved-state.js';
 import { canCollapse, SplitPane } from './split-pane.js';
 
 /** What the user has made of one pane. A size of null leaves it to the pane's rules. */

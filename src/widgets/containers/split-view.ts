@@ -11,19 +11,12 @@ import {
   type ViewNotifications,
   type ViewOptions,
 } from '../../view/view.js';
-import { FALLBACK_SIZE, fillingLayout } from './filling-layout.js';
+import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
 import { GRIP_MARGIN, SplitDivider, type DividerHandle } from './split-divider.js';
 import { SplitLayout } from './split-layout.js';
 import { SplitMember, type MemberOwner } from './split-member.js';
 import { SplitMemory, type SplitViewState } from './split-memory.js';
 import { canCollapse, SplitPane } from './split-pane.js';
-
-declare module '../../input/actions.js' {
-  interface Actions {
-    toggleSidebar: true;
-    toggleInspector: true;
-  }
-}
 
 export interface SplitViewNotifications extends ViewNotifications {
   /** Sent during layout, when a divider has moved for any reason. Carries each pane's size. */

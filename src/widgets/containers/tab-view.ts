@@ -27,7 +27,7 @@ import {
   type Segment,
 } from '../controls/segment.js';
 import { SegmentedControl } from '../controls/segmented-control.js';
-import { fillingLayout } from './filling-layout.js';
+import { fillingLayout } from '../shared/filling-layout.js';
 
 /** One page of a `TabView`. It has a view or a view controller, whose title is the default label. */
 export interface Tab extends Segment {

@@ -1,11 +1,11 @@
-import { aBoolean, aString, oneOf } from '../../core/checks.js';
+import { aBoolean, aMaximum, aString, oneOf } from '../../core/checks.js';
 import { defineProperties, type Invalidation } from '../../core/configurable.js';
 import type { Size } from '../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext, TextOptions } from '../../render/drawing-context.js';
-import { aLineCount, anAlignment, aTextDirection, aTruncation } from '../../render/typesetter.js';
+import { anAlignment, aTextDirection, aTruncation } from '../../render/typesetter.js';
 import type { TextDirection } from '../../text/bidi.js';
 import { aFont, type Font } from '../../text/font.js';
 import type { TextAlignment } from '../../text/text-layout.js';
@@ -72,7 +72,7 @@ export class Label extends View {
         check: oneOf('top', 'center', 'bottom'),
         affects: 'size',
       },
-      maxLines: { initial: 1, check: aLineCount, affects: 'size' },
+      maxLines: { initial: 1, check: aMaximum, affects: 'size' },
       truncation: { initial: 'end', check: aTruncation, affects: 'size' },
       textDirection: { initial: 'auto', check: aTextDirection, affects: 'size' },
       isSelectable: { initial: false, check: aBoolean, affects: 'layout' },

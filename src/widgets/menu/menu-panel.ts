@@ -1,4 +1,4 @@
-import { insetRect, ORIGIN, ZERO_RECT } from '../../core/geometry.js';
+import { clamp, insetRect, ORIGIN, ZERO_RECT } from '../../core/geometry.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { View } from '../../view/view.js';
 import type { Window } from '../../view/window.js';
@@ -37,7 +37,7 @@ export class MenuPanel extends View {
   place(window: Window, anchor: MenuAnchor): void {
     const { width, height } = this.list.naturalSize;
     const natural = {
-      width: Math.min(Math.max(width, NARROWEST), WIDEST),
+      width: clamp(width, NARROWEST, WIDEST),
       height: height + 2 * MENU_PADDING,
     };
     this.frame = placeMenu(

@@ -10,7 +10,7 @@ import type { MenuList } from './menu-list.js';
 import type { MenuPanel } from './menu-panel.js';
 import type { MenuAnchor } from './menu-placement.js';
 import { MenuStack } from './menu-stack.js';
-import { TypeSelect } from './type-select.js';
+import { TypeSelect } from '../shared/type-select.js';
 
 /** How a menu opens, and what its opener wants to hear. */
 export interface MenuOpening {

@@ -1,5 +1,5 @@
 import { ChevronsUpDown } from 'lucide';
-import { aFunction, anArray, aString, invalidValue, orNull } from '../../core/checks.js';
+import { aFunction, anArray, anInteger, aString, invalidValue, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { fromLeading, ORIGIN, type Rect } from '../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
@@ -13,7 +13,7 @@ import type { Measurement, ViewNotifications } from '../../view/view.js';
 import { bezelRing, drawBezel } from '../controls/button-look.js';
 import { Control, type ControlOptions } from '../controls/control.js';
 import { anchorBelow, Menu } from './menu.js';
-import { TypeSelect } from './type-select.js';
+import { TypeSelect } from '../shared/type-select.js';
 
 export interface PopUpButtonNotifications<Item> extends ViewNotifications {
   /** The user has chosen another item. */
@@ -24,7 +24,10 @@ export interface PopUpButtonNotifications<Item> extends ViewNotifications {
 type TextOf<Item> = { of(item: Item): string }['of'];
 
 export type PopUpButtonOptions<Item> = ControlOptions<PopUpButton<Item>> &
-  LiveOptionsOf<PopUpButton<Item>, 'selectedKey' | 'selectedItem' | 'placeholder'> & {
+  LiveOptionsOf<
+    PopUpButton<Item>,
+    'selectedKey' | 'selectedIndex' | 'selectedItem' | 'placeholder'
+  > & {
     readonly items?: readonly Item[] | Live<readonly Item[]>;
     readonly titleOf?: TextOf<Item>;
     readonly keyOf?: TextOf<Item> | null;
@@ -49,7 +52,11 @@ export class PopUpButton<Item = string> extends Control {
   declare placeholder: string;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = ['bounds', 'selectedItem'];
+  static override readonly lateOptions: readonly string[] = [
+    'bounds',
+    'selectedIndex',
+    'selectedItem',
+  ];
 
   readonly #menu = new Menu();
   readonly #typeSelect = new TypeSelect();
@@ -74,6 +81,13 @@ export class PopUpButton<Item = string> extends Control {
   /** -1 for none. */
   get selectedIndex(): number {
     return this.selectedKey === null ? -1 : this.#keys.indexOf(this.selectedKey);
+  }
+
+  set selectedIndex(index: number) {
+    const what = (): string => `${this}.selectedIndex`;
+    if (anInteger(index, what) < -1 || index >= this.items.length)
+      throw invalidValue(what(), `-1 or an index below ${this.items.length}`, index);
+    this.selectedKey = this.#keys[index] ?? null;
   }
 
   get selectedItem(): Item | null {

@@ -1,10 +1,3 @@
-export { IndexSet, type IndexRange } from '../../core/index-set.js';
-export {
-  PagedRows,
-  type PageResult,
-  type PagedRowsOptions,
-  type PageRequest,
-} from '../../model/collections/paged-rows.js';
 export { CollectionView, type CollectionViewOptions } from './collection-view.js';
 export type { ColumnChanges, TableDelegate } from './column-view-options.js';
 export type { ColumnState } from './columns/column-set.js';

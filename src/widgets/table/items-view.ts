@@ -11,7 +11,7 @@ import { keyPath } from '../../model/property.js';
 import type { UndoManager } from '../../model/undo-manager.js';
 import type { MenuContext } from '../../view/menu-model.js';
 import { aView, type Measurement, type View, type ViewNotifications } from '../../view/view.js';
-import { FALLBACK_SIZE, fillingLayout } from '../containers/filling-layout.js';
+import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
 import { aScrollerStyle, ScrollView, type ScrollerStyle } from '../containers/scroll-view.js';
 import { Control, type ControlOptions } from '../controls/control.js';
 import type { Branch, Place } from './rows/branch.js';
@@ -232,6 +232,7 @@ export abstract class ItemsView<Item> extends Control {
     this.invalidateSemantics();
   }
 
+  /** @internal */
   override invalidateLayout(): void {
     super.invalidateLayout();
     if (this.window) this.body.invalidateDisplay();

@@ -1,6 +1,7 @@
 import { ChevronDown } from 'lucide';
 import { arrayOf, aString } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
+import { fold } from '../../core/strings.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import { FieldButton, ICON_SLOT } from './field-button.js';
 import type { FieldNotifications } from './field.js';
@@ -12,8 +13,6 @@ export interface ComboBoxNotifications extends FieldNotifications {
 }
 
 export type ComboBoxOptions = TextFieldOptions<ComboBox> & LiveOptionsOf<ComboBox, 'items'>;
-
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Those that start with some text, and then those that hold it, whatever their case and accents. */
 function matching(items: readonly string[], text: string): string[] {

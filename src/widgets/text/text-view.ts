@@ -38,7 +38,7 @@ import {
 } from '../../view/rich-text.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Measurement, View } from '../../view/view.js';
-import { FALLBACK_SIZE, fillingLayout } from '../containers/filling-layout.js';
+import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
 import { aRange } from './field-editor.js';
 import { FindBar } from './find-bar.js';
 import { formattingActions } from './formatting-actions.js';

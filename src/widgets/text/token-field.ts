@@ -5,6 +5,7 @@ import type { Point, TextRange } from '../../core/geometry.js';
 import type { ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { ClipboardContent } from '../../input/text-input.js';
+import { isSameValue } from '../../model/markers.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { EditKind } from '../../text/editing/edit-history.js';
 import type { TextSelection } from '../../text/editing/selection.js';
@@ -86,7 +87,7 @@ export class TokenField<Value = string> extends WrappingField {
 
   set tokens(tokens: readonly Value[]) {
     if (
-      !isSameList(
+      !isSameValue(
         anArray(tokens, () => `${this}.tokens`),
         this.#tokens,
       )
@@ -239,7 +240,7 @@ export class TokenField<Value = string> extends WrappingField {
   protected override stateDidChange(): void {
     const items = itemsIn(this.editor.storage.passageIn(this.editor.wholeRange));
     const tokens = items.flatMap((item) => (typeof item === 'string' ? [] : [item.value as Value]));
-    if (!isSameList(tokens, this.#tokens)) this.#tokens = Object.freeze(tokens);
+    if (!isSameValue(tokens, this.#tokens)) this.#tokens = Object.freeze(tokens);
     this.#speech.follow(this.isFirstResponder && !this.#isResetting);
     super.stateDidChange();
   }
@@ -326,8 +327,4 @@ export class TokenField<Value = string> extends WrappingField {
     );
     return true;
   }
-}
-
-function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }

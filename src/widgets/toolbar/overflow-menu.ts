@@ -6,7 +6,7 @@ import {
   type MenuItem,
 } from '../../view/menu-model.js';
 import type { View } from '../../view/view.js';
-import { firstTabStop } from '../containers/first-tab-stop.js';
+import { firstTabStop } from '../shared/first-tab-stop.js';
 import { Button } from '../controls/button.js';
 import { flagOf, identify, nameOf } from '../controls/segment.js';
 import { SegmentedControl } from '../controls/segmented-control.js';

@@ -1,6 +1,6 @@
 import { arrayOf, aString, oneOf, orNull, requireUniqueIds, shapeOf } from '../../core/checks.js';
 import { describe, PralineError, suggestion } from '../../core/errors.js';
-import { SavedState } from '../containers/saved-state.js';
+import { SavedState } from '../shared/saved-state.js';
 import {
   aDisplayMode,
   isSpace,

@@ -1,6 +1,6 @@
 import { textOf } from '../../model/binding-types.js';
 import { View } from '../../view/view.js';
-import { lendText } from '../containers/lend-text.js';
+import { lendText } from '../shared/lend-text.js';
 import { Control } from '../controls/control.js';
 import { flagOf } from '../controls/segment.js';
 import { ToolbarButton } from './toolbar-button.js';

@@ -14,7 +14,7 @@ import type { MenuDraft } from '../../view/menu-model.js';
 import type { Semantics } from '../../view/semantics.js';
 import { View, type ViewNotifications, type ViewOptions } from '../../view/view.js';
 import type { Window } from '../../view/window.js';
-import { firstTabStop } from '../containers/first-tab-stop.js';
+import { firstTabStop } from '../shared/first-tab-stop.js';
 import { GRIP_MARGIN } from '../containers/split-divider.js';
 import { drawBottomRule } from '../controls/button-look.js';
 import { Menu } from '../menu/menu.js';
@@ -36,12 +36,6 @@ import {
 import { DEFAULT_GAP, ToolbarLayout } from './toolbar-layout.js';
 import { customizingEntries, showPalette } from './toolbar-palette.js';
 import { ToolbarViews } from './toolbar-views.js';
-
-declare module '../../input/actions.js' {
-  interface Actions {
-    customizeToolbar: true;
-  }
-}
 
 export interface ToolbarNotifications extends ViewNotifications, ToolbarEdits {}
 

@@ -1,7 +1,7 @@
 import { clamp, type Direction, type Rect, type Size } from '../../core/geometry.js';
 
-/** A side of a view. `'leading'` is the left, or in right-to-left the right. */
-export type Edge = 'top' | 'bottom' | 'leading' | 'trailing';
+/** A side of a view. `'start'` is the left, or in right-to-left the right. */
+export type Edge = 'top' | 'bottom' | 'start' | 'end';
 
 export type Side = 'top' | 'bottom' | 'left' | 'right';
 
@@ -34,7 +34,7 @@ export function placePopover(
   direction: Direction,
 ): PopoverPlace {
   const [leading, trailing]: Side[] = direction === 'rtl' ? ['right', 'left'] : ['left', 'right'];
-  const wanted = edge === 'leading' ? leading : edge === 'trailing' ? trailing : edge;
+  const wanted = edge === 'start' ? leading : edge === 'end' ? trailing : edge;
   const space = {
     top: anchor.y - room.y - GAP,
     bottom: room.y + room.height - anchor.y - anchor.height - GAP,

@@ -52,7 +52,7 @@ export class Popover<Result = void> extends ChildWindow<Result> {
     defineProperties(this, {
       edge: {
         initial: 'bottom',
-        check: oneOf('top', 'bottom', 'leading', 'trailing'),
+        check: oneOf('top', 'bottom', 'start', 'end'),
         affects: 'layout',
       },
       isTransient: { initial: true, check: aBoolean },

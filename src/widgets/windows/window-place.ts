@@ -1,6 +1,6 @@
 import { aBoolean, aNumber, aPositive, oneOf, shapeOf } from '../../core/checks.js';
 import { ORIGIN, type Point, type Rect, type Size } from '../../core/geometry.js';
-import { SavedState } from '../containers/saved-state.js';
+import { SavedState } from '../shared/saved-state.js';
 import { limitSize, withinReach, type SizeLimits } from './window-geometry.js';
 
 /** What the user has made of a window. `frame` is the one that it has while it is not zoomed. */

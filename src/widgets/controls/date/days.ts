@@ -10,7 +10,7 @@ const aValidDate = checkThat<Date>(
 export const aDate: Check<Date> = (value, what) => new Date(aValidDate(value, what));
 
 /** Noon, which unlike midnight every day has. Months and days past their ends carry over. */
-export function dayOf(year: number, month: number, day: number): Date {
+function dayOf(year: number, month: number, day: number): Date {
   const date = new Date(2000, 0, 1, 12);
   date.setFullYear(year, month, day);
   return date;

@@ -1,4 +1,5 @@
 import {
+  clamp,
   distance,
   fromLeading,
   rectContains,
@@ -93,7 +94,7 @@ export class CollectionInput<Item> {
     if (!block) return null;
     const { branch, count } = block;
     const slot = itemLayout.slotAt(block, point);
-    const nearest = Math.max(0, Math.min(slot, count - 1));
+    const nearest = clamp(slot, 0, count - 1);
     const rect = itemLayout.slotRect(block, nearest);
     const across = (point.x - rect.x) / rect.width;
     const isList = arrangement === 'list';

@@ -1,19 +1,12 @@
 import { describe } from '../../../core/errors.js';
 import { announceText } from '../../../view/toolkit-text.js';
-import { SavedState } from '../../containers/saved-state.js';
+import { SavedState } from '../../shared/saved-state.js';
 import type { ColumnView } from '../column-view.js';
-import { fittingWidth } from '../grid/cell-painter.js';
-import { titleWidth } from '../grid/header-painter.js';
+import { fitter } from './column-fitting.js';
 import type { ColumnState } from './column-set.js';
 import type { ColumnSort } from './column-sorting.js';
 import { Column } from './column.js';
 import { aTableState, columnIdsIn, isStorableKey, type TableState } from './saved-state.js';
-
-/** A column is fitted to the rows that show, and to this many spread over the rest. */
-const SAMPLED_ROWS = 500;
-
-/** Fitting leaves room for the other columns. */
-const WIDEST_FIT = 640;
 
 /** What the user does to a table's columns, and the saved state that comes of it. */
 export class ColumnTools<Item> {
@@ -110,30 +103,8 @@ export class ColumnTools<Item> {
   }
 
   fit(columns: readonly Column<Item>[]): void {
-    const table = this.#table;
-    const { count } = table.tree;
-    const { start, end } = table.viewport.shownRows;
-    const sampled = Math.min(count, Math.ceil(SAMPLED_ROWS / Math.ceil(columns.length / 20)));
-    const rows = new Set([
-      ...Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index),
-      ...Array.from(
-        { length: sampled },
-        (_, index) => Math.ceil(((index + 1) * count) / sampled) - 1,
-      ),
-    ]);
-    this.updateEach(columns, (column) => {
-      const index = table.columnSet.indexOf(column.id);
-      let width = titleWidth(table, column);
-      for (const row of index < 0 ? [] : rows) {
-        const content = table.reader.read(row, [index], () => {});
-        width = Math.max(
-          width,
-          fittingWidth(table, content),
-          table.cellViews.naturalWidth(row, column),
-        );
-      }
-      return { width: Math.min(WIDEST_FIT, Math.ceil(width)) };
-    });
+    const widthOf = fitter(this.#table, columns.length);
+    this.updateEach(columns, (column) => ({ width: widthOf(column) }));
   }
 
   sort(order: readonly ColumnSort[]): void {

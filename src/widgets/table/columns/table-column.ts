@@ -2,6 +2,7 @@ import {
   aBoolean,
   aFunction,
   aLength,
+  aMaximum,
   anObject,
   arrayOf,
   aString,
@@ -14,7 +15,7 @@ import { aText, type Formatter, type Text } from '../../../model/binding-types.j
 import { anItemKey, type ItemKey } from '../../../model/controllers/criteria.js';
 import type { KeyPathsOf } from '../../../model/key-path.js';
 import type { Icon } from '../../../render/icon.js';
-import { aLineCount, anAlignment } from '../../../render/typesetter.js';
+import { anAlignment } from '../../../render/typesetter.js';
 import { aFont, type Font } from '../../../text/font.js';
 import type { TextAlignment } from '../../../text/text-layout.js';
 import type { Color } from '../../../view/theme.js';
@@ -89,7 +90,7 @@ const aShape = shapeOf<TableColumn<unknown>>(
     color: aFunction,
     alignment: anAlignment,
     font: aFont,
-    maxLines: aLineCount,
+    maxLines: aMaximum,
     width: aLength,
     minWidth: aLength,
     maxWidth: aLength,

@@ -1,7 +1,7 @@
 import { clamp } from '../../../core/geometry.js';
 import { NO_INDICES } from '../../../core/index-set.js';
 import type { Modifiers, PralineKeyEvent, PralineMouseEvent } from '../../../input/events.js';
-import { TypeSelect } from '../../menu/type-select.js';
+import { TypeSelect } from '../../shared/type-select.js';
 import type { ItemsView } from '../items-view.js';
 import type { Mark } from '../rows/mark.js';
 import type { Gesture } from '../rows/row-selection.js';

@@ -1,7 +1,7 @@
+import { fold } from '../../core/strings.js';
+
 /** Milliseconds after which typing starts a new prefix. */
 const PAUSE = 1000;
-
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Finds an entry in a list by the first letters that the user types. */
 export class TypeSelect {
