@@ -225,10 +225,10 @@ export class Recorder implements DrawingContext {
     this.#group(IDENTITY, { clip: null, opacity: aFraction(opacity, this.#the('opacity')) }, draw);
   }
 
-  /** Records into a list of its own, for `addList`. */
-  recordApart(draw: () => void): DisplayList {
+  /** Records into another list, for `addList`. */
+  recordApart(draw: () => void, list: DisplayList = new DisplayList()): DisplayList {
     const outer = this.#list;
-    const list = (this.#list = new DisplayList());
+    this.#list = list;
     try {
       draw();
     } finally {
@@ -243,16 +243,14 @@ export class Recorder implements DrawingContext {
   }
 
   #group(transform: Transform, effect: Effect, draw: () => void): void {
-    const outer = this.#list;
-    const list = (this.#list = new DisplayList());
+    const list = new DisplayList();
     try {
-      draw();
+      this.recordApart(draw, list);
     } finally {
-      this.#list = outer;
       if (list.bounds) {
         const content = mapRect(transform, list.bounds);
         const bounds = effect.clip ? intersectRects(content, boundsOf(effect.clip)) : content;
-        if (!isEmpty(bounds)) outer.add({ kind: 'group', bounds, transform, list, ...effect });
+        if (!isEmpty(bounds)) this.#list.add({ kind: 'group', bounds, transform, list, ...effect });
       }
     }
   }

@@ -243,7 +243,7 @@ export class App extends Responder {
     return buildSemanticTree(this.stage);
   }
 
-  /** Has screen readers say some text, after the next frame. What `isUrgent` interrupts them. */
+  /** Has screen readers say some text. With `isUrgent`, it interrupts what they are saying. */
   announce(text: string, options: AnnounceOptions = {}): void {
     this.stage.requireRunning('make an announcement');
     const { isUrgent = false } = someAnnounceOptions(options, () => 'The options of app.announce');

@@ -88,9 +88,7 @@ export class StageInput implements Scene {
   }
 
   pointerCancel(pointerId: number): void {
-    if (!this.#pointers.hasPress(pointerId)) return;
-    this.#autoscroller.follow(null);
-    this.perform(() => this.#pointers.cancel(pointerId));
+    if (this.#pointers.hasPress(pointerId)) this.interrupt(pointerId);
   }
 
   /** Whether any button or finger is down. */
@@ -126,11 +124,11 @@ export class StageInput implements Scene {
     this.perform(() => this.keys.keyUp(raw));
   }
 
-  /** The browser window has lost the focus, so no release will be heard of. */
-  interrupt(): void {
+  /** One pointer has been lost, or the browser window its focus, so a release may never be heard of. */
+  interrupt(pointerId?: number): void {
     this.perform(() => {
       this.#autoscroller.follow(null);
-      this.#pointers.cancel();
+      this.#pointers.cancel(pointerId);
       this.keys.noteModifiers({ ...NO_MODIFIERS, timestamp: this.clock.now() });
       this.#toolTips.dismiss();
     });

@@ -276,7 +276,7 @@ describe('in a page that scrolls', () => {
     expect(await visit('Shift+Tab', 3)).toEqual(['Save', 'Name', 'before']);
   });
 
-  test('a lost pointer or a blurred window ends the drag, and the blur clears modifiers', async () => {
+  test('a lost pointer or a blurred window ends the drag and clears modifiers', async () => {
     const page = await mountIn(inLongPage, () => {
       app.window.contentView.mouseDown = ({ pointerId }) => (t.pointerId = pointerId);
       app.window.contentView.mouseUp = ({ isCancelled }) =>
@@ -291,6 +291,17 @@ describe('in a page that scrolls', () => {
     await mouse.move(60, 60);
     await mouse.up();
     expect(await page.takeLog()).toEqual(['cancelled']);
+
+    await keyboard.down('Shift');
+    await mouse.down();
+    await page.run(() => {
+      t.canvas.dispatchEvent(new PointerEvent('pointercancel', { pointerId: t.pointerId }));
+    });
+    expect(await page.run(() => app.modifiers.shiftKey)).toBe(false);
+    expect(await page.takeLog()).toContain('cancelled');
+    await mouse.up();
+    await keyboard.up('Shift');
+    await page.takeLog();
 
     await keyboard.down('Shift');
     await mouse.down();

@@ -1,6 +1,5 @@
 // Pixi's main entry reads `navigator` as it loads, which Node 20 lacks, so what uses it is loaded on
-// need. These two parts do load there, and cannot wait: a host's renderer must know them as it starts.
-import 'pixi.js/mesh';
+// need. This part does load there, and cannot wait: a host's renderer must know it as it starts.
 import 'pixi.js/unsafe-eval';
 import type { Container } from 'pixi.js';
 import { checkThat } from '../../core/checks.js';
