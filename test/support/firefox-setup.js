@@ -17,8 +17,11 @@ const SKIPPED = {
   'the screenshot check fails': "tests the exact comparison with Chromium's baselines",
 };
 
-/** Baselines with text that Firefox's `Intl` writes in another way. */
-const OTHER_TEXT = ['notes/german'];
+/** Baselines that hold something of the browser's own making. */
+const CHROMIUM_ONLY = {
+  'notes/german': 'a time as Chromium writes it',
+  'inspector/picked': "Chromium's dashes in a CSS outline",
+};
 
 beforeEach(({ task, skip }) => {
   const [, reason] = Object.entries(SKIPPED).find(([part]) => task.fullName.includes(part)) ?? [];
@@ -32,8 +35,8 @@ expect.extend({
    */
   async toMatchScreenshot(received, name, { mask } = {}) {
     const folder = basename(this.testPath, '.test.js');
-    if (OTHER_TEXT.includes(`${folder}/${name}`))
-      needsChromium(`the baseline ${name} holds a time as Chromium writes it`);
+    const own = CHROMIUM_ONLY[`${folder}/${name}`];
+    if (own) needsChromium(`the baseline holds ${own}`);
     const path = join(dirname(this.testPath), '__screenshots__', folder, `${name}.png`);
     const png =
       received instanceof Uint8Array ? received : await received.screenshot(undefined, { mask });
