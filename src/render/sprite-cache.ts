@@ -25,6 +25,8 @@ export interface Strike {
   readonly sprites: Map<number, Sprite | null>;
 }
 
+export const MASK_ATLAS_SIDE = 2048;
+
 /** Pictures larger than this are cut into tiles, of which only the visible ones are made. */
 export const TILE = 256;
 
@@ -47,7 +49,7 @@ export class SpriteCache {
 
   /** `flush` must draw everything that still refers to either atlas. */
   constructor(createSurface: SurfaceFactory, flush: () => void) {
-    this.masks = new Atlas(2048, 1, flush);
+    this.masks = new Atlas(MASK_ATLAS_SIDE, 1, flush);
     this.colors = new Atlas(1024, 4, flush);
     this.#scratch = createSurface(TILE, TILE, { willReadFrequently: true });
   }

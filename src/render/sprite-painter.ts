@@ -1,5 +1,5 @@
 import type { Rgba } from '../core/color.js';
-import { ZERO_RECT, roundEdge, type Point, type Rect } from '../core/geometry.js';
+import { insetRect, roundEdge, ZERO_RECT, type Point, type Rect } from '../core/geometry.js';
 import { compose, mapPoint, type Transform } from '../core/transform.js';
 import type { GlyphRun, TextLine } from '../text/text-line.js';
 import type { Glyphs, Typeface } from '../text/typeface.js';
@@ -43,7 +43,8 @@ export class SpritePainter {
   ): void {
     const { a, b } = transform;
     const down = isYUp ? -1 : 1;
-    const [c, d] = [transform.c * down, transform.d * down];
+    const c = transform.c * down;
+    const d = transform.d * down;
     const { x, y } = mapPoint(transform, origin);
     // Level text sits on a pixel row, which keeps it sharp; along the row it moves in quarters.
     const baseline = b === 0 ? roundEdge(y) : y;
@@ -68,16 +69,17 @@ export class SpritePainter {
     const { clip } = this.#run;
     const unit = size / typeface.unitsPerEm;
     const linear = compose(start, { a: unit, b: 0, c: 0, d: -unit, tx: 0, ty: 0 });
-    const em = size * Math.max(Math.hypot(start.a, start.b), Math.hypot(start.c, start.d));
+    const { a, b, c, d, tx, ty } = start;
+    // Math.hypot is many times slower.
+    const em = size * Math.sqrt(Math.max(a * a + b * b, c * c + d * d));
     const strike = em <= LARGEST_STRIKE ? this.#strike(typeface, linear) : null;
-    const reach = em * 4;
+    const { x: left, y: top, width, height } = insetRect(clip, -em * 4);
     for (let index = 0; index < ids.length; index++) {
       const along = positions[index * 2] * size;
       const up = positions[index * 2 + 1] * size;
-      const x = start.tx + start.a * along - start.c * up;
-      const y = start.ty + start.b * along - start.d * up;
-      if (x < clip.x - reach || x > clip.x + clip.width + reach) continue;
-      if (y < clip.y - reach || y > clip.y + clip.height + reach) continue;
+      const x = tx + a * along - c * up;
+      const y = ty + b * along - d * up;
+      if (x < left || x > left + width || y < top || y > top + height) continue;
       if (strike) {
         const quartersX = roundEdge(x * 4);
         const quartersY = roundEdge(y * 4);

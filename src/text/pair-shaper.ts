@@ -11,6 +11,12 @@ export const PAIRWISE_FEATURES: readonly string[] = ['tnum'];
 
 const UNKNOWN = -1;
 
+const countTo = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+/** Each character is a cluster, so short texts of one length share their list. */
+const shortClusters: number[][] = [];
+const SHORT = 256;
+
 /**
  * Shapes text whose glyphs depend on nothing, and whose advances depend only on the next character.
  * It asks HarfBuzz once for each pair, so its results are HarfBuzz's own, many times faster.
@@ -31,7 +37,6 @@ export class PairShaper {
     const { length } = text;
     const ids = new Array<number>(length);
     const positions = new Array<number>(length * 2);
-    const clusters = new Array<number>(length);
     const advances = new Array<number>(length);
     // Inter's em is a power of two, so these sums are exact.
     let width = 0;
@@ -44,11 +49,11 @@ export class PairShaper {
         this.#advances[pair] = learnt.advances[0];
       }
       ids[index] = this.#ids[code];
-      clusters[index] = index;
       positions[index * 2] = width;
       positions[index * 2 + 1] = 0;
       width += advances[index] = this.#advances[pair];
     }
+    const clusters = length < SHORT ? (shortClusters[length] ??= countTo(length)) : countTo(length);
     return { ids, positions, clusters, advances, width };
   }
 }

@@ -1,6 +1,8 @@
 // Software GL runs every branch of a shader for every pixel, so plain fills and glyphs, which
 // cover most of a window, each have a shader that does nothing else.
 
+import { MASK_ATLAS_SIDE } from '../sprite-cache.js';
+
 export type Pipeline = 'solid' | 'mask' | 'copy' | 'general';
 
 /** How the general shader decides which pixels a quad covers. */
@@ -130,7 +132,8 @@ export const PROGRAMS: Readonly<Record<Pipeline, Program>> = {
     fragment: fragmentShader(`
       uniform sampler2D uMasks;
       in vec2 vTexel;
-      void main() { finalColor = vColor * texelFetch(uMasks, ivec2(vTexel), 0).r; }`),
+      // Software GL does this faster than texelFetch.
+      void main() { finalColor = vColor * textureLod(uMasks, vTexel / ${MASK_ATLAS_SIDE}.0, 0.0).r; }`),
   },
   copy: {
     ...TEXEL_QUADS,
