@@ -38,6 +38,11 @@ export function roundEdge(value: number): number {
   return Math.floor(value + 0.501);
 }
 
+/** The nearest number of quarters. Its bias is as that of `roundEdge`, but only as large as noise. */
+export function quartersIn(value: number): number {
+  return Math.floor(value * 4 + 0.500001);
+}
+
 /** The nearest device pixel boundary. */
 export function snap(value: number, pixelRatio: number): number {
   return roundEdge(value * pixelRatio) / pixelRatio;

@@ -2,7 +2,7 @@ import {
   insetRect,
   intersectRects,
   isEmpty,
-  roundEdge,
+  quartersIn,
   roundOut,
   type Rect,
 } from '../core/geometry.js';
@@ -96,7 +96,7 @@ export class SpriteCache {
     clip: Rect,
     draw: (sprite: Sprite, x: number, y: number) => void,
   ): void {
-    const [exactX, exactY] = [roundEdge(placement.tx * 4) / 4, roundEdge(placement.ty * 4) / 4];
+    const [exactX, exactY] = [quartersIn(placement.tx) / 4, quartersIn(placement.ty) / 4];
     const [originX, originY] = [Math.floor(exactX), Math.floor(exactY)];
     const transform = { ...placement, tx: exactX - originX, ty: exactY - originY };
     const whole = pixelBounds(stamp, transform);

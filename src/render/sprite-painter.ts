@@ -1,5 +1,12 @@
 import type { Rgba } from '../core/color.js';
-import { insetRect, roundEdge, ZERO_RECT, type Point, type Rect } from '../core/geometry.js';
+import {
+  insetRect,
+  quartersIn,
+  roundEdge,
+  ZERO_RECT,
+  type Point,
+  type Rect,
+} from '../core/geometry.js';
 import { compose, mapPoint, type Transform } from '../core/transform.js';
 import type { GlyphRun, TextLine } from '../text/text-line.js';
 import type { Glyphs, Typeface } from '../text/typeface.js';
@@ -81,8 +88,8 @@ export class SpritePainter {
       const y = ty + b * along - d * up;
       if (x < left || x > left + width || y < top || y > top + height) continue;
       if (strike) {
-        const quartersX = roundEdge(x * 4);
-        const quartersY = roundEdge(y * 4);
+        const quartersX = quartersIn(x);
+        const quartersY = quartersIn(y);
         const sprite = this.cache.glyph(strike, ids[index], quartersX & 3, quartersY & 3);
         if (sprite)
           this.#add(sprite, (quartersX >> 2) + sprite.left, (quartersY >> 2) + sprite.top);
