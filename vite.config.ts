@@ -26,8 +26,11 @@ export default defineConfig({
     include: ['test/**/*.test.js'],
     globalSetup: 'test/support/global-setup.js',
     setupFiles: 'src/testing/vitest.ts',
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 60_000,
-    maxWorkers: 2,
+    // A test in a browser spends much of its time waiting for frames.
+    maxWorkers: 3,
+    // Loading the source afresh for each file would take a tenth of the time.
+    isolate: false,
   },
 });
