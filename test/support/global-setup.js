@@ -15,16 +15,13 @@ export default async function setup(project) {
     logLevel: 'error',
     // React's StrictMode does nothing in a production build of it.
     define: { 'process.env.NODE_ENV': '"development"' },
-    build: {
-      outDir,
-      minify: false,
-      rolldownOptions: {
-        input: ['blank', 'embedding'].map((name) => join(root, `test/pages/${name}.html`)),
-      },
-    },
+    build: { outDir, emptyOutDir: false, minify: false, reportCompressedSize: false },
     preview: { host: '127.0.0.1', port: 0 },
   });
-  await build(settings);
+  const own = ['blank', 'embedding'].map((name) => join(root, `test/pages/${name}.html`));
+  // Built together, the pages would share dozens of chunks and all of Pixi, which slows every test.
+  for (const input of [...config.build.rolldownOptions.input, ...own])
+    await build({ ...settings, build: { ...settings.build, rolldownOptions: { input } } });
   const server = await preview(settings);
   project.provide('origin', server.resolvedUrls.local[0]);
   // The first launch unpacks the packaged browser, which two workers must not do at once.
