@@ -14,6 +14,7 @@ export default {
   test: {
     ...config.test,
     include,
+    maxWorkers: 2,
     setupFiles: 'test/support/firefox-setup.js',
     provide: { engine: 'firefox' },
   },

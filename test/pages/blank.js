@@ -9,4 +9,4 @@ import * as praline from 'praline-ui';
 const latin = new URL('../../fonts/Inter-Regular.ttf', import.meta.url).href;
 const fontUrls = { latin, arabic, hebrew, devanagari, thai };
 
-Object.assign(window, { P: praline, icons: { Search, Star }, fontUrls });
+export const { P } = Object.assign(window, { P: praline, icons: { Search, Star }, fontUrls });

@@ -5,9 +5,9 @@ import * as pixi from 'praline-ui/pixi';
 import { PralineCanvas } from 'praline-ui/react';
 import * as React from 'react';
 import { createRoot } from 'react-dom/client';
-import './blank.js';
+import { P } from './blank.js';
 
 Object.assign(window, {
-  P: { ...window.P, ...pixi, openInspector, PralineCanvas },
+  P: { ...P, ...pixi, openInspector, PralineCanvas },
   t: { PIXI, React, createRoot, log: [], errors: [] },
 });
