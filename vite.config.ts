@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { defineConfig } from 'vite';
 import { ENTRY_POINTS } from './scripts/entry-points.js';
 
 const inProject = (path: string): string => join(import.meta.dirname, path);
@@ -21,16 +21,4 @@ export default defineConfig({
     })),
   },
   build: { rolldownOptions: { input: pages } },
-  test: {
-    root: inProject('.'),
-    include: ['test/**/*.test.js'],
-    globalSetup: 'test/support/global-setup.js',
-    setupFiles: 'src/testing/vitest.ts',
-    testTimeout: 120_000,
-    hookTimeout: 60_000,
-    // A test in a browser spends much of its time waiting for frames.
-    maxWorkers: 3,
-    // Loading the source afresh for each file would take a tenth of the time.
-    isolate: false,
-  },
 });

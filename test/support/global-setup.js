@@ -1,13 +1,34 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, mergeConfig, preview } from 'vite';
 import { launchBrowser } from '../../src/testing/index.js';
 import config from '../../vite.config.js';
 
-/** Serves a production build of the examples and test pages, which loads far faster than the dev server. */
+const root = join(import.meta.dirname, '../..');
+
+/**
+ * Builds each page when it is first asked for. Built together, the pages would share dozens of
+ * chunks and all of Pixi, which slows every test.
+ */
+function buildOnDemand(settings) {
+  const builds = new Map();
+  const buildPage = (input) =>
+    build({ ...settings, build: { ...settings.build, rolldownOptions: { input } } });
+  const middleware = (request, _response, next) => {
+    const input = join(root, request.url.split('?')[0].replace(/\/$/, '/index.html'));
+    if (!input.endsWith('.html') || !existsSync(input)) return next();
+    if (!builds.has(input)) builds.set(input, buildPage(input));
+    builds.get(input).then(() => next(), next);
+  };
+  return {
+    name: 'build-on-demand',
+    configurePreviewServer: (server) => void server.middlewares.use(middleware),
+  };
+}
+
+/** Serves production builds of the examples and test pages, which load far faster than the dev server. */
 export default async function setup(project) {
-  const root = join(import.meta.dirname, '../..');
   const outDir = mkdtempSync(join(tmpdir(), 'praline-pages-'));
   const settings = mergeConfig(config, {
     configFile: false,
@@ -18,11 +39,7 @@ export default async function setup(project) {
     build: { outDir, emptyOutDir: false, minify: false, reportCompressedSize: false },
     preview: { host: '127.0.0.1', port: 0 },
   });
-  const own = ['blank', 'embedding'].map((name) => join(root, `test/pages/${name}.html`));
-  // Built together, the pages would share dozens of chunks and all of Pixi, which slows every test.
-  for (const input of [...config.build.rolldownOptions.input, ...own])
-    await build({ ...settings, build: { ...settings.build, rolldownOptions: { input } } });
-  const server = await preview(settings);
+  const server = await preview({ ...settings, plugins: [buildOnDemand(settings)] });
   project.provide('origin', server.resolvedUrls.local[0]);
   // The first launch unpacks the packaged browser, which two workers must not do at once.
   if (project.config.provide?.engine !== 'firefox') await (await launchBrowser()).close();

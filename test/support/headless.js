@@ -52,4 +52,5 @@ export function pralineError(code, text) {
   });
 }
 
-export const SEED = { seed: 20261218 };
+/** For fast-check. `SEED=7` tries other cases. */
+export const SEED = { seed: Number(process.env.SEED ?? 20261218) };

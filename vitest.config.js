@@ -1,0 +1,33 @@
+import { needsBrowser, testFilesWhere } from './test/support/test-files.js';
+import pages from './vite.config.js';
+
+/** What every project of tests has in common, with its own settings. */
+export const project = (settings) => ({
+  resolve: pages.resolve,
+  test: {
+    root: import.meta.dirname,
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
+    // Loading the source afresh for each file would take a tenth of the time.
+    isolate: false,
+    ...settings,
+  },
+});
+
+export const globalSetup = 'test/support/global-setup.js';
+
+export default {
+  test: {
+    // A test in a browser spends much of its time waiting for frames.
+    maxWorkers: 3,
+    projects: [
+      project({ name: 'unit', include: testFilesWhere((source) => !needsBrowser(source)) }),
+      project({
+        name: 'browser',
+        include: testFilesWhere(needsBrowser),
+        globalSetup,
+        setupFiles: 'src/testing/vitest.ts',
+      }),
+    ],
+  },
+};
