@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
 import { build, preview } from 'vite';
 import { median, print, printRatio } from './report.js';
@@ -10,6 +11,9 @@ export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
 const inBench = (path) => join(import.meta.dirname, path);
 
+/** Another checkout, already built, can be measured in place of this one. */
+const PACKAGE = process.env.BENCH_PACKAGE ?? inBench('..');
+
 /** Makes a production build of one folder of pages, against the built package, and serves it. */
 export async function serve(folder) {
   const settings = {
@@ -17,13 +21,13 @@ export async function serve(folder) {
     root: inBench(folder),
     logLevel: 'error',
     resolve: {
-      alias: { 'praline-ui': inBench('../dist/index.js') },
+      alias: { 'praline-ui': join(PACKAGE, 'dist/index.js') },
       dedupe: ['pixi.js', 'yoga-layout'],
     },
     build: {
       outDir: inBench(`out/${basename(folder)}`),
       emptyOutDir: true,
-      minify: !process.env.BENCH_READABLE,
+      minify: !process.env.BENCH_PROFILE,
     },
     preview: { host: '127.0.0.1', port: 0 },
   };
@@ -47,8 +51,9 @@ export const heapOf = (page) =>
   page.evaluate(() => (window.gc(), performance.memory.usedJSHeapSize / 2 ** 20));
 
 export async function openBench() {
-  execFileSync(process.execPath, ['scripts/build.js'], { cwd: inBench('..'), stdio: 'inherit' });
-  const { launchBrowser } = await import('../dist/testing/index.js');
+  if (!process.env.BENCH_PACKAGE)
+    execFileSync(process.execPath, ['scripts/build.js'], { cwd: PACKAGE, stdio: 'inherit' });
+  const { launchBrowser } = await import(pathToFileURL(join(PACKAGE, 'dist/testing/index.js')));
   mkdirSync(inBench('out'), { recursive: true });
   const server = await serve('pages');
   const browser = await launchBrowser({

@@ -1,14 +1,15 @@
 // Runs the benchmarks side by side and prints the figures. docs/performance.md gives the method.
-// Usage: npm run bench [-- part ...]. BENCH_ROUNDS sets the rounds, and BENCH_READABLE=1 keeps names for profiling.
+// Usage: npm run bench [-- part ...]. BENCH_ROUNDS sets the rounds, BENCH_PACKAGE names another built
+// checkout to measure, and BENCH_PROFILE=1 prints the hottest functions.
 import { arranging, sorting } from './parts/arranging.js';
 import { form } from './parts/form.js';
 import { moving } from './parts/moving.js';
 import { size } from './parts/size.js';
-import { growing, scrolling } from './parts/tables.js';
+import { growing, paging, scrolling } from './parts/tables.js';
 import { typing } from './parts/typing.js';
 import { openBench } from './harness.js';
 
-const parts = { scrolling, growing, sorting, arranging, form, typing, moving, size };
+const parts = { scrolling, paging, growing, sorting, arranging, form, typing, moving, size };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = wanted.find((name) => !(name in parts));
 if (unknown)

@@ -1,3 +1,5 @@
+import { withProfile } from './profile.js';
+
 /** Every way in which script gets to run. Promise continuations run within RunMicrotasks. */
 const SCRIPT_EVENTS = new Set([
   'FunctionCall',
@@ -15,7 +17,7 @@ export async function scriptTime(page, work) {
     categories: ['-*', 'devtools.timeline', 'v8.execute', 'blink.user_timing'],
   });
   await page.evaluate(() => void performance.mark('bench'));
-  await work();
+  await (process.env.BENCH_PROFILE ? withProfile(page, work) : work());
   const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
   const { pid, tid, ts: start } = traceEvents.find(({ name }) => name === 'bench');
   const events = traceEvents

@@ -1,5 +1,5 @@
 import { finishDrawing, nextFrame } from './frames.js';
-import { hasBeenRead, PAGE_ROWS, ROW_HEIGHT } from './table-data.js';
+import { hasBeenRead, PAGE_ROWS, ROW_HEIGHT, useTexts } from './table-data.js';
 
 const SUBJECTS = {
   praline: () => import('./praline-table.js'),
@@ -13,11 +13,14 @@ const SUBJECTS = {
   moves: () => import('./mouse-moves.js'),
 };
 
+const TABLES = ['praline', 'pixi', 'glide', 'agGrid'];
+
 let step;
 let offset = 0;
 
 window.bench = {
   async load(subject, options) {
+    if (TABLES.includes(subject)) useTexts(options.texts);
     step = await (await SUBJECTS[subject]()).create(options);
   },
 

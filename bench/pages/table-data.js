@@ -1,4 +1,6 @@
 // What every table shows.
+import { TEXTS } from './texts.js';
+
 export const WIDTH = 1280;
 export const HEIGHT = 800;
 export const HEADER_HEIGHT = 28;
@@ -10,17 +12,26 @@ export const TITLES = Array.from({ length: 10 }, (_, column) => `Column ${column
 /** 36 rows, of which the last is cut off: 360 cells. */
 export const PAGE_ROWS = Math.ceil((HEIGHT - HEADER_HEIGHT) / ROW_HEIGHT);
 
-const WORDS = ['Almond', 'Toffee', 'Nougat', 'Cocoa', 'Pecan', 'Vanilla', 'Honey'];
+/** More rows than a measurement scrolls through, and far more than any table remembers. */
+const DIFFERENT_ROWS = 12_000;
 
+let texts;
 let lastRead = -1;
 
 /** Whether a table has got as far as the last column of a row. */
 export const hasBeenRead = (row) => lastRead >= row;
 
-/** No two cells have the same text. */
+/** Makes the cells' text ahead of time, as if it had come from a server, so that making it is not measured. */
+export function useTexts(kind = 'records') {
+  const rowOf = (_, row) => TITLES.map((_, column) => TEXTS[kind](row, column));
+  texts = JSON.parse(JSON.stringify(Array.from({ length: DIFFERENT_ROWS }, rowOf)));
+}
+
+/** Further columns repeat the kinds of the first ten, with the text of other rows. */
 export function cellText(row, column) {
   if (column === TITLES.length - 1 && row > lastRead) lastRead = row;
-  return `${WORDS[(row + column) % WORDS.length]} ${row * TITLES.length + column}`;
+  const shifted = Math.abs(row) + 601 * Math.floor(column / TITLES.length);
+  return texts[shifted % DIFFERENT_ROWS][column % TITLES.length];
 }
 
 export function createCanvas() {

@@ -26,15 +26,17 @@ const scrollBy = (step) => async (page, name) => {
 
 export async function scrolling({ compare }) {
   const small = await compare(
-    'A table scrolled 30 px a frame',
+    'Records scrolled 30 px down a frame',
     UNITS,
     [...OURS, PEERS[0]],
     scrollBy(30),
   );
-  for (const [name] of OURS) small.ratio('script', name, 'Glide Data Grid', 0.5);
+  for (const [name] of OURS) small.ratio('script', name, 'Glide Data Grid', 0.75);
+}
 
+export async function paging({ compare }) {
   const pages = await compare(
-    'A new page of 360 cells a frame',
+    'A new page of records a frame',
     UNITS,
     [...OURS, ...PEERS],
     scrollBy(),
@@ -44,6 +46,19 @@ export async function scrolling({ compare }) {
   pages.ratio('whole frame', 'WebGL', 'AG Grid', 0.5);
   const [[better]] = OURS.toSorted(([a], [b]) => pages('whole frame', a) - pages('whole frame', b));
   pages.ratio('whole frame', better, 'Glide Data Grid', 1);
+
+  for (const [texts, title, target] of [
+    ['ascii', 'plain ASCII', 0.5],
+    ['chinese', 'Chinese', 0.75],
+  ]) {
+    const subjects = [...OURS, PEERS[0]].map(([name, subject, options]) => [
+      name,
+      subject,
+      { ...options, texts },
+    ]);
+    const other = await compare(`A new page of ${title} a frame`, UNITS, subjects, scrollBy());
+    for (const [name] of OURS) other.ratio('script', name, 'Glide Data Grid', target);
+  }
 }
 
 export async function growing({ compare, withSubject }) {
