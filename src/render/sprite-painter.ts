@@ -8,8 +8,9 @@ import {
   type Rect,
 } from '../core/geometry.js';
 import { compose, mapPoint, type Transform } from '../core/transform.js';
+import type { Glyphs } from '../text/shaping/glyphs.js';
 import type { GlyphRun, TextLine } from '../text/text-line.js';
-import type { Glyphs, Typeface } from '../text/typeface.js';
+import type { Typeface } from '../text/typeface.js';
 import type { Backend, SpriteRun } from './backend.js';
 import { SpriteCache, TILE, type Sprite, type Strike } from './sprite-cache.js';
 import { glyphStamp, systemTextStamp, type Stamp, type SurfaceFactory } from './stamp.js';

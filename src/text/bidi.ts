@@ -11,7 +11,7 @@ export interface Levels {
   readonly levels: Uint8Array | null;
 }
 
-export const ALL_LEFT_TO_RIGHT: Levels = { base: 0, levels: null };
+const ALL_LEFT_TO_RIGHT: Levels = { base: 0, levels: null };
 const MAY_RUN_RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const HAS_DIRECTION = /[\p{L}\d\u200e\u200f\u061c]/u;

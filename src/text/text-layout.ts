@@ -1,7 +1,6 @@
 import type { Direction } from '../core/geometry.js';
-import { ALL_LEFT_TO_RIGHT, resolveLevels, type TextDirection } from './bidi.js';
+import { resolveLevels, type TextDirection } from './bidi.js';
 import type { ResolvedFont } from './resolved-font.js';
-import { isPrintableAscii } from './segments.js';
 import { shapeLine, type TextLine } from './text-line.js';
 import { dropHidden, FIT_TOLERANCE, shapeAlone, truncate, type Truncation } from './truncate.js';
 import { wrap } from './wrap.js';
@@ -42,8 +41,6 @@ export function layoutLine(
   direction: TextDirection,
   fallbackDirection: Direction,
 ): TextLine {
-  if (direction !== 'rtl' && fallbackDirection === 'ltr' && isPrintableAscii(text))
-    return shapeLine(text, font, ALL_LEFT_TO_RIGHT);
   const plain = printable(text);
   return shapeLine(plain, font, resolveLevels(plain, direction, fallbackDirection));
 }

@@ -3,7 +3,8 @@ import { reorder, type Levels } from './bidi.js';
 import { itemize } from './itemize.js';
 import type { ResolvedFont } from './resolved-font.js';
 import { graphemeBoundaries } from './segments.js';
-import type { Glyphs, Typeface } from './typeface.js';
+import type { Glyphs } from './shaping/glyphs.js';
+import type { Typeface } from './typeface.js';
 
 /** Shaped text in one typeface and direction. Offsets count in its line's text. */
 export interface GlyphRun {
@@ -32,9 +33,8 @@ export interface TextLine {
 /** Shapes text that holds no control characters. */
 export function shapeLine(text: string, font: ResolvedFont, { base, levels }: Levels): TextLine {
   const runs = itemize(text, levels, font).map(({ start, end, level, typeface }): GlyphRun => {
-    const part = text.slice(start, end);
-    const glyphs = typeface?.shape(part, level % 2 === 1) ?? null;
-    const width = glyphs ? glyphs.width * font.size : font.systemWidth(part);
+    const glyphs = typeface?.shape(text.slice(start, end), level % 2 === 1) ?? null;
+    const width = glyphs ? glyphs.width * font.size : font.systemWidths.get(text, start, end);
     return { start, end, level, typeface, glyphs, x: 0, width };
   });
   let width = 0;
@@ -58,7 +58,7 @@ export function prefixWidths({ text, runs, font }: TextLine): Float64Array {
       }
     } else {
       const stops = graphemeBoundaries(text.slice(start, end));
-      const widthTo = (stop: number): number => font.systemWidth(text.slice(start, start + stop));
+      const widthTo = (stop: number): number => font.systemWidths.get(text, start, start + stop);
       // A word that is cut short can be wider than the whole, since its last letter changes form.
       let after = widthTo(end - start);
       for (let index = stops.length - 2; index >= 0; index--) {

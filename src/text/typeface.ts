@@ -4,36 +4,22 @@ import { clamp, type Rect } from '../core/geometry.js';
 import type { Outline } from '../core/path.js';
 import { RecentCache } from '../core/recent-cache.js';
 import { wasmLoader } from '../core/wasm.js';
-import { SANS_FAMILY } from './bundled-fonts.js';
 import { hasCffOutlines, isBarredByPolicy, unpackFont } from './font-data.js';
 import type { FontDescription, TypefaceMetrics } from './font-description.js';
-import { PAIRWISE_FEATURES, PairShaper } from './pair-shaper.js';
+import { FullShaper } from './shaping/full-shaper.js';
+import type { Glyphs } from './shaping/glyphs.js';
+import { Shaper } from './shaping/shaper.js';
 
 /** @internal HarfBuzz awaits at top level, so a static import would hold up every importer. */
 export const loadHarfBuzz = wasmLoader('HarfBuzz', () => import('harfbuzzjs'));
 
-/** Shaped text, from left to right, in ems. */
-export interface Glyphs {
-  readonly ids: readonly number[];
-  /** An x and a y (up) for each glyph's origin. */
-  readonly positions: readonly number[];
-  /** The offset in the text of the first character that each glyph stands for. */
-  readonly clusters: readonly number[];
-  readonly advances: readonly number[];
-  readonly width: number;
-}
-
 /** All of a description that is known of a bundled font before it is fetched. */
 export type FontStyle = Omit<FontDescription, 'metrics'>;
-
-/** Characters of text that one generation of a shaping cache holds. */
-const CACHED_CHARACTERS = 60_000;
 
 /** More than any font begins with in control characters and spaces. */
 const SAMPLED_CHARACTERS = 256;
 
 let nextTypefaceId = 1;
-let sharedBuffer: HarfBuzz.Buffer | undefined;
 
 /** A parsed font file. It never changes, so apps can share it. */
 export class FontFile {
@@ -41,8 +27,6 @@ export class FontFile {
   readonly weights: readonly [lightest: number, heaviest: number];
   readonly isItalic: boolean;
   readonly metrics: TypefaceMetrics;
-  /** Whether this is a bundled Inter, whose rules `PairShaper` knows. */
-  readonly isPairwise: boolean;
   readonly #codePoints: ReadonlySet<number>;
   readonly #harfBuzz: typeof HarfBuzz;
   readonly #face: HarfBuzz.Face;
@@ -79,9 +63,7 @@ export class FontFile {
     this.#harfBuzz = harfBuzz;
     this.#face = new harfBuzz.Face(new harfBuzz.Blob(data));
     this.#codePoints = new Set(this.#face.collectUnicodes());
-    const isBundled = !('metrics' in description);
-    this.metrics = isBundled ? this.#readMetrics() : description.metrics;
-    this.isPairwise = isBundled && this.family === SANS_FAMILY;
+    this.metrics = 'metrics' in description ? description.metrics : this.#readMetrics();
     if (hasCffOutlines(data) && !this.#hasOutlines()) throw new Error('its outlines are damaged');
   }
 
@@ -123,12 +105,9 @@ export class Typeface {
   readonly id: number = nextTypefaceId++;
   readonly file: FontFile;
   readonly unitsPerEm: number;
-  readonly #harfBuzz: typeof HarfBuzz;
   readonly #font: HarfBuzz.Font;
-  readonly #features: HarfBuzz.Feature[];
+  readonly #shaper: Shaper;
   readonly #outlines = new RecentCache<number, Outline>(2048);
-  readonly #shaped = { ltr: shapingCache(), rtl: shapingCache() };
-  readonly #pairs: PairShaper | null = null;
 
   /** @internal Kept out of the declarations, which would otherwise need HarfBuzz's types. */
   constructor(
@@ -138,20 +117,14 @@ export class Typeface {
     features: readonly string[],
   ) {
     this.file = file;
-    this.#harfBuzz = harfBuzz;
     this.#font = font;
     this.unitsPerEm = font.face.upem;
-    this.#features = features.flatMap((tag) => harfBuzz.Feature.fromString(tag) ?? []);
-    if (file.isPairwise && features.every((tag) => PAIRWISE_FEATURES.includes(tag)))
-      this.#pairs = new PairShaper((text) => this.#shapeAfresh(text, false));
+    this.#shaper = new Shaper(new FullShaper(harfBuzz, font, features));
   }
 
   /** Shapes text that is in one script and one direction. */
   shape(text: string, isRightToLeft: boolean): Glyphs {
-    const paired = isRightToLeft ? null : this.#pairs?.shape(text);
-    if (paired) return paired;
-    const cache = isRightToLeft ? this.#shaped.rtl : this.#shaped.ltr;
-    return cache.get(text) ?? cache.set(text, this.#shapeAfresh(text, isRightToLeft));
+    return this.#shaper.shape(text, isRightToLeft);
   }
 
   /**
@@ -170,36 +143,4 @@ export class Typeface {
     const bounds: Rect = { x: xBearing, y: yBearing + height, width, height: -height };
     return this.#outlines.set(glyph, { data: this.#font.glyphToPath(glyph), bounds });
   }
-
-  #shapeAfresh(text: string, isRightToLeft: boolean): Glyphs {
-    const { Buffer, Direction, shape } = this.#harfBuzz;
-    const buffer = (sharedBuffer ??= new Buffer());
-    buffer.clearContents();
-    buffer.addText(text);
-    buffer.setDirection(isRightToLeft ? Direction.RTL : Direction.LTR);
-    buffer.guessSegmentProperties();
-    shape(this.#font, buffer, this.#features);
-
-    const infos = buffer.getGlyphInfos();
-    const placements = buffer.getGlyphPositions();
-    const { unitsPerEm } = this;
-    const ids: number[] = [];
-    const positions: number[] = [];
-    const clusters: number[] = [];
-    const advances: number[] = [];
-    let pen = 0;
-    for (let index = 0; index < infos.length; index++) {
-      const { xAdvance, xOffset, yOffset } = placements[index];
-      ids.push(infos[index].codepoint);
-      clusters.push(infos[index].cluster);
-      positions.push((pen + xOffset) / unitsPerEm, yOffset / unitsPerEm);
-      advances.push(xAdvance / unitsPerEm);
-      pen += xAdvance;
-    }
-    return { ids, positions, clusters, advances, width: Math.max(0, pen) / unitsPerEm };
-  }
-}
-
-function shapingCache(): RecentCache<string, Glyphs> {
-  return new RecentCache(CACHED_CHARACTERS, (text) => text.length + 4);
 }

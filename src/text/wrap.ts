@@ -40,7 +40,7 @@ export function* wrap(whole: TextLine, levels: Levels, width: number): Generator
   const limit = width + FIT_TOLERANCE;
   const widths = prefixWidths(whole);
   const breaks = breakOpportunities(text);
-  let graphemes: number[] | undefined;
+  let graphemes: readonly number[] | undefined;
   let start = 0;
 
   const trimmed = (end: number): number => {

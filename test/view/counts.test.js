@@ -73,7 +73,8 @@ test('a label in a view of a fixed size is laid out within that view', async () 
 
 test.each([
   ['plain ASCII', (row, column) => `Pecan ${row * 3 + column}`, 0],
-  ['other text', (row, column) => `Crème ${row * 3 + column}`, 2 * 3],
+  ['accents and signs', (row, column) => `(Crème) ${row * 3 + column}`, 0],
+  ['combining marks', (row, column) => `Cre\u0300me ${row * 3 + column}`, 2 * 3],
 ])('scrolling a table of %s by two rows shapes no text twice', async (_, textOf, most) => {
   const { app, show } = await headlessApp();
   const table = new TableView({

@@ -55,7 +55,7 @@ function lineBreaker(
     for (let at = start; at < end; at++) advances[at] = widths[at - start + 1] - widths[at - start];
   }
   const breaks = breakOpportunities(printable(text));
-  let graphemes: number[] | undefined;
+  let graphemes: readonly number[] | undefined;
   return (start, indent, limit) => {
     let fit = start;
     for (let x = indent; fit < text.length; fit++) {

@@ -1,0 +1,212 @@
+import { LazyTable } from '../../core/lazy-table.js';
+import { countTo } from '../count-to.js';
+import type { FullShaper, LayoutTag, LookupName } from './full-shaper.js';
+import type { Glyphs } from './glyphs.js';
+import { LayoutTable, type NumberedGlyph, type Rule } from './layout-table.js';
+
+/** What is known of one glyph. */
+interface Glyph extends NumberedGlyph {
+  /** Rules look past marks, so text that has one is left to HarfBuzz. */
+  readonly isMark: boolean;
+  /** The rules that start here, for each of the lookups in their order. */
+  readonly rules: readonly (readonly Rule[] | null)[];
+  /** A bit for each lookup that has some. Past 32 lookups, the bits are shared. */
+  readonly lookupBits: number;
+  readonly isKerned: boolean;
+  /** In font units, by the slot of the next glyph. */
+  advances: number[];
+}
+
+/** The slot of no glyph. It stands for the end of the text, and for a next glyph that does not matter. */
+const NO_NEXT = 0;
+
+/** The advance of a glyph that is also moved off its place. */
+const IS_MOVED = -(2 ** 30);
+
+const GIVE_UP = -1;
+const DEEPEST_NESTING = 4;
+
+/** Each ligature shifts the glyphs after it, which takes too long in more than this many. */
+const LONGEST_WITH_LIGATURES = 4096;
+
+/** Bounds the memory for advances. */
+const MOST_PAIRS = 100_000;
+
+/**
+ * Shapes left-to-right text of one script. It follows the font's rules that replace glyphs, and
+ * takes each glyph's advance from an earlier result of HarfBuzz in which the same glyph came next.
+ * It gives up wherever a rule matches that could do anything more.
+ */
+export class ScriptShaper {
+  readonly #full: FullShaper;
+  readonly #lookups: readonly LookupName[];
+  readonly #tables: Partial<Record<LayoutTag, LayoutTable>> = {};
+  readonly #known: Glyph[] = [];
+  readonly #byId = new LazyTable((id) => this.#describe(id));
+  readonly #byCharacter: LazyTable<Glyph | null>;
+  readonly #nestedRules = new Map<number, readonly Rule[]>();
+  #pairCount = 0;
+
+  // The text that is being shaped.
+  #glyphs: Glyph[] = [];
+  #clusters: number[] | null = null;
+  #lookupBits = 0;
+
+  /** `accepts` says which characters HarfBuzz would hand to the lookups as they are. */
+  constructor(full: FullShaper, lookups: LookupName[], accepts: (code: number) => boolean) {
+    this.#full = full;
+    this.#lookups = lookups;
+    this.#byCharacter = new LazyTable((code) => {
+      const id = accepts(code) ? full.glyphFor(code) : 0;
+      return id > 0 && !full.isMark(id) ? this.#byId.get(id) : null;
+    });
+  }
+
+  /** Null if HarfBuzz is needed. Throws if the font's rules are damaged. */
+  shape(text: string): Glyphs | null {
+    const glyphs = (this.#glyphs = new Array<Glyph>(text.length));
+    let lookupBits = 0;
+    for (let at = 0; at < text.length; at++) {
+      const glyph = this.#byCharacter.get(text.charCodeAt(at));
+      if (!glyph) return null;
+      glyphs[at] = glyph;
+      lookupBits |= glyph.lookupBits;
+    }
+    this.#lookupBits = lookupBits;
+    this.#clusters = null;
+
+    for (let step = 0; step < this.#lookups.length; step++) {
+      if (!(this.#lookupBits & (1 << step))) continue;
+      for (let at = 0; at < glyphs.length; at++) {
+        const rules = glyphs[at].rules[step];
+        if (!rules) continue;
+        const used = this.#apply(rules, at, this.#lookups[step].table, 0);
+        if (used === GIVE_UP) return null;
+        at += used - 1;
+      }
+    }
+    return this.#place(text);
+  }
+
+  /** Applies the first rule that matches at a place, and returns how many glyphs to step over. */
+  #apply(rules: readonly Rule[], at: number, table: LayoutTag, depth: number): number {
+    const glyphs = this.#glyphs;
+    const rule = firstMatch(rules, glyphs, at);
+    if (!rule) return 1;
+    const { effect, length } = rule;
+    if (typeof effect === 'number') {
+      const glyph = (glyphs[at] = this.#byId.get(effect));
+      this.#lookupBits |= glyph.lookupBits;
+      if (length > 1) {
+        if (depth > 0 || glyphs.length > LONGEST_WITH_LIGATURES) return GIVE_UP;
+        (this.#clusters ??= [...countTo(glyphs.length)]).splice(at + 1, length - 1);
+        glyphs.splice(at + 1, length - 1);
+      }
+      return glyph.isMark ? GIVE_UP : 1;
+    }
+    if (typeof effect === 'string') return GIVE_UP;
+    for (const { offset, lookup } of effect) {
+      if (table === 'GPOS' || offset >= length || depth === DEEPEST_NESTING) return GIVE_UP;
+      const nested = this.#nestedRulesAt(lookup, glyphs[at + offset].id);
+      if (this.#apply(nested, at + offset, table, depth + 1) === GIVE_UP) return GIVE_UP;
+    }
+    return length;
+  }
+
+  #place(text: string): Glyphs | null {
+    const glyphs = this.#glyphs;
+    const { length } = glyphs;
+    const { unitsPerEm } = this.#full;
+    const ids = new Array<number>(length);
+    const positions = new Array<number>(length * 2);
+    const advances = new Array<number>(length);
+    let pen = 0;
+    for (let at = 0; at < length; at++) {
+      const advance = glyphs[at].advances[slotAfter(glyphs, at)];
+      if (advance === undefined) return this.#learn(text);
+      if (advance === IS_MOVED) return null;
+      ids[at] = glyphs[at].id;
+      positions[at * 2] = pen / unitsPerEm;
+      positions[at * 2 + 1] = 0;
+      advances[at] = advance / unitsPerEm;
+      pen += advance;
+    }
+    const clusters = this.#clusters ?? countTo(length);
+    return { ids, positions, clusters, advances, width: Math.max(0, pen) / unitsPerEm };
+  }
+
+  /** Has HarfBuzz shape the text, and keeps its advances. This also checks how the rules were read. */
+  #learn(text: string): Glyphs {
+    const glyphs = this.#glyphs;
+    const { unitsPerEm } = this.#full;
+    const shaped = this.#full.shape(text, false);
+    if (this.#pairCount > MOST_PAIRS) {
+      for (const glyph of this.#known) glyph.advances = [];
+      this.#pairCount = 0;
+    }
+    let isAsExpected = shaped.ids.length === glyphs.length;
+    for (let at = 0, pen = 0; isAsExpected && at < glyphs.length; at++) {
+      const units = Math.round(shaped.advances[at] * unitsPerEm);
+      const isInPlace =
+        shaped.positions[at * 2] === pen / unitsPerEm && shaped.positions[at * 2 + 1] === 0;
+      const advance = isInPlace ? units : IS_MOVED;
+      const { id, advances } = glyphs[at];
+      const slot = slotAfter(glyphs, at);
+      if (advances[slot] === undefined) this.#pairCount++;
+      isAsExpected = shaped.ids[at] === id && (advances[slot] ??= advance) === advance;
+      pen += units;
+    }
+    if (!isAsExpected) throw new Error('HarfBuzz reads the rules of this font in another way.');
+    return shaped;
+  }
+
+  #describe(id: number): Glyph {
+    let [lookupBits, isKerned] = [0, false];
+    const rules = this.#lookups.map(({ table, index }, step) => {
+      const all = this.#table(table).rulesAt(index, id);
+      isKerned ||= all.some(({ effect }) => effect === 'kern');
+      if (all.every(({ effect }) => effect === 'kern' || effect === 'move')) return null;
+      lookupBits |= 1 << step;
+      return all;
+    });
+    const slot = this.#known.length + 1;
+    const isMark = this.#full.isMark(id);
+    return (this.#known[slot - 1] = {
+      id,
+      slot,
+      isMark,
+      rules,
+      lookupBits,
+      isKerned,
+      advances: [],
+    });
+  }
+
+  #nestedRulesAt(lookup: number, id: number): readonly Rule[] {
+    const key = lookup * 0x10000 + id;
+    let rules = this.#nestedRules.get(key);
+    if (!rules) this.#nestedRules.set(key, (rules = this.#table('GSUB').rulesAt(lookup, id)));
+    return rules;
+  }
+
+  #table(tag: LayoutTag): LayoutTable {
+    return (this.#tables[tag] ??= new LayoutTable(tag, this.#full.readTable(tag)));
+  }
+}
+
+function slotAfter(glyphs: readonly Glyph[], at: number): number {
+  return glyphs[at].isKerned && at + 1 < glyphs.length ? glyphs[at + 1].slot : NO_NEXT;
+}
+
+function firstMatch(rules: readonly Rule[], glyphs: readonly Glyph[], at: number): Rule | null {
+  nextRule: for (const rule of rules) {
+    const { before, after } = rule;
+    if (before.length > at || at + after.length >= glyphs.length) continue;
+    for (let index = 0; index < after.length; index++)
+      if (!after[index].has(glyphs[at + 1 + index])) continue nextRule;
+    for (let index = 0; index < before.length; index++)
+      if (!before[index].has(glyphs[at - 1 - index])) continue nextRule;
+    return rule;
+  }
+  return null;
+}
