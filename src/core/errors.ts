@@ -28,6 +28,7 @@ export type PralineErrorCode =
   | 'storage-too-new'
   | 'text-too-long'
   | 'too-many-cells'
+  | 'too-many-points'
   | 'tree-cycle'
   | 'undo-misuse'
   | 'unknown-option'

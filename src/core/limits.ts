@@ -14,6 +14,9 @@ export const MAX_ERRORS = 100;
 /** Pixels in a size, an indent, a spacing or a tab stop of rich text. */
 export const MAX_TEXT_MEASURE = 10_000;
 
+/** Points in one path. Control points count, and a rectangle or an ellipse counts as 4. */
+export const MAX_PATH_POINTS = 4_000_000;
+
 /** Bytes in one font file, after unpacking. */
 export const MAX_FONT_BYTES = 64 * 1024 * 1024;
 

@@ -1,7 +1,10 @@
-import { aLength, aNumber, aRect } from './checks.js';
+import { aLength, aNumber, aRect, checkThat, invalidValue } from './checks.js';
+import { PralineError } from './errors.js';
 import { rectFromEdges, ZERO_RECT, type Rect } from './geometry.js';
+import { MAX_PATH_POINTS } from './limits.js';
+import { BOX, CLOSE, COMMAND_SIZES, CURVE, LINE, MOVE, type PathData } from './path-data.js';
 
-/** A finished outline, which never changes. */
+/** A glyph's outline. */
 export interface Outline {
   /** SVG path data. */
   readonly data: string;
@@ -9,92 +12,173 @@ export interface Outline {
   readonly bounds: Rect;
 }
 
-/** An outline made of lines and Bézier curves. Every method returns the path, for chaining. */
+const someNumbers = checkThat<ArrayLike<number>>(
+  'an array or a typed array of numbers',
+  (value) => Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value),
+);
+
+const THE_RECT = (): string => 'The rectangle of Path.rect';
+const THE_RADIUS = (): string => 'The radius of Path.rect';
+const THE_ELLIPSE = (): string => 'The rectangle of Path.ellipse';
+
+/**
+ * An outline made of lines and Bézier curves. Every method returns the path, for chaining.
+ * A path holds up to 4,000,000 points.
+ *
+ * @example
+ * ```ts
+ * const roof = new Path().moveTo(0, 20).lineTo(20, 0).lineTo(40, 20);
+ * context.strokePath(roof, 'accent', { width: 2, join: 'round' });
+ * ```
+ */
 export class Path {
-  #data = '';
-  #left = Infinity;
-  #top = Infinity;
-  #right = -Infinity;
-  #bottom = -Infinity;
-  #outline: Outline | null = null;
+  readonly #commands: number[] = [];
+  #points = 0;
+  /** Where the command that began the present piece is, and where the last command is. */
+  #first = 0;
+  #last = 0;
+  #data: PathData | null = null;
 
   /** Starts a new piece at a point. */
   moveTo(x: number, y: number): this {
-    return this.#add('moveTo', 'M', [x, y]);
+    checkPoint('moveTo', x, y);
+    this.#begin(MOVE, 1).push(MOVE, x, y);
+    return this;
   }
 
+  /** Adds a straight line to a point. */
   lineTo(x: number, y: number): this {
-    return this.#add('lineTo', 'L', [x, y]);
+    checkPoint('lineTo', x, y);
+    // As on a canvas, a path that does not begin with a move begins at its first point.
+    if (this.#points === 0) this.moveTo(x, y);
+    this.#begin(LINE, 1).push(LINE, x, y);
+    return this;
   }
 
+  /**
+   * Adds a new piece of straight lines through many points, which are copied. Give one array
+   * with x and y in turn, or one array of x and one of y.
+   */
+  polyline(coordinates: ArrayLike<number>, ys?: ArrayLike<number>): this {
+    const what = (): string => 'Each argument of Path.polyline';
+    const { length } = someNumbers(coordinates, what);
+    if (ys === undefined ? length % 2 : someNumbers(ys, what).length !== length) {
+      const expected = ys ? `${ys.length}, like that of y` : 'even';
+      throw invalidValue('The number of coordinates for Path.polyline', expected, length);
+    }
+    const [step, others, offset] = ys ? [1, ys, 0] : [2, coordinates, 1];
+    this.#checkRoom(length / step);
+    for (let at = 0; at < length; at += step)
+      checkPoint('polyline', coordinates[at], others[at + offset]);
+    for (let at = 0; at < length; at += step) {
+      const verb = at === 0 ? MOVE : LINE;
+      this.#begin(verb, 1).push(verb, coordinates[at], others[at + offset]);
+    }
+    return this;
+  }
+
+  /** Adds a curve with one control point. */
   quadraticCurveTo(controlX: number, controlY: number, x: number, y: number): this {
-    return this.#add('quadraticCurveTo', 'Q', [controlX, controlY, x, y]);
+    checkPoint('quadraticCurveTo', controlX, controlY);
+    checkPoint('quadraticCurveTo', x, y);
+    if (this.#points === 0) this.moveTo(controlX, controlY);
+    const commands = this.#commands;
+    const verb = commands[this.#last];
+    const end = verb < BOX ? this.#last + COMMAND_SIZES[verb] - 2 : this.#first + 1;
+    const fromX =
+      commands[end] + (verb >= BOX && commands[end - 1] === BOX ? commands[end + 4] : 0);
+    const fromY = commands[end + 1];
+    // The same curve has two control points, each a third of the way from this one to an end.
+    const [x1, y1] = [controlX + (fromX - controlX) / 3, controlY + (fromY - controlY) / 3];
+    const [x2, y2] = [controlX + (x - controlX) / 3, controlY + (y - controlY) / 3];
+    this.#begin(CURVE, 2).push(CURVE, x1, y1, x2, y2, x, y);
+    return this;
   }
 
+  /** Adds a curve with two control points. */
   bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): this {
-    return this.#add('bezierCurveTo', 'C', [x1, y1, x2, y2, x, y]);
+    checkPoint('bezierCurveTo', x1, y1);
+    checkPoint('bezierCurveTo', x2, y2);
+    checkPoint('bezierCurveTo', x, y);
+    if (this.#points === 0) this.moveTo(x1, y1);
+    this.#begin(CURVE, 3).push(CURVE, x1, y1, x2, y2, x, y);
+    return this;
   }
 
   /** Joins the current piece back to its start. */
   close(): this {
-    return this.#data ? this.#append('Z') : this;
+    // Boxes are closed already.
+    if (this.#commands[this.#last] < BOX) this.#begin(CLOSE, 0).push(CLOSE);
+    return this;
   }
 
   /** Adds a rectangle as a closed piece. */
   rect(rect: Rect, radius: number = 0): this {
-    const { x, y, width, height } = aRect(rect, () => 'The rectangle of Path.rect');
-    const wanted = aLength(radius, () => 'The radius of Path.rect');
-    const corner = Math.min(wanted, width / 2, height / 2);
-    return this.#roundedRect({ x, y, width, height }, corner, corner);
+    const { x, y, width, height } = aRect(rect, THE_RECT);
+    const corner = Math.min(aLength(radius, THE_RADIUS), width / 2, height / 2);
+    this.#begin(BOX, 4).push(BOX, x, y, width, height, corner, corner);
+    return this;
   }
 
   /** Adds the ellipse that fills a rectangle, as a closed piece. */
   ellipse(rect: Rect): this {
-    const checked = aRect(rect, () => 'The rectangle of Path.ellipse');
-    return this.#roundedRect(checked, checked.width / 2, checked.height / 2);
+    const { x, y, width, height } = aRect(rect, THE_ELLIPSE);
+    this.#begin(BOX, 4).push(BOX, x, y, width, height, width / 2, height / 2);
+    return this;
   }
 
   /** @internal The path as it is now. The same object is returned until the path changes. */
-  get outline(): Outline {
-    return (this.#outline ??= {
-      data: this.#data,
-      bounds: this.#data
-        ? rectFromEdges(this.#left, this.#top, this.#right, this.#bottom)
-        : ZERO_RECT,
-    });
+  get data(): PathData {
+    const commands = this.#commands;
+    return (this.#data ??= { commands, length: commands.length, bounds: boundsOf(commands) });
   }
 
-  #roundedRect({ x, y, width, height }: Rect, rx: number, ry: number): this {
-    const [right, bottom] = [x + width, y + height];
-    const arc = (toX: number, toY: number): string => `A${rx} ${ry} 0 0 1 ${toX} ${toY}`;
-    this.moveTo(x + rx, y).#include(x, y);
-    this.#include(right, bottom);
-    return this.#append(
-      `H${right - rx}${arc(right, y + ry)}V${bottom - ry}${arc(right - rx, bottom)}` +
-        `H${x + rx}${arc(x, bottom - ry)}V${y + ry}${arc(x + rx, y)}Z`,
+  /** Accounts for a command, and returns the list to add it to. */
+  #begin(verb: number, points: number): number[] {
+    this.#checkRoom(points);
+    this.#points += points;
+    this.#data = null;
+    this.#last = this.#commands.length;
+    if (verb === MOVE || verb === BOX) this.#first = this.#last;
+    return this.#commands;
+  }
+
+  #checkRoom(points: number): void {
+    if (this.#points + points <= MAX_PATH_POINTS) return;
+    throw new PralineError(
+      'too-many-points',
+      `A Path holds at most ${MAX_PATH_POINTS} points. Leave out those too close to tell apart, or use several paths.`,
     );
   }
+}
 
-  #add(method: string, verb: string, values: readonly number[]): this {
-    for (const value of values) aNumber(value, () => `Each argument of Path.${method}`);
-    for (let index = 0; index < values.length; index += 2) {
-      this.#include(values[index], values[index + 1]);
+function checkPoint(method: string, x: number, y: number): void {
+  if (!Number.isFinite(x) || !Number.isFinite(y)) refusePoint(method, x, y);
+}
+
+/** Kept apart, since a function that holds a closure allocates on every call. */
+function refusePoint(method: string, x: number, y: number): void {
+  for (const value of [x, y]) aNumber(value, () => `Each coordinate for Path.${method}`);
+}
+
+function boundsOf(commands: readonly number[]): Rect {
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (let at = 0; at < commands.length;) {
+    const isBox = commands[at] === BOX;
+    const next = at + COMMAND_SIZES[commands[at]];
+    for (at++; at < next; at += isBox ? 6 : 2) {
+      const x = commands[at];
+      const y = commands[at + 1];
+      const farX = isBox ? x + commands[at + 2] : x;
+      const farY = isBox ? y + commands[at + 3] : y;
+      if (x < left) left = x;
+      if (y < top) top = y;
+      if (farX > right) right = farX;
+      if (farY > bottom) bottom = farY;
     }
-    // As on a canvas, a path that does not begin with a move begins at its first point.
-    if (!this.#data && verb !== 'M') this.#append(`M${values[0]} ${values[1]}`);
-    return this.#append(verb + values.join(' '));
   }
-
-  #include(x: number, y: number): void {
-    this.#left = Math.min(this.#left, x);
-    this.#top = Math.min(this.#top, y);
-    this.#right = Math.max(this.#right, x);
-    this.#bottom = Math.max(this.#bottom, y);
-  }
-
-  #append(data: string): this {
-    this.#data += data;
-    this.#outline = null;
-    return this;
-  }
+  return left > right ? ZERO_RECT : rectFromEdges(left, top, right, bottom);
 }

@@ -1,6 +1,6 @@
 import type { Rgba } from '../core/color.js';
-import { insetRect, unionRects, type Point, type Rect } from '../core/geometry.js';
-import type { Outline } from '../core/path.js';
+import { insetRect, rectFromEdges, type Point, type Rect } from '../core/geometry.js';
+import type { PathData } from '../core/path-data.js';
 import type { Transform } from '../core/transform.js';
 import type { TextLine } from '../text/text-line.js';
 import type { Icon } from './icon.js';
@@ -32,7 +32,7 @@ export interface BoxShape {
 
 export interface PathShape {
   readonly kind: 'path';
-  readonly outline: Outline;
+  readonly data: PathData;
   /** Null for a filled path. */
   readonly stroke: Stroke | null;
   readonly fillRule: 'nonzero' | 'evenodd';
@@ -89,13 +89,32 @@ export type Operation = { readonly bounds: Rect } & (
 /** What one `draw` recorded. It is played again, at any place and scale, until it is replaced. */
 export class DisplayList {
   readonly operations: Operation[] = [];
+  #bounds: Rect | null = null;
+
   /** Null while the list is empty. */
-  bounds: Rect | null = null;
+  get bounds(): Rect | null {
+    return (this.#bounds ??= boundsOfAll(this.operations));
+  }
 
   add(operation: Operation): void {
     this.operations.push(operation);
-    this.bounds = unionRects(this.bounds, operation.bounds);
+    this.#bounds = null;
   }
+}
+
+function boundsOfAll(operations: readonly Operation[]): Rect | null {
+  if (operations.length < 2) return operations.length === 0 ? null : operations[0].bounds;
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (const { bounds } of operations) {
+    left = Math.min(left, bounds.x);
+    top = Math.min(top, bounds.y);
+    right = Math.max(right, bounds.x + bounds.width);
+    bottom = Math.max(bottom, bounds.y + bounds.height);
+  }
+  return rectFromEdges(left, top, right, bottom);
 }
 
 export function box(rect: Rect, radii: Radii = SQUARE, border = 0, blur = 0): BoxShape {
@@ -111,15 +130,31 @@ export function evenRadii(rect: Rect, radius: number): Radii {
 
 export function isPlainRect(shape: Shape): boolean {
   if (shape.kind !== 'box' || shape.border > 0 || shape.blur > 0) return false;
-  return shape.radii === SQUARE || shape.radii.every((radius) => radius === 0);
+  return shape.radii === SQUARE || rimOf(shape) === 0;
+}
+
+/** How far in from its edge a box's corners and border reach. */
+export function rimOf({ radii, border }: BoxShape): number {
+  return Math.max(radii[0], radii[1], radii[2], radii[3], border);
+}
+
+export function strokesEqual(a: Stroke | null, b: Stroke | null): boolean {
+  if (!a || !b) return a === b;
+  const isSameDash = a.dash === b.dash || a.dash.join() === b.dash.join();
+  return a.width === b.width && a.cap === b.cap && a.join === b.join && isSameDash;
 }
 
 /** Sharper joins are bevelled, which bounds how far a stroke can reach. */
 export const MITER_LIMIT = 4;
 
+/** How far a stroke can reach from its path. */
+export function reachOf({ width, cap, join }: Stroke): number {
+  return (width / 2) * (join === 'miter' ? MITER_LIMIT : cap === 'square' ? Math.SQRT2 : 1);
+}
+
 export function boundsOf(shape: Shape): Rect {
   if (shape.kind === 'box')
     return shape.blur ? insetRect(shape.rect, -1.5 * shape.blur) : shape.rect;
-  const { outline, stroke } = shape;
-  return stroke ? insetRect(outline.bounds, (-stroke.width * MITER_LIMIT) / 2) : outline.bounds;
+  const { data, stroke } = shape;
+  return stroke ? insetRect(data.bounds, -reachOf(stroke)) : data.bounds;
 }

@@ -1,6 +1,5 @@
 import { checkThat } from '../core/checks.js';
 import type { Rect } from '../core/geometry.js';
-import { Path } from '../core/path.js';
 import type { Stamp } from './stamp.js';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -26,12 +25,22 @@ function pathData(tag: string, attributes: Attributes): string {
   if (tag === 'line') return `M${at('x1')} ${at('y1')}L${at('x2')} ${at('y2')}`;
   if (tag.startsWith('poly')) return `M${attributes.points}${tag === 'polygon' ? 'Z' : ''}`;
   if (tag === 'rect') {
-    const rect = { x: at('x'), y: at('y'), width: at('width'), height: at('height') };
-    return new Path().rect(rect, at('rx') || at('ry')).outline.data;
+    const [width, height] = [at('width'), at('height')];
+    const corner = Math.min(at('rx') || at('ry'), width / 2, height / 2);
+    return roundedRectData({ x: at('x'), y: at('y'), width, height }, corner, corner);
   }
   const [rx, ry] = [at('r') || at('rx'), at('r') || at('ry')];
   const rect = { x: at('cx') - rx, y: at('cy') - ry, width: 2 * rx, height: 2 * ry };
-  return new Path().ellipse(rect).outline.data;
+  return roundedRectData(rect, rx, ry);
+}
+
+function roundedRectData({ x, y, width, height }: Rect, rx: number, ry: number): string {
+  const [right, bottom] = [x + width, y + height];
+  const arc = (toX: number, toY: number): string => `A${rx} ${ry} 0 0 1 ${toX} ${toY}`;
+  return (
+    `M${x + rx} ${y}H${right - rx}${arc(right, y + ry)}V${bottom - ry}${arc(right - rx, bottom)}` +
+    `H${x + rx}${arc(x, bottom - ry)}V${y + ry}${arc(x + rx, y)}Z`
+  );
 }
 
 const stamps = new WeakMap<Icon, Stamp>();

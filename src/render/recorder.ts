@@ -34,14 +34,15 @@ import {
 import type { ShapedText } from '../text/shaped-text.js';
 import { alignmentShare } from '../text/text-layout.js';
 import type { TextLine } from '../text/text-line.js';
-import { boundsOf, box, DisplayList, evenRadii } from './display-list.js';
-import type { Effect, Paint, PathShape, Radii, Shape } from './display-list.js';
+import { boundsOf, box, DisplayList, evenRadii, SQUARE } from './display-list.js';
+import type { Effect, Paint, PathShape, Radii, Shape, Stroke } from './display-list.js';
 import type {
   BorderOptions,
   CornerRadius,
   DrawingContext,
   DrawTextOptions,
   Fill,
+  Gradient,
   GradientStop,
   RectOptions,
   ShadowOptions,
@@ -62,6 +63,8 @@ export interface DrawingEnvironment extends TextEnvironment {
 }
 
 const NO_EFFECT: Effect = { clip: null, opacity: 1 };
+const NO_OPTIONS = {};
+const NO_DASH: readonly number[] = [];
 const VERTICAL_SHARES = { top: 0, center: 0.5, bottom: 1 };
 
 const aPath = checkThat<Path>('a Path', (value) => value instanceof Path);
@@ -69,6 +72,7 @@ const aVerticalAlignment = oneOf('top', 'center', 'bottom');
 const aCap = oneOf('butt', 'round', 'square');
 const aJoin = oneOf('miter', 'round', 'bevel');
 const aFillRule = oneOf('nonzero', 'evenodd');
+const aDash = arrayOf(aLength);
 const aGradientType = oneOf('linear', 'radial');
 const someStops = checkThat<readonly GradientStop[]>(
   'an array of at least one stop',
@@ -84,6 +88,11 @@ export class Recorder implements DrawingContext {
   readonly hairline: number;
   readonly #environment: DrawingEnvironment;
   #list: DisplayList;
+  /** The argument that is being checked. */
+  #argument = '';
+  /** Calls often repeat a colour, and the theme cannot change during a recording. */
+  #lastColor: string | null = null;
+  #lastRgba: Rgba = 0;
 
   constructor(list: DisplayList, environment: DrawingEnvironment) {
     this.#list = list;
@@ -93,12 +102,12 @@ export class Recorder implements DrawingContext {
     this.hairline = this.#sharpWidth(1);
   }
 
-  fillRect(rect: Rect, fill: Fill, { radius }: RectOptions = {}): void {
+  fillRect(rect: Rect, fill: Fill, { radius }: RectOptions = NO_OPTIONS): void {
     const checked = this.#rect(rect);
     if (!isEmpty(checked)) this.#add(box(checked, this.#radii(checked, radius)), this.#paint(fill));
   }
 
-  strokeRect(rect: Rect, fill: Fill, { radius, width = 1 }: BorderOptions = {}): void {
+  strokeRect(rect: Rect, fill: Fill, { radius, width = 1 }: BorderOptions = NO_OPTIONS): void {
     const checked = this.#rect(rect);
     if (isEmpty(checked) || aLength(width, this.#the('border width')) === 0) return;
     this.#add(box(checked, this.#radii(checked, radius), width), this.#paint(fill));
@@ -114,38 +123,30 @@ export class Recorder implements DrawingContext {
     this.#add(box(cast, this.#radii(cast, options.radius, spread), 0, blur), this.#color(color));
   }
 
-  strokeLine(from: Point, to: Point, fill: Fill, options: StrokeOptions = {}): void {
-    const start = aPoint(from, this.#the('start of a line'));
+  strokeLine(from: Point, to: Point, fill: Fill, options: StrokeOptions = NO_OPTIONS): void {
+    const { x, y } = aPoint(from, this.#the('start of a line'));
     const end = aPoint(to, this.#the('end of a line'));
-    if (options.dash || (options.cap ?? 'butt') !== 'butt' || typeof fill !== 'string') {
-      return this.strokePath(
-        new Path().moveTo(start.x, start.y).lineTo(end.x, end.y),
-        fill,
-        options,
-      );
+    const stroke = this.#stroke(options, 'bevel');
+    const isPlain = !options.dash && stroke.cap === 'butt' && typeof fill === 'string';
+    if (stroke.width === 0) return;
+    if (!isPlain || (x !== end.x && y !== end.y)) {
+      const { data } = new Path().moveTo(x, y).lineTo(end.x, end.y);
+      return this.#add({ kind: 'path', data, stroke, fillRule: 'nonzero' }, this.#paint(fill));
     }
-    // A plain line is a turned rectangle, which needs no room in the atlas.
-    const wanted = aLength(options.width ?? 1, this.#the('line width'));
-    const isLevel = start.x === end.x || start.y === end.y;
-    const width = isLevel && wanted > 0 ? this.#sharpWidth(wanted) : wanted;
-    const rotate = (Math.atan2(end.y - start.y, end.x - start.x) * 180) / Math.PI;
-    this.withTransform({ translate: start, rotate }, () =>
-      this.fillRect({ x: 0, y: -width / 2, width: distance(start, end), height: width }, fill),
-    );
+    // A plain level line is a rectangle, and so lands on device pixels.
+    const half = this.#sharpWidth(stroke.width) / 2;
+    const [width, height] = [Math.abs(end.x - x), Math.abs(end.y - y)];
+    const span = { x: Math.min(x, end.x), y: Math.min(y, end.y), width, height };
+    this.fillRect(width > 0 ? insetRect(span, 0, -half) : insetRect(span, -half, 0), fill);
   }
 
-  fillPath(path: Path, fill: Fill, { rule }: { rule?: PathShape['fillRule'] } = {}): void {
-    this.#add(this.#filled(path, rule), this.#paint(fill));
+  fillPath(path: Path, fill: Fill, { rule }: { rule?: PathShape['fillRule'] } = NO_OPTIONS): void {
+    this.#add(this.#pathShape(path, null, rule), this.#paint(fill));
   }
 
-  strokePath(path: Path, fill: Fill, options: StrokeOptions = {}): void {
-    const stroke = {
-      width: aLength(options.width ?? 1, this.#the('line width')),
-      cap: aCap(options.cap ?? 'butt', this.#the('line cap')),
-      join: aJoin(options.join ?? 'miter', this.#the('line join')),
-      dash: arrayOf(aLength)(options.dash ?? [], this.#the('dash')),
-    };
-    if (stroke.width > 0) this.#add({ ...this.#filled(path), stroke }, this.#paint(fill));
+  strokePath(path: Path, fill: Fill, options: StrokeOptions = NO_OPTIONS): void {
+    const stroke = this.#stroke(options, 'miter');
+    if (stroke.width > 0) this.#add(this.#pathShape(path, stroke), this.#paint(fill));
   }
 
   drawImage(image: ImageSource, rect: Rect, options: RectOptions & { source?: Rect } = {}): void {
@@ -175,11 +176,13 @@ export class Recorder implements DrawingContext {
     this.#list.add({ kind: 'icon', bounds, icon, placement, color: this.#color(color) });
   }
 
-  drawText(text: string, rect: Rect, options: DrawTextOptions = {}): void {
+  drawText(text: string, rect: Rect, options: DrawTextOptions = NO_OPTIONS): void {
     const { x, y, width, height } = this.#rect(rect);
-    const { alignment = 'start', verticalAlignment = 'top' } = options;
-    const across = alignmentShare(anAlignment(alignment, this.#the('alignment')), this.direction);
-    const down = VERTICAL_SHARES[aVerticalAlignment(verticalAlignment, this.#the('alignment'))];
+    const { alignment, verticalAlignment: vertical } = options;
+    const what = this.#the('alignment');
+    const side = alignment === undefined ? 'start' : anAlignment(alignment, what);
+    const across = alignmentShare(side, this.direction);
+    const down = vertical === undefined ? 0 : VERTICAL_SHARES[aVerticalAlignment(vertical, what)];
     const color = this.#color(options.color ?? 'text');
     const { lines } = typeset(text, width, options, this.#environment);
     const { lineHeight, baseline } = lines[0].font;
@@ -198,7 +201,7 @@ export class Recorder implements DrawingContext {
   withClip(clip: Path | (Rect & RectOptions), draw: () => void): void {
     const shape =
       clip instanceof Path
-        ? this.#filled(clip)
+        ? this.#pathShape(clip, null)
         : box(this.#rect(clip), this.#radii(clip, clip.radius));
     this.#group(IDENTITY, { clip: shape, opacity: 1 }, draw);
   }
@@ -215,8 +218,9 @@ export class Recorder implements DrawingContext {
       const { translate = ORIGIN, rotate = 0, scale = 1 } = steps;
       const move = aPoint(translate, what);
       const grow = aPoint(typeof scale === 'number' ? { x: scale, y: scale } : scale, what);
-      const turned = compose(rotation(aNumber(rotate, what)), scaling(grow.x, grow.y));
-      transform = compose(translation(move.x, move.y), turned);
+      const turn = aNumber(rotate, what) === 0 ? IDENTITY : rotation(rotate);
+      const { a, b, c, d } = compose(turn, scaling(grow.x, grow.y));
+      transform = { a, b, c, d, tx: move.x, ty: move.y };
     }
     this.#group(transform, NO_EFFECT, draw);
   }
@@ -242,15 +246,16 @@ export class Recorder implements DrawingContext {
     for (const operation of operations) this.#list.add(operation);
   }
 
-  #group(transform: Transform, effect: Effect, draw: () => void): void {
+  #group(transform: Transform, { clip, opacity }: Effect, draw: () => void): void {
     const list = new DisplayList();
     try {
       this.recordApart(draw, list);
     } finally {
       if (list.bounds) {
         const content = mapRect(transform, list.bounds);
-        const bounds = effect.clip ? intersectRects(content, boundsOf(effect.clip)) : content;
-        if (!isEmpty(bounds)) this.#list.add({ kind: 'group', bounds, transform, list, ...effect });
+        const bounds = clip ? intersectRects(content, boundsOf(clip)) : content;
+        if (!isEmpty(bounds))
+          this.#list.add({ kind: 'group', bounds, transform, list, clip, opacity });
       }
     }
   }
@@ -281,14 +286,19 @@ export class Recorder implements DrawingContext {
     return Math.max(1, Math.floor(width * this.pixelRatio + 0.01)) / this.pixelRatio;
   }
 
-  #filled(path: Path, rule: string = 'nonzero'): PathShape {
-    const { outline } = aPath(path, this.#the('path'));
+  #stroke({ width, cap, join, dash }: StrokeOptions, usualJoin: Stroke['join']): Stroke {
     return {
-      kind: 'path',
-      outline,
-      stroke: null,
-      fillRule: aFillRule(rule, this.#the('fill rule')),
+      width: aLength(width ?? 1, this.#the('line width')),
+      cap: cap == null ? 'butt' : aCap(cap, this.#the('line cap')),
+      join: join == null ? usualJoin : aJoin(join, this.#the('line join')),
+      dash: dash == null ? NO_DASH : aDash(dash, this.#the('dash')),
     };
+  }
+
+  #pathShape(path: Path, stroke: Stroke | null, rule?: string): PathShape {
+    const { data } = aPath(path, this.#the('path'));
+    const fillRule = rule === undefined ? 'nonzero' : aFillRule(rule, this.#the('fill rule'));
+    return { kind: 'path', data, stroke, fillRule };
   }
 
   #rect(rect: Rect): Rect {
@@ -296,20 +306,32 @@ export class Recorder implements DrawingContext {
   }
 
   #radii(rect: Rect, radius: CornerRadius = 0, growth = 0): Radii {
-    const fit = (value: number = 0): Radii =>
-      evenRadii(rect, aLength(value, this.#the('radius')) && Math.max(0, value + growth));
-    if (typeof radius !== 'object') return fit(radius);
+    if (radius === 0) return SQUARE;
+    if (typeof radius !== 'object') return evenRadii(rect, this.#radius(radius, growth));
     const { topLeft, topRight, bottomRight, bottomLeft } = radius;
-    const corners = [topLeft, topRight, bottomRight, bottomLeft].map((value) => fit(value)[0]);
+    const corners = [];
+    for (const corner of [topLeft, topRight, bottomRight, bottomLeft])
+      corners.push(evenRadii(rect, this.#radius(corner, growth))[0]);
     return (this.#environment.isYUp ? corners.reverse() : corners) as unknown as Radii;
   }
 
+  #radius(radius: number = 0, growth: number): number {
+    return aLength(radius, this.#the('radius')) && Math.max(0, radius + growth);
+  }
+
   #color(color: string): Rgba {
-    return this.#environment.resolveColor(color, this.#the('colour'));
+    if (color !== this.#lastColor || color === null) {
+      this.#lastRgba = this.#environment.resolveColor(color, this.#the('colour'));
+      this.#lastColor = color;
+    }
+    return this.#lastRgba;
   }
 
   #paint(fill: Fill): Paint {
-    if (typeof fill !== 'object' || fill === null) return this.#color(fill);
+    return typeof fill !== 'object' || fill === null ? this.#color(fill) : this.#gradient(fill);
+  }
+
+  #gradient(fill: Gradient): Paint {
     const kind = aGradientType(fill.type, this.#the('gradient type'));
     const stops = someStops(fill.stops, this.#the('gradient stops'))
       .map(({ offset, color }) => ({
@@ -326,7 +348,12 @@ export class Recorder implements DrawingContext {
     return distance(from, to) > 0 ? { kind, from, to, stops } : stops[stops.length - 1].color;
   }
 
+  /** Names an argument for the check that follows, without making a closure for each call. */
   #the(argument: string): () => string {
-    return () => `While drawing ${String(this.#environment.owner)}, the ${argument}`;
+    this.#argument = argument;
+    return this.#describeArgument;
   }
+
+  readonly #describeArgument = (): string =>
+    `While drawing ${String(this.#environment.owner)}, the ${this.#argument}`;
 }

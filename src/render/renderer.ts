@@ -22,10 +22,13 @@ import {
 } from '../core/transform.js';
 import type { Backend, FramePlan } from './backend.js';
 import {
+  box,
   isPlainRect,
+  rimOf,
   type BoxShape,
   type DisplayList,
   type Effect,
+  type Operation,
   type Paint,
   type Shape,
 } from './display-list.js';
@@ -92,18 +95,13 @@ export class Renderer {
           break;
         }
         case 'icon': {
-          const placed = compose(transform, operation.placement);
-          const snapped = { ...placed, tx: roundEdge(placed.tx), ty: roundEdge(placed.ty) };
+          const { a, b, c, d, tx, ty } = compose(transform, operation.placement);
+          const snapped = { a, b, c, d, tx: roundEdge(tx), ty: roundEdge(ty) };
           this.#sprites.drawStamp(iconStamp(operation.icon), snapped, operation.color, clip);
           break;
         }
-        case 'group': {
-          const inner = compose(transform, operation.transform);
-          const { list } = operation;
-          this.group(operation, operation.bounds, transform, clip, (innerClip) =>
-            this.play(list, inner, innerClip),
-          );
-        }
+        case 'group':
+          this.#playGroup(operation, transform, clip);
       }
     }
   }
@@ -139,6 +137,12 @@ export class Renderer {
     this.#backend.destroy();
   }
 
+  #playGroup(group: Operation & { kind: 'group' }, transform: Transform, clip: Rect): void {
+    const inner = compose(transform, group.transform);
+    if (!group.clip && group.opacity === 1) return this.play(group.list, inner, clip);
+    this.group(group, group.bounds, transform, clip, (area) => this.play(group.list, inner, area));
+  }
+
   #drawShape(shape: Shape, paint: Paint, transform: Transform, clip: Rect): void {
     if (typeof paint === 'number') {
       if (alphaOf(paint) === 0) return;
@@ -165,7 +169,9 @@ function pixelsOf(rect: Rect, transform: Transform): Rect {
 /** Whether a redrawn area lies so far inside a box that its corners and border do not matter. */
 function isClearOfRim(shape: BoxShape, transform: Transform, clip: Rect): boolean {
   if (shape.blur > 0 || !isAxisAligned(transform)) return false;
-  const core = mapRect(transform, insetRect(shape.rect, Math.max(...shape.radii, shape.border)));
+  const { width, height } = shape.rect;
+  if (width * height * Math.abs(determinant(transform)) < clip.width * clip.height) return false;
+  const core = mapRect(transform, insetRect(shape.rect, rimOf(shape)));
   return rectEncloses(core, insetRect(clip, -BLEED));
 }
 
@@ -173,9 +179,7 @@ function isClearOfRim(shape: BoxShape, transform: Transform, clip: Rect): boolea
 function snapShape(shape: Shape, transform: Transform): Shape {
   if (shape.kind !== 'box' || shape.blur > 0 || !isAxisAligned(transform)) return shape;
   const scale = scaleOf(transform);
-  return {
-    ...shape,
-    rect: mapRect(invert(transform), pixelsOf(shape.rect, transform)),
-    border: shape.border && Math.max(1, Math.floor(shape.border * scale + 0.01)) / scale,
-  };
+  const rect = mapRect(invert(transform), pixelsOf(shape.rect, transform));
+  const border = shape.border && Math.max(1, Math.floor(shape.border * scale + 0.01)) / scale;
+  return box(rect, shape.radii, border);
 }

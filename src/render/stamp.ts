@@ -1,7 +1,8 @@
-import type { Rect } from '../core/geometry.js';
+import { ORIGIN, type Rect } from '../core/geometry.js';
 import type { GlyphRun, TextLine } from '../text/text-line.js';
 import type { Typeface } from '../text/typeface.js';
-import { boundsOf, MITER_LIMIT, type PathShape } from './display-list.js';
+import { boundsOf, type PathShape } from './display-list.js';
+import { setStroke, tracePath } from './trace-path.js';
 
 /** Makes a canvas that is not in the document. The host supplies it. */
 export type SurfaceFactory = (
@@ -55,19 +56,15 @@ const pathStamps = new WeakMap<PathShape, Stamp>();
 export function pathStamp(shape: PathShape): Stamp {
   let stamp = pathStamps.get(shape);
   if (!stamp) {
-    const { outline, stroke, fillRule } = shape;
+    const { data, stroke, fillRule } = shape;
     let path: Path2D | undefined;
     stamp = {
-      key: `path ${stroke ? JSON.stringify(stroke) : fillRule} ${outline.data}`,
+      key: `path ${stroke ? JSON.stringify(stroke) : fillRule} ${data.commands.slice(0, data.length).join()}`,
       bounds: boundsOf(shape),
       paint(context) {
-        path ??= new Path2D(outline.data);
+        if (!path) tracePath((path = new Path2D()), data, ORIGIN);
         if (!stroke) return context.fill(path, fillRule);
-        context.lineWidth = stroke.width;
-        context.lineCap = stroke.cap;
-        context.lineJoin = stroke.join;
-        context.miterLimit = MITER_LIMIT;
-        context.setLineDash(stroke.dash);
+        setStroke(context, stroke);
         context.stroke(path);
       },
     };

@@ -1,19 +1,11 @@
 import { toCss, type Rgba } from '../../core/color.js';
-import { distance, insetRect, isEmpty, ORIGIN, type Rect, type Size } from '../../core/geometry.js';
-import { compose, mapRect, scaleOf, translation, type Transform } from '../../core/transform.js';
+import { ORIGIN, type Rect, type Size } from '../../core/geometry.js';
+import type { Transform } from '../../core/transform.js';
 import type { Backend, FramePlan, SpriteRun } from '../backend.js';
-import type { BoxShape, Effect, GradientPaint, ImagePaint, Paint, Shape } from '../display-list.js';
-import { sizeOfImage } from '../image.js';
-import { LivePicture } from '../live-picture.js';
-import { pathStamp, type SurfaceFactory } from '../stamp.js';
-import { trimBox } from '../trim-box.js';
+import type { Effect, Paint, Shape } from '../display-list.js';
+import type { SurfaceFactory } from '../stamp.js';
+import { ShapePainter, type Target } from './shape-painter.js';
 import { TintCache } from './tint-cache.js';
-
-/** A surface, and the part of the canvas that its top left corner stands for. */
-interface Target {
-  readonly context: CanvasRenderingContext2D;
-  readonly area: Rect;
-}
 
 /** Layer surfaces are kept for this many levels of nesting. */
 const KEPT_SURFACES = 4;
@@ -24,6 +16,7 @@ export class CanvasBackend implements Backend {
   drawCalls = 0;
   readonly #createSurface: SurfaceFactory;
   readonly #tints: TintCache;
+  readonly #shapes = new ShapePainter();
   readonly #outer: Target[] = [];
   readonly #surfaces: CanvasRenderingContext2D[] = [];
   readonly #isTransparent: boolean;
@@ -41,7 +34,7 @@ export class CanvasBackend implements Backend {
   }
 
   resize({ width, height }: Size): void {
-    Object.assign(this.#target.context.canvas, { width, height });
+    Object.assign(this.#plainTarget.context.canvas, { width, height });
   }
 
   get canShift(): boolean {
@@ -49,7 +42,7 @@ export class CanvasBackend implements Backend {
   }
 
   beginFrame({ shift, areas, background }: FramePlan): void {
-    const { context } = this.#target;
+    const { context } = this.#plainTarget;
     this.drawCalls = 0;
     if (shift) {
       const { x, y, width, height } = shift.area;
@@ -64,29 +57,19 @@ export class CanvasBackend implements Backend {
   }
 
   fillRect({ x, y, width, height }: Rect, color: Rgba): void {
-    const { context, area } = this.#target;
+    const { context, area } = this.#plainTarget;
     context.fillStyle = toCss(color);
     context.fillRect(x - area.x, y - area.y, width, height);
     this.drawCalls++;
   }
 
-  drawShape(whole: Shape, paint: Paint, transform: Transform, clip: Rect): void {
-    const shape = whole.kind === 'box' ? trimBox(whole, transform, clip) : whole;
-    this.#under(transform, clip, (context, placed) => {
-      if (typeof paint === 'object' && paint.kind === 'image') {
-        context.clip(pathOf(shape));
-        return drawImage(context, paint);
-      }
-      const style = typeof paint === 'number' ? toCss(paint) : gradientOf(paint, context);
-      context.fillStyle = context.strokeStyle = style;
-      if (shape.kind === 'path') pathStamp(shape).paint(context);
-      else if (shape.blur > 0) drawShadow(context, shape, placed, style as string);
-      else context.fill(pathOf(shape), 'evenodd');
-    });
+  drawShape(shape: Shape, paint: Paint, transform: Transform, clip: Rect): void {
+    this.#shapes.draw(this.#target, shape, paint, transform, clip);
+    this.drawCalls++;
   }
 
   drawSprites({ count, sprites, xs, ys, color, clip }: SpriteRun): void {
-    const { context, area } = this.#target;
+    const { context, area } = this.#plainTarget;
     for (let index = 0; index < count; index++) {
       const sprite = sprites[index];
       const left = Math.max(xs[index], clip.x);
@@ -113,95 +96,40 @@ export class CanvasBackend implements Backend {
 
   beginLayer(area: Rect): void {
     const depth = this.#outer.length;
+    this.#outer.push(this.#plainTarget);
     let context = this.#surfaces.at(depth);
     if (!context || context.canvas.width < area.width || context.canvas.height < area.height) {
       context = this.#createSurface(area.width, area.height);
       if (depth < KEPT_SURFACES) this.#surfaces[depth] = context;
     }
     context.clearRect(0, 0, area.width, area.height);
-    this.#outer.push(this.#target);
     this.#target = { context, area };
   }
 
   endLayer({ clip, opacity }: Effect, transform: Transform): void {
-    const { context: layer, area } = this.#target;
+    const { context: layer, area } = this.#plainTarget;
     this.#target = this.#outer.pop() ?? this.#target;
-    const [x, y] = [area.x - this.#target.area.x, area.y - this.#target.area.y];
-    this.#under(transform, area, (context) => {
-      if (clip) context.clip(pathOf(clip.kind === 'box' ? trimBox(clip, transform, area) : clip));
-      context.resetTransform();
-      context.globalAlpha = opacity;
-      context.drawImage(layer.canvas, x, y);
-    });
+    const { context, area: outer } = this.#target;
+    this.#shapes.clipTo(this.#target, clip, transform, area);
+    context.resetTransform();
+    context.globalAlpha = opacity;
+    context.drawImage(layer.canvas, area.x - outer.x, area.y - outer.y);
+    this.#shapes.release();
+    this.drawCalls++;
   }
 
-  flush(): void {}
+  flush(): void {
+    this.#shapes.release();
+  }
 
   destroy(): void {
-    const { context } = this.#outer[0] ?? this.#target;
+    const { context } = this.#outer[0] ?? this.#plainTarget;
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
   }
 
-  #under(
-    transform: Transform,
-    clip: Rect,
-    draw: (context: CanvasRenderingContext2D, placed: Transform) => void,
-  ): void {
-    const { context, area } = this.#target;
-    const placed = compose(translation(-area.x, -area.y), transform);
-    context.save();
-    context.beginPath();
-    context.rect(clip.x - area.x, clip.y - area.y, clip.width, clip.height);
-    context.clip();
-    context.setTransform(placed.a, placed.b, placed.c, placed.d, placed.tx, placed.ty);
-    draw(context, placed);
-    context.restore();
-    this.drawCalls++;
+  /** The target, without the clip and transform that shapes leave on it. */
+  get #plainTarget(): Target {
+    this.#shapes.release();
+    return this.#target;
   }
-}
-
-function pathOf(shape: Shape): Path2D {
-  if (shape.kind === 'path') return new Path2D(shape.outline.data);
-  const path = new Path2D();
-  for (const inset of shape.border > 0 ? [0, shape.border] : [0]) {
-    const rect = insetRect(shape.rect, inset);
-    const radii = shape.radii.map((radius) => Math.max(0, radius - inset));
-    if (!isEmpty(rect)) path.roundRect(rect.x, rect.y, rect.width, rect.height, radii);
-  }
-  return path;
-}
-
-function gradientOf(paint: GradientPaint, context: CanvasRenderingContext2D): CanvasGradient {
-  const { kind, from, to, stops } = paint;
-  const gradient =
-    kind === 'linear'
-      ? context.createLinearGradient(from.x, from.y, to.x, to.y)
-      : context.createRadialGradient(from.x, from.y, 0, from.x, from.y, distance(from, to));
-  for (const { offset, color } of stops) gradient.addColorStop(offset, toCss(color));
-  return gradient;
-}
-
-function drawImage(context: CanvasRenderingContext2D, { image, placement }: ImagePaint): void {
-  if (image instanceof LivePicture || isEmpty(sizeOfImage(image))) return;
-  const { a, b, c, d, tx, ty } = placement;
-  context.transform(a, b, c, d, tx, ty);
-  context.imageSmoothingQuality = 'medium';
-  context.drawImage(image, 0, 0, 1, 1);
-}
-
-/** The box itself is drawn off the surface's left side, so that only its shadow shows. */
-function drawShadow(
-  context: CanvasRenderingContext2D,
-  shape: BoxShape,
-  placed: Transform,
-  color: string,
-): void {
-  const { x, width } = mapRect(placed, shape.rect);
-  const away = Math.ceil(Math.max(0, x + width)) + 2;
-  context.setTransform(placed.a, placed.b, placed.c, placed.d, placed.tx - away, placed.ty);
-  context.shadowOffsetX = away;
-  context.shadowBlur = shape.blur * scaleOf(placed);
-  context.shadowColor = color;
-  context.fillStyle = '#000';
-  context.fill(pathOf(shape));
 }

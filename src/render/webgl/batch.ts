@@ -125,20 +125,30 @@ export class Batch {
     const { words } = PROGRAMS.general;
     let at = this.reserve(1) * 4 * words;
     const { floats } = this;
-    const [first, second] = [cover.toPlace, ink.toPlace];
-    const constants = [
-      ...[first.a, first.b, second.a, second.b],
-      ...[first.c, first.d, second.c, second.d],
-      ...[first.tx, first.ty, second.tx, second.ty],
-      ...cover.box,
-      ...cover.radii,
-      ...[cover.kind, ink.kind, ink.ramp?.x ?? 0, ink.ramp?.y ?? 0],
-    ];
+    const { toPlace: first, box, radii } = cover;
+    const second = ink.toPlace;
     for (let corner = 0; corner < 4; corner++, at += words) {
       floats[at] = corner & 1 ? rect.x + rect.width : rect.x;
       floats[at + 1] = corner & 2 ? rect.y + rect.height : rect.y;
       this.#words[at + 2] = ink.color;
-      floats.set(constants, at + 3);
+      for (let part = 0; part < 2; part++) {
+        const { a, b, c, d, tx, ty } = part === 0 ? first : second;
+        const to = at + 3 + part * 2;
+        floats[to] = a;
+        floats[to + 1] = b;
+        floats[to + 4] = c;
+        floats[to + 5] = d;
+        floats[to + 8] = tx;
+        floats[to + 9] = ty;
+      }
+      for (let part = 0; part < 4; part++) {
+        floats[at + 15 + part] = box[part];
+        floats[at + 19 + part] = radii[part];
+      }
+      floats[at + 23] = cover.kind;
+      floats[at + 24] = ink.kind;
+      floats[at + 25] = ink.ramp?.x ?? 0;
+      floats[at + 26] = ink.ramp?.y ?? 0;
     }
     this.picture ??= ink.picture;
   }
