@@ -105,6 +105,7 @@ export function requireUniqueIds(entries: readonly { id?: string }[], what: () =
 
 export const aPoint: Check<Point> = (value, what) => {
   const { x, y }: Point = anObject(value, what);
+  if (Number.isFinite(x) && Number.isFinite(y)) return { x, y };
   return { x: aNumber(x, () => `${what()}.x`), y: aNumber(y, () => `${what()}.y`) };
 };
 

@@ -1,7 +1,6 @@
 import type { TextureSource, WebGLRenderer } from 'pixi.js';
 import { fade, type Rgba } from '../../core/color.js';
 import {
-  centerOf,
   insetRect,
   intersectRects,
   isEmpty,
@@ -17,7 +16,6 @@ import {
   invert,
   isAxisAligned,
   mapRect,
-  scaleOf,
   scaling,
   translation,
   type Transform,
@@ -25,22 +23,23 @@ import {
 import type { Backend, FramePlan, SpriteRun } from '../backend.js';
 import {
   boundsOf,
+  rimOf,
   type BoxShape,
   type Effect,
   type Paint,
-  type Radii,
   type Shape,
 } from '../display-list.js';
 import { sizeOfImage } from '../image.js';
 import type { SpriteCache } from '../sprite-cache.js';
 import { pathStamp } from '../stamp.js';
 import { trimBox } from '../trim-box.js';
-import { colorInk, maskCover, WHOLE, type Batch, type Cover, type Ink } from './batch.js';
+import { colorInk, maskCover, WHOLE, type Batch, type Ink } from './batch.js';
+import { boxCover, boxOfPath, stepsAlong } from './box-cover.js';
 import { CanvasBuffer } from './canvas-buffer.js';
 import { Device } from './device.js';
 import { GradientRamps } from './gradient-ramps.js';
 import { Pass } from './pass.js';
-import { Coverage, Source } from './shaders.js';
+import { Source } from './shaders.js';
 import { Textures } from './textures.js';
 
 /** The canvas or a layer, with what is still to be drawn on it. */
@@ -213,6 +212,11 @@ export class WebGLBackend implements Backend {
   #cover(shape: Shape, ink: Ink, transform: Transform, clip: Rect): void {
     if (shape.kind === 'box')
       return this.#coverBox(trimBox(shape, transform, clip), ink, transform, clip);
+    const placed = boxOfPath(shape, transform);
+    if (placed) {
+      const faded = placed.opacity < 1 ? { ...ink, color: fade(ink.color, placed.opacity) } : ink;
+      return this.#cover(placed.shape, faded, placed.transform, clip);
+    }
     const { pass } = this.#target;
     this.#sprites.forEachTile(pathStamp(shape), transform, clip, (sprite, x, y) => {
       if (ink.kind === Source.color) {
@@ -236,12 +240,18 @@ export class WebGLBackend implements Backend {
     const isLevel = isAxisAligned(transform);
     const reach = insetRect(mapRect(transform, boundsOf(shape)), isLevel ? 0.001 : -1);
     const rect = intersectRects(roundOut(reach), clip);
+    if (rect.width * rect.height < HOLLOW_AREA) return pass.general(rect, cover, ink);
+    if (!isLevel) {
+      for (const step of shape.blur ? [rect] : stepsAlong(cover, rect))
+        pass.general(step, cover, ink);
+      return;
+    }
 
-    const rim = Math.max(...shape.radii, shape.border) + 1.5 * shape.blur;
+    const rim = rimOf(shape) + 1.5 * shape.blur;
     const core = mapRect(transform, insetRect(shape.rect, rim));
     const inside = intersectRects(insetRect(roundOut(core), 1), rect);
     const isHollow = shape.border > 0 || ink.kind === Source.color;
-    if (!isLevel || !isHollow || inside.width * inside.height < HOLLOW_AREA) {
+    if (!isHollow || inside.width * inside.height < HOLLOW_AREA) {
       return pass.general(rect, cover, ink);
     }
     if (shape.border === 0) pass.fill(inside, ink.color);
@@ -272,23 +282,4 @@ export class WebGLBackend implements Backend {
 /** From device pixels to a texture whose top left texel lies at `corner`. */
 function toUnitSquare(corner: { x: number; y: number }, { width, height }: Size): Transform {
   return compose(scaling(1 / width, 1 / height), translation(-corner.x, -corner.y));
-}
-
-function boxCover({ rect, radii, border, blur }: BoxShape, transform: Transform): Cover {
-  const scale = scaleOf(transform);
-  const { x, y } = centerOf(rect);
-  const toCenter = compose(scaling(scale, scale), translation(-x, -y));
-  const stretch = Math.sqrt(
-    Math.hypot(transform.a, transform.b) / Math.hypot(transform.c, transform.d),
-  );
-  const [halfWidth, halfHeight] = [(rect.width * scale) / 2, (rect.height * scale) / 2];
-  // Blurring rounds corners further, which a larger radius imitates well.
-  const fit = (radius: number): number =>
-    Math.min(Math.hypot(radius, 0.9 * blur) * scale, halfWidth, halfHeight);
-  return {
-    kind: blur > 0 ? Coverage.shadow : Coverage.box,
-    toPlace: compose(toCenter, invert(transform)),
-    box: [halfWidth, halfHeight, (blur / 2 || border) * scale, stretch],
-    radii: radii.map(fit) as unknown as Radii,
-  };
 }
