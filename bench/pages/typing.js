@@ -1,8 +1,10 @@
 // One editor filling the page, with the caret in the middle of its text.
 import { loadInter } from './table-data.js';
 
-const WORDS =
-  'toast the nuts until deep gold then melt sugar without stirring and let it set'.split(' ');
+const WORDS = (
+  'Toast the nuts (pecans, mostly) until they’re deep gold; then melt sugar – without stirring! – and let it set. ' +
+  'Zoë’s “crème brûlée” takes 20–25 minutes at 150 °C, doesn’t it? A well-made façade of caramel: voilà.'
+).split(' ');
 
 const wordsFrom = (seed, count) =>
   Array.from(
