@@ -21,7 +21,6 @@ const ROWS = [
 
 const OWNERS = {
   '@preact/signals-core': 'model',
-  'yoga-layout': 'layout',
   'opentype.js': 'text',
   harfbuzzjs: 'text',
   'pixi.js': 'render',

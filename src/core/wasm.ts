@@ -1,10 +1,13 @@
 import { messageOf, PralineError } from './errors.js';
 
 /** Wraps the loading of a WebAssembly library so that it runs once, and explains a failure. */
-export function wasmLoader<T>(name: string, load: () => Promise<T>): () => Promise<T> {
+export function wasmLoader<T, Given extends unknown[]>(
+  name: string,
+  load: (...given: Given) => Promise<T>,
+): (...given: Given) => Promise<T> {
   let loading: Promise<T> | undefined;
-  return () =>
-    (loading ??= load().catch((cause: unknown) => {
+  return (...given) =>
+    (loading ??= load(...given).catch((cause: unknown) => {
       loading = undefined;
       throw new PralineError(
         'wasm-unavailable',

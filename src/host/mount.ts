@@ -14,7 +14,7 @@ import { someThemeOverrides, type ThemeOverrides } from '../view/theme-overrides
 import type { Appearance, Contrast } from '../view/theme.js';
 import { createBackend, type HostedBackend, type RendererChoice } from './create-backend.js';
 import { DomPlatform } from './dom-platform.js';
-import { surfaceFactory } from './resources.js';
+import { fetchBytes, surfaceFactory } from './resources.js';
 import { testHook, type MountedApp } from './test-hook.js';
 
 export interface MountOptions {
@@ -116,7 +116,7 @@ async function start(
   };
   const createSurface = surfaceFactory(view.document);
   // These come first so that a page without WebAssembly is left with an untouched canvas.
-  await Promise.all([LayoutEngine.load(), loadHarfBuzz()]);
+  await Promise.all([LayoutEngine.load(fetchBytes), loadHarfBuzz()]);
   const { backend, willDestroy, guest } = await makeBackend(
     options.renderer ?? 'auto',
     createSurface,
@@ -134,7 +134,7 @@ async function start(
   const app = new App({
     platform,
     renderer,
-    layoutEngine: await LayoutEngine.create(onError),
+    layoutEngine: new LayoutEngine(onError),
     onError,
   });
   app.appearance = options.appearance ?? 'system';

@@ -1,5 +1,3 @@
-import { Direction as YogaDirection, Edge, Justify, MeasureMode, Overflow } from 'yoga-layout/load';
-import type { Node } from 'yoga-layout/load';
 import { roundEdge, type Direction, type Rect, type Size } from '../core/geometry.js';
 import { Cut } from './cut.js';
 import type { LayoutEngine } from './layout-engine.js';
@@ -7,11 +5,23 @@ import { calculateWithPercentLimits, type LimitedNode } from './percent-limits.j
 import { NO_STYLE, type Insets, type LayoutStyle } from './style.js';
 import { applyStyle, effectiveStyle } from './style-rules.js';
 import { traitsOf } from './style-traits.js';
+import { Direction as YogaDirection, Edge, Justify, MeasureMode, Overflow } from './yoga-enums.js';
+import {
+  forgetMeasurer,
+  setLength,
+  setMeasurer,
+  yoga,
+  type Measurer,
+  type YogaNode,
+} from './yoga.js';
 
 /** The owner of a layout node. */
 export interface LayoutClient {
-  /** The size of the content. A limit that does not apply is `Infinity`. */
-  measure(available: Size): Size;
+  /**
+   * The size of the content. A limit that does not apply is `Infinity`. With `isWidthSet` the box
+   * gets the available width, whatever the answer says.
+   */
+  measure(available: Size, isWidthSet: boolean): Size;
   /** Receives a new place: y down, relative to the parent, on device pixels. */
   place(rect: Rect): void;
 }
@@ -42,22 +52,24 @@ const EMPTY_SETUP: NodeSetup = {
   isCentered: false,
 };
 
+const NO_CHILDREN: readonly LayoutNode[] = [];
+
 /** Kept apart so that finding these few never takes a walk of the tree. */
 const percentLimited = new Set<LayoutNode>();
 /** Yoga's cache misses that their padding changes with the parent's width, if their own does not. */
 const percentPadded = new Set<LayoutNode>();
 
 /** One box of a flexbox tree: a style goes in, and a rectangle comes out through its client. */
-export class LayoutNode {
+export class LayoutNode implements Measurer {
   readonly #engine: LayoutEngine;
   readonly #client: LayoutClient;
-  #node: Node;
+  #node: YogaNode;
   #setup = EMPTY_SETUP;
   #applied = NO_STYLE;
   #parent: LayoutNode | null = null;
-  #children: readonly LayoutNode[] = [];
-  #measured: Node | null = null;
-  #strut: Node | null = null;
+  #children = NO_CHILDREN;
+  #measured: YogaNode | null = null;
+  #strut: YogaNode | null = null;
   #cut: Cut | null = null;
   /** How far the exact origin lay from a device pixel when the children were last placed. */
   #driftX = NaN;
@@ -79,20 +91,11 @@ export class LayoutNode {
   }
 
   get isDirty(): boolean {
-    return this.#node.isDirty();
+    return yoga.isDirty(this.#node) === 1;
   }
 
   get insets(): Insets {
-    const node = this.#node;
-    const at = (edge: Edge): number => node.getComputedPadding(edge) + node.getComputedBorder(edge);
-    return (
-      traitsOf(this.#applied).fixedInsets ?? {
-        top: at(Edge.Top),
-        right: at(Edge.Right),
-        bottom: at(Edge.Bottom),
-        left: at(Edge.Left),
-      }
-    );
+    return traitsOf(this.#applied).fixedInsets ?? computedInsets(this.#node);
   }
 
   /** A measured node must have no children; remove them first. */
@@ -107,8 +110,7 @@ export class LayoutNode {
       if (setup.isMeasured) this.#addContent(hasStrut);
     }
     if (before.isRoot && !setup.isRoot) {
-      this.#node.setWidthAuto();
-      this.#node.setHeightAuto();
+      this.#setSize({});
     }
     const style = effectiveStyle(setup.style, setup.isRoot, setup.isMeasured);
     applyStyle(this.#node, this.#applied, style);
@@ -121,16 +123,31 @@ export class LayoutNode {
     if (setup.baseline !== null) this.#setBaseline(setup.baseline);
   }
 
+  /** Answers Yoga. */
+  measure(width: number, widthMode: number, height: number, heightMode: number): Size {
+    try {
+      if (widthMode === MeasureMode.Undefined) width = Infinity;
+      if (heightMode === MeasureMode.Undefined) height = Infinity;
+      const isWidthSet = widthMode === MeasureMode.Exactly;
+      return (
+        this.#cut?.measure(width, isWidthSet) ?? this.#client.measure({ width, height }, isWidthSet)
+      );
+    } catch (error) {
+      this.#engine.onError(error);
+      return { width: 0, height: 0 };
+    }
+  }
+
   /** Makes the next pass measure the content again. */
   invalidateContent(): void {
-    this.#measured?.markDirty();
+    if (this.#measured) yoga.markDirty(this.#measured);
   }
 
   /** Makes the next pass lay the node out again. Only a change of style can tell Yoga that. */
   invalidate(): void {
-    const overflow = this.#node.getOverflow();
-    this.#node.setOverflow(overflow === Overflow.Hidden ? Overflow.Scroll : Overflow.Hidden);
-    this.#node.setOverflow(overflow);
+    const overflow = yoga.getOverflow(this.#node);
+    yoga.setOverflow(this.#node, overflow === Overflow.Hidden ? Overflow.Scroll : Overflow.Hidden);
+    yoga.setOverflow(this.#node, overflow);
   }
 
   setChildren(next: readonly LayoutNode[]): void {
@@ -148,11 +165,11 @@ export class LayoutNode {
       this.#replaceNode();
       head = tail = 0;
     } else {
-      for (const child of removed) this.#node.removeChild(child.#node);
+      for (const child of removed) yoga.removeChild(this.#node, child.#node);
     }
     for (let index = head; index < next.length - tail; index++) {
       next[index].#parent = this;
-      this.#node.insertChild(next[index].#node, index);
+      yoga.insertChild(this.#node, next[index].#node, index);
     }
     this.#children = next;
   }
@@ -167,10 +184,9 @@ export class LayoutNode {
   /** Lays out a root and tells nobody. A side that is left out follows the content. */
   fit(size: Partial<Size>, direction: Direction): Size {
     const node = this.#node;
-    node.setWidth(size.width ?? 'auto');
-    node.setHeight(size.height ?? 'auto');
+    this.#setSize(size);
     this.#runYoga(size, direction);
-    return { width: node.getComputedWidth(), height: node.getComputedHeight() };
+    return { width: yoga.getComputedWidth(node), height: yoga.getComputedHeight(node) };
   }
 
   /**
@@ -180,8 +196,8 @@ export class LayoutNode {
   get isRigid(): boolean {
     const style = this.#applied;
     return (
-      style.width === this.#node.getComputedWidth() &&
-      style.height === this.#node.getComputedHeight() &&
+      style.width === yoga.getComputedWidth(this.#node) &&
+      style.height === yoga.getComputedHeight(this.#node) &&
       !Number.isNaN(this.#driftX) &&
       !this.#cut &&
       style.position !== 'static' &&
@@ -195,7 +211,7 @@ export class LayoutNode {
    */
   calculateInside(direction: Direction, pixelRatio: number): void {
     Cut.refreshAll();
-    if (this.#node.isDirty()) this.#runYoga({}, direction);
+    if (yoga.isDirty(this.#node)) this.#runYoga({}, direction);
     for (const child of this.#children)
       child.#readBack(this.#driftX, this.#driftY, pixelRatio, false);
   }
@@ -226,18 +242,23 @@ export class LayoutNode {
     const first = this.#children.find(
       (child) => child.#applied.position !== 'absolute' && child.#applied.display !== 'none',
     );
-    if (first) return first.#node.getComputedTop() + first.#baseline;
+    if (first) return yoga.getComputedTop(first.#node) + first.#baseline;
     const strut = this.#strut;
     return strut
-      ? strut.getComputedTop() + strut.getComputedHeight()
-      : this.#node.getComputedHeight();
+      ? yoga.getComputedTop(strut) + yoga.getComputedHeight(strut)
+      : yoga.getComputedHeight(this.#node);
+  }
+
+  #setSize({ width, height }: Partial<Size>): void {
+    setLength(this.#node, 'Width', width ?? 'auto');
+    setLength(this.#node, 'Height', height ?? 'auto');
   }
 
   #setBaseline(baseline: number): void {
     if (!this.#strut) return;
-    this.#strut.setHeight(baseline);
-    this.#strut.setMargin(Edge.Bottom, -baseline);
-    this.#node.setJustifyContent(this.#setup.isCentered ? Justify.Center : Justify.FlexStart);
+    yoga.setHeight(this.#strut, baseline);
+    yoga.setMargin(this.#strut, Edge.Bottom, -baseline);
+    yoga.setJustifyContent(this.#node, this.#setup.isCentered ? Justify.Center : Justify.FlexStart);
   }
 
   #toggleCut(): void {
@@ -258,7 +279,7 @@ export class LayoutNode {
     const yogaDirection = direction === 'rtl' ? YogaDirection.RTL : YogaDirection.LTR;
     for (const padded of percentPadded) if (padded.#depthIn(this) > 0) padded.invalidate();
     calculateWithPercentLimits(this.#limitedDescendants(), () =>
-      this.#node.calculateLayout(room.width, room.height, yogaDirection),
+      yoga.calculateLayout(this.#node, room.width ?? NaN, room.height ?? NaN, yogaDirection),
     );
   }
 
@@ -283,14 +304,13 @@ export class LayoutNode {
    */
   #readBack(driftX: number, driftY: number, pixelRatio: number, hasDrifted: boolean): void {
     const node = this.#node;
-    const isNew = Number.isNaN(this.#driftX) || node.hasNewLayout();
+    const isNew = Number.isNaN(this.#driftX) || yoga.hasNewLayout(node) === 1;
     if (!isNew && !hasDrifted) return;
-    node.markLayoutSeen();
-    // Four numbers cross Yoga's binding faster than the one object of getComputedLayout.
-    const width = node.getComputedWidth() || 0;
-    const height = node.getComputedHeight() || 0;
-    const x = driftX + (node.getComputedLeft() || 0) * pixelRatio;
-    const y = driftY + (node.getComputedTop() || 0) * pixelRatio;
+    yoga.markLayoutSeen(node);
+    const width = yoga.getComputedWidth(node) || 0;
+    const height = yoga.getComputedHeight(node) || 0;
+    const x = driftX + (yoga.getComputedLeft(node) || 0) * pixelRatio;
+    const y = driftY + (yoga.getComputedTop(node) || 0) * pixelRatio;
     const left = roundEdge(x);
     const top = roundEdge(y);
     this.#client.place({
@@ -309,7 +329,7 @@ export class LayoutNode {
   }
 
   /**
-   * Yoga's JavaScript binding has no baseline callback, but a box takes the baseline of its first
+   * Yoga's WebAssembly has no baseline callback, but a box takes the baseline of its first
    * child, and a childless box's is its bottom edge. So a strut as tall as the baseline, with a
    * negative margin that gives the space back, goes before the measured content.
    */
@@ -319,35 +339,24 @@ export class LayoutNode {
       this.#strut = this.#engine.createNode();
       this.#measured = this.#engine.createNode();
       applyStyle(this.#node, this.#applied, (this.#applied = NO_STYLE));
-      this.#node.insertChild(this.#strut, 0);
-      this.#node.insertChild(this.#measured, 1);
+      yoga.insertChild(this.#node, this.#strut, 0);
+      yoga.insertChild(this.#node, this.#measured, 1);
     }
-    this.#measured.setMeasureFunc((width, widthMode, height, heightMode) => {
-      try {
-        if (widthMode === MeasureMode.Undefined) width = Infinity;
-        if (this.#cut) return this.#cut.measure(width, widthMode === MeasureMode.Exactly);
-        return this.#client.measure({
-          width,
-          height: heightMode === MeasureMode.Undefined ? Infinity : height,
-        });
-      } catch (error) {
-        this.#engine.onError(error);
-        return { width: 0, height: 0 };
-      }
-    });
-    this.#measured.markDirty();
+    setMeasurer(this.#measured, this);
+    yoga.markDirty(this.#measured);
   }
 
   #removeContent(): void {
     if (this.#strut && this.#measured) {
       for (const part of [this.#strut, this.#measured]) {
-        this.#node.removeChild(part);
+        yoga.removeChild(this.#node, part);
         this.#engine.freeNode(part);
       }
-      this.#node.setJustifyContent(Justify.FlexStart);
+      yoga.setJustifyContent(this.#node, Justify.FlexStart);
     } else if (this.#measured) {
-      this.#node.markDirty();
-      this.#node.unsetMeasureFunc();
+      yoga.markDirty(this.#node);
+      yoga.unsetMeasureFunc(this.#node);
+      forgetMeasurer(this.#node);
     }
     this.#strut = this.#measured = null;
   }
@@ -358,9 +367,15 @@ export class LayoutNode {
     applyStyle(this.#node, {}, this.#applied);
     const parent = this.#parent;
     if (parent) {
-      parent.#node.removeChild(old);
-      parent.#node.insertChild(this.#node, parent.#children.indexOf(this));
+      yoga.removeChild(parent.#node, old);
+      yoga.insertChild(parent.#node, this.#node, parent.#children.indexOf(this));
     }
     this.#engine.freeNode(old);
   }
+}
+
+function computedInsets(node: YogaNode): Insets {
+  const at = (edge: number): number =>
+    yoga.getComputedPadding(node, edge) + yoga.getComputedBorder(node, edge);
+  return { top: at(Edge.Top), right: at(Edge.Right), bottom: at(Edge.Bottom), left: at(Edge.Left) };
 }

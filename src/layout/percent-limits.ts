@@ -1,10 +1,11 @@
-import { Edge, FlexDirection, type Node } from 'yoga-layout/load';
 import type { LayoutStyle } from './style.js';
+import { Edge, FlexDirection } from './yoga-enums.js';
+import { setLength, yoga, type YogaNode } from './yoga.js';
 
 /** A node whose minimum or maximum size is a percentage. */
 export interface LimitedNode {
-  readonly node: Node;
-  readonly parent: Node;
+  readonly node: YogaNode;
+  readonly parent: YogaNode;
   readonly style: LayoutStyle;
   readonly depth: number;
 }
@@ -27,21 +28,23 @@ export function calculateWithPercentLimits(
 }
 
 function setLimits({ node, parent, style }: LimitedNode, isResolved: boolean): void {
-  const isRow = [FlexDirection.Row, FlexDirection.RowReverse].includes(parent.getFlexDirection());
-  const inner = (length: number, edges: Edge[]): number =>
+  const direction = yoga.getFlexDirection(parent);
+  const isRow = direction === FlexDirection.Row || direction === FlexDirection.RowReverse;
+  const inner = (length: number, edges: number[]): number =>
     edges.reduce(
-      (rest, edge) => rest - parent.getComputedPadding(edge) - parent.getComputedBorder(edge),
+      (rest, edge) =>
+        rest - yoga.getComputedPadding(parent, edge) - yoga.getComputedBorder(parent, edge),
       length,
     );
   const room = isRow
-    ? inner(parent.getComputedWidth(), [Edge.Left, Edge.Right])
-    : inner(parent.getComputedHeight(), [Edge.Top, Edge.Bottom]);
+    ? inner(yoga.getComputedWidth(parent), [Edge.Left, Edge.Right])
+    : inner(yoga.getComputedHeight(parent), [Edge.Top, Edge.Bottom]);
   const resolve = (limit: unknown, isMainAxis: boolean): number | `${number}%` | undefined => {
     if (!isMainAxis || typeof limit !== 'string') return limit as number | `${number}%` | undefined;
     return isResolved ? (parseFloat(limit) * room) / 100 : undefined;
   };
-  node.setMinWidth(resolve(style.minWidth, isRow));
-  node.setMaxWidth(resolve(style.maxWidth, isRow));
-  node.setMinHeight(resolve(style.minHeight, !isRow));
-  node.setMaxHeight(resolve(style.maxHeight, !isRow));
+  setLength(node, 'MinWidth', resolve(style.minWidth, isRow));
+  setLength(node, 'MaxWidth', resolve(style.maxWidth, isRow));
+  setLength(node, 'MinHeight', resolve(style.minHeight, !isRow));
+  setLength(node, 'MaxHeight', resolve(style.maxHeight, !isRow));
 }

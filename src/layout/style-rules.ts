@@ -1,3 +1,7 @@
+import { anObject, type Check } from '../core/checks.js';
+import { describe, PralineError, suggestion } from '../core/errors.js';
+import { longhandsOf } from './shorthands.js';
+import type { LayoutStyle, Side } from './style.js';
 import {
   Align,
   BoxSizing,
@@ -10,12 +14,15 @@ import {
   Overflow,
   PositionType,
   Wrap,
-  type Node,
-} from 'yoga-layout/load';
-import { anObject, type Check } from '../core/checks.js';
-import { describe, PralineError, suggestion } from '../core/errors.js';
-import { longhandsOf } from './shorthands.js';
-import type { LayoutStyle, Side } from './style.js';
+} from './yoga-enums.js';
+import {
+  setLength,
+  yoga,
+  type Keyword,
+  type LengthProperty,
+  type NumberProperty,
+  type YogaNode,
+} from './yoga.js';
 
 /**
  * `outer` rules place or size a box within its parent, and `inner` ones arrange its children.
@@ -31,11 +38,10 @@ interface Values {
 interface Rule extends Values {
   readonly scope: Scope;
   /** Undefined restores the default. */
-  apply(node: Node, value: never): void;
+  apply(node: YogaNode, value: never): void;
 }
 
-type Plain = number | `${number}%` | undefined;
-type Auto = Plain | 'auto';
+type Auto = number | `${number}%` | 'auto' | undefined;
 
 /** Yoga keeps 32-bit floats, in which anything larger is infinite. */
 const isNumber = (value: unknown): value is number =>
@@ -67,25 +73,39 @@ function or(values: Values, ...words: string[]): Values {
   };
 }
 
-function rule<T>(scope: Scope, values: Values, apply: (node: Node, value: T) => void): Rule {
+function rule<T>(scope: Scope, values: Values, apply: (node: YogaNode, value: T) => void): Rule {
   return { ...values, scope, apply };
 }
 
+function amount(values: Values, property: NumberProperty): Rule {
+  return rule('outer', values, (node, value: number = NaN) => yoga[`set${property}`](node, value));
+}
+
+function length(scope: Scope, values: Values, property: LengthProperty, edge?: number): Rule {
+  return rule(scope, values, (node, value: Auto) => setLength(node, property, value, edge));
+}
+
+/** A length whose default is `'auto'`. */
+function size(property: LengthProperty): Rule {
+  return rule('outer', or(SIZE, 'auto'), (node, value: Auto = 'auto') =>
+    setLength(node, property, value),
+  );
+}
+
 /** The first choice is the default. */
-function keyword<T>(
-  scope: Scope,
-  choices: Record<string, T>,
-  apply: (node: Node, value: T) => void,
-): Rule {
+function keyword(scope: Scope, choices: Record<string, number>, property: Keyword): Rule {
+  const setter = `set${property}` as const;
   const names = Object.keys(choices);
   const values: Values = {
     expected: `one of ${names.map(describe).join(', ')}`,
     accepts: (value) => names.includes(value as string),
   };
-  return rule(scope, values, (node, name?: string) => apply(node, choices[name ?? names[0]]));
+  return rule(scope, values, (node, name?: string) =>
+    yoga[setter](node, choices[name ?? names[0]]),
+  );
 }
 
-function alignments<T>(kind: { FlexStart: T; FlexEnd: T; Center: T }): Record<string, T> {
+function alignments(kind: typeof Align | typeof Justify): Record<string, number> {
   const { FlexStart, FlexEnd, Center } = kind;
   return {
     'flex-start': FlexStart,
@@ -96,9 +116,7 @@ function alignments<T>(kind: { FlexStart: T; FlexEnd: T; Center: T }): Record<st
   };
 }
 
-function distributions<T>(kind: Record<`Space${'Between' | 'Around' | 'Evenly'}`, T>): {
-  [name: string]: T;
-} {
+function distributions(kind: typeof Align | typeof Justify): Record<string, number> {
   return {
     'space-between': kind.SpaceBetween,
     'space-around': kind.SpaceAround,
@@ -108,7 +126,7 @@ function distributions<T>(kind: Record<`Space${'Between' | 'Around' | 'Evenly'}`
 
 const ITEM_ALIGNMENTS = { stretch: Align.Stretch, ...alignments(Align), baseline: Align.Baseline };
 
-const EDGES: Record<Side, Edge> = {
+const EDGES: Record<Side, number> = {
   '': Edge.All,
   Top: Edge.Top,
   Right: Edge.Right,
@@ -122,14 +140,17 @@ const EDGES: Record<Side, Edge> = {
   BlockEnd: Edge.Bottom,
 };
 
-function edgeRules([side, edge]: [string, Edge]): [string, Rule][] {
+function edgeRules([side, edge]: [string, number]): [string, Rule][] {
   const inset = /^(Top|Right|Bottom|Left)$/.test(side) ? side.toLowerCase() : `inset${side}`;
-  const setInset = (node: Node, value: Auto): void =>
-    node.setPosition(edge, value === 'auto' ? undefined : value);
+  const setInset = (node: YogaNode, value: Auto): void =>
+    setLength(node, 'Position', value === 'auto' ? undefined : value, edge);
   return [
-    [`margin${side}`, rule('outer', or(OFFSET, 'auto'), (n, v: Auto) => n.setMargin(edge, v))],
-    [`padding${side}`, rule('both', SIZE, (n, v: Plain) => n.setPadding(edge, v))],
-    [`border${side}Width`, rule('both', AMOUNT, (n, v?: number) => n.setBorder(edge, v))],
+    [`margin${side}`, length('outer', or(OFFSET, 'auto'), 'Margin', edge)],
+    [`padding${side}`, length('both', SIZE, 'Padding', edge)],
+    [
+      `border${side}Width`,
+      rule('both', AMOUNT, (n, v: number = NaN) => yoga.setBorder(n, edge, v)),
+    ],
     [inset, rule('outer', or(OFFSET, 'auto'), setInset)],
   ];
 }
@@ -140,12 +161,12 @@ const RULES = new Map<string, Rule>([
     display: keyword(
       'outer',
       { flex: Display.Flex, none: Display.None, contents: Display.Contents },
-      (n, v) => n.setDisplay(v),
+      'Display',
     ),
     direction: keyword(
       'both',
       { inherit: Direction.Inherit, ltr: Direction.LTR, rtl: Direction.RTL },
-      (n, v) => n.setDirection(v),
+      'Direction',
     ),
     position: keyword(
       'outer',
@@ -154,17 +175,17 @@ const RULES = new Map<string, Rule>([
         absolute: PositionType.Absolute,
         static: PositionType.Static,
       },
-      (n, v) => n.setPositionType(v),
+      'PositionType',
     ),
     overflow: keyword(
       'inner',
       { visible: Overflow.Visible, hidden: Overflow.Hidden, scroll: Overflow.Scroll },
-      (n, v) => n.setOverflow(v),
+      'Overflow',
     ),
     boxSizing: keyword(
       'outer',
       { 'border-box': BoxSizing.BorderBox, 'content-box': BoxSizing.ContentBox },
-      (n, v) => n.setBoxSizing(v),
+      'BoxSizing',
     ),
     flexDirection: keyword(
       'inner',
@@ -174,42 +195,40 @@ const RULES = new Map<string, Rule>([
         row: FlexDirection.Row,
         'row-reverse': FlexDirection.RowReverse,
       },
-      (n, v) => n.setFlexDirection(v),
+      'FlexDirection',
     ),
     flexWrap: keyword(
       'inner',
       { nowrap: Wrap.NoWrap, wrap: Wrap.Wrap, 'wrap-reverse': Wrap.WrapReverse },
-      (n, v) => n.setFlexWrap(v),
+      'FlexWrap',
     ),
     justifyContent: keyword(
       'inner',
       { ...alignments(Justify), ...distributions(Justify) },
-      (n, v) => n.setJustifyContent(v),
+      'JustifyContent',
     ),
     alignContent: keyword(
       'inner',
       { ...alignments(Align), ...distributions(Align), stretch: Align.Stretch },
-      (n, v) => n.setAlignContent(v),
+      'AlignContent',
     ),
-    alignItems: keyword('inner', ITEM_ALIGNMENTS, (n, v) => n.setAlignItems(v)),
-    alignSelf: keyword('outer', { auto: Align.Auto, ...ITEM_ALIGNMENTS }, (n, v) =>
-      n.setAlignSelf(v),
-    ),
+    alignItems: keyword('inner', ITEM_ALIGNMENTS, 'AlignItems'),
+    alignSelf: keyword('outer', { auto: Align.Auto, ...ITEM_ALIGNMENTS }, 'AlignSelf'),
     // Never applied as such: `effectiveStyle` spells it out.
     flex: rule('outer', or(AMOUNT, 'auto', 'none'), () => {}),
-    flexGrow: rule('outer', AMOUNT, (n, v?: number) => n.setFlexGrow(v)),
-    flexShrink: rule('outer', AMOUNT, (n, v?: number) => n.setFlexShrink(v)),
-    flexBasis: rule('outer', or(SIZE, 'auto'), (n, v: Auto) => n.setFlexBasis(v ?? 'auto')),
-    gap: rule('inner', SIZE, (n, v: Plain) => n.setGap(Gutter.All, v)),
-    rowGap: rule('inner', SIZE, (n, v: Plain) => n.setGap(Gutter.Row, v)),
-    columnGap: rule('inner', SIZE, (n, v: Plain) => n.setGap(Gutter.Column, v)),
-    width: rule('outer', or(SIZE, 'auto'), (n, v: Auto) => n.setWidth(v ?? 'auto')),
-    height: rule('outer', or(SIZE, 'auto'), (n, v: Auto) => n.setHeight(v ?? 'auto')),
-    minWidth: rule('outer', SIZE, (n, v: Plain) => n.setMinWidth(v)),
-    minHeight: rule('outer', SIZE, (n, v: Plain) => n.setMinHeight(v)),
-    maxWidth: rule('outer', SIZE, (n, v: Plain) => n.setMaxWidth(v)),
-    maxHeight: rule('outer', SIZE, (n, v: Plain) => n.setMaxHeight(v)),
-    aspectRatio: rule('outer', RATIO, (n, v?: number) => n.setAspectRatio(v)),
+    flexGrow: amount(AMOUNT, 'FlexGrow'),
+    flexShrink: amount(AMOUNT, 'FlexShrink'),
+    flexBasis: size('FlexBasis'),
+    gap: length('inner', SIZE, 'Gap', Gutter.All),
+    rowGap: length('inner', SIZE, 'Gap', Gutter.Row),
+    columnGap: length('inner', SIZE, 'Gap', Gutter.Column),
+    width: size('Width'),
+    height: size('Height'),
+    minWidth: length('outer', SIZE, 'MinWidth'),
+    minHeight: length('outer', SIZE, 'MinHeight'),
+    maxWidth: length('outer', SIZE, 'MaxWidth'),
+    maxHeight: length('outer', SIZE, 'MaxHeight'),
+    aspectRatio: amount(RATIO, 'AspectRatio'),
   }),
 ]);
 
@@ -264,7 +283,7 @@ export function effectiveStyle(style: LayoutStyle, isRoot: boolean, isLeaf: bool
 }
 
 /** Changes a node from one style to another. Yoga ignores values that are already set. */
-export function applyStyle(node: Node, previous: LayoutStyle, next: LayoutStyle): void {
+export function applyStyle(node: YogaNode, previous: LayoutStyle, next: LayoutStyle): void {
   for (const key in previous) {
     if (!(key in next)) RULES.get(key)?.apply(node, undefined as never);
   }

@@ -71,10 +71,11 @@ export async function mountHeadless(options: HeadlessOptions = {}): Promise<Head
   );
   const [errors, texts]: [unknown[], string[]] = [[], []];
   const onError = (error: unknown): void => void errors.push(error);
+  await LayoutEngine.load(platform.fetchBytes);
   const app = new App({
     platform,
     renderer: blindRenderer(texts),
-    layoutEngine: await LayoutEngine.create(onError),
+    layoutEngine: new LayoutEngine(onError),
     onError,
   });
   app.readSurroundings();
