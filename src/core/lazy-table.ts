@@ -1,9 +1,12 @@
+/** Filled, so that the engine stores all pages in one way, whatever they come to hold. */
+const blankPage = <Value>(): (Value | undefined)[] => new Array(256).fill(undefined);
+
 /**
  * Remembers what a function gives for 16-bit numbers, such as UTF-16 units and glyphs. Reading it
  * costs a fraction of reading a `Map`, and it takes memory only near the numbers that were asked for.
  */
 export class LazyTable<Value> {
-  readonly #pages = new Array<Value[] | undefined>(256);
+  readonly #pages = blankPage<(Value | undefined)[]>();
   readonly #compute: (key: number) => Value;
 
   /** `compute` must not return `undefined`. */
@@ -12,7 +15,7 @@ export class LazyTable<Value> {
   }
 
   get(key: number): Value {
-    const page = (this.#pages[key >> 8] ??= new Array<Value>(256));
+    const page = (this.#pages[key >> 8] ??= blankPage<Value>());
     const known = page[key & 255];
     return known === undefined ? (page[key & 255] = this.#compute(key)) : known;
   }

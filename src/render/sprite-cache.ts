@@ -6,11 +6,12 @@ import {
   roundOut,
   type Rect,
 } from '../core/geometry.js';
+import { LazyTable } from '../core/lazy-table.js';
 import { RecentCache } from '../core/recent-cache.js';
 import { mapRect, type Transform } from '../core/transform.js';
 import type { Typeface } from '../text/typeface.js';
 import { Atlas, retain, type Slot } from './atlas.js';
-import { glyphStamp, type Stamp, type SurfaceFactory } from './stamp.js';
+import type { Stamp, SurfaceFactory } from './stamp.js';
 
 /** A rasterised picture, and the offset of its corner from the pixel that holds its origin. */
 export interface Sprite extends Slot {
@@ -18,11 +19,13 @@ export interface Sprite extends Slot {
   readonly top: number;
 }
 
-/** The glyphs of one typeface under one scale and rotation, by glyph and quarter-pixel phase. */
+/** The glyphs of one font under one scale and rotation. */
 export interface Strike {
-  readonly typeface: Typeface;
+  /** A typeface, or the CSS font of characters that the browser draws. */
+  readonly font: Typeface | string;
   readonly transform: Transform;
-  readonly sprites: Map<number, Sprite | null>;
+  /** By glyph or character, and then by quarter-pixel phase. Null if it is blank. */
+  readonly sprites: LazyTable<(Sprite | null | undefined)[]>;
 }
 
 export const MASK_ATLAS_SIDE = 2048;
@@ -64,29 +67,22 @@ export class SpriteCache {
     this.colors.epoch++;
   }
 
-  /** `transform` maps font units to device pixels; its translation is ignored. */
-  strike(typeface: Typeface, transform: Transform): Strike {
-    const key = `${typeface.id} ${linearKey(transform)}`;
+  /** `transform` maps the units of the font's stamps to device pixels; its translation is ignored. */
+  strike(font: Strike['font'], transform: Transform): Strike {
+    const key = `${typeof font === 'string' ? font : font.id} ${linearKey(transform)}`;
     const strikes = this.#strikes;
-    return strikes.get(key) ?? strikes.set(key, { typeface, transform, sprites: new Map() });
+    return (
+      strikes.get(key) ?? strikes.set(key, { font, transform, sprites: new LazyTable(() => []) })
+    );
   }
 
-  /** A glyph whose origin is the given quarters of a pixel right and down. Null if it is blank. */
-  glyph(strike: Strike, glyph: number, quarterX: number, quarterY: number): Sprite | null {
-    const key = glyph * 16 + quarterY * 4 + quarterX;
-    const known = strike.sprites.get(key);
-    if (known === null || (known && retain(known))) return known;
-    const stamp = glyphStamp(strike.typeface, glyph);
-    const transform = { ...strike.transform, tx: quarterX / 4, ty: quarterY / 4 };
+  /** Rasterises a glyph that fits one tile, with its origin some quarters of a pixel right and down. */
+  glyph(stamp: Stamp, linear: Transform, quarterX: number, quarterY: number): Sprite | null {
+    if (isEmpty(stamp.bounds)) return null;
+    const transform = { ...linear, tx: quarterX / 4, ty: quarterY / 4 };
     const area = pixelBounds(stamp, transform);
-    const tile = {
-      ...area,
-      width: Math.min(area.width, TILE),
-      height: Math.min(area.height, TILE),
-    };
-    const sprite = isEmpty(stamp.bounds) ? null : this.#rasterize(stamp, transform, tile);
-    strike.sprites.set(key, sprite);
-    return sprite;
+    const [width, height] = [Math.min(area.width, TILE), Math.min(area.height, TILE)];
+    return this.#rasterize(stamp, transform, { ...area, width, height });
   }
 
   /** Calls back with each tile of a stamp that shows inside `clip`, and its top left pixel. */

@@ -1,16 +1,10 @@
 import type { Rgba } from '../core/color.js';
-import {
-  insetRect,
-  quartersIn,
-  roundEdge,
-  ZERO_RECT,
-  type Point,
-  type Rect,
-} from '../core/geometry.js';
+import { quartersIn, roundEdge, ZERO_RECT, type Point, type Rect } from '../core/geometry.js';
 import { compose, mapPoint, type Transform } from '../core/transform.js';
 import type { Glyphs } from '../text/shaping/glyphs.js';
 import type { GlyphRun, TextLine } from '../text/text-line.js';
 import type { Typeface } from '../text/typeface.js';
+import { retain } from './atlas.js';
 import type { Backend, SpriteRun } from './backend.js';
 import { SpriteCache, TILE, type Sprite, type Strike } from './sprite-cache.js';
 import { glyphStamp, systemTextStamp, type Stamp, type SurfaceFactory } from './stamp.js';
@@ -18,12 +12,26 @@ import { glyphStamp, systemTextStamp, type Stamp, type SurfaceFactory } from './
 /** Up to this many device pixels an em, even very wide glyphs fit one tile. */
 const LARGEST_STRIKE = TILE / 4;
 
+const RECENT_STRIKES = 6;
+
+/** No glyph has ink further than this many ems from its origin. */
+const GLYPH_REACH = 4;
+
+function isNear(
+  { x: left, y: top, width, height }: Rect,
+  x: number,
+  y: number,
+  by: number,
+): boolean {
+  return x >= left - by && x <= left + width + by && y >= top - by && y <= top + height + by;
+}
+
 /** Turns text and icons into runs of sprites for a back end. */
 export class SpritePainter {
   readonly cache: SpriteCache;
   readonly #backend: Backend;
   readonly #run: SpriteRun = { count: 0, sprites: [], xs: [], ys: [], color: 0, clip: ZERO_RECT };
-  #lastStrike: Strike | null = null;
+  readonly #recentStrikes: Strike[] = [];
 
   constructor(backend: Backend, createSurface: SurfaceFactory) {
     this.#backend = backend;
@@ -56,61 +64,86 @@ export class SpritePainter {
     const { x, y } = mapPoint(transform, origin);
     // Level text sits on a pixel row, which keeps it sharp; along the row it moves in quarters.
     const baseline = b === 0 ? roundEdge(y) : y;
+    const { size } = line.font;
+    // Math.hypot is many times slower.
+    const em = size * Math.sqrt(Math.max(a * a + b * b, c * c + d * d));
     this.#run.color = color;
     this.#run.clip = clip;
     for (const run of line.runs) {
       const start = { a, b, c, d, tx: x + a * run.x, ty: baseline + b * run.x };
-      if (run.typeface && run.glyphs) {
-        this.#addGlyphs(run.typeface, run.glyphs, line.font.size, start);
-      } else {
-        this.#addSystemText(line, run, start);
-      }
+      if (run.typeface && run.glyphs) this.#addGlyphs(run.typeface, run.glyphs, size, em, start);
+      else this.#addSystemText(line, run, em, start);
     }
     this.#send();
   }
 
-  #addSystemText(line: TextLine, run: GlyphRun, start: Transform): void {
-    this.cache.forEachTile(systemTextStamp(line, run), start, this.#run.clip, this.#add);
+  #addSystemText(line: TextLine, run: GlyphRun, em: number, start: Transform): void {
+    const { text, font } = line;
+    const { clip } = this.#run;
+    const isGlyph = run.end === run.start + 1 && run.level % 2 === 0 && run.width <= 2 * font.size;
+    if (!isGlyph || em > LARGEST_STRIKE)
+      return this.cache.forEachTile(systemTextStamp(line, run), start, clip, this.#add);
+    if (!isNear(clip, start.tx, start.ty, em * GLYPH_REACH)) return;
+    const strike = this.#strike(font.cssFont, start);
+    const stampFor = (): Stamp => systemTextStamp(line, run);
+    this.#addGlyph(strike, text.charCodeAt(run.start), start.tx, start.ty, stampFor);
   }
 
-  #addGlyphs(typeface: Typeface, { ids, positions }: Glyphs, size: number, start: Transform): void {
+  #addGlyphs(
+    typeface: Typeface,
+    { ids, positions }: Glyphs,
+    size: number,
+    em: number,
+    start: Transform,
+  ): void {
     const { clip } = this.#run;
     const unit = size / typeface.unitsPerEm;
     const linear = compose(start, { a: unit, b: 0, c: 0, d: -unit, tx: 0, ty: 0 });
     const { a, b, c, d, tx, ty } = start;
-    // Math.hypot is many times slower.
-    const em = size * Math.sqrt(Math.max(a * a + b * b, c * c + d * d));
     const strike = em <= LARGEST_STRIKE ? this.#strike(typeface, linear) : null;
-    const { x: left, y: top, width, height } = insetRect(clip, -em * 4);
+    const stampFor = (glyph: number): Stamp => glyphStamp(typeface, glyph);
     for (let index = 0; index < ids.length; index++) {
       const along = positions[index * 2] * size;
       const up = positions[index * 2 + 1] * size;
       const x = tx + a * along - c * up;
       const y = ty + b * along - d * up;
-      if (x < left || x > left + width || y < top || y > top + height) continue;
-      if (strike) {
-        const quartersX = quartersIn(x);
-        const quartersY = quartersIn(y);
-        const sprite = this.cache.glyph(strike, ids[index], quartersX & 3, quartersY & 3);
-        if (sprite)
-          this.#add(sprite, (quartersX >> 2) + sprite.left, (quartersY >> 2) + sprite.top);
-      } else {
-        const stamp = glyphStamp(typeface, ids[index]);
-        this.cache.forEachTile(stamp, { ...linear, tx: x, ty: y }, clip, this.#add);
-      }
+      if (!isNear(clip, x, y, em * GLYPH_REACH)) continue;
+      if (strike) this.#addGlyph(strike, ids[index], x, y, stampFor);
+      else
+        this.cache.forEachTile(stampFor(ids[index]), { ...linear, tx: x, ty: y }, clip, this.#add);
     }
   }
 
-  /** Neighbouring runs nearly always share a strike, which saves building its key. */
-  #strike(typeface: Typeface, transform: Transform): Strike {
-    const last = this.#lastStrike;
-    if (last?.typeface === typeface) {
-      const { a, b, c, d } = last.transform;
-      if (a === transform.a && b === transform.b && c === transform.c && d === transform.d) {
-        return last;
-      }
+  #addGlyph(
+    strike: Strike,
+    glyph: number,
+    x: number,
+    y: number,
+    stampFor: (glyph: number) => Stamp,
+  ): void {
+    const quartersX = quartersIn(x);
+    const quartersY = quartersIn(y);
+    const phases = strike.sprites.get(glyph);
+    const phase = (quartersY & 3) * 4 + (quartersX & 3);
+    let sprite = phases[phase];
+    if (sprite === undefined || (sprite && !retain(sprite))) {
+      sprite = this.cache.glyph(stampFor(glyph), strike.transform, quartersX & 3, quartersY & 3);
+      phases[phase] = sprite;
     }
-    return (this.#lastStrike = this.cache.strike(typeface, transform));
+    if (sprite) this.#add(sprite, (quartersX >> 2) + sprite.left, (quartersY >> 2) + sprite.top);
+  }
+
+  /** A few strikes serve nearly all of a frame, and finding one of them needs no key to be built. */
+  #strike(font: Strike['font'], transform: Transform): Strike {
+    const recent = this.#recentStrikes;
+    for (const strike of recent) {
+      if (strike.font !== font) continue;
+      const { a, b, c, d } = strike.transform;
+      if (a === transform.a && b === transform.b && c === transform.c && d === transform.d)
+        return strike;
+    }
+    if (recent.unshift(this.cache.strike(font, transform)) > RECENT_STRIKES) recent.pop();
+    return recent[0];
   }
 
   readonly #add = (sprite: Sprite, x: number, y: number): void => {

@@ -25,20 +25,21 @@ const standsApart = new LazyTable((code) => {
   return [...segment(`a${character}${character}a`, 'grapheme')].length === 4;
 });
 
+const isApart = (text: string, offset: number): boolean => standsApart.get(text.charCodeAt(offset));
+
 const shortStretches = new SliceCache(segmentFully);
 
 /** Where each grapheme starts, followed by the length of the text. */
 export function graphemeBoundaries(text: string): readonly number[] {
   const { length } = text;
-  const isApart = (offset: number): boolean => standsApart.get(text.charCodeAt(offset));
   let apart = 0;
-  while (apart < length && isApart(apart)) apart++;
+  while (apart < length && isApart(text, apart)) apart++;
   if (apart === length) return countTo(length + 1);
 
   // The segmenter is slow, so it gets only the stretches between two certain boundaries.
   const boundaries = [0];
   for (let start = 0, end = 1; end <= length; end++) {
-    if (end < length && !(isApart(end - 1) && isApart(end))) continue;
+    if (end < length && !(isApart(text, end - 1) && isApart(text, end))) continue;
     const inner =
       end - start <= SHORT_STRETCH
         ? shortStretches.get(text, start, end)

@@ -49,8 +49,8 @@ export function shapeLine(text: string, font: ResolvedFont, { base, levels }: Le
  * The width of the text before each offset, in logical order. A cluster's whole advance counts
  * at its first character.
  */
-export function prefixWidths({ text, runs, font }: TextLine): Float64Array {
-  const widths = new Float64Array(text.length + 1);
+export function prefixWidths({ text, runs, font }: TextLine): number[] {
+  const widths = new Array<number>(text.length + 1).fill(0);
   for (const { start, end, glyphs } of runs) {
     if (glyphs) {
       for (let index = 0; index < glyphs.ids.length; index++) {

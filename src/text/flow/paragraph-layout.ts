@@ -51,7 +51,7 @@ function lineBreaker(
 ): (start: number, indent: number, limit: number) => number {
   const advances = new Float64Array(text.length);
   for (const { start, end, text: part, lead, width } of fragments) {
-    const widths = part ? prefixWidths(part.line).subarray(lead) : [0, width];
+    const widths = part ? prefixWidths(part.line).slice(lead) : [0, width];
     for (let at = start; at < end; at++) advances[at] = widths[at - start + 1] - widths[at - start];
   }
   const breaks = breakOpportunities(printable(text));

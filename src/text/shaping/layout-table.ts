@@ -1,31 +1,14 @@
 import { firstIndexWhere } from '../../core/sorted.js';
 import type { LayoutTag } from './full-shaper.js';
 
-/** A glyph, with a small number that is its own among those that one `LayoutTable` is asked about. */
-export interface NumberedGlyph {
-  readonly id: number;
-  readonly slot: number;
-}
-
-/** The glyphs that may stand at one place of a rule. */
-export class GlyphSet {
-  readonly #test: (id: number) => boolean;
-  readonly #known: boolean[] = [];
-
-  constructor(test: (id: number) => boolean) {
-    this.#test = test;
-  }
-
-  has({ id, slot }: NumberedGlyph): boolean {
-    return (this.#known[slot] ??= this.#test(id));
-  }
-}
+/** Whether a glyph may stand at one place of a rule. */
+type GlyphTest = (glyph: number) => boolean;
 
 /** What happens to a glyph when those around it match. */
 export interface Rule {
   /** Both start next to the glyph. */
-  readonly before: readonly GlyphSet[];
-  readonly after: readonly GlyphSet[];
+  readonly before: readonly GlyphTest[];
+  readonly after: readonly GlyphTest[];
   /** How many glyphs it uses up, counting the first. */
   readonly length: number;
   /**
@@ -52,13 +35,13 @@ const SKIPS_LETTERS = 0b110;
 /** Bounds the work for one glyph, which a damaged font could make endless. */
 const MOST_READS = 200_000;
 
+const only = (glyph: number) => (id: number) => id === glyph;
 const always = (effect: Rule['effect']): Rule => ({ before: [], after: [], length: 1, effect });
 
 /** Reads the rules in a font's GSUB or GPOS table, as they are needed. It throws if the table is damaged. */
 export class LayoutTable {
   readonly #data: DataView;
   readonly #types: Record<number, string | undefined>;
-  readonly #sets = new Map<string, GlyphSet>();
   #reads = 0;
 
   constructor(tag: LayoutTag, bytes: Uint8Array) {
@@ -89,7 +72,8 @@ export class LayoutTable {
     if (isContext && format === 3) {
       const first = this.#follow(start, isChain ? 6 + 2 * this.#read(start + 2) : 6);
       if (this.#indexIn(first, glyph) < 0) return [];
-      return [this.#contextRule(start + 2, isChain, 0, (offset) => this.#covered(start + offset))];
+      const inCoverage = (offset: number) => (id: number) => this.#indexIn(start + offset, id) >= 0;
+      return [this.#contextRule(start + 2, isChain, 0, inCoverage)];
     }
 
     const index = this.#indexIn(this.#follow(start, 2), glyph);
@@ -103,40 +87,40 @@ export class LayoutTable {
     }
     if (kind === 'ligature') {
       return this.#ruleSet(start, 4, index).map((at) => {
-        const after = this.#list(at + 2, 1).map((id) => this.#only(id));
+        const after = this.#list(at + 2, 1).map(only);
         return { before: [], after, length: after.length + 1, effect: this.#read(at) };
       });
     }
     if (!isContext) return [always('other')];
     if (format === 1) {
-      const sets = this.#ruleSet(start, 4, index);
-      return sets.map((at) => this.#contextRule(at, isChain, 1, (id) => this.#only(id)));
+      const starts = this.#ruleSet(start, 4, index);
+      return starts.map((at) => this.#contextRule(at, isChain, 1, only));
     }
     const classes = (isChain ? [4, 6, 8] : [4, 4, 4]).map((at) => this.#follow(start, at));
-    const inClass = (value: number, part: number): GlyphSet =>
-      this.#set(`${classes[part]} ${value}`, (id) => this.#classIn(classes[part], id) === value);
-    const sets = this.#ruleSet(start, isChain ? 10 : 6, this.#classIn(classes[1], glyph));
-    return sets.map((at) => this.#contextRule(at, isChain, 1, inClass));
+    const inClass = (value: number, part: number) => (id: number) =>
+      this.#classIn(classes[part], id) === value;
+    const starts = this.#ruleSet(start, isChain ? 10 : 6, this.#classIn(classes[1], glyph));
+    return starts.map((at) => this.#contextRule(at, isChain, 1, inClass));
   }
 
   /**
-   * `omitted` is 1 where the list of input leaves out the first glyph. `setFor` is told whether a
+   * `omitted` is 1 where the list of input leaves out the first glyph. `testFor` is told whether a
    * value lies before (0), in (1) or after (2) the input.
    */
   #contextRule(
     at: number,
     isChain: boolean,
     omitted: number,
-    setFor: (value: number, part: number) => GlyphSet,
+    testFor: (value: number, part: number) => GlyphTest,
   ): Rule {
     const next = (): number => this.#read((at += 2) - 2);
-    const sets = (count: number, part: number): GlyphSet[] =>
-      Array.from({ length: count }, () => setFor(next(), part));
-    const before = sets(isChain ? next() : 0, 0);
+    const tests = (count: number, part: number): GlyphTest[] =>
+      Array.from({ length: count }, () => testFor(next(), part));
+    const before = tests(isChain ? next() : 0, 0);
     const length = next() || 1;
     const plainCount = isChain ? 0 : next();
-    const input = sets(length - omitted, 1).slice(1 - omitted);
-    const after = [...input, ...sets(isChain ? next() : 0, 2)];
+    const input = tests(length - omitted, 1).slice(1 - omitted);
+    const after = [...input, ...tests(isChain ? next() : 0, 2)];
     const effect = Array.from({ length: isChain ? next() : plainCount }, () => ({
       offset: next(),
       lookup: next(),
@@ -148,20 +132,6 @@ export class LayoutTable {
   #ruleSet(start: number, field: number, index: number): number[] {
     const set = index < this.#read(start + field) && this.#follow(start, field + 2 + 2 * index);
     return set ? this.#list(set).map((offset) => set + offset) : [];
-  }
-
-  #only(glyph: number): GlyphSet {
-    return this.#set(`=${glyph}`, (id) => id === glyph);
-  }
-
-  #covered(coverage: number): GlyphSet {
-    return this.#set(`${coverage}`, (id) => this.#indexIn(coverage, id) >= 0);
-  }
-
-  #set(key: string, test: (id: number) => boolean): GlyphSet {
-    let set = this.#sets.get(key);
-    if (!set) this.#sets.set(key, (set = new GlyphSet(test)));
-    return set;
   }
 
   /** A glyph's place in a coverage table, or -1. */

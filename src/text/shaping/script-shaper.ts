@@ -2,23 +2,24 @@ import { LazyTable } from '../../core/lazy-table.js';
 import { countTo } from '../count-to.js';
 import type { FullShaper, LayoutTag, LookupName } from './full-shaper.js';
 import type { Glyphs } from './glyphs.js';
-import { LayoutTable, type NumberedGlyph, type Rule } from './layout-table.js';
+import { LayoutTable } from './layout-table.js';
+import { NO_GLYPH, RuleList, type NumberedGlyph } from './rule-list.js';
 
 /** What is known of one glyph. */
 interface Glyph extends NumberedGlyph {
   /** Rules look past marks, so text that has one is left to HarfBuzz. */
   readonly isMark: boolean;
   /** The rules that start here, for each of the lookups in their order. */
-  readonly rules: readonly (readonly Rule[] | null)[];
+  readonly rules: readonly (RuleList | null)[];
   /** A bit for each lookup that has some. Past 32 lookups, the bits are shared. */
   readonly lookupBits: number;
+  /** By the slot of the glyph before or after, those of the bits whose rules allow that neighbour. */
+  readonly bitsBefore: number[];
+  readonly bitsAfter: number[];
   readonly isKerned: boolean;
-  /** In font units, by the slot of the next glyph. */
+  /** In font units, by the slot of the next glyph. Unless it is kerned, there is only one. */
   advances: number[];
 }
-
-/** The slot of no glyph. It stands for the end of the text, and for a next glyph that does not matter. */
-const NO_NEXT = 0;
 
 /** The advance of a glyph that is also moved off its place. */
 const IS_MOVED = -(2 ** 30);
@@ -44,7 +45,7 @@ export class ScriptShaper {
   readonly #known: Glyph[] = [];
   readonly #byId = new LazyTable((id) => this.#describe(id));
   readonly #byCharacter: LazyTable<Glyph | null>;
-  readonly #nestedRules = new Map<number, readonly Rule[]>();
+  readonly #nestedRules = new Map<number, RuleList>();
   #pairCount = 0;
 
   // The text that is being shaped.
@@ -65,20 +66,20 @@ export class ScriptShaper {
   /** Null if HarfBuzz is needed. Throws if the font's rules are damaged. */
   shape(text: string): Glyphs | null {
     const glyphs = (this.#glyphs = new Array<Glyph>(text.length));
-    let lookupBits = 0;
     for (let at = 0; at < text.length; at++) {
       const glyph = this.#byCharacter.get(text.charCodeAt(at));
       if (!glyph) return null;
       glyphs[at] = glyph;
-      lookupBits |= glyph.lookupBits;
     }
+    let lookupBits = 0;
+    for (let at = 0; at < glyphs.length; at++) lookupBits |= lookupBitsAt(glyphs, at);
     this.#lookupBits = lookupBits;
     this.#clusters = null;
 
     for (let step = 0; step < this.#lookups.length; step++) {
       if (!(this.#lookupBits & (1 << step))) continue;
       for (let at = 0; at < glyphs.length; at++) {
-        const rules = glyphs[at].rules[step];
+        const rules = lookupBitsAt(glyphs, at) & (1 << step) && glyphs[at].rules[step];
         if (!rules) continue;
         const used = this.#apply(rules, at, this.#lookups[step].table, 0);
         if (used === GIVE_UP) return null;
@@ -89,19 +90,20 @@ export class ScriptShaper {
   }
 
   /** Applies the first rule that matches at a place, and returns how many glyphs to step over. */
-  #apply(rules: readonly Rule[], at: number, table: LayoutTag, depth: number): number {
+  #apply(rules: RuleList, at: number, table: LayoutTag, depth: number): number {
     const glyphs = this.#glyphs;
-    const rule = firstMatch(rules, glyphs, at);
+    const rule = rules.firstMatch(glyphs, at);
     if (!rule) return 1;
     const { effect, length } = rule;
     if (typeof effect === 'number') {
       const glyph = (glyphs[at] = this.#byId.get(effect));
-      this.#lookupBits |= glyph.lookupBits;
       if (length > 1) {
         if (depth > 0 || glyphs.length > LONGEST_WITH_LIGATURES) return GIVE_UP;
         (this.#clusters ??= [...countTo(glyphs.length)]).splice(at + 1, length - 1);
         glyphs.splice(at + 1, length - 1);
       }
+      for (let near = Math.max(0, at - 1); near <= at + 1 && near < glyphs.length; near++)
+        this.#lookupBits |= lookupBitsAt(glyphs, near);
       return glyph.isMark ? GIVE_UP : 1;
     }
     if (typeof effect === 'string') return GIVE_UP;
@@ -167,7 +169,7 @@ export class ScriptShaper {
       isKerned ||= all.some(({ effect }) => effect === 'kern');
       if (all.every(({ effect }) => effect === 'kern' || effect === 'move')) return null;
       lookupBits |= 1 << step;
-      return all;
+      return new RuleList(all);
     });
     const slot = this.#known.length + 1;
     const isMark = this.#full.isMark(id);
@@ -177,15 +179,18 @@ export class ScriptShaper {
       isMark,
       rules,
       lookupBits,
+      bitsBefore: [],
+      bitsAfter: [],
       isKerned,
       advances: [],
     });
   }
 
-  #nestedRulesAt(lookup: number, id: number): readonly Rule[] {
+  #nestedRulesAt(lookup: number, id: number): RuleList {
     const key = lookup * 0x10000 + id;
     let rules = this.#nestedRules.get(key);
-    if (!rules) this.#nestedRules.set(key, (rules = this.#table('GSUB').rulesAt(lookup, id)));
+    if (!rules)
+      this.#nestedRules.set(key, (rules = new RuleList(this.#table('GSUB').rulesAt(lookup, id))));
     return rules;
   }
 
@@ -195,18 +200,23 @@ export class ScriptShaper {
 }
 
 function slotAfter(glyphs: readonly Glyph[], at: number): number {
-  return glyphs[at].isKerned && at + 1 < glyphs.length ? glyphs[at + 1].slot : NO_NEXT;
+  return glyphs[at].isKerned && at + 1 < glyphs.length ? glyphs[at + 1].slot : NO_GLYPH;
 }
 
-function firstMatch(rules: readonly Rule[], glyphs: readonly Glyph[], at: number): Rule | null {
-  nextRule: for (const rule of rules) {
-    const { before, after } = rule;
-    if (before.length > at || at + after.length >= glyphs.length) continue;
-    for (let index = 0; index < after.length; index++)
-      if (!after[index].has(glyphs[at + 1 + index])) continue nextRule;
-    for (let index = 0; index < before.length; index++)
-      if (!before[index].has(glyphs[at - 1 - index])) continue nextRule;
-    return rule;
-  }
-  return null;
+/** The lookups that may match at a place, as far as the two nearest glyphs tell. */
+function lookupBitsAt(glyphs: readonly Glyph[], at: number): number {
+  const glyph = glyphs[at];
+  if (glyph.lookupBits === 0) return 0;
+  const before = at > 0 ? glyphs[at - 1] : null;
+  const after = at + 1 < glyphs.length ? glyphs[at + 1] : null;
+  return (
+    (glyph.bitsBefore[before ? before.slot : NO_GLYPH] ??= bitsAllowing(glyph, -1, before)) &
+    (glyph.bitsAfter[after ? after.slot : NO_GLYPH] ??= bitsAllowing(glyph, 1, after))
+  );
+}
+
+function bitsAllowing({ rules }: Glyph, offset: number, neighbour: Glyph | null): number {
+  const add = (bits: number, list: RuleList | null, step: number): number =>
+    list?.allows(offset, neighbour) ? bits | (1 << step) : bits;
+  return rules.reduce(add, 0);
 }
