@@ -61,7 +61,7 @@ export function orNull<T>(check: Check<T>): Check<T | null> {
 export function arrayOf<T>(check: Check<T>): Check<readonly T[]> {
   return (value, what) =>
     Object.freeze(
-      Array.from(anArray(value, what), (item, index) => check(item, () => `${what()}[${index}]`)),
+      [...anArray(value, what)].map((item, index) => check(item, () => `${what()}[${index}]`)),
     );
 }
 

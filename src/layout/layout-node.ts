@@ -1,9 +1,10 @@
 import { roundEdge, type Direction, type Rect, type Size } from '../core/geometry.js';
 import { Cut } from './cut.js';
+import { styleInRole } from './derived-styles.js';
 import type { LayoutEngine } from './layout-engine.js';
 import { calculateWithPercentLimits, type LimitedNode } from './percent-limits.js';
 import { NO_STYLE, type Insets, type LayoutStyle } from './style.js';
-import { applyStyle, effectiveStyle } from './style-rules.js';
+import { applyStyle } from './style-rules.js';
 import { traitsOf } from './style-traits.js';
 import { Direction as YogaDirection, Edge, Justify, MeasureMode, Overflow } from './yoga-enums.js';
 import {
@@ -112,7 +113,7 @@ export class LayoutNode implements Measurer {
     if (before.isRoot && !setup.isRoot) {
       this.#setSize({});
     }
-    const style = effectiveStyle(setup.style, setup.isRoot, setup.isMeasured);
+    const style = styleInRole(setup.style, setup.isRoot, setup.isMeasured);
     applyStyle(this.#node, this.#applied, style);
     this.#applied = style;
     const { hasPercentLimit, hasPercentPadding } = traitsOf(style);

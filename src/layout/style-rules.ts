@@ -1,5 +1,6 @@
 import { anObject, type Check } from '../core/checks.js';
 import { describe, PralineError, suggestion } from '../core/errors.js';
+import { ShallowCache } from '../core/shallow-cache.js';
 import { longhandsOf } from './shorthands.js';
 import type { LayoutStyle, Side } from './style.js';
 import {
@@ -214,7 +215,7 @@ const RULES = new Map<string, Rule>([
     ),
     alignItems: keyword('inner', ITEM_ALIGNMENTS, 'AlignItems'),
     alignSelf: keyword('outer', { auto: Align.Auto, ...ITEM_ALIGNMENTS }, 'AlignSelf'),
-    // Never applied as such: `effectiveStyle` spells it out.
+    // Never applied as such: `styleInRole` spells it out.
     flex: rule('outer', or(AMOUNT, 'auto', 'none'), () => {}),
     flexGrow: amount(AMOUNT, 'FlexGrow'),
     flexShrink: amount(AMOUNT, 'FlexShrink'),
@@ -232,19 +233,14 @@ const RULES = new Map<string, Rule>([
   }),
 ]);
 
-/** The last few styles that were checked. Views that are made in a loop come to share one copy. */
-const recent: { readonly given: readonly unknown[]; readonly copy: LayoutStyle }[] = [];
-const MOST_RECENT = 8;
+/** Equal styles come to share one copy, and with it all that is worked out from a style. */
+const checked = new ShallowCache<LayoutStyle>(4096);
 
 /** Checks every key and value, and returns a frozen copy without the undefined ones. */
 export const aLayoutStyle: Check<LayoutStyle> = (style, what) => {
   const source: object = anObject(style, what);
-  const given = Object.keys(source).concat(Object.values(source));
-  const known = recent.find(
-    (other) =>
-      other.given.length === given.length && other.given.every((part, at) => part === given[at]),
-  );
-  if (known) return known.copy;
+  const known = checked.get(source);
+  if (known) return known;
   const copy: Record<string, unknown> = {};
   for (const [key, value] of longhandsOf(source)) {
     const found = RULES.get(key);
@@ -259,27 +255,11 @@ export const aLayoutStyle: Check<LayoutStyle> = (style, what) => {
     }
     copy[key] = value;
   }
-  if (recent.unshift({ given, copy }) > MOST_RECENT) recent.pop();
-  return Object.freeze(copy);
+  return checked.set(source, Object.freeze(copy));
 };
 
-function flexLonghands(flex: NonNullable<LayoutStyle['flex']>): LayoutStyle {
-  if (flex === 'none') return { flexGrow: 0, flexShrink: 0 };
-  if (flex === 'auto') return { flexGrow: 1, flexShrink: 1 };
-  // A percentage, as in browsers: it counts as the content's size where the parent's is open.
-  return { flexGrow: flex as number, flexShrink: 1, flexBasis: '0%' };
-}
-
-/** The part of a style that applies to a node in its present role, with `flex` spelt out. */
-export function effectiveStyle(style: LayoutStyle, isRoot: boolean, isLeaf: boolean): LayoutStyle {
-  const full = style.flex === undefined ? style : { ...flexLonghands(style.flex), ...style };
-  if (!isRoot && !isLeaf) return full;
-  const applies = (key: string): boolean => {
-    const scope = RULES.get(key)?.scope;
-    return !(isRoot && scope === 'outer') && !(isLeaf && scope === 'inner');
-  };
-  if (Object.keys(full).every(applies)) return full;
-  return Object.fromEntries(Object.entries(full).filter(([key]) => applies(key)));
+export function scopeOf(key: string): Scope | undefined {
+  return RULES.get(key)?.scope;
 }
 
 /** Changes a node from one style to another. Yoga ignores values that are already set. */

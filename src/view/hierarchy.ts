@@ -97,9 +97,11 @@ function announce(moves: readonly Move[]): void {
 export function insertChild(parent: ViewNode, child: ViewNode, index: number): void {
   requireInsertable(parent, child);
   const move = takeOut(child);
+  const at = Math.min(index, parent.children.length);
+  // An array that grows takes room for 17, and many views have only one subview.
+  if (parent.children.length === 0) parent.children = [child];
+  else parent.children.splice(at, 0, child);
   const { children } = parent;
-  const at = Math.min(index, children.length);
-  children.splice(at, 0, child);
   for (let next = at; next < children.length; next++) {
     const previous = next > 0 ? children[next - 1].order : -1;
     if (next > at && children[next].order > previous) break;

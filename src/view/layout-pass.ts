@@ -1,23 +1,19 @@
-import { invalidValue } from '../core/checks.js';
-import { rectsEqual, type Rect, type Size } from '../core/geometry.js';
+import { rectsEqual, ZERO_RECT, type Size } from '../core/geometry.js';
 import { isCutWithin } from '../layout/cut.js';
+import { hiddenStyle, withDefaults } from '../layout/derived-styles.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import { LayoutNode } from '../layout/layout-node.js';
 import { traitsOf } from '../layout/style-traits.js';
 import { aLayoutStyle } from '../layout/style-rules.js';
-import { NO_STYLE, usesBaselines, type Insets, type LayoutStyle } from '../layout/style.js';
-import { Dependencies } from '../model/tracking.js';
+import { usesBaselines, type Insets, type LayoutStyle } from '../layout/style.js';
+import { FlexItem, isFlexItem, setInsets } from './flex-item.js';
 import { LayoutWatchdog } from './layout-watchdog.js';
 import type { Stage } from './stage.js';
 import type { ViewNode } from './view-node.js';
-import type { Measurement } from './view.js';
 
 const UNLIMITED: Size = { width: Infinity, height: Infinity };
 
-const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
-
-const isFlexItem = (node: ViewNode): boolean => node.parent !== null && !node.isPlacedByHand;
 
 /** Of the views around one, as far as they are in the same flexbox tree. */
 function stylesAround(node: ViewNode): LayoutStyle[] {
@@ -73,7 +69,7 @@ export class LayoutPass {
   }
 
   contentDidChange(node: ViewNode): void {
-    this.#remeasure.add(node);
+    if (node.layoutNode) this.#remeasure.add(node);
     this.styleDidChange(node);
   }
 
@@ -130,8 +126,19 @@ export class LayoutPass {
     this.#sync();
     const roots = this.#take(this.#roots);
     this.#roots = new Set();
-    for (const root of roots) this.#calculate(root);
+    for (const root of roots) {
+      this.#sizeViewport(root);
+      this.#calculate(root);
+    }
     this.#settleBaselines();
+  }
+
+  /** A new viewport gets its size from its superview's hook. Running that first saves laying its content out twice. */
+  #sizeViewport(root: ViewNode): void {
+    const { parent, placement, style } = root;
+    const isUnsized = style.overflow === 'scroll' && rectsEqual(placement.frame, ZERO_RECT);
+    if (isUnsized && parent && this.#hooks.has(parent))
+      this.#watchdog.call(parent, () => parent.view.layoutSubviews());
   }
 
   /** Drops the requests that feed a loop. A changed list of children must still reach Yoga. */
@@ -172,7 +179,7 @@ export class LayoutPass {
       return given && aLayoutStyle(given, () => `What ${view}.defaultLayout returns`);
     });
     let style = defaults ? withDefaults(node.style, defaults) : node.style;
-    if (node.isHidden) style = { ...style, display: 'none' };
+    if (node.isHidden) style = hiddenStyle(style);
     if (!traitsOf(style).hasInsets) setInsets(node, null);
     else node.insets ??= NO_INSETS;
     if (isRoot && !hasItems && !node.insets) return this.discard(node);
@@ -180,7 +187,10 @@ export class LayoutPass {
     const layoutNode = this.#layoutNodeOf(node);
     const { isNew } = layoutNode;
     const isMeasured = !isRoot && !hasItems && view.measure !== undefined;
-    const content = isMeasured && isAlignedByBaseline(node) ? this.#measure(node, UNLIMITED) : null;
+    const content =
+      isMeasured && isAlignedByBaseline(node)
+        ? new FlexItem(node, this.#watchdog).measure(UNLIMITED, false)
+        : null;
     if (!hasItems && layoutNode.hasChildren) layoutNode.setChildren([]);
     const isCut = hasItems && style.display !== 'contents' && isCutWithin(stylesAround(node));
     // A cut works out its own baseline, if it is given one to start with.
@@ -214,35 +224,7 @@ export class LayoutPass {
   }
 
   #layoutNodeOf(node: ViewNode): LayoutNode {
-    return (node.layoutNode ??= new LayoutNode(this.#engine, {
-      measure: (available) => this.#measure(node, available),
-      place: (rect) => this.#place(node, rect),
-    }));
-  }
-
-  /** Sizes are rounded up to device pixels, so that snapping never takes away room. */
-  #measure(node: ViewNode, available: Size): Measurement {
-    const { view } = node;
-    const { pixelRatio } = this.#stage;
-    const whole = (value: number): number => {
-      if (value >= 0 && value < Infinity) return Math.ceil(value * pixelRatio - 0.001) / pixelRatio;
-      throw invalidValue(
-        `Each side that ${view}.measure returns`,
-        'a finite number, 0 or more',
-        value,
-      );
-    };
-    const measured = this.#watchdog.call(node, () => {
-      const reads = (node.measuringReads ??= new Dependencies());
-      const size = reads.collect(
-        () => view.measure?.(available),
-        () => view.invalidateIntrinsicSize(),
-      ) ?? { width: 0, height: 0 };
-      const baseline = size.baseline === undefined ? undefined : whole(size.baseline);
-      const { isCentered } = size;
-      return { width: whole(size.width), height: whole(size.height), baseline, isCentered };
-    });
-    return measured ?? { width: 0, height: 0 };
+    return (node.layoutNode ??= new LayoutNode(this.#engine, new FlexItem(node, this.#watchdog)));
   }
 
   #calculate(root: ViewNode): void {
@@ -258,13 +240,6 @@ export class LayoutPass {
     if (root.insets) setInsets(root, layoutNode.insets);
   }
 
-  #place(node: ViewNode, rect: Rect): void {
-    if (node.stage !== this.#stage || !isFlexItem(node)) return;
-    node.flexRect = rect;
-    if (node.insets && node.layoutNode) setInsets(node, node.layoutNode.insets);
-    applyFlexRect(node);
-  }
-
   #runHooks(): void {
     const [hooks, moved] = [this.#take(this.#hooks), this.#take(this.#moved)];
     this.#hooks = new Set();
@@ -273,14 +248,6 @@ export class LayoutPass {
     for (const node of moved)
       this.#watchdog.call(node, () => node.view.notify('frameChange', node.view.frame));
   }
-}
-
-/** A widget's defaults for growing and shrinking give way to the `flex` shorthand as well. */
-function withDefaults(style: LayoutStyle, defaults: LayoutStyle): LayoutStyle {
-  if (style === NO_STYLE) return defaults;
-  if (style.flex === undefined) return { ...defaults, ...style };
-  const rest = Object.entries(defaults).filter(([key]) => !/^flex(Grow|Shrink|Basis)$/.test(key));
-  return { ...Object.fromEntries(rest), ...style };
 }
 
 function isAlignedByBaseline(node: ViewNode): boolean {
@@ -306,32 +273,4 @@ function holdsItsLayout(node: ViewNode): boolean {
 function scopeAround({ parent }: ViewNode): ViewNode {
   const node = parent as ViewNode;
   return !isFlexItem(node) || holdsItsLayout(node) ? node : scopeAround(node);
-}
-
-function setInsets(node: ViewNode, insets: ViewNode['insets']): void {
-  if (node.insets === insets || SIDES.every((side) => node.insets?.[side] === insets?.[side]))
-    return;
-  node.insets = insets;
-  node.view.invalidateDisplay();
-  node.view.invalidateLayout();
-}
-
-/** Flexbox runs top to bottom on screen, so in an unflipped superview y counts from the other edge. */
-export function applyFlexRect(node: ViewNode): void {
-  const { flexRect: rect, parent } = node;
-  if (!rect || !parent || node.isPlacedByHand) return;
-  const { isFlipped, frame } = parent.placement;
-  setFrame(node, isFlipped ? rect : { ...rect, y: frame.height - rect.y - rect.height });
-}
-
-export function setFrame(node: ViewNode, frame: Rect): void {
-  const { placement } = node;
-  const before = placement.frame;
-  if (rectsEqual(frame, before)) return;
-  const isResized = frame.width !== before.width || frame.height !== before.height;
-  node.alter(() => (placement.frame = Object.freeze(frame)));
-  node.stage?.layout.frameDidChange(node, isResized);
-  if (!isResized) return;
-  node.forgetPicture();
-  if (!placement.isFlipped) node.children.forEach(applyFlexRect);
 }

@@ -1,6 +1,7 @@
 import {
   insetRect,
   isEmpty,
+  rectEncloses,
   rectsTouch,
   unionRects,
   type Direction,
@@ -45,6 +46,11 @@ export interface Picture {
 const MOST_UNINDEXED = 48;
 
 let nextSerial = 1;
+
+/** The same object, unless the other rectangle reaches out of it. */
+function widened(rect: Rect, other: Rect | null | undefined): Rect {
+  return !other || rectEncloses(rect, other) ? rect : unionRects(rect, other);
+}
 
 /** The toolkit's side of a view: its place in the tree, and what each frame phase keeps for it. */
 export class ViewNode {
@@ -135,14 +141,16 @@ export class ViewNode {
   /** Encloses all that the view and its subviews cover or draw, in the superview's coordinates. */
   get extent(): Rect {
     if (this.#extent) return this.#extent;
-    let own = unionRects(this.picture?.bounds ?? null, this.placement.bounds);
+    const { placement } = this;
+    const { bounds } = placement;
+    let own = widened(bounds, this.picture?.bounds);
     if (!this.clips) {
       const index = this.#currentIndex();
-      if (index) own = unionRects(index.bounds, own);
-      else
-        for (const child of this.children) if (!child.isHidden) own = unionRects(own, child.extent);
+      if (index) own = widened(own, index.bounds);
+      else for (const child of this.children) if (!child.isHidden) own = widened(own, child.extent);
     }
-    return (this.#extent = mapRect(this.toParent, own));
+    const isFrame = own === bounds && placement.scale === 1 && placement.rotation === 0;
+    return (this.#extent = isFrame ? placement.frame : mapRect(this.toParent, own));
   }
 
   /** The children that are not hidden and whose extent touches a rectangle, back to front. */

@@ -119,6 +119,7 @@ export type ViewOptions = LiveOptionsOf<
 >;
 
 export const aView: Check<View> = checkThat('a View', (value) => value instanceof View);
+const someViews = arrayOf(aView);
 const aTrackingArea = checkThat<TrackingArea>('a TrackingArea', (v) => v instanceof TrackingArea);
 const NONE: readonly never[] = Object.freeze([]);
 
@@ -249,7 +250,7 @@ export class View extends Responder {
   }
 
   set subviews(subviews: readonly View[]) {
-    const views = arrayOf(aView)(subviews, () => `${this}.subviews`);
+    const views = someViews(subviews, () => `${this}.subviews`);
     replaceChildren(
       this[NODE],
       views.map((view) => view[NODE]),

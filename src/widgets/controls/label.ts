@@ -10,9 +10,11 @@ import type { TextDirection } from '../../text/bidi.js';
 import { aFont, type Font } from '../../text/font.js';
 import type { TextAlignment } from '../../text/text-layout.js';
 import type { Truncation } from '../../text/truncate.js';
+import { CONSTANT_HEIGHT } from '../../view/flex-item.js';
 import type { Semantics } from '../../view/semantics.js';
 import { aColor, type Color } from '../../view/theme.js';
 import { toolkitText } from '../../view/toolkit-text.js';
+import { NODE } from '../../view/view-node.js';
 import {
   View,
   type Measurement,
@@ -101,12 +103,21 @@ export class Label extends View {
   }
 
   override measure(available: Size): Measurement {
-    const metrics = this.measureText(this.text, { ...this.#options, width: available.width });
+    const metrics = this.measureText(this.text, this.#optionsFor(available.width));
     const { height, baseline, isTruncated, lineCount } = metrics;
     // Claiming all of the room makes the text break at the same places when it is drawn.
     const isBroken = isTruncated || (lineCount > 1 && this.#naturalWidth > available.width);
     const width = isBroken && available.width < Infinity ? available.width : metrics.width;
     return { width, height, baseline, isCentered: this.verticalAlignment === 'center' };
+  }
+
+  /** @internal One line is as tall whatever it says, so it is not shaped before it is drawn. */
+  [CONSTANT_HEIGHT](): number | null {
+    // A subclass, or a replaced method, may measure in its own way.
+    const isPlain = this.constructor === Label && !Object.hasOwn(this, 'measure');
+    const font =
+      this.maxLines === 1 && isPlain && this[NODE].stage?.resolveFont(this.theme, this.font);
+    return font ? font.lineHeight : null;
   }
 
   override layoutSubviews(): void {
@@ -117,16 +128,24 @@ export class Label extends View {
   override draw(context: DrawingContext): void {
     if (this.#editing?.isCovering) return this.#editing.drawBezel(context);
     const { text, color, alignment, verticalAlignment } = this;
-    const options = this.#options;
     let rect = this.contentRect;
     // Snapping can leave the frame a device pixel narrower than what the text was measured in.
-    const tight = this.measureText(text, { ...options, width: rect.width });
+    const tight = this.measureText(text, this.#optionsFor(rect.width));
     if (tight.isTruncated || tight.height > rect.height + 0.5) {
       const width = rect.width + 1 / context.pixelRatio;
-      const loose = this.measureText(text, { ...options, width });
+      const loose = this.measureText(text, this.#optionsFor(width));
       if (loose.height < tight.height || !loose.isTruncated) rect = { ...rect, width };
     }
-    context.drawText(text, rect, { ...options, color, alignment, verticalAlignment });
+    const { font, maxLines, truncation, textDirection: direction } = this;
+    context.drawText(text, rect, {
+      font,
+      maxLines,
+      truncation,
+      direction,
+      color,
+      alignment,
+      verticalAlignment,
+    });
   }
 
   override semantics(): Semantics | null {
@@ -152,12 +171,12 @@ export class Label extends View {
     super.propertyDidChange(name, this.#editing && affects === 'display' ? 'layout' : affects);
   }
 
-  get #options(): TextOptions {
+  #optionsFor(width: number): TextOptions & { readonly width: number } {
     const { font, maxLines, truncation, textDirection } = this;
-    return { font, maxLines, truncation, direction: textDirection };
+    return { font, maxLines, truncation, direction: textDirection, width };
   }
 
   get #naturalWidth(): number {
-    return this.measureText(this.text, this.#options).width;
+    return this.measureText(this.text, this.#optionsFor(Infinity)).width;
   }
 }
