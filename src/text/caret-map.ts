@@ -87,7 +87,7 @@ export function cellsIn(line: TextLine): Cell[] {
 }
 
 /** The graphemes of a ligature share its width evenly. */
-function cellsOf(run: GlyphRun, text: string, widths: Float64Array): Cell[] {
+function cellsOf(run: GlyphRun, text: string, widths: readonly number[]): Cell[] {
   const stops = graphemeBoundaries(text.slice(run.start, run.end));
   const clusters = run.glyphs && new Set(run.glyphs.clusters);
   const isReversed = run.level % 2 === 1;

@@ -1,11 +1,12 @@
 import { toCss, type Rgba } from '../../core/color.js';
-import { ORIGIN, type Rect, type Size } from '../../core/geometry.js';
-import type { Transform } from '../../core/transform.js';
+import { insetRect, ORIGIN, type Rect, type Size } from '../../core/geometry.js';
+import { mapRect, type Transform } from '../../core/transform.js';
 import type { Backend, FramePlan, SpriteRun } from '../backend.js';
-import type { Effect, Paint, Shape } from '../display-list.js';
+import { boundsOf, type Effect, type Paint, type Shape } from '../display-list.js';
+import { BLEED } from '../renderer.js';
 import type { SurfaceFactory } from '../stamp.js';
 import { ShapePainter, type Target } from './shape-painter.js';
-import { TintCache } from './tint-cache.js';
+import { SpriteQueue } from './sprite-queue.js';
 
 /** Layer surfaces are kept for this many levels of nesting. */
 const KEPT_SURFACES = 4;
@@ -15,7 +16,7 @@ export class CanvasBackend implements Backend {
   readonly kind = 'canvas';
   drawCalls = 0;
   readonly #createSurface: SurfaceFactory;
-  readonly #tints: TintCache;
+  readonly #sprites: SpriteQueue;
   readonly #shapes = new ShapePainter();
   readonly #outer: Target[] = [];
   readonly #surfaces: CanvasRenderingContext2D[] = [];
@@ -30,7 +31,10 @@ export class CanvasBackend implements Backend {
     this.#isTransparent = isTransparent;
     this.#target = { context, area: { ...ORIGIN, width: 0, height: 0 } };
     this.#createSurface = createSurface;
-    this.#tints = new TintCache(createSurface);
+    this.#sprites = new SpriteQueue(createSurface, () => {
+      this.drawCalls++;
+      return this.#plainTarget;
+    });
   }
 
   resize({ width, height }: Size): void {
@@ -44,6 +48,7 @@ export class CanvasBackend implements Backend {
   beginFrame({ shift, areas, background }: FramePlan): void {
     const { context } = this.#plainTarget;
     this.drawCalls = 0;
+    this.#sprites.beginFrame();
     if (shift) {
       const { x, y, width, height } = shift.area;
       const [fromX, fromY] = [x - shift.by.x, y - shift.by.y];
@@ -56,7 +61,9 @@ export class CanvasBackend implements Backend {
     }
   }
 
-  fillRect({ x, y, width, height }: Rect, color: Rgba): void {
+  fillRect(rect: Rect, color: Rgba): void {
+    this.#sprites.makeWayFor(rect);
+    const { x, y, width, height } = rect;
     const { context, area } = this.#plainTarget;
     context.fillStyle = toCss(color);
     context.fillRect(x - area.x, y - area.y, width, height);
@@ -64,37 +71,18 @@ export class CanvasBackend implements Backend {
   }
 
   drawShape(shape: Shape, paint: Paint, transform: Transform, clip: Rect): void {
+    if (!this.#sprites.isEmpty)
+      this.#sprites.makeWayFor(insetRect(mapRect(transform, boundsOf(shape)), -BLEED));
     this.#shapes.draw(this.#target, shape, paint, transform, clip);
     this.drawCalls++;
   }
 
-  drawSprites({ count, sprites, xs, ys, color, clip }: SpriteRun): void {
-    const { context, area } = this.#plainTarget;
-    for (let index = 0; index < count; index++) {
-      const sprite = sprites[index];
-      const left = Math.max(xs[index], clip.x);
-      const top = Math.max(ys[index], clip.y);
-      const width = Math.min(xs[index] + sprite.width, clip.x + clip.width) - left;
-      const height = Math.min(ys[index] + sprite.height, clip.y + clip.height) - top;
-      if (width <= 0 || height <= 0) continue;
-      const { page, x, y } = this.#tints.get(sprite, color);
-      const [fromX, fromY] = [x + left - xs[index], y + top - ys[index]];
-      context.drawImage(
-        page,
-        fromX,
-        fromY,
-        width,
-        height,
-        left - area.x,
-        top - area.y,
-        width,
-        height,
-      );
-      this.drawCalls++;
-    }
+  drawSprites(run: SpriteRun): void {
+    this.#sprites.add(run);
   }
 
   beginLayer(area: Rect): void {
+    this.#sprites.flush();
     const depth = this.#outer.length;
     this.#outer.push(this.#plainTarget);
     let context = this.#surfaces.at(depth);
@@ -107,6 +95,7 @@ export class CanvasBackend implements Backend {
   }
 
   endLayer({ clip, opacity }: Effect, transform: Transform): void {
+    this.#sprites.flush();
     const { context: layer, area } = this.#plainTarget;
     this.#target = this.#outer.pop() ?? this.#target;
     const { context, area: outer } = this.#target;
@@ -119,6 +108,7 @@ export class CanvasBackend implements Backend {
   }
 
   flush(): void {
+    this.#sprites.flush();
     this.#shapes.release();
   }
 
