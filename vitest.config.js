@@ -14,7 +14,10 @@ export const project = (settings) => ({
   },
 });
 
-export const globalSetup = 'test/support/global-setup.js';
+export const browserSetup = {
+  globalSetup: 'test/support/global-setup.js',
+  setupFiles: 'test/support/browser-setup.js',
+};
 
 export default {
   test: {
@@ -25,8 +28,7 @@ export default {
       project({
         name: 'browser',
         include: testFilesWhere(needsBrowser),
-        globalSetup,
-        setupFiles: 'src/testing/vitest.ts',
+        ...browserSetup,
       }),
     ],
   },

@@ -1,7 +1,8 @@
-import puppeteer from 'puppeteer-core';
-import { PralineError } from '../core/errors.js';
+import puppeteer, { type Browser } from 'puppeteer-core';
+import { messageOf, PralineError } from '../core/errors.js';
 import { existingProgram, type Engine } from './engine.js';
 import { findInstalled, type BrowserNames } from './installed-browsers.js';
+import { HOST_KEYMAP, PLATFORM_NAMES } from './keys.js';
 
 /** Software GL and fixed text and colour settings make pixels the same on every machine. */
 const SWITCHES = [
@@ -28,8 +29,10 @@ const NAMES: BrowserNames = {
   onWindows: 'Google/Chrome/Application/chrome.exe',
 };
 
-/** The Chromium of `@sparticuz/chromium`, where that is installed and runs. */
-async function packagedChromium(): Promise<string | undefined> {
+const CANNOT_RUN = /loading shared libraries|ENOENT|EACCES/;
+
+/** The Chromium of `@sparticuz/chromium`, where that is installed and made for this system. */
+export async function packagedChromium(): Promise<string | undefined> {
   if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
   const found = await import('@sparticuz/chromium').catch(() => undefined);
   return found?.default.executablePath();
@@ -43,22 +46,31 @@ export const chromium: Engine = {
       throw new PralineError('browser-unsupported', message);
     }
     const named = executablePath ?? (process.env.PRALINE_BROWSER || undefined);
-    const packaged = named ? undefined : await packagedChromium();
     // Chromium refuses to start as root with its sandbox on.
     const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-    return puppeteer.launch({
-      executablePath: existingProgram(
-        named ?? packaged ?? findInstalled(NAMES),
-        'Install Chrome, or @sparticuz/chromium on Linux x64, or set PRALINE_BROWSER to the path of one.',
-      ),
-      headless: packaged ? 'shell' : true,
-      args: [...SWITCHES, ...sandbox, ...args],
+    const start = (path: string | undefined, headless: true | 'shell'): Promise<Browser> =>
+      puppeteer.launch({
+        executablePath: existingProgram(
+          path,
+          'Install Chrome, or @sparticuz/chromium on Linux x64, or set PRALINE_BROWSER to the path of one.',
+        ),
+        headless,
+        args: [...SWITCHES, ...sandbox, ...args],
+      });
+    const packaged = named ? undefined : await packagedChromium();
+    if (!packaged) return start(named ?? findInstalled(NAMES), true);
+    return start(packaged, 'shell').catch((error: unknown) => {
+      // It brings no system libraries, and some systems lack them or keep them elsewhere.
+      const installed = findInstalled(NAMES);
+      if (!installed || !CANNOT_RUN.test(messageOf(error))) throw error;
+      console.warn(`The packaged Chromium cannot run on this system, so ${installed} is used.`);
+      return start(installed, true);
     });
   },
 
   async pretend(
     page,
-    { appearance, contrast, locale, timeZone, hasTouch },
+    { appearance, contrast, locale, timeZone, hasTouch, keymap },
     { width, height, pixelRatio },
   ) {
     await page.setViewport({ width, height, deviceScaleFactor: pixelRatio, hasTouch });
@@ -75,6 +87,7 @@ export const chromium: Engine = {
       session.send('Emulation.setUserAgentOverride', {
         userAgent: await page.browser().userAgent(),
         acceptLanguage: locale,
+        platform: keymap === HOST_KEYMAP ? undefined : PLATFORM_NAMES[keymap],
       }),
       session.send('Emulation.setTimezoneOverride', { timezoneId: timeZone }),
     ]);

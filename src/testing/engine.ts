@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Browser, Page } from 'puppeteer-core';
 import { PralineError } from '../core/errors.js';
+import type { KeyPlatform } from '../input/shortcut.js';
+import { HOST_KEYMAP } from './keys.js';
 
 export type BrowserEngine = 'chromium' | 'firefox';
 
@@ -22,6 +24,7 @@ export interface PretendedSystem {
   readonly locale: string;
   readonly timeZone: string;
   readonly hasTouch: boolean;
+  readonly keymap: KeyPlatform;
 }
 
 export const USUAL_SYSTEM: PretendedSystem = {
@@ -30,6 +33,7 @@ export const USUAL_SYSTEM: PretendedSystem = {
   locale: 'en-US',
   timeZone: 'UTC',
   hasTouch: false,
+  keymap: HOST_KEYMAP,
 };
 
 export interface Viewport {

@@ -8,6 +8,7 @@ import {
   type Viewport,
 } from './engine.js';
 import { findInstalled, type BrowserNames } from './installed-browsers.js';
+import { HOST_KEYMAP, PLATFORM_NAMES } from './keys.js';
 
 const NAMES: BrowserNames = {
   commands: ['firefox-esr', 'firefox', 'firefox.exe'],
@@ -97,6 +98,9 @@ export const firefox: Engine = {
         'intl.accept_languages': system.locale,
         // This reaches `Intl` only where the language's pack is installed.
         'intl.locale.requested': system.locale,
+        ...(system.keymap !== HOST_KEYMAP && {
+          'general.platform.override': PLATFORM_NAMES[system.keymap],
+        }),
         ...preferences,
       },
     });

@@ -1,4 +1,5 @@
 import type { Browser } from 'puppeteer-core';
+import { oneOf } from '../core/checks.js';
 import { PralineError } from '../core/errors.js';
 import { TEST_HOOK } from '../host/test-hook.js';
 import { aLocale } from '../model/locale/locales.js';
@@ -23,6 +24,8 @@ export interface LaunchOptions extends BrowserOptions {
   /** `'UTC'` by default. */
   readonly timeZone?: string;
   readonly hasTouch?: boolean;
+  /** The kind of computer that the page sees, which decides what `Mod` is. That of the machine by default. */
+  readonly keymap?: 'mac' | 'pc';
   /**
    * `'frozen'`, the default, stops the app's timers until `advanceTime` is called, so carets do not
    * blink and tooltips do not appear between one screenshot and the next.
@@ -41,6 +44,8 @@ export interface LaunchOptions extends BrowserOptions {
   readonly waitsForMount?: boolean;
 }
 
+const aKeymap = oneOf('mac', 'pc');
+
 function systemOf(options: LaunchOptions): PretendedSystem {
   return {
     appearance: options.appearance ?? USUAL_SYSTEM.appearance,
@@ -48,6 +53,7 @@ function systemOf(options: LaunchOptions): PretendedSystem {
     locale: aLocale(options.locale ?? USUAL_SYSTEM.locale, () => 'The locale of a page'),
     timeZone: options.timeZone ?? USUAL_SYSTEM.timeZone,
     hasTouch: options.hasTouch ?? USUAL_SYSTEM.hasTouch,
+    keymap: aKeymap(options.keymap ?? USUAL_SYSTEM.keymap, () => 'The keymap of a page'),
   };
 }
 
@@ -58,7 +64,7 @@ export async function launch(url: string, options: LaunchOptions = {}): Promise<
   const engine = options.browser ? await engineOf(options.browser) : engineNamed(options.engine);
   const browser = options.browser ?? (await engine.launch(options, system));
   const page = await browser.newPage();
-  const testPage = new TestPage(page, engine, timeout, () =>
+  const testPage = new TestPage(page, engine, system.keymap, timeout, () =>
     (options.browser ? page : browser).close(),
   );
   try {

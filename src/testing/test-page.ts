@@ -1,12 +1,14 @@
-import type { KeyInput, MouseButton, Page } from 'puppeteer-core';
+import type { MouseButton, Page } from 'puppeteer-core';
 import { aPositive } from '../core/checks.js';
 import { distance, type Point, type Rect, type Size } from '../core/geometry.js';
 import { compose, mapRect, scaling, translation } from '../core/transform.js';
 import { TEST_HOOK } from '../host/test-hook.js';
 import { DOUBLE_CLICK_INTERVAL, slopOf } from '../input/click-counter.js';
+import type { KeyPlatform } from '../input/shortcut.js';
 import type { Engine } from './engine.js';
 import { outlineOf, viewsIn, type FoundView } from './found-view.js';
 import { advanceClock, redrawCanvasApps, sendPaste, settle } from './in-page.js';
+import { pressChord } from './keys.js';
 import { masked } from './mask.js';
 import { aQuery, matches, pointOf, queryFailure, type Place, type Query } from './query.js';
 
@@ -14,14 +16,6 @@ export interface ScreenshotOptions {
   /** Views to paint over, such as a clock. A query may match several, and must match one. */
   readonly mask?: readonly Query[];
 }
-
-/** So that the names in shortcuts work too. */
-const KEY_ALIASES: Readonly<Record<string, KeyInput>> = {
-  Mod: process.platform === 'darwin' ? 'Meta' : 'Control',
-  Ctrl: 'Control',
-  Return: 'Enter',
-  Space: ' ',
-};
 
 /** A frame's worth of the frozen clock. */
 const FRAME = 16;
@@ -35,15 +29,23 @@ export class TestPage {
   /** What the page has thrown and not caught, which by default includes errors in callbacks. */
   readonly errors: Error[] = [];
   readonly #engine: Engine;
+  readonly #keymap: KeyPlatform;
   readonly #timeout: number;
   readonly #close: () => Promise<void>;
   readonly #failedLoads: string[] = [];
   #lastClick: Point | null = null;
 
   /** @internal */
-  constructor(page: Page, engine: Engine, timeout: number, close: () => Promise<void>) {
+  constructor(
+    page: Page,
+    engine: Engine,
+    keymap: KeyPlatform,
+    timeout: number,
+    close: () => Promise<void>,
+  ) {
     this.puppeteer = page;
     this.#engine = engine;
+    this.#keymap = keymap;
     this.#timeout = timeout;
     this.#close = close;
     page.on('pageerror', (error) => this.errors.push(error as Error));
@@ -144,12 +146,7 @@ export class TestPage {
 
   /** Presses keys in turn. Each may have modifiers, as in `'Mod+Shift+Z'`. */
   async press(...chords: string[]): Promise<void> {
-    const { keyboard } = this.puppeteer;
-    for (const chord of chords) {
-      const keys = chord.split(/\+(?=.)/).map((key) => KEY_ALIASES[key] ?? (key as KeyInput));
-      for (const key of keys) await keyboard.down(key);
-      for (const key of keys.reverse()) await keyboard.up(key);
-    }
+    for (const chord of chords) await pressChord(this.puppeteer.keyboard, chord, this.#keymap);
     await this.idle();
   }
 

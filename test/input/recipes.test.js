@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { centerOf, cursorOf, pixelsOf, touchscreen, usePages } from '../support/pages.js';
 
-const { recipe } = usePages();
+const { recipe, scene } = usePages();
 
 const menuTitles = async (page) =>
   (await page.findAll({ role: 'menuitem' })).map(({ name }) => name);
@@ -17,6 +17,17 @@ test('clicks are counted, and start again after 5 px or the double-click interva
   expect(await page.takeLog()).toEqual(
     [1, 2, 3, 1, 2, 1].flatMap((count) => [`down ${count}`, `up ${count}`]),
   );
+});
+
+test('a click with another button starts the count again', async () => {
+  const page = await scene(() => {
+    const view = new P.View();
+    const log = ({ button, clickCount }) => void t.log.push(`${button} ${clickCount}`);
+    app.window.contentView = Object.assign(view, { mouseDown: log, otherMouseDown: log });
+  });
+  for (const button of ['left', 'left', 'middle', 'middle', 'left'])
+    await page.puppeteer.mouse.click(50, 50, { button });
+  expect(await page.takeLog()).toEqual(['left 1', 'left 2', 'middle 1', 'middle 2', 'left 1']);
 });
 
 test('a double click fires no single, a delegate can refuse it, and buttons are an option', async () => {

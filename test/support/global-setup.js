@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, mergeConfig, preview } from 'vite';
+import { packagedChromium } from '../../src/testing/chromium.js';
 import { launchBrowser } from '../../src/testing/index.js';
 import config from '../../vite.config.js';
 
@@ -27,6 +28,22 @@ function buildOnDemand(settings) {
   };
 }
 
+/**
+ * Whether the tests get the packaged Chromium, which made the baselines. This first launch also
+ * unpacks it, which two workers must not do at once.
+ */
+async function isPinned() {
+  const browser = await launchBrowser();
+  const [program, version] = [browser.process().spawnfile, await browser.version()];
+  await browser.close();
+  if (program === (await packagedChromium())) return true;
+  console.warn(
+    `The packaged Chromium is not in use, so the tests run in ${version} (${program}).\n` +
+      'Screenshots are compared loosely and cannot be updated, and a few tests are skipped.',
+  );
+  return false;
+}
+
 /** Serves production builds of the examples and test pages, which load far faster than the dev server. */
 export default async function setup(project) {
   const outDir = mkdtempSync(join(tmpdir(), 'praline-pages-'));
@@ -41,8 +58,7 @@ export default async function setup(project) {
   });
   const server = await preview({ ...settings, plugins: [buildOnDemand(settings)] });
   project.provide('origin', server.resolvedUrls.local[0]);
-  // The first launch unpacks the packaged browser, which two workers must not do at once.
-  if (project.config.provide?.engine !== 'firefox') await (await launchBrowser()).close();
+  project.provide('isPinned', project.config.provide?.engine !== 'firefox' && (await isPinned()));
   return async () => {
     await server.close();
     rmSync(outDir, { recursive: true });

@@ -21,7 +21,12 @@ export function usePages(browserOptions) {
 
   async function open(path, options) {
     const url = new URL(path, inject('origin')).href;
-    const page = await (IN_FIREFOX ? openInFirefox : launch)(url, { browser, ...options });
+    const page = await (IN_FIREFOX ? openInFirefox : launch)(url, {
+      browser,
+      // The tests are written with a PC's keys, on any machine.
+      keymap: 'pc',
+      ...options,
+    });
     onTestFinished(async () => {
       await page.close();
       expect(page.errors).toEqual([]);

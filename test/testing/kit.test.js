@@ -6,10 +6,11 @@ import { promisify } from 'node:util';
 import { compareScreenshot, launchBrowser } from 'praline-ui/testing';
 import { PNG } from 'pngjs';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { needsChromium } from '../support/firefox.js';
 import { pralineError } from '../support/headless.js';
 import { usePages } from '../support/pages.js';
 
-const { scene } = usePages();
+const { open, scene } = usePages();
 
 function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'praline-kit-'));
@@ -195,4 +196,17 @@ test('it composes, pastes, masks, sets the locale and gives the semantic tree as
   const before = await shots();
   await page.run(() => void (t.clock.text = 'later'));
   expect((await shots()).map((png, at) => png.equals(before[at]))).toEqual([false, true]);
+});
+
+test.each(['mac', 'pc'])("Mod and the clipboard's keys work with the keymap %s", async (keymap) => {
+  if (keymap === 'mac') needsChromium('needs CDP, to send a command with a key');
+  const page = await open('examples/hello/', { keymap });
+  await page.click({ role: 'textbox' });
+  await page.type('ab');
+  await page.press('Mod+a', 'Mod+c', 'ArrowRight', 'Mod+v');
+  expect((await page.find({ role: 'textbox' })).value).toBe('abab');
+  await page.press('Mod+a', 'Mod+x', 'c', 'Mod+v', 'Mod+v', 'Mod+z');
+  expect((await page.find({ role: 'textbox' })).value).toBe('cabab');
+  const isMac = await page.run(() => navigator.platform.startsWith('Mac'));
+  expect(isMac).toBe(keymap === 'mac');
 });
