@@ -2,6 +2,7 @@ import { Timer } from '../core/clock.js';
 import { clamp, insetRect } from '../core/geometry.js';
 import type { ToolTipRequest } from '../input/hover-tracker.js';
 import type { DrawingContext } from '../render/drawing-context.js';
+import { placeFloating } from './floating-placement.js';
 import type { Semantics } from './semantics.js';
 import { View } from './view.js';
 import type { Window } from './window.js';
@@ -69,20 +70,18 @@ export class ToolTips {
     const size = view.measureText(text, { ...STYLE, width: limit });
     const width = Math.ceil(size.width) + 2 * PADDING_X;
     const height = size.height + 2 * PADDING_Y;
-    const below = location.y + BELOW_POINTER;
-    const left = view.direction === 'rtl' ? location.x - width : location.x;
-    view.text = text;
-    view.frame = {
-      x: Math.round(clamp(left, room.x, room.x + room.width - width)),
-      y: Math.round(
-        Math.max(
-          room.y,
-          below + height > room.y + room.height ? location.y - height - MARGIN : below,
-        ),
-      ),
-      width,
-      height,
+    const anchor = {
+      x: location.x,
+      y: location.y - MARGIN,
+      width: 0,
+      height: MARGIN + BELOW_POINTER,
     };
+    view.text = text;
+    view.frame = placeFloating({ width, height }, anchor, room, {
+      sides: ['bottom'],
+      otherwise: 'top',
+      spots: [view.direction === 'rtl' ? 'before' : 'after'],
+    }).frame;
     view.invalidateDisplay();
   }
 }

@@ -1,4 +1,5 @@
-import { clamp, type Direction, type Rect, type Size } from '../../core/geometry.js';
+import type { Direction, Rect, Size } from '../../core/geometry.js';
+import { placeFloating, type FloatingRules } from '../../view/floating-placement.js';
 
 /** Where a menu goes, in window coordinates. A point is a rectangle with no size. */
 export interface MenuAnchor {
@@ -10,34 +11,28 @@ export interface MenuAnchor {
 /** Less room than this on both sides of a button, and a long menu covers the button instead. */
 const LEAST_USEFUL_HEIGHT = 120;
 
-/** Puts a menu at its anchor, flipped or moved or shortened as it takes to stay within `room`. */
+function rulesFor(side: MenuAnchor['side'], direction: Direction): FloatingRules {
+  const inOrder = <Choice>(...choices: Choice[]): Choice[] =>
+    direction === 'rtl' ? choices.reverse() : choices;
+  if (side === 'corner') return { sides: ['bottom', 'top'], spots: inOrder('after', 'before') };
+  if (side === 'beside') {
+    const sides = inOrder<'left' | 'right'>('right', 'left');
+    return { sides, otherwise: sides[0], spots: ['start'] };
+  }
+  return {
+    sides: ['bottom', 'top'],
+    spots: inOrder('start', 'end'),
+    shorten: (room) => (room >= LEAST_USEFUL_HEIGHT ? room : null),
+  };
+}
+
+/** A menu under a button is at least as wide as the button. */
 export function placeMenu(
-  natural: Size,
+  { width, height }: Size,
   { rect, side }: MenuAnchor,
   room: Rect,
   direction: Direction,
 ): Rect {
-  const width = Math.min(Math.max(natural.width, side === 'below' ? rect.width : 0), room.width);
-  let height = Math.min(natural.height, room.height);
-  const [right, bottom] = [rect.x + rect.width, rect.y + rect.height];
-  const [roomRight, roomBottom] = [room.x + room.width, room.y + room.height];
-
-  const choices = side === 'below' ? [rect.x, right - width] : [right, rect.x - width];
-  if (direction === 'rtl') choices.reverse();
-  const x = choices.find((left) => left >= room.x && left + width <= roomRight) ?? choices[0];
-
-  let y = side === 'beside' ? rect.y : bottom;
-  const [below, above] = [roomBottom - bottom, rect.y - room.y];
-  if (side !== 'beside' && height > below) {
-    const isAbove = above > below;
-    const most = Math.max(above, below);
-    if (side === 'below' && most >= LEAST_USEFUL_HEIGHT) height = Math.min(height, most);
-    if (isAbove) y = rect.y - height;
-  }
-  return {
-    x: Math.round(clamp(x, room.x, roomRight - width)),
-    y: Math.round(clamp(y, room.y, roomBottom - height)),
-    width,
-    height,
-  };
+  const size = { width: Math.max(width, side === 'below' ? rect.width : 0), height };
+  return placeFloating(size, rect, room, rulesFor(side, direction)).frame;
 }

@@ -1,9 +1,8 @@
-import { clamp, type Direction, type Rect, type Size } from '../../core/geometry.js';
+import { centerOf, clamp, type Direction, type Rect, type Size } from '../../core/geometry.js';
+import { isVertical, placeFloating, type Side } from '../../view/floating-placement.js';
 
 /** A side of a view. `'start'` is the left, or in right-to-left the right. */
 export type Edge = 'top' | 'bottom' | 'start' | 'end';
-
-export type Side = 'top' | 'bottom' | 'left' | 'right';
 
 /** How far the arrow stands out, and half its width. */
 export const ARROW = 8;
@@ -23,8 +22,6 @@ export interface PopoverPlace {
 
 const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const;
 
-const isVertical = (side: Side): boolean => side === 'top' || side === 'bottom';
-
 /** Puts a popover beside its anchor: on the wanted side, the opposite one, another, or the roomiest. */
 export function placePopover(
   natural: Size,
@@ -35,33 +32,18 @@ export function placePopover(
 ): PopoverPlace {
   const [leading, trailing]: Side[] = direction === 'rtl' ? ['right', 'left'] : ['left', 'right'];
   const wanted = edge === 'start' ? leading : edge === 'end' ? trailing : edge;
-  const space = {
-    top: anchor.y - room.y - GAP,
-    bottom: room.y + room.height - anchor.y - anchor.height - GAP,
-    left: anchor.x - room.x - GAP,
-    right: room.x + room.width - anchor.x - anchor.width - GAP,
-  };
-  const width = Math.min(natural.width, room.width);
-  let height = Math.min(natural.height, room.height);
   const others: Side[] = isVertical(wanted) ? [trailing, leading] : ['bottom', 'top'];
-  const fitting = [wanted, OPPOSITE[wanted], ...others].find(
-    (side) => space[side] >= (isVertical(side) ? height : width),
-  );
-  const side = fitting ?? (space.top > space.bottom ? 'top' : 'bottom');
-  const isBeside = fitting !== undefined || space[side] >= LEAST_USEFUL;
-  if (!fitting && isBeside) height = Math.floor(Math.min(height, space[side]));
-
-  const [middleX, middleY] = [anchor.x + anchor.width / 2, anchor.y + anchor.height / 2];
-  const corner = {
-    top: [middleX - width / 2, anchor.y - GAP - height],
-    bottom: [middleX - width / 2, anchor.y + anchor.height + GAP],
-    left: [anchor.x - GAP - width, middleY - height / 2],
-    right: [anchor.x + anchor.width + GAP, middleY - height / 2],
-  }[side];
-  const x = Math.round(clamp(corner[0], room.x, room.x + room.width - width));
-  const y = Math.round(clamp(corner[1], room.y, room.y + room.height - height));
-  const [along, length] = isVertical(side) ? [middleX - x, width] : [middleY - y, height];
+  const { frame, side } = placeFloating(natural, anchor, room, {
+    sides: [wanted, OPPOSITE[wanted], ...others],
+    spots: ['center'],
+    gap: GAP,
+    shorten: (space) => (space >= LEAST_USEFUL ? Math.floor(space) : null),
+  });
+  if (!side) return { frame, arrow: null };
+  const { x, y } = centerOf(anchor);
+  const [along, length] = isVertical(side)
+    ? [x - frame.x, frame.width]
+    : [y - frame.y, frame.height];
   const inset = Math.min(ARROW_INSET, length / 2);
-  const offset = Math.round(clamp(along, inset, length - inset));
-  return { frame: { x, y, width, height }, arrow: isBeside ? { side, offset } : null };
+  return { frame, arrow: { side, offset: Math.round(clamp(along, inset, length - inset)) } };
 }
