@@ -16,6 +16,8 @@ const MAY_RUN_RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const HAS_DIRECTION = /[\p{L}\d\u200e\u200f\u061c]/u;
 
+export const mayRunRightToLeft = (text: string): boolean => MAY_RUN_RIGHT_TO_LEFT.test(text);
+
 let bidi: Bidi | undefined;
 
 /** bidi-js reads UTF-16 units, so each astral character is swapped for two of the same class. */
@@ -30,7 +32,7 @@ function withoutAstralCharacters(text: string, library: Bidi): string {
 /** Resolves one paragraph. `fallback` is for automatic text with no letter or digit, so that -5 never shows as 5-. */
 export function resolveLevels(text: string, wanted: TextDirection, fallback: Direction): Levels {
   const direction = wanted === 'auto' && !HAS_DIRECTION.test(text) ? fallback : wanted;
-  if (direction !== 'rtl' && !MAY_RUN_RIGHT_TO_LEFT.test(text)) return ALL_LEFT_TO_RIGHT;
+  if (direction !== 'rtl' && !mayRunRightToLeft(text)) return ALL_LEFT_TO_RIGHT;
   // The package's types describe its ES module, but are declared as CommonJS.
   bidi ??= (bidiModule as unknown as () => Bidi)();
   const plain = withoutAstralCharacters(text, bidi);

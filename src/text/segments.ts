@@ -25,7 +25,8 @@ const standsApart = new LazyTable((code) => {
   return [...segment(`a${character}${character}a`, 'grapheme')].length === 4;
 });
 
-const isApart = (text: string, offset: number): boolean => standsApart.get(text.charCodeAt(offset));
+export const isApart = (text: string, offset: number): boolean =>
+  standsApart.get(text.charCodeAt(offset));
 
 const shortStretches = new SliceCache(segmentFully);
 

@@ -1,5 +1,6 @@
 import type { Direction } from '../core/geometry.js';
 import { resolveLevels, type TextDirection } from './bidi.js';
+import { shapePlainLine } from './plain-line.js';
 import type { ResolvedFont } from './resolved-font.js';
 import { shapeLine, type TextLine } from './text-line.js';
 import { dropHidden, FIT_TOLERANCE, shapeAlone, truncate, type Truncation } from './truncate.js';
@@ -41,8 +42,11 @@ export function layoutLine(
   direction: TextDirection,
   fallbackDirection: Direction,
 ): TextLine {
-  const plain = printable(text);
-  return shapeLine(plain, font, resolveLevels(plain, direction, fallbackDirection));
+  const mayBePlain = direction === 'ltr' || (direction === 'auto' && fallbackDirection === 'ltr');
+  const line = mayBePlain && shapePlainLine(text, font);
+  if (line) return line;
+  const shown = printable(text);
+  return shapeLine(shown, font, resolveLevels(shown, direction, fallbackDirection));
 }
 
 /** Breaks text into lines, and truncates the last one if there is more than may show. */

@@ -1,4 +1,5 @@
 import { resolveLevels, type Levels } from './bidi.js';
+import { shapePlainLine } from './plain-line.js';
 import type { ResolvedFont } from './resolved-font.js';
 import { graphemeBoundaries } from './segments.js';
 import { prefixWidths, shapeLine, type TextLine } from './text-line.js';
@@ -15,7 +16,8 @@ const HEAD_SHARES = { end: 1, middle: 0.5, start: 0 };
 /** Shapes one paragraph's text, or part of it, by itself. */
 export function shapeAlone(text: string, font: ResolvedFont, base: Levels['base']): TextLine {
   const direction = base % 2 === 1 ? 'rtl' : 'ltr';
-  return shapeLine(text, font, resolveLevels(text, direction, direction));
+  const plain = direction === 'ltr' && shapePlainLine(text, font);
+  return plain || shapeLine(text, font, resolveLevels(text, direction, direction));
 }
 
 /**

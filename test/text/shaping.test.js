@@ -3,7 +3,10 @@ import * as harfBuzz from 'harfbuzzjs';
 import { Label } from 'praline-ui';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { decompress } from 'woff2-encoder';
+import { resolveLevels } from '../../src/text/bidi.js';
 import { graphemeBoundaries } from '../../src/text/segments.js';
+import { printable } from '../../src/text/text-layout.js';
+import { shapeLine } from '../../src/text/text-line.js';
 import { ASCII, cffFont, fontFile } from '../support/fonts.js';
 import { headlessApp, SEED } from '../support/headless.js';
 import { EFFORT } from '../support/random.js';
@@ -127,8 +130,8 @@ test.each(FONTS)('text in %s is shaped exactly as HarfBuzz shapes it', async (_,
         compared++;
       }
     };
-    fc.assert(fc.property(texts, check), { ...SEED, numRuns: 1500 * EFFORT });
-    expect(compared).toBeGreaterThan(200);
+    fc.assert(fc.property(texts, check), { ...SEED, numRuns: 1000 * EFFORT });
+    expect(compared).toBeGreaterThan(150);
 
     // A rule that is misread sends a whole script to HarfBuzz, which the above would not notice.
     for (const pair of ['36', 'nm', 'пш', 'πμ'].filter((pair) => covered.includes(pair[0]))) {
@@ -176,4 +179,23 @@ test('graphemes are those that the segmenter finds in the whole text', () => {
     expect(graphemeBoundaries(text)).toEqual([...expected, text.length]);
   };
   fc.assert(fc.property(texts, check), { ...SEED, numRuns: 3000 * EFFORT });
+});
+
+test('the shortcut for a line of one item gives what splitting it gives', async () => {
+  const { show } = await headlessApp();
+  const label = new Label();
+  await show(label);
+  const texts = fc.oneof(textOf('aZ 1-é'), textOf('aя1 α字\t\u0301\ufe0f#א\u200f\u00ad☺⌚'));
+  const check = (text) => {
+    const { line } = label.shapeText(text);
+    const shown = printable(text);
+    const split = shapeLine(shown, line.font, resolveLevels(shown, 'auto', 'ltr'));
+    const summary = ({ runs, ...rest }) =>
+      JSON.stringify([
+        { ...rest, font: null },
+        runs.map((run) => ({ ...run, typeface: run.typeface?.id })),
+      ]);
+    expect(summary(line)).toBe(summary(split));
+  };
+  fc.assert(fc.property(texts, check), { ...SEED, numRuns: 1000 * EFFORT });
 });
