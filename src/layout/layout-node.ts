@@ -1,4 +1,11 @@
-import { roundEdge, type Direction, type Rect, type Size } from '../core/geometry.js';
+import {
+  ORIGIN,
+  roundEdge,
+  type Direction,
+  type Point,
+  type Rect,
+  type Size,
+} from '../core/geometry.js';
 import { Cut } from './cut.js';
 import { styleInRole } from './derived-styles.js';
 import type { LayoutEngine } from './layout-engine.js';
@@ -45,14 +52,6 @@ export interface NodeSetup {
 /** Each removal searches and shifts Yoga's list, so past this many a new parent is cheaper. */
 const MOST_SINGLE_REMOVALS = 64;
 
-const EMPTY_SETUP: NodeSetup = {
-  style: NO_STYLE,
-  isRoot: false,
-  isMeasured: false,
-  baseline: null,
-  isCentered: false,
-};
-
 const NO_CHILDREN: readonly LayoutNode[] = [];
 
 /** Kept apart so that finding these few never takes a walk of the tree. */
@@ -65,7 +64,8 @@ export class LayoutNode implements Measurer {
   readonly #engine: LayoutEngine;
   readonly #client: LayoutClient;
   #node: YogaNode;
-  #setup = EMPTY_SETUP;
+  /** Null until the node is configured. */
+  #role: 'root' | 'item' | 'centered item' | null = null;
   #applied = NO_STYLE;
   #parent: LayoutNode | null = null;
   #children = NO_CHILDREN;
@@ -73,8 +73,7 @@ export class LayoutNode implements Measurer {
   #strut: YogaNode | null = null;
   #cut: Cut | null = null;
   /** How far the exact origin lay from a device pixel when the children were last placed. */
-  #driftX = NaN;
-  #driftY = NaN;
+  #drift: Point | null = null;
 
   constructor(engine: LayoutEngine, client: LayoutClient) {
     this.#engine = engine;
@@ -88,7 +87,7 @@ export class LayoutNode implements Measurer {
 
   /** Whether it has never been configured. */
   get isNew(): boolean {
-    return this.#setup === EMPTY_SETUP;
+    return this.#role === null;
   }
 
   get isDirty(): boolean {
@@ -101,17 +100,14 @@ export class LayoutNode implements Measurer {
 
   /** A measured node must have no children; remove them first. */
   configure(setup: NodeSetup): void {
-    const before = this.#setup;
-    this.#setup = setup;
+    if (this.#role === 'root' && !setup.isRoot) this.#setSize({});
+    this.#role = setup.isRoot ? 'root' : setup.isCentered ? 'centered item' : 'item';
     if (!setup.cut !== !this.#cut) this.#toggleCut();
     if (setup.cut) this.#cut?.configure(setup.style, setup.cut);
     const hasStrut = setup.isMeasured && setup.baseline !== null;
-    if (before.isMeasured !== setup.isMeasured || hasStrut !== (this.#strut !== null)) {
+    if (setup.isMeasured !== (this.#measured !== null) || hasStrut !== (this.#strut !== null)) {
       this.#removeContent();
       if (setup.isMeasured) this.#addContent(hasStrut);
-    }
-    if (before.isRoot && !setup.isRoot) {
-      this.#setSize({});
     }
     const style = styleInRole(setup.style, setup.isRoot, setup.isMeasured);
     applyStyle(this.#node, this.#applied, style);
@@ -179,7 +175,7 @@ export class LayoutNode implements Measurer {
   calculate(size: Size, direction: Direction, pixelRatio: number): void {
     Cut.refreshAll();
     this.fit(size, direction);
-    for (const child of this.#children) child.#readBack(0, 0, pixelRatio, false);
+    for (const child of this.#children) child.#readBack(ORIGIN, pixelRatio, false);
   }
 
   /** Lays out a root and tells nobody. A side that is left out follows the content. */
@@ -199,7 +195,7 @@ export class LayoutNode implements Measurer {
     return (
       style.width === yoga.getComputedWidth(this.#node) &&
       style.height === yoga.getComputedHeight(this.#node) &&
-      !Number.isNaN(this.#driftX) &&
+      this.#drift !== null &&
       !this.#cut &&
       style.position !== 'static' &&
       !traitsOf(style).hasPercentage
@@ -213,13 +209,12 @@ export class LayoutNode implements Measurer {
   calculateInside(direction: Direction, pixelRatio: number): void {
     Cut.refreshAll();
     if (yoga.isDirty(this.#node)) this.#runYoga({}, direction);
-    for (const child of this.#children)
-      child.#readBack(this.#driftX, this.#driftY, pixelRatio, false);
+    for (const child of this.#children) child.#readBack(this.#drift ?? ORIGIN, pixelRatio, false);
   }
 
   /** Makes the next pass report this node's place even if Yoga has not moved it. */
   forgetPlace(): void {
-    this.#driftX = NaN;
+    this.#drift = null;
   }
 
   /** Frees the node, which must no longer be the child of a living one. */
@@ -259,7 +254,10 @@ export class LayoutNode implements Measurer {
     if (!this.#strut) return;
     yoga.setHeight(this.#strut, baseline);
     yoga.setMargin(this.#strut, Edge.Bottom, -baseline);
-    yoga.setJustifyContent(this.#node, this.#setup.isCentered ? Justify.Center : Justify.FlexStart);
+    yoga.setJustifyContent(
+      this.#node,
+      this.#role === 'centered item' ? Justify.Center : Justify.FlexStart,
+    );
   }
 
   #toggleCut(): void {
@@ -301,17 +299,17 @@ export class LayoutNode implements Measurer {
 
   /**
    * Edges are snapped where they lie in the root, so neighbours meet and rounding never adds up.
-   * The drift is the parent's exact origin less its snapped one, in device pixels.
+   * `outer` is the parent's exact origin less its snapped one, in device pixels.
    */
-  #readBack(driftX: number, driftY: number, pixelRatio: number, hasDrifted: boolean): void {
+  #readBack(outer: Point, pixelRatio: number, hasDrifted: boolean): void {
     const node = this.#node;
-    const isNew = Number.isNaN(this.#driftX) || yoga.hasNewLayout(node) === 1;
+    const isNew = this.#drift === null || yoga.hasNewLayout(node) === 1;
     if (!isNew && !hasDrifted) return;
     yoga.markLayoutSeen(node);
     const width = yoga.getComputedWidth(node) || 0;
     const height = yoga.getComputedHeight(node) || 0;
-    const x = driftX + (yoga.getComputedLeft(node) || 0) * pixelRatio;
-    const y = driftY + (yoga.getComputedTop(node) || 0) * pixelRatio;
+    const x = outer.x + (yoga.getComputedLeft(node) || 0) * pixelRatio;
+    const y = outer.y + (yoga.getComputedTop(node) || 0) * pixelRatio;
     const left = roundEdge(x);
     const top = roundEdge(y);
     this.#client.place({
@@ -320,13 +318,12 @@ export class LayoutNode implements Measurer {
       width: (roundEdge(x + width * pixelRatio) - left) / pixelRatio,
       height: (roundEdge(y + height * pixelRatio) - top) / pixelRatio,
     });
-    const drifts = x - left !== this.#driftX || y - top !== this.#driftY;
-    this.#driftX = x - left;
-    this.#driftY = y - top;
+    const drift = x === left && y === top ? ORIGIN : { x: x - left, y: y - top };
+    const drifts = drift.x !== this.#drift?.x || drift.y !== this.#drift.y;
+    this.#drift = drift;
     if (!isNew && !drifts) return;
     this.#cut?.arrange({ width, height }, this.insets);
-    for (const child of this.#holder.#children)
-      child.#readBack(x - left, y - top, pixelRatio, drifts);
+    for (const child of this.#holder.#children) child.#readBack(drift, pixelRatio, drifts);
   }
 
   /**

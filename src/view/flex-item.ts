@@ -1,5 +1,5 @@
 import { invalidValue } from '../core/checks.js';
-import { rectsEqual, type Rect, type Size } from '../core/geometry.js';
+import { rectsEqual, ZERO_RECT, type Rect, type Size } from '../core/geometry.js';
 import type { LayoutClient } from '../layout/layout-node.js';
 import { Dependencies } from '../model/tracking.js';
 import type { LayoutWatchdog } from './layout-watchdog.js';
@@ -21,6 +21,16 @@ const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 
 export const isFlexItem = (node: ViewNode): boolean => node.parent !== null && !node.isPlacedByHand;
 
+const recentRects = new Array<Rect>(256).fill(ZERO_RECT);
+
+/** Views in like rows and boxes have equal frames, and come to share one frozen object. */
+function sharedRect(rect: Rect): Rect {
+  const slot =
+    Math.imul(rect.x * 31 + rect.y * 17 + rect.width * 7 + rect.height, 0x9e3779b1) >>> 24;
+  if (!rectsEqual(recentRects[slot], rect)) recentRects[slot] = Object.freeze(rect);
+  return recentRects[slot];
+}
+
 /** A view as flexbox sees it: something to measure and to place. */
 export class FlexItem implements LayoutClient {
   readonly #node: ViewNode;
@@ -39,7 +49,7 @@ export class FlexItem implements LayoutClient {
     const node = this.#node;
     // A callback may have taken the view away in the middle of the pass.
     if (!node.layoutNode || !isFlexItem(node)) return;
-    node.flexRect = rect;
+    node.flexRect = sharedRect(rect);
     if (node.insets) setInsets(node, node.layoutNode.insets);
     applyFlexRect(node);
   }
