@@ -8,8 +8,14 @@ import { aLayoutStyle } from '../layout/style-rules.js';
 import { usesBaselines, type Insets, type LayoutStyle } from '../layout/style.js';
 import { FlexItem, isFlexItem, setInsets } from './flex-item.js';
 import { LayoutWatchdog } from './layout-watchdog.js';
+import { NodeQueue } from './node-queue.js';
 import type { Stage } from './stage.js';
 import type { ViewNode } from './view-node.js';
+
+// The bits of a node's `pendingWork`. The first two say what else is out of date in an unsynced node.
+const NEW_CHILDREN = 1;
+const NEW_CONTENT = 2;
+const QUEUE_BITS = [4, 8, 16, 32];
 
 const UNLIMITED: Size = { width: Infinity, height: Infinity };
 
@@ -31,21 +37,23 @@ export class LayoutPass {
   readonly #stage: Stage;
   readonly #engine: LayoutEngine;
   readonly #watchdog = new LayoutWatchdog();
-  /** Views whose Yoga node is out of date, and whether its list of children is too. */
-  #unsynced = new Map<ViewNode, boolean>();
-  #remeasure = new Set<ViewNode>();
-  #roots = new Set<ViewNode>();
+  /** Views whose Yoga node is out of date. */
+  readonly #unsynced: NodeQueue;
+  readonly #roots: NodeQueue;
+  /** Views that are due a call of `layoutSubviews`. */
+  readonly #hooks: NodeQueue;
+  readonly #moved: NodeQueue;
   /** Views that take two passes, because the first reads a baseline that it has yet to work out. */
   #unsettled: ViewNode[] = [];
-  /** Views that are due a call of `layoutSubviews`. */
-  #hooks = new Set<ViewNode>();
-  #moved = new Set<ViewNode>();
   #discarded: { layoutNode: LayoutNode; depth: number }[] = [];
   #isRunning = false;
 
   constructor(stage: Stage, engine: LayoutEngine) {
     this.#stage = stage;
     this.#engine = engine;
+    [this.#unsynced, this.#roots, this.#hooks, this.#moved] = QUEUE_BITS.map(
+      (bit) => new NodeQueue(stage, bit),
+    );
   }
 
   get nodeCount(): number {
@@ -53,23 +61,30 @@ export class LayoutPass {
   }
 
   get isDirty(): boolean {
-    const pending = this.#unsynced.size + this.#roots.size + this.#hooks.size + this.#moved.size;
-    return pending + this.#discarded.length > 0;
+    const isIdle = this.#unsynced.isEmpty && this.#roots.isEmpty && this.#hooks.isEmpty;
+    return !isIdle || !this.#moved.isEmpty || this.#discarded.length > 0;
+  }
+
+  /** Call as a view joins the stage, before any other method. */
+  didAttach(node: ViewNode): void {
+    if (node.pendingWork === 0) return;
+    for (const queue of [this.#unsynced, this.#roots, this.#hooks, this.#moved]) queue.adopt(node);
   }
 
   styleDidChange(node: ViewNode): void {
-    this.#unsynced.set(node, this.#unsynced.get(node) ?? false);
+    this.#unsynced.add(node);
     this.#watchdog.didInvalidate();
     this.#stage.requestFrame();
   }
 
   childrenDidChange(node: ViewNode): void {
-    this.#unsynced.set(node, true);
+    node.pendingWork |= NEW_CHILDREN;
+    this.#unsynced.add(node);
     this.requestHook(node);
   }
 
   contentDidChange(node: ViewNode): void {
-    if (node.layoutNode) this.#remeasure.add(node);
+    node.pendingWork |= NEW_CONTENT;
     this.styleDidChange(node);
   }
 
@@ -114,19 +129,9 @@ export class LayoutPass {
     this.#engine.destroy();
   }
 
-  /** Those that are still in the window, outermost first. */
-  #take(nodes: Iterable<ViewNode>): ViewNode[] {
-    const levels: ViewNode[][] = [];
-    for (const node of nodes)
-      if (node.stage === this.#stage) (levels[node.depth] ??= []).push(node);
-    return ([] as ViewNode[]).concat(...Object.values(levels));
-  }
-
   #placeViews(): void {
     this.#sync();
-    const roots = this.#take(this.#roots);
-    this.#roots = new Set();
-    for (const root of roots) {
+    for (const root of this.#roots.take()) {
       this.#sizeViewport(root);
       this.#calculate(root);
     }
@@ -145,32 +150,28 @@ export class LayoutPass {
   #stopLoop(): void {
     this.#placeViews();
     this.#sync();
-    for (const [node, haveChildrenChanged] of this.#unsynced)
-      if (!haveChildrenChanged) this.#unsynced.delete(node);
-    for (const requests of [this.#roots, this.#hooks, this.#moved]) requests.clear();
+    for (const node of this.#unsynced.take())
+      if (node.pendingWork & NEW_CHILDREN) this.#unsynced.add(node);
+    for (const queue of [this.#roots, this.#hooks, this.#moved]) queue.take();
     this.#stage.report(this.#watchdog.loopError());
   }
 
   #sync(): void {
-    const unsynced = this.#unsynced;
-    this.#unsynced = new Map();
-    for (const node of this.#take(unsynced.keys())) {
-      if (node.stage === this.#stage) this.#syncNode(node, unsynced.get(node) ?? false);
-    }
-    const remeasure = this.#remeasure;
-    this.#remeasure = new Set([...this.#unsynced.keys()].filter((node) => remeasure.has(node)));
+    for (const node of this.#unsynced.take()) if (node.stage === this.#stage) this.#syncNode(node);
     this.#freeDiscarded();
   }
 
   #freeDiscarded(): void {
+    if (this.#discarded.length === 0) return;
     // Freeing a parent first spares Yoga a search of its list for each child.
     for (const { layoutNode } of this.#discarded.sort((a, b) => a.depth - b.depth))
       layoutNode.free();
     this.#discarded = [];
   }
 
-  #syncNode(node: ViewNode, haveChildrenChanged: boolean): void {
-    const { view, parent } = node;
+  #syncNode(node: ViewNode): void {
+    const { view, parent, pendingWork } = node;
+    node.pendingWork &= ~(NEW_CHILDREN | NEW_CONTENT);
     const isRoot = !isFlexItem(node);
     const hasItems = node.children.some(isFlexItem);
     const axis = parent?.style.flexDirection?.startsWith('row') ? 'row' : 'column';
@@ -203,12 +204,12 @@ export class LayoutPass {
       baseline,
       isCentered: !!content?.isCentered,
     });
-    if (hasItems && (haveChildrenChanged || !layoutNode.hasChildren)) {
+    if (hasItems && (pendingWork & NEW_CHILDREN || !layoutNode.hasChildren)) {
       layoutNode.setChildren(
         node.children.filter(isFlexItem).map((item) => this.#layoutNodeOf(item)),
       );
     }
-    if (!isNew && this.#remeasure.has(node)) layoutNode.invalidateContent();
+    if (!isNew && pendingWork & NEW_CONTENT) layoutNode.invalidateContent();
     if (!node.flexRect) layoutNode.forgetPlace();
 
     this.#roots.add(isRoot ? node : scopeAround(node));
@@ -217,6 +218,7 @@ export class LayoutPass {
   }
 
   #settleBaselines(): void {
+    if (this.#unsettled.length === 0) return;
     const nodes = this.#unsettled.filter((node) => node.stage === this.#stage && isFlexItem(node));
     this.#unsettled = [];
     for (const { layoutNode } of nodes) layoutNode?.invalidate();
@@ -241,9 +243,8 @@ export class LayoutPass {
   }
 
   #runHooks(): void {
-    const [hooks, moved] = [this.#take(this.#hooks), this.#take(this.#moved)];
-    this.#hooks = new Set();
-    this.#moved = new Set();
+    const hooks = this.#hooks.take();
+    const moved = this.#moved.take();
     for (const node of hooks) this.#watchdog.call(node, () => node.view.layoutSubviews());
     for (const node of moved)
       this.#watchdog.call(node, () => node.view.notify('frameChange', node.view.frame));

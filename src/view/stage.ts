@@ -160,6 +160,7 @@ export class Stage {
       node.window = this.windows.windowFor(node);
       node.depth = (node.parent?.depth ?? 0) + 1;
       this.viewCount++;
+      this.layout.didAttach(node);
       // A subclass's class field sets a property without telling anyone.
       node.copyProperties();
       this.#refreshNode(node);

@@ -83,6 +83,8 @@ export class ViewNode {
   isHidden = false;
   clips = false;
 
+  /** Bits that the layout pass keeps. */
+  pendingWork = 0;
   isPlacedByHand = false;
   layoutNode: LayoutNode | null = null;
   /** Where flexbox put the view, y down. */

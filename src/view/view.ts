@@ -3,6 +3,7 @@ import {
   aCount,
   aFraction,
   aLength,
+  anArray,
   aNumber,
   aPoint,
   aRect,
@@ -119,7 +120,6 @@ export type ViewOptions = LiveOptionsOf<
 >;
 
 export const aView: Check<View> = checkThat('a View', (value) => value instanceof View);
-const someViews = arrayOf(aView);
 const aTrackingArea = checkThat<TrackingArea>('a TrackingArea', (v) => v instanceof TrackingArea);
 const NONE: readonly never[] = Object.freeze([]);
 
@@ -250,11 +250,10 @@ export class View extends Responder {
   }
 
   set subviews(subviews: readonly View[]) {
-    const views = someViews(subviews, () => `${this}.subviews`);
-    replaceChildren(
-      this[NODE],
-      views.map((view) => view[NODE]),
-    );
+    const what = (): string => `${this}.subviews`;
+    const nodeOf = (view: unknown, index: number): ViewNode =>
+      aView(view, () => `${what()}[${index}]`)[NODE];
+    replaceChildren(this[NODE], [...anArray(subviews, what)].map(nodeOf));
   }
 
   get window(): Window | null {
