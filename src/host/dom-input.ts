@@ -208,16 +208,29 @@ export class DomInput {
   }
 
   #key(event: KeyboardEvent): RawKey {
-    const { key = '', code, ctrlKey, altKey, repeat } = event;
+    const { key = '', code, repeat: isRepeat } = event;
+    const { shiftKey, ctrlKey, altKey, metaKey, timestamp } = this.#common(event);
     // Windows reports AltGr as Control and Alt. What gives it away is a character that is not the key's own.
-    const isCharacter = [...key].length === 1 || key === 'Dead';
+    const isCharacter = key.length === 1 || [...key].length === 1 || key === 'Dead';
     const actsAsAltGraph = ctrlKey && altKey && isCharacter && !/^[a-z\d ]$/i.test(key);
     const isAltGraph = actsAsAltGraph || (isCharacter && event.getModifierState?.('AltGraph'));
-    const press = { ...this.#common(event), key, code, isRepeat: repeat, isAltGraph };
-    const isClipboardKey = CLIPBOARD_KEYS.some((shortcut) =>
-      matchesShortcut(press, shortcut, this.#parts.keyPlatform),
-    );
-    return { ...press, isClipboardKey };
+    const press = {
+      shiftKey,
+      ctrlKey,
+      altKey,
+      metaKey,
+      timestamp,
+      key,
+      code,
+      isRepeat,
+      isAltGraph,
+      isClipboardKey: false,
+    };
+    if (ctrlKey || metaKey)
+      press.isClipboardKey = CLIPBOARD_KEYS.some((shortcut) =>
+        matchesShortcut(press, shortcut, this.#parts.keyPlatform),
+      );
+    return press;
   }
 }
 

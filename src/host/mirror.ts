@@ -91,8 +91,10 @@ export class Mirror {
     try {
       this.place();
       this.#tree.update(nodes);
-      if (hadFocus || takesFocus)
-        (this.#tree.focused?.element ?? this.#content).focus({ preventScroll: true });
+      const target = this.#tree.focused?.element ?? this.#content;
+      // Even on the element that has the focus, `focus` makes the browser work out styles at once.
+      if (takesFocus || (hadFocus && target !== this.#activeElement))
+        target.focus({ preventScroll: true });
     } finally {
       this.#isUpdating = false;
     }
@@ -127,10 +129,12 @@ export class Mirror {
     this.container.remove();
   }
 
+  get #activeElement(): Element | null {
+    return (this.container.getRootNode() as Document).activeElement ?? null;
+  }
+
   get #hasFocus(): boolean {
-    return this.container.contains(
-      (this.container.getRootNode() as Document).activeElement ?? null,
-    );
+    return this.container.contains(this.#activeElement);
   }
 
   /** A soft keyboard shrinks the viewport. The mirror is fixed, so the browser would not scroll the page. */

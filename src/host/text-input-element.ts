@@ -102,12 +102,14 @@ export class TextInputElement {
       element.value = value;
     }
     const { anchor, focus } = state.selection;
+    let selection = this.#selection;
     // Safari moves the focus to an element whose selection is set.
-    if (this.#hasFocus && !this.#composing && !sameSelection(this.#selection, state.selection)) {
+    if (!this.#composing && !sameSelection(selection, state.selection) && this.#hasFocus) {
       const { start, end } = rangeOf(state.selection);
       element.setSelectionRange(start, end, focus < anchor ? 'backward' : 'forward');
+      selection = this.#selection;
     }
-    this.#agreed = { value, selection: this.#selection };
+    this.#agreed = { value, selection };
   }
 
   /**
@@ -133,9 +135,10 @@ export class TextInputElement {
   }
 
   get #selection(): TextSelection {
-    const { selectionStart, selectionEnd, selectionDirection } = this.#element;
-    const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
-    return selectionDirection === 'backward'
+    const element = this.#element;
+    const start = element.selectionStart ?? 0;
+    const end = element.selectionEnd ?? 0;
+    return start < end && element.selectionDirection === 'backward'
       ? { anchor: end, focus: start }
       : { anchor: start, focus: end };
   }
@@ -157,8 +160,8 @@ export class TextInputElement {
 
   /** Screen readers and phone keyboards move the caret without a key. */
   #readSelection(): void {
-    const isCurrent = this.client.state().value === this.#element.value;
-    if (isCurrent && !sameSelection(this.#selection, this.#agreed.selection)) this.#read('other');
+    if (sameSelection(this.#selection, this.#agreed.selection)) return;
+    if (this.client.state().value === this.#element.value) this.#read('other');
   }
 
   #read(kind: EditKind): void {

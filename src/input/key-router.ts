@@ -67,10 +67,14 @@ export class KeyRouter {
   /** Any event can reveal a change, since modifiers also move while the page has no focus. */
   noteModifiers(raw: Modifiers & { readonly timestamp: number } & Partial<RawKey>): void {
     const { shiftKey, ctrlKey, altKey, metaKey } = raw;
-    const now = { shiftKey, ctrlKey, altKey, metaKey };
     const before = this.#modifiers;
-    if ((Object.keys(now) as (keyof Modifiers)[]).every((key) => now[key] === before[key])) return;
-    this.#modifiers = now;
+    const isSame =
+      shiftKey === before.shiftKey &&
+      ctrlKey === before.ctrlKey &&
+      altKey === before.altKey &&
+      metaKey === before.metaKey;
+    if (isSame) return;
+    this.#modifiers = { shiftKey, ctrlKey, altKey, metaKey };
     const press = {
       key: '',
       code: '',

@@ -95,11 +95,13 @@ function usKey(code: string): string | undefined {
 export function matchesShortcut(press: KeyPress, shortcut: string, platform: KeyPlatform): boolean {
   const wanted = parse(shortcut);
   if (!wanted || press.isAltGraph) return false;
+  const typed = press.key === ' ' ? 'space' : press.key.toLowerCase();
+  // Most of a key map fails here: only a key that types a character can go by its place.
+  if (wanted.key.length > 1 && typed !== wanted.key) return false;
   const { ctrlKey, altKey, shiftKey, metaKey } = modifiersOf(wanted, platform);
   if (ctrlKey !== press.ctrlKey || altKey !== press.altKey || metaKey !== press.metaKey)
     return false;
 
-  const typed = press.key === ' ' ? 'space' : press.key.toLowerCase();
   if (typed === wanted.key) {
     // Layouts differ in which symbols and digits need Shift.
     const isShiftFree = !shiftKey && /^[^\p{L}]$/u.test(typed);

@@ -83,6 +83,7 @@ export class Animator {
 
   /** An endless animation rests while it cannot be seen. Whatever shows it again brings a frame. */
   #moving(): Motion[] {
+    if (this.#motions.size === 0) return [];
     return [...this.#motions].filter(
       ({ view, isEndless, isEssential }) =>
         !isEndless ||

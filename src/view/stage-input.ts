@@ -228,6 +228,7 @@ export class StageInput implements Scene {
 
   /** The latest to be added comes first. */
   monitor(event: PralineEvent): boolean {
+    if (this.#monitors.size === 0) return event.isConsumed;
     for (const entry of [...this.#monitors].reverse()) {
       if (!event.isConsumed && this.#monitors.has(entry)) this.guard(() => entry.monitor(event));
     }

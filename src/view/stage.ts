@@ -304,7 +304,9 @@ export class Stage {
   }
 
   #runFrame(isAwaited: boolean): void {
-    const start = performance.now();
+    // Reading the time is not free, and only watchers need it.
+    const now = this.frameWatchers.size > 0 ? (): number => performance.now() : (): number => 0;
+    const start = now();
     this.animator.step();
     this.updateWindows();
     this.layoutIfNeeded();
@@ -313,7 +315,7 @@ export class Stage {
     this.layoutIfNeeded();
     if (this.isDestroyed) return;
 
-    const laidOut = performance.now();
+    const laidOut = now();
     const { pixels } = this.#settings;
     if (pixels.width !== this.#bufferSize.width || pixels.height !== this.#bufferSize.height) {
       this.renderer.resize((this.#bufferSize = pixels));
@@ -321,12 +323,12 @@ export class Stage {
     const recorded: ViewNode[] = [];
     const didDraw = this.#paint.run(pixels, recorded);
     if (didDraw) this.framesDrawn++;
-    const drawn = performance.now();
+    const drawn = now();
     this.semantics.run(isAwaited);
     const times = {
       layoutTime: laidOut - start,
       drawTime: drawn - laidOut,
-      semanticsTime: performance.now() - drawn,
+      semanticsTime: now() - drawn,
     };
     for (const watch of this.frameWatchers)
       this.guard(() => watch({ recorded, didDraw, ...times }));

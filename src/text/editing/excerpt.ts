@@ -31,7 +31,7 @@ export class Excerpt {
   #start = 0;
   /** How much text follows. It stays the same while the user types. */
   #rest = 0;
-  #cached: { readonly key: string; readonly text: string } | null = null;
+  #cached: (TextRange & { readonly revision: number; readonly text: string }) | null = null;
 
   constructor(editor: TextEditor) {
     this.#editor = editor;
@@ -54,18 +54,16 @@ export class Excerpt {
   }
 
   get text(): string {
-    const { range } = this;
-    const key = `${this.#editor.revision} ${range.start} ${range.end}`;
-    if (this.#cached?.key !== key) this.#cached = { key, text: this.#editor.storage.textIn(range) };
-    return this.#cached.text;
+    return this.#textIn(this.range);
   }
 
   get state(): TextState {
-    const { start, end } = this.range;
+    const { range } = this;
+    const { start, end } = range;
     const { selection, composition } = this.#editor;
     const local = (offset: number): number => clamp(offset, start, end) - start;
     return {
-      value: this.text,
+      value: this.#textIn(range),
       selection: { anchor: local(selection.anchor), focus: local(selection.focus) },
       composition: composition && { start: local(composition.start), end: local(composition.end) },
     };
@@ -77,13 +75,17 @@ export class Excerpt {
    */
   editBetween(before: TextState, after: TextState): ExcerptEdit {
     const origin = this.range.start;
-    const [old, now] = [before.value, after.value];
+    const old = before.value;
+    const now = after.value;
     const isComposed = before.composition !== null && after.composition === null;
     const covered = before.composition ?? rangeOf(before.selection);
     const mostTail = Math.min(old.length - covered.end, now.length - rangeOf(after.selection).end);
-    let [head, tail] = [0, 0];
+    // Nearly always all that lies around the selection is the same, which the engine checks faster.
+    let tail = mostTail > 0 && old.slice(-mostTail) === now.slice(-mostTail) ? mostTail : 0;
     while (tail < mostTail && old[old.length - 1 - tail] === now[now.length - 1 - tail]) tail++;
-    while (head < Math.min(covered.start, now.length - tail) && old[head] === now[head]) head++;
+    const mostHead = Math.min(covered.start, now.length - tail);
+    let head = old.slice(0, mostHead) === now.slice(0, mostHead) ? mostHead : 0;
+    while (head < mostHead && old[head] === now[head]) head++;
 
     // The selection may reach past the excerpt.
     const selected = this.#editor.range;
@@ -111,6 +113,14 @@ export class Excerpt {
   cover({ start, end }: TextRange): void {
     this.#start = start;
     this.#rest = this.#editor.storage.length - end;
+  }
+
+  #textIn({ start, end }: TextRange): string {
+    const { revision, storage } = this.#editor;
+    const known = this.#cached;
+    if (known?.revision === revision && known.start === start && known.end === end)
+      return known.text;
+    return (this.#cached = { revision, start, end, text: storage.textIn({ start, end }) }).text;
   }
 
   #boundaryNear(offset: number): number {

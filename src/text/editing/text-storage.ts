@@ -1,6 +1,6 @@
 import type { TextRange } from '../../core/geometry.js';
+import { firstIndexWhere } from '../../core/sorted.js';
 import {
-  lengthOf,
   passageOf,
   plainTextOf,
   sliceParagraph,
@@ -15,9 +15,12 @@ export interface Located extends TextRange {
 }
 
 interface Chunk {
-  readonly paragraphs: Passage;
-  /** With a line feed after each paragraph. */
-  readonly length: number;
+  readonly paragraphs: Paragraph[];
+  /** Where each paragraph starts within the chunk, and last the chunk's length with a final line feed. */
+  readonly starts: Int32Array;
+  /** The offset and the index of its first paragraph. */
+  start: number;
+  index: number;
 }
 
 const CHUNK_SIZE = 512;
@@ -28,7 +31,9 @@ function chunksOf(passage: Passage): Chunk[] {
   const edge = (index: number): number => Math.floor((index * passage.length) / count);
   return Array.from({ length: count }, (_, index) => {
     const paragraphs = passage.slice(edge(index), edge(index + 1));
-    return { paragraphs, length: lengthOf(paragraphs) + 1 };
+    const starts = new Int32Array(paragraphs.length + 1);
+    paragraphs.forEach(({ text }, at) => (starts[at + 1] = starts[at] + text.length + 1));
+    return { paragraphs, starts, start: 0, index: 0 };
   });
 }
 
@@ -49,32 +54,26 @@ export class TextStorage {
 
   /** The paragraph that holds an offset, or the nearest one. */
   locate(offset: number): Located {
-    const target = Math.min(offset, this.#length);
-    let [start, index, at] = [0, 0, 0];
-    for (; start + this.#chunks[at].length <= target; at++) {
-      start += this.#chunks[at].length;
-      index += this.#chunks[at].paragraphs.length;
-    }
-    for (let within = 0; ; within++) {
-      const paragraph = this.#chunks[at].paragraphs[within];
-      const end = start + paragraph.text.length;
-      if (target <= end) return { index: index + within, start, end, paragraph };
-      start = end + 1;
-    }
+    const chunk = this.#chunks[this.#chunkAt('start', offset)];
+    const { paragraphs, starts } = chunk;
+    const local = offset - chunk.start;
+    const within = firstIndexWhere(paragraphs.length - 1, (at) => starts[at + 1] > local);
+    const paragraph = paragraphs[within];
+    const start = chunk.start + starts[within];
+    return { index: chunk.index + within, start, end: start + paragraph.text.length, paragraph };
   }
 
   /** The paragraphs that a range touches, whole. */
   paragraphsIn({ start, end }: TextRange): Paragraph[] {
-    const [from, to] = [this.locate(start).index, this.locate(end).index + 1];
-    const { first, last, skipped } = this.#chunksFor(from, to);
-    return this.#flatten(first, last).slice(from - skipped, to - skipped);
+    return this.#slice(this.locate(start).index, this.locate(end).index + 1);
   }
 
   passageIn({ start, end }: TextRange): Passage {
-    const passage = this.paragraphsIn({ start, end });
-    const last = passage.length - 1;
-    passage[last] = sliceParagraph(passage[last], 0, end - this.locate(end).start);
-    passage[0] = sliceParagraph(passage[0], start - this.locate(start).start, Infinity);
+    const first = this.locate(start);
+    const last = this.locate(end);
+    const passage = this.#slice(first.index, last.index + 1);
+    passage[passage.length - 1] = sliceParagraph(last.paragraph, 0, end - last.start);
+    passage[0] = sliceParagraph(passage[0], start - first.start, Infinity);
     return passage;
   }
 
@@ -84,12 +83,9 @@ export class TextStorage {
 
   /** Replaces whole paragraphs. */
   splice(index: number, count: number, passage: Passage): void {
-    const { first, last, skipped } = this.#chunksFor(index, index + count);
-    const old = this.#flatten(first, last);
-    const at = index - skipped;
-    const fresh = chunksOf(old.slice(0, at).concat(passage, old.slice(at + count)));
-    this.#chunks = this.#chunks.slice(0, first).concat(fresh, this.#chunks.slice(last + 1));
-    this.#length = this.#chunks.reduce((sum, { length }) => sum + length, -1);
+    const first = this.#chunkAt('index', index);
+    if (count === 1 && passage.length === 1) this.#replaceOne(first, index, passage[0]);
+    else this.#replaceChunks(first, index, count, passage);
     this.#paragraphCount += passage.length - count;
     this.#string = null;
   }
@@ -98,20 +94,47 @@ export class TextStorage {
     return (this.#string ??= this.#chunks.map((chunk) => plainTextOf(chunk.paragraphs)).join('\n'));
   }
 
-  /** The chunks that hold some paragraphs, and how many paragraphs come before those chunks. */
-  #chunksFor(from: number, to: number): { first: number; last: number; skipped: number } {
-    const size = (at: number): number => this.#chunks[at].paragraphs.length;
-    let [first, skipped] = [0, 0];
-    while (skipped + size(first) <= from) skipped += size(first++);
-    let last = first;
-    for (let reached = skipped + size(last); reached < to; reached += size(last)) last++;
-    return { first, last, skipped };
+  /** Most edits stay within a paragraph, and only move the offsets after it. */
+  #replaceOne(chunkIndex: number, index: number, paragraph: Paragraph): void {
+    const chunks = this.#chunks;
+    const { paragraphs, starts, index: skipped } = chunks[chunkIndex];
+    const within = index - skipped;
+    const growth = paragraph.text.length - paragraphs[within].text.length;
+    paragraphs[within] = paragraph;
+    for (let at = within + 1; at < starts.length; at++) starts[at] += growth;
+    for (let at = chunkIndex + 1; at < chunks.length; at++) chunks[at].start += growth;
+    this.#length += growth;
   }
 
-  #flatten(first: number, last: number): Passage {
-    if (first === last) return this.#chunks[first].paragraphs;
-    const paragraphs: Paragraph[] = [];
-    for (let at = first; at <= last; at++) paragraphs.push(...this.#chunks[at].paragraphs);
-    return paragraphs;
+  #replaceChunks(first: number, index: number, count: number, passage: Passage): void {
+    const chunks = this.#chunks;
+    const last = this.#chunkAt('index', index + count - 1);
+    const head = chunks[first].paragraphs.slice(0, index - chunks[first].index);
+    const tail = chunks[last].paragraphs.slice(index + count - chunks[last].index);
+    const fresh = chunksOf(head.concat(passage, tail));
+    this.#chunks = chunks.slice(0, first).concat(fresh, chunks.slice(last + 1));
+    let [start, skipped] = [0, 0];
+    for (const chunk of this.#chunks) {
+      chunk.start = start;
+      chunk.index = skipped;
+      start += chunk.starts[chunk.paragraphs.length];
+      skipped += chunk.paragraphs.length;
+    }
+    this.#length = start - 1;
+  }
+
+  /** The index of the chunk that holds an offset, or a paragraph's index, or else of the nearest. */
+  #chunkAt(measure: 'start' | 'index', value: number): number {
+    const chunks = this.#chunks;
+    return firstIndexWhere(chunks.length - 1, (at) => chunks[at + 1][measure] > value);
+  }
+
+  #slice(from: number, to: number): Paragraph[] {
+    const found: Paragraph[] = [];
+    for (let at = this.#chunkAt('index', from); found.length < to - from; at++) {
+      const { paragraphs, index } = this.#chunks[at];
+      found.push(...paragraphs.slice(Math.max(0, from - index), to - index));
+    }
+    return found;
   }
 }

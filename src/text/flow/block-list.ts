@@ -7,6 +7,7 @@ import { PLAIN } from '../rich/attributes.js';
 import { sliceParagraph } from '../rich/paragraph.js';
 import { segmentAt } from '../segments.js';
 import { layoutParagraph, type FlowSettings, type LineBox } from './paragraph-layout.js';
+import type { PlacedLine } from './placed-line.js';
 
 /** A paragraph, or a piece of a long one, that has been laid out. */
 export interface Block {
@@ -17,6 +18,8 @@ export interface Block {
   readonly lines: readonly LineBox[];
   readonly height: number;
   top: number;
+  /** The lines, where they last lay. */
+  placed: readonly PlacedLine[] | null;
 }
 
 /** A paragraph of twice this length or more is laid out in pieces, each of which starts a line. */
@@ -47,6 +50,7 @@ export class BlockList {
   readonly #storage: TextStorage;
   readonly #settings: FlowSettings;
   #blocks: Block[] = [];
+  #lastFound = 0;
   /** Null while the blocks' tops are out of date. */
   #height: number | null = null;
 
@@ -67,10 +71,11 @@ export class BlockList {
   /** Laying a block out can move those after it. */
   blockAt(offset: number): Block {
     const blocks = this.#blocks;
-    const index = firstIndexWhere(
-      blocks.length,
-      (at) => blocks[at].start + blocks[at].length > offset,
-    );
+    // Blocks are mostly asked for in their order, so the search starts at the last one found.
+    let index = Math.min(this.#lastFound, blocks.length);
+    while (index > 0 && blocks[index - 1].start + blocks[index - 1].length > offset) index--;
+    while (index < blocks.length && blocks[index].start + blocks[index].length <= offset) index++;
+    this.#lastFound = index;
     if (blocks[index]?.start <= offset) return blocks[index];
     const block = this.#layOut(offset);
     blocks.splice(index, 0, block);
@@ -141,11 +146,12 @@ export class BlockList {
     const height = lines.reduce((sum, line) => sum + line.height, 0);
     const endsParagraph = end === paragraph.text.length;
     const length = end - start + Number(endsParagraph);
-    return { start: origin + start, length, endsParagraph, lines, height, top: 0 };
+    return { start: origin + start, length, endsParagraph, lines, height, top: 0, placed: null };
   }
 
   #stack(): number {
-    let [offset, y] = [0, 0];
+    let offset = 0;
+    let y = 0;
     for (const block of this.#blocks) {
       block.top = y + this.#guessHeight(offset, block.start);
       y = block.top + block.height;

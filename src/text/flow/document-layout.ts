@@ -54,6 +54,16 @@ export class DocumentLayout implements TextGeometry {
     return this.#visible;
   }
 
+  /** Whether the text or its style has changed since the last `settle`, so that no lines are known. */
+  get isStale(): boolean {
+    return this.#visible.length === 0;
+  }
+
+  /** Whether `settle` has nothing to do, unless the viewport has changed. */
+  get isSettled(): boolean {
+    return this.#settledRevision === this.#blocks.revision;
+  }
+
   /** Starts again, with the same line at the top, if anything has changed. */
   restyle(settings: FlowSettings, inset: Point): void {
     const key = [
@@ -116,7 +126,7 @@ export class DocumentLayout implements TextGeometry {
    */
   settle(scrollY: number, pageHeight: number): number {
     const isInPlace = scrollY === this.#scrollY && pageHeight === this.#pageHeight;
-    if (isInPlace && this.#settledRevision === this.#blocks.revision) return scrollY;
+    if (isInPlace && this.isSettled) return scrollY;
     this.#follow(scrollY, pageHeight);
     this.#blocks.trim(this.#anchor.focus);
     let shown: Block[] = [];
@@ -179,21 +189,19 @@ export class DocumentLayout implements TextGeometry {
     const shown = [middle];
     for (let y = top; y > -OVERSCAN && shown[0].start > 0; y -= shown[0].height)
       shown.unshift(blocks.blockAt(shown[0].start - 1));
-    for (
-      let [y, last] = [top + middle.height, middle];
-      y < this.#pageHeight + OVERSCAN;
-      y += last.height
-    ) {
+    let last = middle;
+    for (let y = top + middle.height; y < this.#pageHeight + OVERSCAN; y += last.height) {
       if (last.start + last.length > this.#storage.length) break;
       shown.push((last = blocks.blockAt(last.start + last.length)));
     }
     return shown;
   }
 
-  #linesOf(block: Block): PlacedLine[] {
-    const { start: offset, lines, endsParagraph } = block;
+  #linesOf(block: Block): readonly PlacedLine[] {
+    const { start: offset, lines, endsParagraph, placed } = block;
     let y = this.#blocks.topOf(block) + this.#inset.y;
-    return lines.map((box, index) => {
+    if (placed?.[0].top === y && placed[0].start === offset) return placed;
+    block.placed = lines.map((box, index) => {
       const line = new PlacedLine(box, {
         x: this.#inset.x,
         y,
@@ -205,5 +213,6 @@ export class DocumentLayout implements TextGeometry {
       y += box.height;
       return line;
     });
+    return block.placed;
   }
 }

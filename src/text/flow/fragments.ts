@@ -39,6 +39,8 @@ export function fragmentsOf(
   const { text } = paragraph;
   const fragments: Fragment[] = [];
   let start = 0;
+  /** The next one, as far as it has been looked for. */
+  let tab = -1;
   for (const { length, attributes } of runsOf(paragraph)) {
     const font = settings.fontFor(attributes);
     const { attachment } = attributes;
@@ -49,7 +51,10 @@ export function fragmentsOf(
       if (attachment || text[start] === '\t') {
         fragments.push({ ...blank, width: (attachment && settings.widthOf?.(attachment)) ?? 0 });
       } else {
-        while (end < stop && text[end] !== '\t' && (levels?.[end] ?? 0) === level) end++;
+        if (tab < start) tab = text.includes('\t', start) ? text.indexOf('\t', start) : Infinity;
+        const limit = Math.min(stop, tab);
+        if (!levels) end = limit;
+        while (end < limit && levels?.[end] === level) end++;
         fragments.push(shaped({ ...blank, end }, text));
       }
       start = end;
@@ -61,7 +66,8 @@ export function fragmentsOf(
 /** Shapes a fragment's part of a paragraph's text. A letter at its edge keeps the form that it has in its word. */
 export function shaped(fragment: Fragment, source: string): Fragment {
   const { start, end, level, font } = fragment;
-  const [before, after] = [start, end].map((edge) => (joinsAt(source, edge) ? JOINER : ''));
+  const before = joinsAt(source, start) ? JOINER : '';
+  const after = joinsAt(source, end) ? JOINER : '';
   const text = before + printable(source.slice(start, end)) + after;
   const levels = level === 0 ? null : new Uint8Array(text.length).fill(level);
   const line = shapeLine(text, font, { base: level, levels });

@@ -7,7 +7,8 @@ import { graphemeBoundaries } from '../segments.js';
 import { alignmentShare, printable } from '../text-layout.js';
 import { prefixWidths } from '../text-line.js';
 import { FIT_TOLERANCE } from '../truncate.js';
-import { breakOpportunities, firstAbove } from '../wrap.js';
+import { firstAbove } from '../wrap.js';
+import { breakFinder } from './break-finder.js';
 import { fragmentsOf, partOf, shaped, type Fragment, type FragmentSource } from './fragments.js';
 
 /** What a view contributes to the layout of its paragraphs. */
@@ -54,7 +55,7 @@ function lineBreaker(
     const widths = part ? prefixWidths(part.line).slice(lead) : [0, width];
     for (let at = start; at < end; at++) advances[at] = widths[at - start + 1] - widths[at - start];
   }
-  const breaks = breakOpportunities(printable(text));
+  const lastBreakUpTo = breakFinder(printable(text));
   let graphemes: readonly number[] | undefined;
   return (start, indent, limit) => {
     let fit = start;
@@ -62,10 +63,10 @@ function lineBreaker(
       x += text[fit] === '\t' ? tabWidth(x, style.tabStops) : advances[fit];
       if (x > limit && text[fit] !== ' ') break;
     }
-    const lastIn = (stops: readonly number[]): number => stops[firstAbove(stops, fit) - 1] ?? 0;
-    if (lastIn(breaks) > start) return lastIn(breaks);
+    const lastBreak = lastBreakUpTo(fit);
+    if (lastBreak > start) return lastBreak;
     graphemes ??= graphemeBoundaries(text);
-    return Math.max(lastIn(graphemes), graphemes[firstAbove(graphemes, start)]);
+    return graphemes[Math.max(firstAbove(graphemes, fit) - 1, firstAbove(graphemes, start))];
   };
 }
 

@@ -41,7 +41,7 @@ export class FieldEditor extends Configurable {
   static {
     const color = {
       check: aColor,
-      didChange: (editor: FieldEditor) => editor.#control?.surface.invalidateDisplay(),
+      didChange: (editor: FieldEditor) => editor.#control?.invalidateText(),
     };
     defineProperties(this, {
       caretColor: { ...color, initial: 'text' },
@@ -95,9 +95,9 @@ export class FieldEditor extends Configurable {
   /** @internal */
   restartBlink(): void {
     const control = this.#control;
-    control?.surface.invalidateDisplay();
+    control?.invalidateText();
     if (!control?.window || !this.#hasCaret) return this.#blink.stop();
-    this.#blink.restart(control.window.app.clock, () => control.surface.invalidateDisplay());
+    this.#blink.restart(control.window.app.clock, () => control.invalidateText());
   }
 
   /** @internal Shows the caret in text that cannot be edited, for one who moves through it by key. */

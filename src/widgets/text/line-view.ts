@@ -16,6 +16,7 @@ interface Picture {
 /** The ranges of a look that bear on one line, in that line's own offsets. */
 function marksOn({ start, end }: PlacedLine, { bands, composition }: TextLook): string {
   let marks = '';
+  if (bands.length === 0 && !composition) return marks;
   for (const band of composition ? [...bands, { ...composition, color: '' }] : bands)
     if (band.start <= end && band.end > start)
       marks += `${Math.max(band.start, start) - start} ${Math.min(band.end, end + 1) - start} ${band.color};`;
@@ -47,6 +48,10 @@ export class LineView extends View {
     const before = this.#picture;
     const marks = marksOn(line, look);
     const caret = look.caret?.y === line.top ? look.caret : null;
+    const isStill = before?.line.box === line.box && before.line.top === line.top;
+    const isBare = !marks && !caret && !before?.marks && !before?.caret;
+    // A box keeps its origin, and a bare line is drawn the same whatever its offsets are.
+    if (isStill && isBare && before.width === width && before.look.color === look.color) return;
     const after = (this.#picture = { line, look, width, marks, caret });
     const isInPlace =
       before?.width === width &&

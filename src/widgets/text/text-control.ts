@@ -198,6 +198,11 @@ export abstract class TextControl extends Control {
     return { text: this.editor.storage.textIn(this.editor.range) };
   }
 
+  /** @internal Has the text, its selection and its caret drawn again. */
+  invalidateText(): void {
+    this.invalidateDisplay();
+  }
+
   /** @internal */
   revealCaret(): void {
     this.scrollToVisible();

@@ -1,57 +1,58 @@
-import { ZERO_RECT } from '../../core/geometry.js';
+import { ZERO_RECT, type Rect, type TextRange } from '../../core/geometry.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { LineBox } from '../../text/flow/paragraph-layout.js';
 import type { PlacedLine } from '../../text/flow/placed-line.js';
+import type { Font } from '../../text/font.js';
 import { View } from '../../view/view.js';
 import { LineView } from './line-view.js';
-import type { TextScrollView } from './text-scroll-view.js';
-import type { TextView } from './text-view.js';
+import type { TextLook } from './text-painter.js';
 
-/** The document of a text view. Each line that shows is a subview, so that typing redraws just its own. */
+export interface SurfaceStyle {
+  /** How the lines that show are to look. */
+  lookFor(shown: TextRange): TextLook;
+  /** Empty while there is text. */
+  placeholder(): string;
+  font(): Font;
+}
+
+interface SurfaceGeometry {
+  lines(): readonly PlacedLine[];
+  textRect(): Rect;
+}
+
+/**
+ * The document of a text view. Each line that shows is a subview, so that typing redraws just its
+ * own. After `invalidateLayout`, the lines find out for themselves which of them look different.
+ */
 export class TextSurface extends View {
-  readonly #owner: TextView;
-  readonly #scrollView: TextScrollView;
+  readonly #style: SurfaceStyle;
+  readonly #geometry: SurfaceGeometry;
   /** What the subviews show, in their order. */
   #boxes: readonly LineBox[] = [];
   #views: readonly LineView[] = [];
   #placeholder = '';
-  #isLayingOut = false;
 
-  constructor(owner: TextView, scrollView: TextScrollView) {
+  constructor(style: SurfaceStyle, geometry: SurfaceGeometry) {
     super({ frame: ZERO_RECT, autoscrollsInDrags: true });
-    this.#owner = owner;
-    this.#scrollView = scrollView;
-  }
-
-  /** The lines find out for themselves which of them look different. */
-  override invalidateDisplay(): void {
-    if (!this.#isLayingOut) this.invalidateLayout();
+    this.#style = style;
+    this.#geometry = geometry;
   }
 
   override layoutSubviews(): void {
-    // Asking for the lines may settle the layout, which must not ask for this to run again.
-    this.#isLayingOut = true;
-    try {
-      const lines = this.#scrollView.textLayout.visibleLines;
-      const look = this.#owner.lookFor({
-        start: lines[0]?.start ?? 0,
-        end: lines.at(-1)?.end ?? 0,
-      });
-      const placeholder = this.#owner.visiblePlaceholder;
-      const { width } = this.bounds;
-      this.#assignViews(lines);
-      lines.forEach((line, index) => this.#views[index].show(line, look, width));
-      if (placeholder || this.#placeholder) super.invalidateDisplay();
-      this.#placeholder = placeholder;
-    } finally {
-      this.#isLayingOut = false;
-    }
+    const lines = this.#geometry.lines();
+    const look = this.#style.lookFor({ start: lines[0]?.start ?? 0, end: lines.at(-1)?.end ?? 0 });
+    const placeholder = this.#style.placeholder();
+    const { width } = this.bounds;
+    this.#assignViews(lines);
+    lines.forEach((line, index) => this.#views[index].show(line, look, width));
+    if (placeholder || this.#placeholder) this.invalidateDisplay();
+    this.#placeholder = placeholder;
   }
 
   override draw(context: DrawingContext): void {
     if (!this.#placeholder) return;
-    context.drawText(this.#placeholder, this.#scrollView.textRect, {
-      font: this.#owner.font,
+    context.drawText(this.#placeholder, this.#geometry.textRect(), {
+      font: this.#style.font(),
       color: 'placeholderText',
       maxLines: Infinity,
     });

@@ -41,6 +41,7 @@ import type { Measurement, View } from '../../view/view.js';
 import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
 import { aRange } from './field-editor.js';
 import { FindBar } from './find-bar.js';
+import { flowSettings } from './flow-settings.js';
 import { formattingActions } from './formatting-actions.js';
 import { TextControl } from './text-control.js';
 import { linkAt, linkClicked, linkParts } from './text-links.js';
@@ -80,7 +81,14 @@ export class TextView extends TextControl {
 
   /** @internal */
   override readonly inputKind: TextInputTraits['kind'] = 'lines';
-  readonly #scrollView = new TextScrollView(this);
+  readonly #scrollView = new TextScrollView({
+    editor: this.editor,
+    isBordered: () => this.isBordered,
+    font: () => this.font,
+    settingsFor: (width) => flowSettings(this, width, this.defaultParagraphStyle),
+    lookFor: (shown) => this.#lookFor(shown),
+    placeholder: () => (this.editor.storage.length > 0 ? '' : this.shownPlaceholder),
+  });
   #findBar: FindBar | null = null;
   #richText: { readonly revision: number; readonly value: RichText } | null = null;
 
@@ -224,8 +232,7 @@ export class TextView extends TextControl {
     const bar = Math.min(this.#findBar?.fit() ?? 0, room.height);
     if (this.#findBar) this.#findBar.frame = { ...room, height: bar };
     this.#scrollView.frame = { ...room, y: room.y + bar, height: room.height - bar };
-    this.#scrollView.settle();
-    this.surface.invalidateDisplay();
+    this.#scrollView.refresh();
   }
 
   override semantics(): Semantics {
@@ -292,16 +299,9 @@ export class TextView extends TextControl {
     };
   }
 
-  /** @internal How the lines that show are to look. */
-  lookFor(shown: TextRange): TextLook {
-    const matches = this.#findBar?.matchesIn(shown) ?? [];
-    const bands = matches.map((match) => ({ ...match, color: 'textHighlight' }));
-    return this.lookWith(bands, bands.length > 0 ? 'textSelection' : undefined);
-  }
-
-  /** @internal Empty while there is text. */
-  get visiblePlaceholder(): string {
-    return this.editor.storage.length > 0 ? '' : this.shownPlaceholder;
+  /** @internal */
+  override invalidateText(): void {
+    this.surface.invalidateLayout();
   }
 
   /** @internal A formatting button that has taken the keyboard still has text to act on. */
@@ -361,10 +361,16 @@ export class TextView extends TextControl {
     // An edit must not redraw the whole view.
     if (name === 'value') {
       super.propertyDidChange(name, 'semantics');
-      return this.surface.invalidateDisplay();
+      return this.invalidateText();
     }
     super.propertyDidChange(name, affects);
     if (affects && affects !== 'semantics') this.invalidateLayout();
+  }
+
+  #lookFor(shown: TextRange): TextLook {
+    const matches = this.#findBar?.matchesIn(shown) ?? [];
+    const bands = matches.map((match) => ({ ...match, color: 'textHighlight' }));
+    return this.lookWith(bands, bands.length > 0 ? 'textSelection' : undefined);
   }
 
   #revise(change: () => void): void {
