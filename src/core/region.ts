@@ -20,7 +20,8 @@ export class Region {
   rects: readonly Rect[] = [];
 
   /** The same area, in rectangles that do not overlap. */
-  get pieces(): Rect[] {
+  get pieces(): readonly Rect[] {
+    if (this.rects.length < 2) return this.rects;
     return this.rects.flatMap((rect, index) => subtractRects(rect, this.rects.slice(0, index)));
   }
 

@@ -169,9 +169,10 @@ export class DomInput {
 
   #keyDown(event: KeyboardEvent): void {
     // Autofill sends key events that have no key.
-    if (event.isComposing || event.keyCode === COMPOSING || !event.key) return;
-    this.#wasPressUsed = this.#parts.input.keyDown(this.#key(event));
-    cancelIf(this.#wasPressUsed, event);
+    if (!event.isComposing && event.keyCode !== COMPOSING && event.key) {
+      this.#wasPressUsed = this.#parts.input.keyDown(this.#key(event));
+      cancelIf(this.#wasPressUsed, event);
+    }
     this.#parts.mirror.writeTextInput();
   }
 

@@ -52,7 +52,7 @@ export class TextInputElement {
       name: Name,
       listener: (event: HTMLElementEventMap[Name]) => void,
     ) => void;
-    for (const name of ['keydown', 'focus'] as const) on(name, () => this.write());
+    on('focus', () => this.write());
     // A keyboard may select what it replaces, and go on before `selectionchange` has come.
     const catchUp = (): void => {
       this.#readSelection();

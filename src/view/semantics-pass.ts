@@ -25,7 +25,8 @@ export class SemanticsPass {
   #lastUpdate = -Infinity;
   #hasScrolled = false;
   /** When the last two frames that scrolled were. */
-  #scrolls = [-Infinity, -Infinity];
+  #scrollBefore = -Infinity;
+  #lastScroll = -Infinity;
 
   constructor(stage: Stage, platform: Platform) {
     this.#stage = stage;
@@ -70,7 +71,10 @@ export class SemanticsPass {
     if (!this.#isDirty) return;
     const { clock } = this.#platform;
     const now = clock.now();
-    if (this.#hasScrolled) this.#scrolls = [this.#scrolls[1], now];
+    if (this.#hasScrolled) {
+      this.#scrollBefore = this.#lastScroll;
+      this.#lastScroll = now;
+    }
     this.#hasScrolled = false;
     const wait = this.#dueTime - now;
     if (mustFinish || this.#isUrgent || wait <= 0) this.#flush();
@@ -83,8 +87,8 @@ export class SemanticsPass {
   }
 
   get #dueTime(): number {
-    const [before, last] = this.#scrolls;
-    const pause = last - before < SCROLL_PAUSE ? last + SCROLL_PAUSE : -Infinity;
+    const last = this.#lastScroll;
+    const pause = last - this.#scrollBefore < SCROLL_PAUSE ? last + SCROLL_PAUSE : -Infinity;
     return clamp(pause, this.#lastUpdate + BUSY_INTERVAL, this.#lastUpdate + SCROLLING_INTERVAL);
   }
 

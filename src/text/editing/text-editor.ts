@@ -105,7 +105,8 @@ export class TextEditor {
     kind: EditKind,
     selection?: TextSelection,
   ): void {
-    const [first, last] = [this.storage.locate(range.start), this.storage.locate(range.end)];
+    const first = this.storage.locate(range.start);
+    const last = range.end <= first.end ? first : this.storage.locate(range.end);
     const isAtCaret = range.start <= this.range.start && range.end >= this.range.end;
     const chosen = isAtCaret ? this.#typingAttributes : null;
     const attributes = chosen ?? this.attributesReplacing(range);
@@ -120,7 +121,7 @@ export class TextEditor {
     const head = sliceParagraph(first.paragraph, 0, range.start - first.start);
     const tail = sliceParagraph(last.paragraph, range.end - last.start, Infinity);
     const caret = selection ?? caretAt(range.start + length);
-    const before = this.storage.paragraphsIn(range);
+    const before = first === last ? [first.paragraph] : this.storage.paragraphsIn(range);
     this.#record({ start: first.start, before, after: between(head, passage, tail) }, kind, caret);
     // A new paragraph, or one that has been emptied, has no character to take its look from.
     const isBare = content === '\n' || (length === 0 && !head.text && !tail.text);
@@ -171,7 +172,8 @@ export class TextEditor {
 
   #splice(start: number, count: number, passage: Passage): void {
     const { storage } = this;
-    const [length, inserted] = [storage.length, lengthOf(passage)];
+    const { length } = storage;
+    const inserted = lengthOf(passage);
     storage.splice(storage.locate(start).index, count, passage);
     this.composition = null;
     this.revision++;
@@ -181,7 +183,8 @@ export class TextEditor {
 
 /** Sets a passage between two remains. Text that was there keeps its paragraph's style. */
 function between(head: Paragraph, passage: Passage, tail: Paragraph): Passage {
-  const [first, last] = [passage[0], passage[passage.length - 1]];
+  const first = passage[0];
+  const last = passage[passage.length - 1];
   if (passage.length === 1) {
     const keepsStyle = head.text || tail.text || isPlain(first.style);
     return [joinParagraphs([head, first, tail], keepsStyle ? head.style : first.style)];

@@ -105,10 +105,11 @@ export class BlockList {
   }
 
   textDidChange({ start, removed, inserted }: TextChange): void {
-    this.#blocks = this.#blocks.filter(
-      (block) => block.start < start || block.start > start + removed,
-    );
-    for (const block of this.#blocks) if (block.start > start) block.start += inserted - removed;
+    const blocks = this.#blocks;
+    const first = firstIndexWhere(blocks.length, (at) => blocks[at].start >= start);
+    const next = firstIndexWhere(blocks.length, (at) => blocks[at].start > start + removed);
+    blocks.splice(first, next - first);
+    for (let at = first; at < blocks.length; at++) blocks[at].start += inserted - removed;
     this.#didChange();
   }
 
@@ -153,7 +154,7 @@ export class BlockList {
     let offset = 0;
     let y = 0;
     for (const block of this.#blocks) {
-      block.top = y + this.#guessHeight(offset, block.start);
+      block.top = offset < block.start ? y + this.#guessHeight(offset, block.start) : y;
       y = block.top + block.height;
       offset = block.start + block.length;
     }

@@ -6,6 +6,9 @@ const REACH = 48;
 /** Letters that are no marks, so that the rules for breaking see nothing of what precedes their space. */
 const LETTER = /[\p{Lu}\p{Ll}]/u;
 
+/** A line may always break after this space, and never among the letters. */
+const PLAIN_WORD = /^[a-zà-öø-ÿа-я.,;:] [a-zà-öø-ÿа-я]+$/i;
+
 const startsWord = (text: string, at: number): boolean =>
   text[at - 1] === ' ' && LETTER.test(text[at]);
 
@@ -20,6 +23,8 @@ export function breakFinder(text: string): (offset: number) => number {
 
   /** Null if the words nearby do not tell. */
   const nearby = (offset: number): number | null => {
+    const space = text.lastIndexOf(' ', offset);
+    if (space > 0 && PLAIN_WORD.test(text.slice(space - 1, offset + 1))) return space + 1;
     let start = offset;
     let end = offset + 1;
     // Whether a line may break at the start of a word depends on the word before.

@@ -1,4 +1,5 @@
 import { clamp, type Point } from '../../core/geometry.js';
+import { firstIndexWhere } from '../../core/sorted.js';
 import type { TextChange } from '../editing/text-editor.js';
 import type { TextStorage } from '../editing/text-storage.js';
 import { PLAIN } from '../rich/attributes.js';
@@ -107,7 +108,8 @@ export class DocumentLayout implements TextGeometry {
 
   lineAtY(y: number): PlacedLine {
     const lines = this.visibleLines;
-    return lines.findLast(({ top }) => top <= y) ?? lines[0] ?? this.lineAt(this.#anchor);
+    const below = firstIndexWhere(lines.length, (at) => lines[at].top > y);
+    return lines[Math.max(0, below - 1)] ?? this.lineAt(this.#anchor);
   }
 
   /** Has the next `settle` scroll as little as shows a line. */

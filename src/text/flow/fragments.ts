@@ -85,7 +85,8 @@ export function partOf(
   const first = firstIndexWhere(fragments.length, (at) => fragments[at].end > start);
   const last = firstIndexWhere(fragments.length, (at) => fragments[at].start >= end);
   return fragments.slice(first, last).map((fragment) => {
-    const [from, to] = [Math.max(start, fragment.start), Math.min(end, fragment.end)];
+    const from = Math.max(start, fragment.start);
+    const to = Math.min(end, fragment.end);
     const isWhole = from === fragment.start && to === fragment.end;
     return isWhole ? fragment : shaped({ ...fragment, start: from, end: to }, source);
   });

@@ -5,6 +5,7 @@ import {
   type Rect,
   type TextRange,
 } from '../../core/geometry.js';
+import { firstIndexWhere } from '../../core/sorted.js';
 import { CaretMap, cellsIn, type Cell } from '../caret-map.js';
 import type { Fragment } from './fragments.js';
 import type { LineBox } from './paragraph-layout.js';
@@ -54,6 +55,27 @@ function cellsOf({ start, end, level, text, lead, x, width }: Fragment): Cell[] 
   }));
 }
 
+/** Latin, Greek and Cyrillic letters, and punctuation. Each is a grapheme of its own. */
+const PLAIN_CHARACTERS = /^[ -\u02ff\u0370-\u0482\u2010-\u2027]+$/;
+
+/**
+ * Where a caret is that lies between two glyphs of plain left-to-right text, or else null. Each key
+ * makes a new line, and this spares it a map of all its graphemes.
+ */
+function plainCaretX({ fragments, direction }: LineBox, offset: number): number | null {
+  const fragment = fragments.find(({ start, end }) => start < offset && offset <= end);
+  if (!fragment?.text || direction !== 'ltr' || fragment.level !== 0 || fragment.lead) return null;
+  const { text, runs, font } = fragment.text.line;
+  const local = offset - fragment.start;
+  const run = runs.find(({ end }) => local <= end);
+  if (!run?.glyphs || !PLAIN_CHARACTERS.test(text.slice(local - 1, local + 1))) return null;
+  const { clusters, advances } = run.glyphs;
+  const count = local === run.end ? advances.length : clusters.indexOf(local - run.start);
+  let x = fragment.x + run.x;
+  for (let at = 0; at < count; at++) x += advances[at] * font.size;
+  return count > 0 ? x : null;
+}
+
 /** A line at its place in a text and in a view. */
 export class PlacedLine implements TextRange {
   readonly box: LineBox;
@@ -95,8 +117,10 @@ export class PlacedLine implements TextRange {
 
   caretX(offset: number): number {
     const { x, width } = this.#placement;
+    const { box } = this;
+    const local = this.#local(offset);
     const own =
-      this.box.fragments.length > 0 ? this.#carets.caretX(this.#local(offset)) : this.box.left;
+      box.fragments.length > 0 ? (plainCaretX(box, local) ?? this.#carets.caretX(local)) : box.left;
     return x + clamp(own, 0, width);
   }
 
@@ -172,6 +196,10 @@ export function shownCaretRect(
   geometry: TextGeometry,
   { focus, isUpstream }: CaretPlace,
 ): Rect | undefined {
-  const holding = geometry.visibleLines.filter(({ start, end }) => start <= focus && focus <= end);
-  return holding.at(isUpstream ? 0 : -1)?.caretRect(focus);
+  const lines = geometry.visibleLines;
+  const index = isUpstream
+    ? firstIndexWhere(lines.length, (at) => lines[at].end >= focus)
+    : firstIndexWhere(lines.length, (at) => lines[at].start > focus) - 1;
+  const line: PlacedLine | undefined = lines[index];
+  return line?.start <= focus && focus <= line.end ? line.caretRect(focus) : undefined;
 }

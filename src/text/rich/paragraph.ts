@@ -107,7 +107,9 @@ export function sliceParagraph(paragraph: Paragraph, start: number, end: number)
 }
 
 export function joinParagraphs(parts: readonly Paragraph[], style: ParagraphStyle): Paragraph {
-  return paragraphOf(parts.map(({ text }) => text).join(''), parts.flatMap(runsOf), style);
+  const isFormatted = parts.some(({ runs }) => runs.length > 0);
+  const text = parts.map((part) => part.text).join('');
+  return paragraphOf(text, isFormatted ? parts.flatMap(runsOf) : NO_RUNS, style);
 }
 
 export function mapAttributes(

@@ -1,6 +1,6 @@
-import { rectFromEdges, ZERO_RECT, type Rect } from '../../core/geometry.js';
+import { insetRect, moveRect, unionRects, ZERO_RECT, type Rect } from '../../core/geometry.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import { spanOfChange } from '../../text/flow/line-change.js';
+import { areaOfChange } from '../../text/flow/line-change.js';
 import type { PlacedLine } from '../../text/flow/placed-line.js';
 import { View } from '../../view/view.js';
 import { drawLines, type Caret, type TextLook } from './text-painter.js';
@@ -24,16 +24,12 @@ function marksOn({ start, end }: PlacedLine, { bands, composition }: TextLook): 
 }
 
 /** What differs between two pictures of a line that has the same place and no other marks. */
-function areaOfChange(before: Picture, after: Picture): Rect {
-  const { line } = after;
-  const span = spanOfChange(before.line.box, line.box);
-  const carets = [before.caret, after.caret].flatMap((caret) => caret?.x ?? []);
-  const left = Math.min(line.origin + span.left, ...carets);
-  const right = Math.max(line.origin + span.right, ...carets);
-  // Slants, swashes and stacked marks reach outside a glyph's own box.
-  const reach = line.box.ascent + line.box.descent;
-  if (left > right) return ZERO_RECT;
-  return rectFromEdges(left - reach, line.top - reach / 2, right + reach, line.top + 1.5 * reach);
+function differenceOf(before: Picture, { line, caret }: Picture): Rect | null {
+  const ink = before.line.box === line.box ? null : areaOfChange(before.line.box, line.box);
+  let area = ink && moveRect(ink, { x: line.origin, y: line.baseline });
+  if (before.caret?.x === caret?.x && before.caret?.color === caret?.color) return area;
+  if (before.caret) area = unionRects(area, insetRect(before.caret, -1, 0));
+  return caret ? unionRects(area, insetRect(caret, -1, 0)) : area;
 }
 
 /** One line of a text view, in the coordinates of the surface. It repaints only what looks different. */
@@ -64,9 +60,8 @@ export class LineView extends View {
     if (!isInPlace || before.marks !== marks || before.look.color !== look.color)
       return this.invalidateDisplay();
     if (before.line.box !== line.box && marks) return this.invalidateDisplay();
-    const isCaretSame = before.caret?.x === caret?.x && before.caret?.color === caret?.color;
-    if (before.line.box !== line.box || !isCaretSame)
-      this.invalidateDisplay(areaOfChange(before, after));
+    const area = differenceOf(before, after);
+    if (area) this.invalidateDisplay(area);
   }
 
   override draw(context: DrawingContext): void {

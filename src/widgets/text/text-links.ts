@@ -24,6 +24,7 @@ export function linkClicked(view: TextView, event: PralineMouseEvent): string | 
 export function linkParts(view: TextView): SemanticPart[] {
   const links: { url: string; start: number; end: number; frame: Rect }[] = [];
   for (const line of view.geometry.visibleLines) {
+    if (line.box.fragments.every(({ attributes }) => attributes.link === undefined)) continue;
     const pieces = line.box.fragments.flatMap((fragment) => {
       const url = fragment.attributes.link;
       return url === undefined
