@@ -6,7 +6,7 @@ const load = wasmLoader('Yoga', loadYoga);
 /** One app's share of the page's Yoga instance. It makes, counts and frees nodes. */
 export class LayoutEngine {
   readonly #config: YogaConfig = yoga['Config.create']();
-  readonly #nodes = new Set<YogaNode>();
+  #nodeCount = 0;
 
   /** Receives what measure callbacks throw. An exception must never unwind through Yoga. */
   readonly onError: (error: unknown) => void;
@@ -23,25 +23,23 @@ export class LayoutEngine {
   }
 
   get nodeCount(): number {
-    return this.#nodes.size;
+    return this.#nodeCount;
   }
 
   createNode(): YogaNode {
-    const node = yoga['Node.createWithConfig'](this.#config);
-    this.#nodes.add(node);
-    return node;
+    this.#nodeCount++;
+    return yoga['Node.createWithConfig'](this.#config);
   }
 
+  /** Call it only once for a node. */
   freeNode(node: YogaNode): void {
-    if (!this.#nodes.delete(node)) return;
+    this.#nodeCount--;
     forgetMeasurer(node);
     yoga['Node.destroy'](node);
   }
 
-  /** Frees every node that is left. */
+  /** Every node must have been freed. */
   destroy(): void {
-    // Parents are mostly older than their children, and freeing them first is the cheap order.
-    for (const node of this.#nodes) this.freeNode(node);
     yoga['Config.destroy'](this.#config);
   }
 }

@@ -23,15 +23,16 @@ import {
   type YogaNode,
 } from './yoga.js';
 
-/** The owner of a layout node. */
+/** Speaks for the owners of layout nodes. */
 export interface LayoutClient {
+  readonly engine: LayoutEngine;
   /**
    * The size of the content. A limit that does not apply is `Infinity`. With `isWidthSet` the box
    * gets the available width, whatever the answer says.
    */
-  measure(available: Size, isWidthSet: boolean): Size;
+  measure(owner: object, available: Size, isWidthSet: boolean): Size;
   /** Receives a new place: y down, relative to the parent, on device pixels. */
-  place(rect: Rect): void;
+  place(owner: object, rect: Rect): void;
 }
 
 /** Everything about a node but its children. */
@@ -61,8 +62,8 @@ const percentPadded = new Set<LayoutNode>();
 
 /** One box of a flexbox tree: a style goes in, and a rectangle comes out through its client. */
 export class LayoutNode implements Measurer {
-  readonly #engine: LayoutEngine;
   readonly #client: LayoutClient;
+  readonly #owner: object;
   #node: YogaNode;
   /** Null until the node is configured. */
   #role: 'root' | 'item' | 'centered item' | null = null;
@@ -75,10 +76,10 @@ export class LayoutNode implements Measurer {
   /** How far the exact origin lay from a device pixel when the children were last placed. */
   #drift: Point | null = null;
 
-  constructor(engine: LayoutEngine, client: LayoutClient) {
-    this.#engine = engine;
+  constructor(client: LayoutClient, owner: object) {
     this.#client = client;
-    this.#node = engine.createNode();
+    this.#owner = owner;
+    this.#node = client.engine.createNode();
   }
 
   get hasChildren(): boolean {
@@ -127,7 +128,8 @@ export class LayoutNode implements Measurer {
       if (heightMode === MeasureMode.Undefined) height = Infinity;
       const isWidthSet = widthMode === MeasureMode.Exactly;
       return (
-        this.#cut?.measure(width, isWidthSet) ?? this.#client.measure({ width, height }, isWidthSet)
+        this.#cut?.measure(width, isWidthSet) ??
+        this.#client.measure(this.#owner, { width, height }, isWidthSet)
       );
     } catch (error) {
       this.#engine.onError(error);
@@ -224,8 +226,12 @@ export class LayoutNode implements Measurer {
     this.#cut?.free();
     // Yoga detaches the children of a freed node at no cost.
     this.#engine.freeNode(this.#node);
-    if (this.#strut) this.#engine.freeNode(this.#strut);
-    if (this.#measured) this.#engine.freeNode(this.#measured);
+    if (this.#strut && this.#measured)
+      for (const part of [this.#strut, this.#measured]) this.#engine.freeNode(part);
+  }
+
+  get #engine(): LayoutEngine {
+    return this.#client.engine;
   }
 
   /** The node whose Yoga node has the children. */
@@ -267,7 +273,7 @@ export class LayoutNode implements Measurer {
       this.#cut = null;
       return this.invalidateContent();
     }
-    const root = new LayoutNode(this.#engine, this.#client);
+    const root = new LayoutNode(this.#client, this.#owner);
     this.#cut = new Cut(root, () => {
       this.#setBaseline(root.#baseline);
       this.invalidateContent();
@@ -312,7 +318,7 @@ export class LayoutNode implements Measurer {
     const y = outer.y + (yoga.getComputedTop(node) || 0) * pixelRatio;
     const left = roundEdge(x);
     const top = roundEdge(y);
-    this.#client.place({
+    this.#client.place(this.#owner, {
       x: left / pixelRatio,
       y: top / pixelRatio,
       width: (roundEdge(x + width * pixelRatio) - left) / pixelRatio,

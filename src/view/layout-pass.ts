@@ -6,7 +6,7 @@ import { LayoutNode } from '../layout/layout-node.js';
 import { traitsOf } from '../layout/style-traits.js';
 import { aLayoutStyle } from '../layout/style-rules.js';
 import { usesBaselines, type Insets, type LayoutStyle } from '../layout/style.js';
-import { FlexItem, isFlexItem, setInsets } from './flex-item.js';
+import { FlexItems, isFlexItem, setInsets } from './flex-items.js';
 import { LayoutWatchdog } from './layout-watchdog.js';
 import { NodeQueue } from './node-queue.js';
 import type { Stage } from './stage.js';
@@ -35,8 +35,8 @@ function stylesAround(node: ViewNode): LayoutStyle[] {
  */
 export class LayoutPass {
   readonly #stage: Stage;
-  readonly #engine: LayoutEngine;
   readonly #watchdog = new LayoutWatchdog();
+  readonly #items: FlexItems;
   /** Views whose Yoga node is out of date. */
   readonly #unsynced: NodeQueue;
   readonly #roots: NodeQueue;
@@ -50,14 +50,14 @@ export class LayoutPass {
 
   constructor(stage: Stage, engine: LayoutEngine) {
     this.#stage = stage;
-    this.#engine = engine;
+    this.#items = new FlexItems(stage, engine, this.#watchdog);
     [this.#unsynced, this.#roots, this.#hooks, this.#moved] = QUEUE_BITS.map(
       (bit) => new NodeQueue(stage, bit),
     );
   }
 
   get nodeCount(): number {
-    return this.#engine.nodeCount;
+    return this.#items.engine.nodeCount;
   }
 
   get isDirty(): boolean {
@@ -125,8 +125,9 @@ export class LayoutPass {
   }
 
   destroy(): void {
+    this.#stage.root.forEach((node) => this.discard(node));
     this.#freeDiscarded();
-    this.#engine.destroy();
+    this.#items.engine.destroy();
   }
 
   #placeViews(): void {
@@ -179,6 +180,8 @@ export class LayoutPass {
       const given = view.defaultLayout(axis);
       return given && aLayoutStyle(given, () => `What ${view}.defaultLayout returns`);
     });
+    // That callback may have taken the view away, and nothing would free its Yoga node.
+    if (node.stage !== this.#stage) return;
     let style = defaults ? withDefaults(node.style, defaults) : node.style;
     if (node.isHidden) style = hiddenStyle(style);
     if (!traitsOf(style).hasInsets) setInsets(node, null);
@@ -189,9 +192,7 @@ export class LayoutPass {
     const { isNew } = layoutNode;
     const isMeasured = !isRoot && !hasItems && view.measure !== undefined;
     const content =
-      isMeasured && isAlignedByBaseline(node)
-        ? new FlexItem(node, this.#watchdog).measure(UNLIMITED, false)
-        : null;
+      isMeasured && isAlignedByBaseline(node) ? this.#items.measure(node, UNLIMITED, false) : null;
     if (!hasItems && layoutNode.hasChildren) layoutNode.setChildren([]);
     const isCut = hasItems && style.display !== 'contents' && isCutWithin(stylesAround(node));
     // A cut works out its own baseline, if it is given one to start with.
@@ -226,7 +227,7 @@ export class LayoutPass {
   }
 
   #layoutNodeOf(node: ViewNode): LayoutNode {
-    return (node.layoutNode ??= new LayoutNode(this.#engine, new FlexItem(node, this.#watchdog)));
+    return (node.layoutNode ??= new LayoutNode(this.#items, node));
   }
 
   #calculate(root: ViewNode): void {

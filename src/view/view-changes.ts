@@ -3,7 +3,7 @@ import type { Rect } from '../core/geometry.js';
 import type { GestureRecognizer } from '../input/gestures/gesture-recognizer.js';
 import type { TrackingArea } from '../input/tracking-area.js';
 import { usesBaselines, type LayoutStyle } from '../layout/style.js';
-import { applyFlexRect, setFrame } from './flex-item.js';
+import { applyFlexRect, setFrame } from './flex-items.js';
 import { NODE, type ViewNode } from './view-node.js';
 import type { View } from './view.js';
 

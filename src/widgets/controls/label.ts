@@ -10,7 +10,7 @@ import type { TextDirection } from '../../text/bidi.js';
 import { aFont, type Font } from '../../text/font.js';
 import type { TextAlignment } from '../../text/text-layout.js';
 import type { Truncation } from '../../text/truncate.js';
-import { CONSTANT_HEIGHT } from '../../view/flex-item.js';
+import { QUICK_MEASURE } from '../../view/flex-items.js';
 import type { Semantics } from '../../view/semantics.js';
 import { aColor, type Color } from '../../view/theme.js';
 import { toolkitText } from '../../view/toolkit-text.js';
@@ -111,13 +111,13 @@ export class Label extends View {
     return { width, height, baseline, isCentered: this.verticalAlignment === 'center' };
   }
 
-  /** @internal One line is as tall whatever it says, so it is not shaped before it is drawn. */
-  [CONSTANT_HEIGHT](): number | null {
+  /** @internal One line is as tall whatever it says, so given a width it is not shaped until it is drawn. */
+  [QUICK_MEASURE](available: Size, isWidthSet: boolean): Measurement | null {
+    const { stage } = this[NODE];
     // A subclass, or a replaced method, may measure in its own way.
-    const isPlain = this.constructor === Label && !Object.hasOwn(this, 'measure');
-    const font =
-      this.maxLines === 1 && isPlain && this[NODE].stage?.resolveFont(this.theme, this.font);
-    return font ? font.lineHeight : null;
+    if (!stage || this.constructor !== Label || Object.hasOwn(this, 'measure')) return null;
+    if (!isWidthSet || this.maxLines > 1) return this.measure(available);
+    return { width: 0, height: stage.resolveFont(this.theme, this.font).lineHeight };
   }
 
   override layoutSubviews(): void {

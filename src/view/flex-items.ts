@@ -1,19 +1,21 @@
 import { invalidValue } from '../core/checks.js';
 import { rectsEqual, ZERO_RECT, type Rect, type Size } from '../core/geometry.js';
+import type { LayoutEngine } from '../layout/layout-engine.js';
 import type { LayoutClient } from '../layout/layout-node.js';
 import { Dependencies } from '../model/tracking.js';
 import type { LayoutWatchdog } from './layout-watchdog.js';
+import type { Stage } from './stage.js';
 import type { ViewNode } from './view-node.js';
 import type { Measurement } from './view.js';
 
 /**
- * The key of a method that a view may have beside `measure`. It returns the height that the view
- * has at every width, or null. Where flexbox sets the width, that saves working the width out.
+ * The key of a method that a view may have beside `measure`, which reads nothing observable. With
+ * `isWidthSet` it need not work out a width. Null leaves the answer to `measure`.
  */
-export const CONSTANT_HEIGHT = Symbol('constant height');
+export const QUICK_MEASURE = Symbol('quick measure');
 
-export interface ConstantHeight {
-  [CONSTANT_HEIGHT]?(): number | null;
+interface QuicklyMeasured {
+  [QUICK_MEASURE]?(available: Size, isWidthSet: boolean): Measurement | null;
 }
 
 const NO_SIZE: Size = { width: 0, height: 0 };
@@ -31,51 +33,44 @@ function sharedRect(rect: Rect): Rect {
   return recentRects[slot];
 }
 
-/** A view as flexbox sees it: something to measure and to place. */
-export class FlexItem implements LayoutClient {
-  readonly #node: ViewNode;
+/** Measures and places the views of one app for flexbox. */
+export class FlexItems implements LayoutClient {
+  readonly engine: LayoutEngine;
+  readonly #stage: Stage;
   readonly #watchdog: LayoutWatchdog;
 
-  constructor(node: ViewNode, watchdog: LayoutWatchdog) {
-    this.#node = node;
+  constructor(stage: Stage, engine: LayoutEngine, watchdog: LayoutWatchdog) {
+    this.#stage = stage;
+    this.engine = engine;
     this.#watchdog = watchdog;
   }
 
-  measure(available: Size, isWidthSet: boolean): Measurement {
-    return this.#watchdog.call(this.#node, () => this.#measure(available, isWidthSet)) ?? NO_SIZE;
+  measure(node: ViewNode, available: Size, isWidthSet: boolean): Measurement {
+    return this.#watchdog.call(node, () => this.#measure(node, available, isWidthSet)) ?? NO_SIZE;
   }
 
-  place(rect: Rect): void {
-    const node = this.#node;
-    // A callback may have taken the view away in the middle of the pass.
-    if (!node.layoutNode || !isFlexItem(node)) return;
+  place(node: ViewNode, rect: Rect): void {
+    if (node.stage !== this.#stage || !isFlexItem(node)) return;
     node.flexRect = sharedRect(rect);
-    if (node.insets) setInsets(node, node.layoutNode.insets);
+    if (node.insets && node.layoutNode) setInsets(node, node.layoutNode.insets);
     applyFlexRect(node);
   }
 
-  #measure(available: Size, isWidthSet: boolean): Measurement {
-    const node = this.#node;
-    const { view } = node;
-    const height = isWidthSet ? (view as ConstantHeight)[CONSTANT_HEIGHT]?.() : null;
-    if (height) return { width: available.width, height: this.#roundUp(height) };
-    const size: Measurement =
-      (node.measuringReads ??= new Dependencies()).collect(
-        () => view.measure?.(available),
-        () => view.invalidateIntrinsicSize(),
-      ) ?? NO_SIZE;
+  #measure(node: ViewNode, available: Size, isWidthSet: boolean): Measurement {
+    const { width, height, baseline, isCentered } =
+      (node.view as QuicklyMeasured)[QUICK_MEASURE]?.(available, isWidthSet) ??
+      measureWatching(node, available);
     return {
-      baseline: size.baseline === undefined ? undefined : this.#roundUp(size.baseline),
-      width: this.#roundUp(size.width),
-      height: this.#roundUp(size.height),
-      isCentered: size.isCentered,
+      baseline: baseline === undefined ? undefined : this.#roundUp(baseline, node),
+      width: this.#roundUp(width, node),
+      height: this.#roundUp(height, node),
+      isCentered,
     };
   }
 
   /** To device pixels, so that snapping never takes away room. */
-  #roundUp(length: number): number {
-    const { view, stage } = this.#node;
-    const pixelRatio = stage?.pixelRatio ?? 1;
+  #roundUp(length: number, { view }: ViewNode): number {
+    const { pixelRatio } = this.#stage;
     if (length >= 0 && length < Infinity)
       return Math.ceil(length * pixelRatio - 0.001) / pixelRatio;
     throw invalidValue(
@@ -86,9 +81,21 @@ export class FlexItem implements LayoutClient {
   }
 }
 
+/** The view is measured again once anything observable that it read has changed. */
+function measureWatching(node: ViewNode, available: Size): Measurement {
+  const { view } = node;
+  const reads = (node.measuringReads ??= new Dependencies());
+  return (
+    reads.collect(
+      () => view.measure?.(available),
+      () => view.invalidateIntrinsicSize(),
+    ) ?? NO_SIZE
+  );
+}
+
 export function setInsets(node: ViewNode, insets: ViewNode['insets']): void {
-  if (node.insets === insets || SIDES.every((side) => node.insets?.[side] === insets?.[side]))
-    return;
+  const before = node.insets;
+  if (before === insets || SIDES.every((side) => before?.[side] === insets?.[side])) return;
   node.insets = insets;
   node.view.invalidateDisplay();
   node.view.invalidateLayout();
