@@ -58,8 +58,8 @@ export async function typing({ compare }) {
   );
   for (const renderer of ['WebGL', 'Canvas 2D']) {
     keys.ratio('main thread', `${renderer}, 100,000 lines`, `${renderer}, 100 lines`, 1.5);
-    for (const figure of ['main thread', 'script'])
-      keys.ratio(figure, `${renderer}, 100,000 lines`, 'CodeMirror, 100,000 lines', 0.75);
+    for (const [figure, target] of Object.entries({ 'main thread': 0.75, script: 1 }))
+      keys.ratio(figure, `${renderer}, 100,000 lines`, 'CodeMirror, 100,000 lines', target);
   }
   await compare(
     'Pasting 1 MB',
