@@ -48,7 +48,7 @@ export class Path {
 
   /** Adds a straight line to a point. */
   lineTo(x: number, y: number): this {
-    checkPoint('lineTo', x, y);
+    if (!Number.isFinite(x) || !Number.isFinite(y)) refusePoint('lineTo', x, y);
     // As on a canvas, a path that does not begin with a move begins at its first point.
     if (this.#points === 0) this.moveTo(x, y);
     this.#begin(LINE, 1).push(LINE, x, y);
@@ -168,7 +168,7 @@ function boundsOf(commands: readonly number[]): Rect {
   let bottom = -Infinity;
   for (let at = 0; at < commands.length;) {
     const isBox = commands[at] === BOX;
-    const next = at + COMMAND_SIZES[commands[at]];
+    const next = at + COMMAND_SIZES[commands[at] | 0];
     for (at++; at < next; at += isBox ? 6 : 2) {
       const x = commands[at];
       const y = commands[at + 1];

@@ -89,6 +89,12 @@ export function isAxisAligned({ a, b, c, d }: Transform): boolean {
   return (b === 0 && c === 0) || (a === 0 && d === 0);
 }
 
+/** Whether circles stay circles: it only turns, mirrors, moves and scales evenly. */
+export function keepsCircles({ a, b, c, d }: Transform): boolean {
+  const first = a * a + b * b;
+  return Math.abs(first - c * c - d * d) + Math.abs(a * c + b * d) < first * 1e-6;
+}
+
 /** How much lengths grow on average. */
 export function scaleOf(transform: Transform): number {
   return Math.sqrt(Math.abs(determinant(transform)));

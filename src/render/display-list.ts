@@ -138,8 +138,12 @@ export function rimOf({ radii, border }: BoxShape): number {
   return Math.max(radii[0], radii[1], radii[2], radii[3], border);
 }
 
+export function hasEvenRadii({ radii }: BoxShape): boolean {
+  return radii[0] === radii[1] && radii[0] === radii[2] && radii[0] === radii[3];
+}
+
 export function strokesEqual(a: Stroke | null, b: Stroke | null): boolean {
-  if (!a || !b) return a === b;
+  if (a === b || !a || !b) return a === b;
   const isSameDash = a.dash === b.dash || a.dash.join() === b.dash.join();
   return a.width === b.width && a.cap === b.cap && a.join === b.join && isSameDash;
 }

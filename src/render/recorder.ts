@@ -20,6 +20,7 @@ import {
   type Point,
   type Rect,
 } from '../core/geometry.js';
+import { LINE, MOVE } from '../core/path-data.js';
 import { Path } from '../core/path.js';
 import {
   compose,
@@ -93,6 +94,7 @@ export class Recorder implements DrawingContext {
   /** Calls often repeat a colour, and the theme cannot change during a recording. */
   #lastColor: string | null = null;
   #lastRgba: Rgba = 0;
+  #lastStroke: Stroke | null = null;
 
   constructor(list: DisplayList, environment: DrawingEnvironment) {
     this.#list = list;
@@ -129,15 +131,16 @@ export class Recorder implements DrawingContext {
     const stroke = this.#stroke(options, 'bevel');
     const isPlain = !options.dash && stroke.cap === 'butt' && typeof fill === 'string';
     if (stroke.width === 0) return;
-    if (!isPlain || (x !== end.x && y !== end.y)) {
-      const { data } = new Path().moveTo(x, y).lineTo(end.x, end.y);
+    const width = Math.abs(end.x - x);
+    const height = Math.abs(end.y - y);
+    const bounds = { x: Math.min(x, end.x), y: Math.min(y, end.y), width, height };
+    if (!isPlain || (width > 0 && height > 0)) {
+      const data = { commands: [MOVE, x, y, LINE, end.x, end.y], length: 6, bounds };
       return this.#add({ kind: 'path', data, stroke, fillRule: 'nonzero' }, this.#paint(fill));
     }
     // A plain level line is a rectangle, and so lands on device pixels.
     const half = this.#sharpWidth(stroke.width) / 2;
-    const [width, height] = [Math.abs(end.x - x), Math.abs(end.y - y)];
-    const span = { x: Math.min(x, end.x), y: Math.min(y, end.y), width, height };
-    this.fillRect(width > 0 ? insetRect(span, 0, -half) : insetRect(span, -half, 0), fill);
+    this.fillRect(width > 0 ? insetRect(bounds, 0, -half) : insetRect(bounds, -half, 0), fill);
   }
 
   fillPath(path: Path, fill: Fill, { rule }: { rule?: PathShape['fillRule'] } = NO_OPTIONS): void {
@@ -287,12 +290,19 @@ export class Recorder implements DrawingContext {
   }
 
   #stroke({ width, cap, join, dash }: StrokeOptions, usualJoin: Stroke['join']): Stroke {
-    return {
+    const last = this.#lastStroke;
+    const isSame =
+      last &&
+      last.width === (width ?? 1) &&
+      last.cap === (cap ?? 'butt') &&
+      last.join === (join ?? usualJoin);
+    if (isSame && !dash && last.dash === NO_DASH) return last;
+    return (this.#lastStroke = {
       width: aLength(width ?? 1, this.#the('line width')),
       cap: cap == null ? 'butt' : aCap(cap, this.#the('line cap')),
       join: join == null ? usualJoin : aJoin(join, this.#the('line join')),
       dash: dash == null ? NO_DASH : aDash(dash, this.#the('dash')),
-    };
+    });
   }
 
   #pathShape(path: Path, stroke: Stroke | null, rule?: string): PathShape {

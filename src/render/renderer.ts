@@ -175,11 +175,25 @@ function isClearOfRim(shape: BoxShape, transform: Transform, clip: Rect): boolea
   return rectEncloses(core, insetRect(clip, -BLEED));
 }
 
+/** The rectangle that a transform maps to `pixelsOf`. The usual case is worked out without objects. */
+function snapRect(rect: Rect, transform: Transform): Rect {
+  const { a, d, tx, ty } = transform;
+  if (!(a > 0 && d > 0)) return mapRect(invert(transform), pixelsOf(rect, transform));
+  const left = a * rect.x + tx;
+  const top = d * rect.y + ty;
+  return {
+    x: (roundEdge(left) - tx) / a,
+    y: (roundEdge(top) - ty) / d,
+    width: (roundEdge(left + a * rect.width) - roundEdge(left) || 1) / a,
+    height: (roundEdge(top + d * rect.height) - roundEdge(top) || 1) / d,
+  };
+}
+
 /** Moves a level box's edges, and the inner edge of its border, onto pixel boundaries. */
 function snapShape(shape: Shape, transform: Transform): Shape {
   if (shape.kind !== 'box' || shape.blur > 0 || !isAxisAligned(transform)) return shape;
   const scale = scaleOf(transform);
-  const rect = mapRect(invert(transform), pixelsOf(shape.rect, transform));
+  const rect = snapRect(shape.rect, transform);
   const border = shape.border && Math.max(1, Math.floor(shape.border * scale + 0.01)) / scale;
   return box(rect, shape.radii, border);
 }

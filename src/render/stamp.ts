@@ -57,15 +57,15 @@ export function pathStamp(shape: PathShape): Stamp {
   let stamp = pathStamps.get(shape);
   if (!stamp) {
     const { data, stroke, fillRule } = shape;
-    let path: Path2D | undefined;
     stamp = {
       key: `path ${stroke ? JSON.stringify(stroke) : fillRule} ${data.commands.slice(0, data.length).join()}`,
       bounds: boundsOf(shape),
       paint(context) {
-        if (!path) tracePath((path = new Path2D()), data, ORIGIN);
-        if (!stroke) return context.fill(path, fillRule);
+        context.beginPath();
+        tracePath(context, shape, ORIGIN);
+        if (!stroke) return context.fill(fillRule);
         setStroke(context, stroke);
-        context.stroke(path);
+        context.stroke();
       },
     };
     pathStamps.set(shape, stamp);

@@ -1,10 +1,19 @@
 import { toCss, type Rgba } from '../../core/color.js';
-import { distance, insetRect, isEmpty, moveRect, ORIGIN } from '../../core/geometry.js';
+import { distance, isEmpty, moveRect, ORIGIN } from '../../core/geometry.js';
 import type { Point, Rect } from '../../core/geometry.js';
-import type { PathData } from '../../core/path-data.js';
+import { BOX, COMMAND_SIZES, type PathData } from '../../core/path-data.js';
 import { invert, mapPoint, mapRect, scaleOf, type Transform } from '../../core/transform.js';
-import { strokesEqual } from '../display-list.js';
-import type { BoxShape, GradientPaint, ImagePaint, Paint, Shape, Stroke } from '../display-list.js';
+import { hasEvenRadii, strokesEqual } from '../display-list.js';
+import type {
+  BoxShape,
+  GradientPaint,
+  ImagePaint,
+  Paint,
+  PathShape,
+  Radii,
+  Shape,
+  Stroke,
+} from '../display-list.js';
 import { sizeOfImage } from '../image.js';
 import { LivePicture } from '../live-picture.js';
 import { setStroke, tracePath } from '../trace-path.js';
@@ -19,10 +28,11 @@ export interface Target {
 /** The browser works in 32-bit floats, so coordinates are counted anew when they start this many pixels away. */
 const FAR = 2 ** 16;
 
-/** From this many numbers on, a path is worth keeping as a `Path2D`. */
-const LONG_PATH = 96;
+/** From this many numbers on, a path that is played again is worth keeping as a `Path2D`. */
+const LONG_PATH = 256;
 
-const longPaths = new WeakMap<PathData, Path2D>();
+/** True once a long path has been drawn, and false if it is not to be kept. */
+const keptPaths = new WeakMap<PathShape, Path2D | boolean>();
 
 /**
  * Draws boxes and paths with the browser's own calls. Changing a context's state costs more than
@@ -115,16 +125,11 @@ export class ShapePainter {
   /** Returns the shape's outline, or else makes it the context's current path. */
   #trace(context: CanvasRenderingContext2D, shape: Shape): Path2D | undefined {
     const origin = this.#origin;
-    if (shape.kind === 'path' && shape.data.length >= LONG_PATH && origin === ORIGIN) {
-      let path = longPaths.get(shape.data);
-      if (!path) {
-        longPaths.set(shape.data, (path = new Path2D()));
-        tracePath(path, shape.data, origin);
-      }
-      return path;
-    }
+    const isLong = shape.kind === 'path' && shape.data.length >= LONG_PATH;
+    const kept = isLong && origin === ORIGIN && keptPathOf(shape);
+    if (kept) return kept;
     context.beginPath();
-    if (shape.kind === 'path') return void tracePath(context, shape.data, origin);
+    if (shape.kind === 'path') return void tracePath(context, shape, origin);
     traceBox(context, shape, 0, origin);
     if (shape.border > 0) traceBox(context, shape, shape.border, origin);
   }
@@ -145,15 +150,40 @@ export class ShapePainter {
   }
 }
 
-function traceBox(pen: CanvasPath, { rect, radii }: BoxShape, inset: number, origin: Point): void {
-  const { x, y, width, height } = insetRect(rect, inset);
+/** A `Path2D` is slower to build than a context's own path, and in Chromium far slower with many boxes. */
+function keptPathOf(shape: PathShape): Path2D | undefined {
+  let kept = keptPaths.get(shape);
+  if (kept === true) {
+    kept = !hasBoxes(shape.data) && new Path2D();
+    if (kept) tracePath(kept, shape, ORIGIN);
+  }
+  keptPaths.set(shape, kept ?? true);
+  return kept || undefined;
+}
+
+function hasBoxes({ commands, length }: PathData): boolean {
+  for (let at = 0; at < length; at += COMMAND_SIZES[commands[at]])
+    if (commands[at] === BOX) return true;
+  return false;
+}
+
+function traceBox(pen: CanvasPath, shape: BoxShape, inset: number, origin: Point): void {
+  const { rect, radii } = shape;
+  const x = rect.x + inset - origin.x;
+  const y = rect.y + inset - origin.y;
+  const width = rect.width - 2 * inset;
+  const height = rect.height - 2 * inset;
   if (!(width > 0 && height > 0)) return;
-  const isEven = radii[0] === radii[1] && radii[0] === radii[2] && radii[0] === radii[3];
-  // The browser reads one radius much faster than a list.
-  const fitted = isEven
-    ? Math.max(0, radii[0] - inset)
-    : radii.map((radius) => Math.max(0, radius - inset));
-  pen.roundRect(x - origin.x, y - origin.y, width, height, fitted);
+  if (!hasEvenRadii(shape)) return pen.roundRect(x, y, width, height, insetRadii(radii, inset));
+  // The browser is much faster with one radius than with a list, and faster still with a lone circle.
+  const radius = Math.max(0, radii[0] - inset);
+  if (shape.border === 0 && Math.abs(width - height) < 1e-6 && radius * 2 >= width)
+    pen.arc(x + width / 2, y + width / 2, width / 2, 0, 2 * Math.PI);
+  else pen.roundRect(x, y, width, height, radius);
+}
+
+function insetRadii(radii: Radii, inset: number): number[] {
+  return radii.map((radius) => Math.max(0, radius - inset));
 }
 
 function drawImage(context: CanvasRenderingContext2D, paint: ImagePaint, origin: Point): void {

@@ -4,7 +4,7 @@ import type { Point, Rect } from '../../core/geometry.js';
 import { IDENTITY, translation, type Transform } from '../../core/transform.js';
 import type { SpriteRun } from '../backend.js';
 import { SQUARE, type Radii } from '../display-list.js';
-import { Coverage, PROGRAMS, Source, type Pipeline } from './shaders.js';
+import { Coverage, PILL_WORDS, PROGRAMS, Source, type Pipeline } from './shaders.js';
 
 /** Which pixels of a quad the general shader covers. */
 export interface Cover {
@@ -46,19 +46,23 @@ export class Batch {
   pipeline: Pipeline = 'solid';
   /** The one texture, besides the masks, that a batch can read. */
   picture: TextureSource | null = null;
+  /** The sheet that stands in for the atlas of masks, if the batch paints paths. */
+  masks: TextureSource | null = null;
   quads = 0;
   floats: Float32Array = new Float32Array(1024);
+  #quadWords = 0;
   #words = new Uint32Array(this.floats.buffer);
 
   reset(pipeline: Pipeline): this {
     this.pipeline = pipeline;
-    this.picture = null;
+    this.#quadWords = 4 * PROGRAMS[pipeline].words;
+    this.picture = this.masks = null;
     this.quads = 0;
     return this;
   }
 
   get wordCount(): number {
-    return this.quads * 4 * PROGRAMS[this.pipeline].words;
+    return this.quads * this.#quadWords;
   }
 
   /** Makes room for quads, and returns the index of the first. */
@@ -110,13 +114,26 @@ export class Batch {
     this.quads = at / 16;
   }
 
-  /** Adds to a copy batch. The picture is upside down, and `texel` is that of the top left corner. */
-  addCopy({ x, y, width, height }: Rect, texel: Point): void {
+  /** Adds a quad that shows a texture. `texel` is that of its top left corner, and `rows` is -1 if the texture is upside down. */
+  addTexels({ x, y, width, height }: Rect, texel: Point, rows: 1 | -1, color: Rgba = 0): void {
     for (let corner = 0, at = this.reserve(1) * 16; corner < 4; corner++, at += 4) {
       const [right, down] = [corner & 1 ? width : 0, corner & 2 ? height : 0];
       this.floats[at] = x + right;
       this.floats[at + 1] = y + down;
-      this.#words[at + 3] = (texel.x + right) | ((texel.y - down) << 16);
+      this.#words[at + 2] = color;
+      this.#words[at + 3] = (texel.x + right) | ((texel.y + down * rows) << 16);
+    }
+  }
+
+  /** Adds to a pill batch. */
+  addPill({ x, y, width, height }: Rect, pill: Float64Array, color: Rgba): void {
+    let at = this.reserve(1) * 4 * PILL_WORDS;
+    const { floats } = this;
+    for (let corner = 0; corner < 4; corner++, at += PILL_WORDS) {
+      floats[at] = corner & 1 ? x + width : x;
+      floats[at + 1] = corner & 2 ? y + height : y;
+      this.#words[at + 2] = color;
+      for (let part = 0; part < PILL_WORDS - 3; part++) floats[at + 3 + part] = pill[part];
     }
   }
 

@@ -48,7 +48,7 @@ export class CanvasBuffer {
     const batch = this.#batch.reset('copy');
     batch.picture = copy.source;
     for (const piece of subtractRects(area, spared))
-      batch.addCopy(piece, { x: piece.x - area.x, y: height - (piece.y - area.y) });
+      batch.addTexels(piece, { x: piece.x - area.x, y: height - (piece.y - area.y) }, -1);
     return batch;
   }
 

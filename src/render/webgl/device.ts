@@ -1,7 +1,7 @@
 import { Buffer, BufferUsage, Geometry, GlProgram, Shader, State, UniformGroup } from 'pixi.js';
 import { WebGLRenderer, type Renderer, type TextureSource } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
-import type { Rect, Size } from '../../core/geometry.js';
+import type { Point, Size } from '../../core/geometry.js';
 import type { Batch } from './batch.js';
 import { PROGRAMS, type Pipeline } from './shaders.js';
 
@@ -39,7 +39,7 @@ export class Device {
     uMasks: { type: 'i32', value: 0 },
     uPicture: { type: 'i32', value: 1 },
   });
-  readonly #meshes: Record<Pipeline, Mesh[]> = { solid: [], mask: [], copy: [], general: [] };
+  readonly #meshes: Partial<Record<Pipeline, Mesh[]>> = {};
   readonly #indices = new Buffer({
     data: quadIndices(1024),
     usage: BufferUsage.INDEX | BufferUsage.COPY_DST,
@@ -74,12 +74,19 @@ export class Device {
     return this.renderer.gl.isContextLost();
   }
 
+  /** The format of floats that can be added up in a texture, if there is one. Software GL adds long ones faster. */
+  get sumFormat(): 'r32float' | 'r16float' | null {
+    const { gl, context } = this.renderer;
+    if (!context.extensions.colorBufferFloat) return null;
+    return gl.getExtension('EXT_float_blend') ? 'r32float' : 'r16float';
+  }
+
   resize({ width, height }: Size): void {
     (this.screen ?? this.renderer).resize(width, height, 1);
   }
 
-  /** Sends what follows to the canvas, or to a layer whose top left pixel is the corner of `area`. */
-  bind(layer: TextureSource | null, area: Rect, clear: boolean): void {
+  /** Sends what follows to the canvas, or to a layer whose top left pixel is at `corner`. */
+  bind(layer: TextureSource | null, corner: Point, clear: boolean): void {
     const { renderTarget, view } = this.renderer;
     renderTarget.bind({
       target: layer ?? this.screen ?? view.renderTarget,
@@ -87,21 +94,32 @@ export class Device {
       clearColor: CLEAR,
     });
     const { a, d, tx, ty } = renderTarget.projectionMatrix;
-    this.#view.set([a, d, tx - a * area.x, ty - d * area.y]);
+    this.#view.set([a, d, tx - a * corner.x, ty - d * corner.y]);
+  }
+
+  /** Empties a strip of the texture that is bound, from top to bottom. */
+  clearStrip(left: number, right: number): void {
+    const { gl, renderTarget } = this.renderer;
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(left, 0, right - left, renderTarget.viewport.height);
+    gl.clearBufferfv(gl.COLOR, 0, CLEAR);
+    gl.disable(gl.SCISSOR_TEST);
   }
 
   /** With `erases`, the batches take away what they cover. */
   draw(batches: readonly Batch[], masks: TextureSource, erases: boolean): void {
     const { encoder, texture } = this.renderer;
-    const used = { solid: 0, mask: 0, copy: 0, general: 0 };
-    texture.bind(masks, 0);
+    const used: Partial<Record<Pipeline, number>> = {};
     for (const batch of batches) {
       const { pipeline, quads } = batch;
-      const mesh = (this.#meshes[pipeline][used[pipeline]++] ??= this.#createMesh(pipeline));
+      const { words, hasPicture, blend = 'normal' } = PROGRAMS[pipeline];
+      const index = (used[pipeline] = (used[pipeline] ?? -1) + 1);
+      const mesh = ((this.#meshes[pipeline] ??= [])[index] ??= this.#createMesh(pipeline));
       if (this.#indices.data.length < quads * 6) this.#indices.data = quadIndices(quads * 2);
-      mesh.vertices.setDataWithSize(batch.floats, batch.wordCount, true);
-      if (PROGRAMS[pipeline].hasPicture) texture.bind(batch.picture ?? this.#blank, 1);
-      this.#state.blendMode = erases ? 'erase' : pipeline === 'copy' ? 'none' : 'normal';
+      if (words > 0) mesh.vertices.setDataWithSize(batch.floats, batch.wordCount, true);
+      texture.bind(batch.masks ?? masks, 0);
+      if (hasPicture) texture.bind(batch.picture ?? this.#blank, 1);
+      this.#state.blendMode = erases ? 'erase' : blend;
       const { geometry, shader } = mesh;
       encoder.draw({ geometry, shader, state: this.#state, size: quads * 6 });
     }

@@ -2,6 +2,7 @@ import { alphaOf, type Rgba } from '../../core/color.js';
 import {
   intersectRects,
   isEmpty,
+  moveRect,
   rectEncloses,
   rectFromEdges,
   subtractRect,
@@ -11,7 +12,8 @@ import {
 import type { SpriteRun } from '../backend.js';
 import { Batch, colorInk, maskCover, WHOLE, type Cover, type Ink } from './batch.js';
 import { DepthGrid } from './depth-grid.js';
-import type { Pipeline } from './shaders.js';
+import type { PathMask } from './paths/path-masks.js';
+import { Source, type Pipeline } from './shaders.js';
 
 /** A big plain fill. It is written last, less what opaque fills went on to hide. */
 interface Backdrop {
@@ -107,6 +109,24 @@ export class Pass {
     if (!isEmpty(rect)) this.#batchFor('general', rect, ink.picture).addGeneral(rect, cover, ink);
   }
 
+  pill(rect: Rect, pill: Float64Array, color: Rgba): void {
+    this.#batchFor('pill', rect, null).addPill(rect, pill, color);
+  }
+
+  /** Paints the part of a path's mask that lies in `clip`. */
+  path({ kind, texture, rects, offset }: PathMask, ink: Ink, clip: Rect): void {
+    const isPlain = ink.kind === Source.color;
+    for (const texels of rects) {
+      const rect = intersectRects(moveRect(texels, offset), clip);
+      if (isEmpty(rect)) continue;
+      const batch = this.#batchFor(isPlain ? kind : `general-${kind}`, rect, ink.picture);
+      const texel = { x: rect.x - offset.x, y: rect.y - offset.y };
+      batch.masks = texture;
+      if (isPlain) batch.addTexels(rect, texel, 1, ink.color);
+      else batch.addGeneral(rect, maskCover(texel, rect.x, rect.y), ink);
+    }
+  }
+
   /** The batches in drawing order. They hold until the next reset. */
   finish(): Batch[] {
     for (const { batch, quad, color, pieces } of this.#backdrops) {
@@ -126,7 +146,8 @@ export class Pass {
 
   #batchFor(pipeline: Pipeline, rect: Rect, picture: object | null): Batch {
     const earliest = Math.max(0, this.#grid.highestUnder(rect) - 1);
-    const isCrowded = this.#count >= MOST_CHEAP_BATCHES;
+    const isCrowded =
+      this.#count >= MOST_CHEAP_BATCHES && (pipeline === 'solid' || pipeline === 'mask');
     let index = this.#find(pipeline, earliest, picture);
     if (index < 0 && isCrowded) index = this.#find('general', earliest, picture);
     if (index < 0) {

@@ -2,8 +2,20 @@
 // cover most of a window, each have a shader that does nothing else.
 
 import { MASK_ATLAS_SIDE } from '../sprite-cache.js';
+import { TRACING_PROGRAMS } from './paths/tracing-shaders.js';
 
-export type Pipeline = 'solid' | 'mask' | 'copy' | 'general';
+/** What a path's mask holds: four samples of each pixel, or a winding number under a fill rule. */
+export type MaskKind = 'samples' | 'nonzero' | 'evenodd';
+
+export type Pipeline =
+  | 'solid'
+  | 'mask'
+  | 'copy'
+  | 'pill'
+  | 'general'
+  | MaskKind
+  | `general-${MaskKind}`
+  | keyof typeof TRACING_PROGRAMS;
 
 /** How the general shader decides which pixels a quad covers. */
 export const Coverage = { whole: 0, box: 1, shadow: 2, mask: 3 } as const;
@@ -14,6 +26,8 @@ export const Source = { color: 0, linear: 1, radial: 2, premultiplied: 3, straig
 /** Texels in a gradient's row of the colour atlas. */
 export const RAMP_WIDTH = 256;
 
+export const PILL_WORDS = 13;
+
 type Format = 'float32x2' | 'float32x4' | 'unorm8x4' | 'unorm16x2';
 
 export interface Program {
@@ -23,6 +37,8 @@ export interface Program {
   readonly words: number;
   /** Whether it reads a texture besides the masks. */
   readonly hasPicture?: true;
+  /** `'normal'` by default. */
+  readonly blend?: 'none' | 'add' | 'max';
   readonly vertex: string;
   readonly fragment: string;
 }
@@ -50,8 +66,9 @@ function fragmentShader(rest: string): string {
     ${rest}`;
 }
 
-const GENERAL_FRAGMENT = `
-  uniform sampler2D uMasks;
+/** `coverage` is an expression for how much of the pixel is covered. */
+const generalFragment = (coverage: string): string => `
+  uniform highp sampler2D uMasks;
   uniform sampler2D uPicture;
   in vec2 vPixel;
   // Two maps from a pixel: to its point in the box or mask (xy), and in the picture or gradient (zw).
@@ -108,7 +125,7 @@ const GENERAL_FRAGMENT = `
     vec4 source = vec4(1.0);
     if (kind != ${Source.color}) source = texture(uPicture, point);
     if (kind != ${Source.premultiplied}) source.rgb *= source.a;
-    finalColor = source * vColor * coverage();
+    finalColor = source * vColor * ${coverage};
   }`;
 
 const PER_QUAD = ['Across', 'Down', 'Origin', 'Box', 'Radii', 'Kinds'];
@@ -119,6 +136,43 @@ const TEXEL_QUADS = {
   words: 4,
   vertex: vertexShader('in vec2 aTexel; out vec2 vTexel;', 'vTexel = aTexel * 65535.0;'),
 } as const;
+
+const GENERAL_QUADS = {
+  hasPicture: true,
+  attributes: {
+    aPosition: 'float32x2',
+    aColor: 'unorm8x4',
+    ...Object.fromEntries(PER_QUAD.map((name) => [`a${name}`, 'float32x4'])),
+  },
+  words: 27,
+  vertex: vertexShader(
+    `out vec2 vPixel; ${PER_QUAD.map((name) => `in vec4 a${name}; flat out vec4 v${name};`).join(' ')}`,
+    `vPixel = aPosition; ${PER_QUAD.map((name) => `v${name} = a${name};`).join(' ')}`,
+  ),
+} as const;
+
+/** The programs that paint through a path's mask: one for a colour, and one for anything. `#` stands for the texel, in a sheet that lies on its side. */
+function maskPrograms<Kind extends MaskKind>(
+  kind: Kind,
+  coverage: string,
+): Record<Kind | `general-${Kind}`, Program> {
+  const at = (place: string): string =>
+    coverage.replace('#', `texelFetch(uMasks, ivec2(${place}).yx, 0)`);
+  const programs: Record<string, Program> = {
+    [kind]: {
+      ...TEXEL_QUADS,
+      fragment: fragmentShader(`
+      uniform highp sampler2D uMasks;
+      in vec2 vTexel;
+      void main() { finalColor = vColor * ${at('vTexel')}; }`),
+    },
+    [`general-${kind}`]: {
+      ...GENERAL_QUADS,
+      fragment: fragmentShader(generalFragment(at('place.xy'))),
+    },
+  };
+  return programs;
+}
 
 export const PROGRAMS: Readonly<Record<Pipeline, Program>> = {
   solid: {
@@ -138,23 +192,39 @@ export const PROGRAMS: Readonly<Record<Pipeline, Program>> = {
   copy: {
     ...TEXEL_QUADS,
     hasPicture: true,
+    blend: 'none',
     fragment: fragmentShader(`
       uniform sampler2D uPicture;
       in vec2 vTexel;
       void main() { finalColor = texelFetch(uPicture, ivec2(vTexel), 0); }`),
   },
-  general: {
-    hasPicture: true,
+  pill: {
     attributes: {
       aPosition: 'float32x2',
       aColor: 'unorm8x4',
-      ...Object.fromEntries(PER_QUAD.map((name) => [`a${name}`, 'float32x4'])),
+      aBox: 'float32x4',
+      aAxes: 'float32x4',
+      aRim: 'float32x2',
     },
-    words: 27,
+    words: PILL_WORDS,
     vertex: vertexShader(
-      `out vec2 vPixel; ${PER_QUAD.map((name) => `in vec4 a${name}; flat out vec4 v${name};`).join(' ')}`,
-      `vPixel = aPosition; ${PER_QUAD.map((name) => `v${name} = a${name};`).join(' ')}`,
+      'in vec4 aBox, aAxes; in vec2 aRim; flat out vec4 vBox, vAxes; flat out vec2 vRim; out vec2 vPixel;',
+      'vBox = aBox; vAxes = aAxes; vRim = aRim; vPixel = aPosition;',
     ),
-    fragment: fragmentShader(GENERAL_FRAGMENT),
+    fragment: fragmentShader(`
+      flat in vec4 vBox, vAxes;
+      flat in vec2 vRim;
+      in vec2 vPixel;
+      void main() {
+        vec2 past = abs((floor(vPixel) + 0.5 - vBox.xy) * mat2(vAxes)) - vBox.zw + vRim.x;
+        float farther = max(past.x, past.y);
+        float inside = 0.5 + vRim.x - (vRim.x > 0.0 && farther > 0.0 ? length(max(past, 0.0)) : farther);
+        finalColor = vColor * (clamp(inside, 0.0, 1.0) - (vRim.y > 0.0 ? clamp(inside - vRim.y, 0.0, 1.0) : 0.0));
+      }`),
   },
+  general: { ...GENERAL_QUADS, fragment: fragmentShader(generalFragment('coverage()')) },
+  ...maskPrograms('samples', 'dot(#, vec4(0.25))'),
+  ...maskPrograms('nonzero', 'min(abs(#.r), 1.0)'),
+  ...maskPrograms('evenodd', '(1.0 - abs(mod(#.r, 2.0) - 1.0))'),
+  ...TRACING_PROGRAMS,
 };

@@ -34,11 +34,13 @@ import type { SpriteCache } from '../sprite-cache.js';
 import { pathStamp } from '../stamp.js';
 import { trimBox } from '../trim-box.js';
 import { colorInk, maskCover, WHOLE, type Batch, type Ink } from './batch.js';
-import { boxCover, boxOfPath, stepsAlong } from './box-cover.js';
+import { boxCover } from './box-cover.js';
 import { CanvasBuffer } from './canvas-buffer.js';
 import { Device } from './device.js';
 import { GradientRamps } from './gradient-ramps.js';
 import { Pass } from './pass.js';
+import { PathMasks } from './paths/path-masks.js';
+import { Pills } from './pills.js';
 import { Source } from './shaders.js';
 import { Textures } from './textures.js';
 
@@ -66,6 +68,8 @@ export class WebGLBackend implements Backend {
   drawCalls = 0;
   readonly #device: Device;
   readonly #textures: Textures;
+  readonly #paths: PathMasks;
+  readonly #pills = new Pills();
   readonly #ramps = new GradientRamps();
   /** Null where the canvas is another program's. */
   readonly #buffer: CanvasBuffer | null;
@@ -92,7 +96,8 @@ export class WebGLBackend implements Backend {
     this.#textures = textures;
     this.#buffer = device.screen ? null : new CanvasBuffer(device.renderer);
     this.#passes = [new Pass(this.#buffer !== null)];
-    device.renderer.runners.contextChange.add(textures);
+    this.#paths = new PathMasks(device, () => this.flush());
+    device.renderer.runners.contextChange.add(textures).add(this.#paths);
   }
 
   get canShift(): boolean {
@@ -125,8 +130,10 @@ export class WebGLBackend implements Backend {
     if (typeof paint === 'object' && paint.kind === 'image' && isEmpty(sizeOfImage(paint.image))) {
       return;
     }
-    this.#cover(shape, this.#inkFor(paint, transform), transform, clip);
-    if (this.#target.pass.batchCount >= MOST_BATCHES) this.#draw(this.#target);
+    const { pass } = this.#target;
+    if (typeof paint !== 'number' || !this.#pills.draw(pass, shape, paint, transform, clip))
+      this.#cover(shape, this.#inkFor(paint, transform), transform, clip);
+    if (pass.batchCount >= MOST_BATCHES) this.#draw(this.#target);
   }
 
   drawSprites(run: SpriteRun): void {
@@ -172,7 +179,8 @@ export class WebGLBackend implements Backend {
   }
 
   destroy(): void {
-    this.#device.renderer.runners.contextChange.remove(this.#textures);
+    this.#device.renderer.runners.contextChange.remove(this.#textures).remove(this.#paths);
+    this.#paths.contextChange();
     this.#buffer?.release();
     this.#device.destroy();
     this.#textures.destroy();
@@ -191,6 +199,7 @@ export class WebGLBackend implements Backend {
   #draw(target: Target, erases = false): void {
     const { pass, layer, needsClear, borrowed } = target;
     const batches = pass.finish();
+    this.#paths.draw();
     if (!layer && this.#shifted?.quads) {
       batches.unshift(this.#shifted);
       this.#shifted = null;
@@ -212,12 +221,11 @@ export class WebGLBackend implements Backend {
   #cover(shape: Shape, ink: Ink, transform: Transform, clip: Rect): void {
     if (shape.kind === 'box')
       return this.#coverBox(trimBox(shape, transform, clip), ink, transform, clip);
-    const placed = boxOfPath(shape, transform);
-    if (placed) {
-      const faded = placed.opacity < 1 ? { ...ink, color: fade(ink.color, placed.opacity) } : ink;
-      return this.#cover(placed.shape, faded, placed.transform, clip);
-    }
     const { pass } = this.#target;
+    if (this.#paths.takes(shape, transform)) {
+      const mask = this.#paths.maskFor(shape, transform, clip);
+      return void (mask && pass.path(mask, ink, clip));
+    }
     this.#sprites.forEachTile(pathStamp(shape), transform, clip, (sprite, x, y) => {
       if (ink.kind === Source.color) {
         return pass.sprites({
@@ -240,12 +248,7 @@ export class WebGLBackend implements Backend {
     const isLevel = isAxisAligned(transform);
     const reach = insetRect(mapRect(transform, boundsOf(shape)), isLevel ? 0.001 : -1);
     const rect = intersectRects(roundOut(reach), clip);
-    if (rect.width * rect.height < HOLLOW_AREA) return pass.general(rect, cover, ink);
-    if (!isLevel) {
-      for (const step of shape.blur ? [rect] : stepsAlong(cover, rect))
-        pass.general(step, cover, ink);
-      return;
-    }
+    if (!isLevel || rect.width * rect.height < HOLLOW_AREA) return pass.general(rect, cover, ink);
 
     const rim = rimOf(shape) + 1.5 * shape.blur;
     const core = mapRect(transform, insetRect(shape.rect, rim));
