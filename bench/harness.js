@@ -35,15 +35,15 @@ export async function serve(folder) {
   return preview(settings);
 }
 
-/** What drew nothing would be very fast, so each subject must leave a page of dark text. */
-export async function checkPicture(page, name, leastShare = 0.03) {
+/** What drew nothing would be very fast, so each subject must leave a fitting share of dark pixels. */
+export async function checkPicture(page, name, leastShare = 0.03, mostShare = 0.2) {
   const png = await page.screenshot();
   writeFileSync(inBench(`out/${name.replace(/\W+/g, '-')}.png`), png);
   const { data } = PNG.sync.read(Buffer.from(png));
   let dark = 0;
   for (let at = 1; at < data.length; at += 4) if (data[at] < 128) dark++;
   const share = dark / (data.length / 4);
-  if (share < leastShare || share > 0.2) throw new Error(`${name} did not draw a page of text.`);
+  if (share < leastShare || share > mostShare) throw new Error(`${name} did not draw its page.`);
 }
 
 /** In mebibytes, after garbage collection. Typed arrays count, and WebAssembly's memory does not. */

@@ -4,12 +4,25 @@
 import { arranging, sorting } from './parts/arranging.js';
 import { form } from './parts/form.js';
 import { moving } from './parts/moving.js';
+import { paths, shapes } from './parts/paths.js';
 import { size } from './parts/size.js';
 import { growing, paging, scrolling } from './parts/tables.js';
 import { typing } from './parts/typing.js';
 import { openBench } from './harness.js';
 
-const parts = { scrolling, paging, growing, sorting, arranging, form, typing, moving, size };
+const parts = {
+  scrolling,
+  paging,
+  growing,
+  paths,
+  shapes,
+  sorting,
+  arranging,
+  form,
+  typing,
+  moving,
+  size,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = wanted.find((name) => !(name in parts));
 if (unknown)

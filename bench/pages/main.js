@@ -11,6 +11,7 @@ const SUBJECTS = {
   form: () => import('./form.js'),
   typing: () => import('./typing.js'),
   moves: () => import('./mouse-moves.js'),
+  paths: () => import('./paths.js'),
 };
 
 const TABLES = ['praline', 'pixi', 'glide', 'agGrid'];
