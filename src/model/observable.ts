@@ -4,7 +4,8 @@ import { Revision, trackConfigurable } from './tracking.js';
 
 /** Hears of a write to any observable object. */
 export interface WriteObserver {
-  objectDidChange(object: object): void;
+  /** `isPlain` says that the write changed one observed property, and so only what has read that. */
+  objectDidChange(object: object, isPlain: boolean): void;
 }
 
 /** For each observable object, what advances when it gains a property or one of its setters runs. */
@@ -20,10 +21,10 @@ export function addWriteObserver(observer: WriteObserver): void {
   writeObservers.add(new WeakRef(observer));
 }
 
-function announce(object: object): void {
+function announce(object: object, isPlain = false): void {
   for (const reference of writeObservers) {
     const observer = reference.deref();
-    if (observer) observer.objectDidChange(object);
+    if (observer) observer.objectDidChange(object, isPlain);
     else writeObservers.delete(reference);
   }
 }
@@ -82,7 +83,7 @@ function observeProperty(
   shape: Revision,
 ): void {
   const { get, set, enumerable, writable } = descriptor;
-  const write = (store: () => void): void => batch(() => (store(), announce(object)));
+  const write = (store: () => void): void => batch(() => (store(), announce(object, !get)));
   if (get) {
     Object.defineProperty(object, key, {
       configurable: true,

@@ -112,6 +112,48 @@ test('and so they do when the operations come while a large list is being arrang
   await fc.assert(property, { ...SEED, numRuns: 40 });
 });
 
+test('a stream of many changes keeps the rows in order, with items that are there twice', () => {
+  const batch = fc.array(fc.tuple(fc.nat(299), fc.nat(99)), { maxLength: 30, size: 'max' });
+  const steps = fc.array(fc.tuple(batch, fc.nat(15)), { minLength: 12, maxLength: 20 });
+  const property = fc.property(descriptors, fc.nat(2), steps, (sortDescriptors, which, steps) => {
+    const make = (id) => observable({ id, name: NAMES[id % NAMES.length], size: id % 7 });
+    const items = Array.from({ length: 300 }, (_, id) => make(id));
+    const list = new ObservableArray([...items, ...items.slice(0, 40)]);
+    const options = { sortDescriptors, filter: FILTERS[which], locale: 'en' };
+    const controller = new ArrayController(list, options);
+    let mirror = [...controller.arrangedObjects];
+    controller.on(
+      'change',
+      (change) => (mirror = replay(mirror, change, () => controller.arrangedObjects)),
+    );
+    for (const [writes, kind] of steps) {
+      if (kind === 0) list.removeAt([writes.length]);
+      if (kind === 1) list.insert(writes.length, [items[writes.length]]);
+      for (const [at, value] of writes)
+        Object.assign(items[at], value % 2 ? { size: value } : { name: NAMES[value % 7] });
+      const expected = ids(arranged([...list], controller));
+      expect({ rows: ids(controller.arrangedObjects), told: ids(mirror) }).toEqual({
+        rows: expected,
+        told: expected,
+      });
+    }
+  });
+  fc.assert(property, { ...SEED, numRuns: 25 });
+});
+
+test('a stream of changes stops reading the sort keys of the items that stay the same', () => {
+  const items = Array.from({ length: 2000 }, (_, id) => observable({ price: id }));
+  const key = vi.fn(({ price }) => price);
+  const controller = new ArrayController(items, { sortDescriptors: [{ key }] });
+  for (let round = 0; round < 100; round++) {
+    key.mockClear();
+    for (let at = 0; at < 20; at++)
+      items[(round * 331 + at * 97) % 2000].price = (round * 577 + at * 89) % 2000;
+    expect(controller.count).toBe(2000);
+  }
+  expect(key.mock.calls.length).toBeLessThan(20 * 3);
+});
+
 test('undoing random operations restores each earlier state, and redoing each later one', () => {
   const property = fc.property(fc.array(step, { maxLength: 30, size: 'max' }), (steps) => {
     const undoManager = new UndoManager();

@@ -12,6 +12,9 @@ export type ListChange<Item> =
   | { readonly type: 'move'; readonly from: number; readonly to: number; readonly item: Item }
   | { readonly type: 'reset' };
 
+/** Updates that only tell of writes to observed properties. Whatever read those has heard of them already. */
+export const observedUpdates = new WeakSet<ListChange<unknown>>();
+
 /** Where an index ends up after a change, or -1 if its item is gone. Indices in a change ascend. */
 export function indexAfter(index: number, change: ListChange<unknown>): number {
   switch (change.type) {

@@ -53,6 +53,12 @@ export class Arrangement<Item> {
   readonly criteria: Criteria<Item>;
   #order: Uint32Array;
   #count: number;
+  /**
+   * By index, the chief sort values that have been read, while many items keep changing in content
+   * that does not. Reading them from the items again is most of the cost of placing one.
+   */
+  #chiefValues: unknown[] | null = null;
+  #isStreaming = false;
 
   constructor(items: readonly Item[], criteria: Criteria<Item>, order: Uint32Array) {
     this.items = items;
@@ -84,7 +90,7 @@ export class Arrangement<Item> {
       for (let row = 0; row < order.length; row++) if (isWanted[order[row]]) rows.push(row);
       return rows;
     }
-    for (const index of indices) rows.push(order.indexOf(index));
+    for (const index of indices) rows.push(order[index] === index ? index : order.indexOf(index));
     return rows.filter((row) => row >= 0).sort((a, b) => a - b);
   }
 
@@ -93,6 +99,7 @@ export class Arrangement<Item> {
     change: Exclude<ListChange<Item>, { type: 'reset' }>,
     placesNewItems: boolean,
   ): ListChange<Item>[] {
+    [this.#chiefValues, this.#isStreaming] = [null, false];
     if (change.type === 'remove') {
       const rows = this.rowsOf(change.indices);
       const { order } = this;
@@ -113,7 +120,10 @@ export class Arrangement<Item> {
 
   /** Filters and places some items again. */
   update(indices: readonly number[], replaced?: readonly Item[]): ListChange<Item>[] {
+    this.#forgetValues(indices);
     const before = this.rowsOf(indices);
+    if (before.length === indices.length && before.every((row) => this.#belongsAt(row)))
+      return this.#describe('update', before);
     const oldIndices = before.map((row) => this.#order[row]);
     const oldItems = oldIndices.map((index) =>
       replaced ? replaced[indices.indexOf(index)] : this.items[index],
@@ -138,6 +148,57 @@ export class Arrangement<Item> {
       : [];
   }
 
+  #forgetValues(indices: readonly number[]): void {
+    const isMany = indices.length > FEW && this.criteria.keys.length > 0;
+    if (isMany && this.#isStreaming) this.#chiefValues ??= new Array(this.items.length);
+    this.#isStreaming ||= isMany;
+    if (this.#chiefValues) for (const index of indices) this.#chiefValues[index] = undefined;
+  }
+
+  #chiefValueAt(index: number): unknown {
+    const values = this.#chiefValues;
+    if (!values) return this.criteria.chiefValueOf(this.items[index]);
+    return (values[index] ??= this.criteria.chiefValueOf(this.items[index]));
+  }
+
+  /** Of two indices. Items that are equal by every key keep their order in the content. */
+  #compare(a: number, b: number, chiefOfB: unknown = this.#chiefValueAt(b)): number {
+    const { items, criteria } = this;
+    return criteria.compareKnowing(items[a], this.#chiefValueAt(a), items[b], chiefOfB) || a - b;
+  }
+
+  /** Whether a row still passes the filter, and lies between its neighbours. */
+  #belongsAt(row: number): boolean {
+    const { filter } = this.criteria;
+    const order = this.#order;
+    return (
+      (!filter || filter(this.items[order[row]])) &&
+      (row === 0 || this.#compare(order[row - 1], order[row]) < 0) &&
+      (row === this.#count - 1 || this.#compare(order[row], order[row + 1]) < 0)
+    );
+  }
+
+  /** The row before which each of some items belongs. They are in order, so each place narrows the search for the others. */
+  #placesOf(added: readonly number[]): number[] {
+    const places = new Array<number>(added.length);
+    const place = (first: number, end: number, start: number, limit: number): void => {
+      if (first === end) return;
+      const at = (first + end) >>> 1;
+      const chief = this.#chiefValueAt(added[at]);
+      let low = start;
+      for (let high = limit; low < high;) {
+        const middle = (low + high) >>> 1;
+        if (this.#compare(this.#order[middle], added[at], chief) < 0) low = middle + 1;
+        else high = middle;
+      }
+      places[at] = low;
+      place(first, at, start, low);
+      place(at + 1, end, low, limit);
+    };
+    place(0, added.length, 0, this.#count);
+    return places;
+  }
+
   #takeOut(rows: readonly number[]): void {
     rows.forEach((row, before) =>
       this.#order.copyWithin(row - before, row + 1, rows[before + 1] ?? this.#count),
@@ -148,21 +209,10 @@ export class Arrangement<Item> {
   /** Returns the rows that the items which pass the filter now have. */
   #putIn(indices: readonly number[]): number[] {
     const { items, criteria } = this;
-    const compare = (a: number, b: number): number => criteria.compare(items[a], items[b]) || a - b;
     const added = indices
       .filter((index) => !criteria.filter || criteria.filter(items[index]))
-      .sort(compare);
-    const places = added.map((index) => {
-      let low = 0;
-      for (let high = this.#count; low < high;) {
-        const middle = (low + high) >>> 1;
-        if (compare(this.#order[middle], index) < 0) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    });
-    // Rows that changed unseen are out of order, and must not make the places run backward.
-    for (let at = 1; at < places.length; at++) places[at] = Math.max(places[at], places[at - 1]);
+      .sort((a, b) => this.#compare(a, b));
+    const places = this.#placesOf(added);
 
     if (this.#count + added.length > this.#order.length) {
       const larger = new Uint32Array(Math.ceil((this.#count + added.length) * 1.25));

@@ -1,8 +1,9 @@
 import { untracked } from '@preact/signals-core';
 import type { ListChange } from '../collections/list-change.js';
 import { arrange } from './arrange.js';
-import { Arrangement, FEW, GONE, renumber } from './arrangement.js';
+import { Arrangement, GONE, renumber } from './arrangement.js';
 import { Criteria } from './criteria.js';
+import { indicesOf, ItemFinder } from './item-finder.js';
 import { countUp, type Work } from './sliced-sort.js';
 import { finish, runInSlices } from './slices.js';
 
@@ -27,20 +28,6 @@ interface Job<Item> {
   readonly stale: Set<Item>;
 }
 
-export function indicesOf<Item>(items: readonly Item[], wanted: ReadonlySet<Item>): number[] {
-  const indices: number[] = [];
-  if (wanted.size > FEW) {
-    for (let index = 0; index < items.length; index++)
-      if (wanted.has(items[index])) indices.push(index);
-    return indices;
-  }
-  for (const item of wanted) {
-    for (let index = items.indexOf(item); index >= 0; index = items.indexOf(item, index + 1))
-      indices.push(index);
-  }
-  return indices.sort((a, b) => a - b);
-}
-
 /**
  * Keeps an arrangement of some content. While a new one is worked out, the old one stays in use and
  * goes on following the content, so a stream of changes cannot keep the new one from finishing.
@@ -50,6 +37,8 @@ export class Arranger<Item> {
   readonly #client: ArrangerClient<Item>;
   #items: readonly Item[] = [];
   #job: Job<Item> | null = null;
+  /** Null after any change to the content. */
+  #finder: ItemFinder<Item> | null = null;
 
   constructor(client: ArrangerClient<Item>) {
     this.#client = client;
@@ -66,6 +55,7 @@ export class Arranger<Item> {
 
   /** Supersedes any arranging that is under way. Returns the changes if it has finished at once. */
   start(items: readonly Item[], criteria: Criteria<Item> = this.criteria): ListChange<Item>[] {
+    this.#finder = null;
     const isUnchanged =
       !this.#job &&
       criteria.isTrivial &&
@@ -106,6 +96,7 @@ export class Arranger<Item> {
 
   contentDidChange(change: Exclude<ListChange<Item>, { type: 'reset' }>): ListChange<Item>[] {
     const job = this.#job;
+    this.#finder = null;
     if (job) {
       if (change.type !== 'update')
         renumber((job.places ??= countUp(job.length)), change, Infinity);
@@ -120,7 +111,7 @@ export class Arranger<Item> {
   }
 
   itemsDidChange(changed: ReadonlySet<Item>): ListChange<Item>[] {
-    const indices = indicesOf(this.#items, changed);
+    const indices = (this.#finder ??= new ItemFinder(this.#items)).indicesOf(changed);
     if (indices.length > MOST_AT_ONCE && !this.criteria.isTrivial) return this.start(this.#items);
     for (const index of indices) this.#job?.stale.add(this.#items[index]);
     return this.#isCurrent && indices.length > 0

@@ -1,7 +1,7 @@
 import { batch, untracked } from '@preact/signals-core';
 import { aCount, aFunction, anArray, invalidValue, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
-import { ChangeQueue, type ListChange } from '../collections/list-change.js';
+import { ChangeQueue, observedUpdates, type ListChange } from '../collections/list-change.js';
 import { ObservableArray, type ListFollower } from '../collections/observable-array.js';
 import { aLocale } from '../locale/locales.js';
 import { addWriteObserver, observable, type WriteObserver } from '../observable.js';
@@ -67,6 +67,8 @@ export class ArrayController<Item> extends Controller<Item> {
   #progress = 1;
   /** Observable objects that have been written to, and that may be items. */
   readonly #written = new Set<Item>();
+  /** Whether any of them may have changed in a way that cannot be observed. */
+  #hasUnseenWrites = false;
   readonly #queue = new ChangeQueue();
   readonly #settling = new Settling();
   readonly #arranger = new Arranger<Item>({
@@ -84,7 +86,7 @@ export class ArrayController<Item> extends Controller<Item> {
           ? this.#arranger.start(this.#content.storage)
           : this.#arranger.contentDidChange(change),
       ),
-    objectDidChange: (object) => this.#noteWrite(object as Item),
+    objectDidChange: (object, isPlain) => this.#noteWrite(object as Item, isPlain),
   };
 
   static {
@@ -300,15 +302,22 @@ export class ArrayController<Item> extends Controller<Item> {
   /** @internal */
   itemsDidChange(items: readonly Item[]): void {
     for (const item of items) this.#written.add(item);
+    this.#hasUnseenWrites ||= items.length > 0;
     this.catchUp();
   }
 
   /** @internal Places the items that have been written to. */
   catchUp(): void {
     if (this.#written.size === 0) return;
-    const written = new Set(this.#written);
+    const [written, isObserved] = [new Set(this.#written), !this.#hasUnseenWrites];
     this.#written.clear();
-    untracked(this.#attempt(() => this.#arranger.itemsDidChange(written), true));
+    this.#hasUnseenWrites = false;
+    const update = (): ListChange<Item>[] => {
+      const changes = this.#arranger.itemsDidChange(written);
+      if (isObserved && changes[0]?.type === 'update') observedUpdates.add(changes[0]);
+      return changes;
+    };
+    untracked(this.#attempt(update, true));
   }
 
   /** Sorts and filters everything again. */
@@ -361,7 +370,8 @@ export class ArrayController<Item> extends Controller<Item> {
   }
 
   /** Writes are gathered, so that a thousand cost one pass over the items and not a thousand. */
-  #noteWrite(object: Item): void {
+  #noteWrite(object: Item, isPlain: boolean): void {
+    this.#hasUnseenWrites ||= !isPlain;
     if (this.#written.size === 0) this.defer(() => this.catchUp());
     this.#written.add(object);
   }

@@ -2,7 +2,7 @@ import { untracked } from '@preact/signals-core';
 import { anArray, invalidValue } from '../../core/checks.js';
 import { IndexSet } from '../../core/index-set.js';
 import { indicesAfter } from '../collections/index-shifts.js';
-import type { ListChange } from '../collections/list-change.js';
+import { observedUpdates, type ListChange } from '../collections/list-change.js';
 import { isSameValue } from '../markers.js';
 import type { Arranger } from './arranger.js';
 import type { ItemKey } from './criteria.js';
@@ -71,6 +71,7 @@ export class ArraySelection<Item> {
   #rowsAfter(changes: readonly ListChange<Item>[]): readonly number[] | null {
     const rows = this.rows;
     const change = changes.at(0);
+    if (change && observedUpdates.has(change)) return rows;
     if (rows.length <= MOST_ROWS_LOOKED_UP || changes.length > 1 || change?.type === 'reset')
       return null;
     if (change && change.type !== 'update')

@@ -116,8 +116,21 @@ export class Criteria<Item> {
   }
 
   compare(a: Item, b: Item): number {
-    for (const { read, compare, sign } of this.keys) {
-      const [first, second] = [read(a), read(b)];
+    return this.compareKnowing(a, this.chiefValueOf(a), b, this.chiefValueOf(b));
+  }
+
+  /** The value of the first key. */
+  chiefValueOf(item: Item): unknown {
+    return this.keys.length > 0 ? this.keys[0].read(item) : null;
+  }
+
+  /** Given their chief values, the items themselves are read only to break a tie. */
+  compareKnowing(a: Item, chiefOfA: unknown, b: Item, chiefOfB: unknown): number {
+    const { keys } = this;
+    for (let at = 0; at < keys.length; at++) {
+      const { read, compare, sign } = keys[at];
+      const first = at === 0 ? chiefOfA : read(a);
+      const second = at === 0 ? chiefOfB : read(b);
       const order =
         isMissing(first) || isMissing(second)
           ? Number(isMissing(first)) - Number(isMissing(second))

@@ -1,5 +1,5 @@
 import { FEW } from './arrangement.js';
-import { indicesOf } from './arranger.js';
+import { indicesOf } from './item-finder.js';
 import { readerOf, type ItemKey } from './criteria.js';
 
 /** Finds items by key with no index of keys, which would cost more memory than the rows do. */
