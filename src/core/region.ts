@@ -1,4 +1,11 @@
-import { isEmpty, rectEncloses, subtractRect, unionRects, type Rect } from './geometry.js';
+import {
+  isEmpty,
+  rectEncloses,
+  rectsTouch,
+  subtractRect,
+  unionRects,
+  type Rect,
+} from './geometry.js';
 
 const MOST_RECTS = 6;
 
@@ -10,7 +17,8 @@ export const areaOf = ({ width, height }: Rect): number => width * height;
 /** What is left of a rectangle outside all the holes. */
 export function subtractRects(rect: Rect, holes: readonly Rect[]): Rect[] {
   let pieces = [rect];
-  for (const hole of holes) pieces = pieces.flatMap((piece) => subtractRect(piece, hole));
+  for (const hole of holes)
+    if (rectsTouch(rect, hole)) pieces = pieces.flatMap((piece) => subtractRect(piece, hole));
   return pieces;
 }
 

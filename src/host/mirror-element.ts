@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../core/geometry.js';
+import { rectsEqual, type Point, type Rect } from '../core/geometry.js';
 import type { Role, SemanticNode } from '../view/semantics.js';
 import { TextInputElement, type TextInputDelegate } from './text-input-element.js';
 
@@ -96,6 +96,22 @@ function attributesOf(node: SemanticNode, hasText: boolean, owner?: SemanticNode
   };
 }
 
+/** What an element that is named by its text has no attribute for, unless it is active. */
+const NOT_TRAITS = new Set(['key', 'name', 'frame', 'visibleFrame', 'children', 'press']);
+
+/** Whether two such elements have the same attributes, as the cells of one column mostly do. */
+function haveSameTraits(before: SemanticNode, node: SemanticNode): boolean {
+  if (node.isActive || node.textInput || before.children.length + node.children.length > 0)
+    return false;
+  let unmatched = Object.keys(before).length;
+  for (const name in node) {
+    const trait = name as keyof SemanticNode;
+    if (!(name in before) || (node[trait] !== before[trait] && !NOT_TRAITS.has(name))) return false;
+    unmatched--;
+  }
+  return unmatched === 0;
+}
+
 /** The active child or, in a grid, the active cell of one. */
 function activeWithin(node: SemanticNode): SemanticNode | undefined {
   for (const child of node.children) {
@@ -126,6 +142,8 @@ export class MirrorElement {
   #text = '';
   #textNode: Text | null = null;
   #rect: Rect | null = null;
+  /** Null until the first update. */
+  #origin: Point | null = null;
 
   constructor(document: Document, node: SemanticNode, delegate: TextInputDelegate) {
     this.node = node;
@@ -139,24 +157,25 @@ export class MirrorElement {
     this.element.style.cssText = this.input ? INPUT_STYLE : ELEMENT_STYLE;
   }
 
+  /** Whether an update would change nothing, here or within. Only a lasting part gives the same node twice. */
+  shows(node: SemanticNode, { x, y }: Point): boolean {
+    return node === this.node && x === this.#origin?.x && y === this.#origin.y;
+  }
+
   /** `origin` is the top left of the parent element, in window coordinates. */
   update(node: SemanticNode, origin: Point, owner?: SemanticNode): void {
+    const before = this.#origin && this.node;
     this.node = node;
+    this.#origin = origin;
     const isNamedByText =
       NAMED_BY_TEXT.has(node.role) && (node.children.length === 0 || node.role === 'text');
     const shownValue = this.input || node.range ? undefined : node.value;
     this.#setText((isNamedByText ? node.name : shownValue)?.slice(0, LONGEST_TEXT) ?? '');
 
-    const attributes = attributesOf(node, isNamedByText, owner);
-    for (const name in attributes) {
-      const value = attributes[name];
-      if (value === this.#attributes[name]) continue;
-      if (value === undefined) this.element.removeAttribute(name);
-      else this.element.setAttribute(name, String(value));
-    }
-    this.#attributes = attributes;
-
-    this.#place({ ...node.frame, x: node.frame.x - origin.x, y: node.frame.y - origin.y });
+    if (!before || !isNamedByText || !haveSameTraits(before, node))
+      this.#setAttributes(attributesOf(node, isNamedByText, owner));
+    const { x, y, width, height } = node.frame;
+    this.#place({ x: x - origin.x, y: y - origin.y, width, height });
     if (this.input && node.textInput) {
       this.input.client = node.textInput;
       this.input.write();
@@ -169,6 +188,16 @@ export class MirrorElement {
     for (const child of this.children) child.destroy();
   }
 
+  #setAttributes(attributes: Attributes): void {
+    for (const name in attributes) {
+      const value = attributes[name];
+      if (value === this.#attributes[name]) continue;
+      if (value === undefined) this.element.removeAttribute(name);
+      else this.element.setAttribute(name, String(value));
+    }
+    this.#attributes = attributes;
+  }
+
   #setText(text: string): void {
     if (text === this.#text) return;
     this.#text = text;
@@ -179,6 +208,7 @@ export class MirrorElement {
   #place(rect: Rect): void {
     const before = this.#rect;
     this.#rect = rect;
+    if (before && rectsEqual(rect, before)) return;
     for (const [name, side] of SIDES)
       if (rect[side] !== before?.[side]) this.element.style[name] = `${rect[side]}px`;
   }

@@ -120,11 +120,13 @@ export class MirrorTree {
   }
 
   #update(mirror: MirrorElement, { node, owner }: Entry, origin: Point): void {
+    if (mirror.shows(node, origin)) return;
     const isTakenOver = mirror.node.key !== node.key;
     mirror.update(node, origin, owner);
     // A part that takes the focus comes after its view, and so has the last word.
     if (node.isFocused) this.focused = mirror;
     if (node.isModal) this.modal = mirror;
+    if (node.children.length + mirror.children.length === 0) return;
     const held = node.children.filter((child) => canHold(node, child));
     mirror.children = this.#reconcile(
       mirror.element,

@@ -1,38 +1,47 @@
 import {
+  fromLeading,
   intersectRects,
   isEmpty,
   moveRect,
-  ORIGIN,
   subtractRect,
   type Point,
   type Rect,
 } from '../core/geometry.js';
 import { Region } from '../core/region.js';
-import { mapRect } from '../core/transform.js';
+import { mapRect, type Transform } from '../core/transform.js';
+import type { Shift } from '../render/backend.js';
 import type { ViewNode } from './view-node.js';
 
-/** All that a view clips has moved, by this much of the window. */
+/** All that a view clips has moved. Lengths are in the view's own units. */
 export interface Scroll {
   readonly node: ViewNode;
   readonly by: Point;
+  /** What lies this near to the leading edge has moved only up or down. */
+  readonly pinnedWidth: number;
 }
 
-/** In window coordinates. Where there is a scroll, they are what is wrong once the old pixels have moved with it. */
 export interface Damages {
+  /** In window coordinates. They are what is wrong once the old pixels have moved with the scrolls. */
   readonly rects: readonly Rect[];
-  readonly scroll: Scroll | null;
+  /** They do not overlap. */
+  readonly scrolls: readonly Scroll[];
+  /** Views that will tell what has changed in them when they have drawn. */
+  readonly revised: readonly ViewNode[];
 }
 
 /** Collects the parts of the window that the next frame must redraw. */
 export class Damage {
   #region = new Region();
-  #scroll: Scroll | null = null;
+  /** Each with where its view shows. */
+  readonly #scrolls = new Map<ViewNode, Scroll & { readonly shown: Rect }>();
   #isTotal = false;
   /** Views whose old place is in the region already, and whose new place is added at the end. */
   readonly #altered = new Set<ViewNode>();
+  readonly #revised = new Set<ViewNode>();
 
   get isEmpty(): boolean {
-    return !this.#isTotal && this.#region.rects.length + this.#altered.size === 0;
+    const count = this.#region.rects.length + this.#altered.size + this.#revised.size;
+    return !this.#isTotal && count === 0;
   }
 
   addEverything(): void {
@@ -44,6 +53,11 @@ export class Damage {
     if (this.#covers(node)) return;
     this.#altered.add(node);
     this.#addOld(node, shownExtent(node));
+    // If the view is one of those that are pinned, its old pixels are not where the scroll has put it.
+    for (const scroll of this.#scrolls.values()) {
+      if (scroll.pinnedWidth > 0 && scroll.by.x !== 0 && node.isWithin(scroll.node))
+        this.#region.add(shiftsOf(scroll, scroll.node.transformTo(null), scroll.shown)[1].area);
+    }
   }
 
   /** `part` is in the view's own coordinates. Should the view move, `addView` covers all of it. */
@@ -52,17 +66,31 @@ export class Damage {
       this.#addOld(node, shownExtent(node, mapRect(node.toParent, part)));
   }
 
-  /** Call before all that a view clips moves. A frame follows one scroll, and redraws any other. */
-  addScroll(node: ViewNode, step: Point): void {
-    if (this.#covers(node) || (this.#scroll && this.#scroll.node !== node))
-      return this.addView(node);
-    const shown = shownExtent(node);
+  addRevised(node: ViewNode): void {
+    this.#revised.add(node);
+  }
+
+  /** Call before all that a view clips moves. Of scrolls that overlap, all but the first are redrawn. */
+  addScroll(step: Scroll): void {
+    const { node, by, pinnedWidth } = step;
+    const shown = this.#covers(node) ? null : shownExtent(node);
     if (!shown) return;
+    for (const other of this.#scrolls.values()) {
+      const isAtOdds =
+        other.node === node
+          ? other.pinnedWidth !== pinnedWidth
+          : !isEmpty(intersectRects(other.shown, shown));
+      if (isAtOdds) return this.addView(node);
+    }
     const region = this.#region;
-    for (const rect of region.rects) region.add(intersectRects(moveRect(rect, step), shown));
-    for (const uncovered of subtractRect(shown, moveRect(shown, step))) region.add(uncovered);
-    const { x, y } = this.#scroll?.by ?? ORIGIN;
-    this.#scroll = { node, by: { x: x + step.x, y: y + step.y } };
+    const { rects } = region;
+    for (const { area, by } of shiftsOf(step, node.transformTo(null), shown)) {
+      for (const rect of rects) region.add(intersectRects(moveRect(rect, by), area));
+      for (const uncovered of subtractRect(area, moveRect(area, by))) region.add(uncovered);
+    }
+    const before = this.#scrolls.get(node)?.by;
+    const total = before ? { x: before.x + by.x, y: before.y + by.y } : by;
+    this.#scrolls.set(node, { node, by: total, pinnedWidth, shown });
   }
 
   /** Returns what has been collected, and starts afresh. */
@@ -73,18 +101,21 @@ export class Damage {
       const rect = isOwn ? shownExtent(node) : null;
       if (rect) region.add(rect);
     }
-    const damages = this.#isTotal
-      ? { rects: [root.placement.frame], scroll: null }
-      : { rects: region.rects, scroll: this.#covers(this.#scroll?.node) ? null : this.#scroll };
+    const damages = {
+      rects: this.#isTotal ? [root.placement.frame] : region.rects,
+      scrolls: [...this.#scrolls.values()].filter(({ node }) => !this.#covers(node)),
+      revised: [...this.#revised],
+    };
     this.#region = new Region();
-    this.#scroll = null;
     this.#isTotal = false;
+    this.#scrolls.clear();
     this.#altered.clear();
+    this.#revised.clear();
     return damages;
   }
 
   /** Whether both the old and the new place of a view will be redrawn anyway. */
-  #covers(node: ViewNode | null | undefined): boolean {
+  #covers(node: ViewNode | null): boolean {
     if (this.#isTotal) return true;
     for (let above = node; above; above = above.parent) if (this.#altered.has(above)) return true;
     return false;
@@ -94,9 +125,35 @@ export class Damage {
     if (!rect) return;
     this.#region.add(rect);
     // The old pixels of a view that lies over or under a scroll move, though the view does not.
-    const scroll = this.#scroll;
-    if (scroll && !node.isWithin(scroll.node)) this.#region.add(moveRect(rect, scroll.by));
+    for (const scroll of this.#scrolls.values()) {
+      if (node.isWithin(scroll.node)) continue;
+      for (const { area, by } of shiftsOf(scroll, scroll.node.transformTo(null), scroll.shown))
+        this.#region.add(intersectRects(moveRect(rect, by), area));
+    }
   }
+}
+
+/**
+ * How a scroll moves the picture: one shift, or two if the second is of a part that is pinned.
+ * `transform` leads from the scrolled view to the coordinates of `viewport` and of the result.
+ */
+export function shiftsOf(
+  { node, by: { x, y }, pinnedWidth }: Scroll,
+  transform: Transform,
+  viewport: Rect,
+): Shift[] {
+  const { a, b, c, d } = transform;
+  const by = { x: a * x + c * y, y: b * x + d * y };
+  if (pinnedWidth === 0 || x === 0) return [{ area: viewport, by }];
+  const { bounds } = node.placement;
+  const areaOf = (start: number, width: number): Rect => {
+    const strip = fromLeading({ ...bounds, x: start, width }, bounds, node.direction);
+    return intersectRects(mapRect(transform, strip), viewport);
+  };
+  return [
+    { area: areaOf(pinnedWidth, bounds.width - pinnedWidth), by },
+    { area: areaOf(0, pinnedWidth), by: { x: c * y, y: d * y } },
+  ];
 }
 
 /**

@@ -115,8 +115,12 @@ export function removeChild(child: ViewNode): void {
   if (child.parent) announce([takeOut(child)]);
 }
 
-/** Replaces all children in time that grows only with their number. */
-export function replaceChildren(parent: ViewNode, children: readonly ViewNode[]): void {
+/** Replaces all children in time that grows only with their number. If none overlap, their order does not show. */
+export function replaceChildren(
+  parent: ViewNode,
+  children: readonly ViewNode[],
+  mayOverlap = true,
+): void {
   if (children.length === 1 && parent.children.length === 0)
     return insertChild(parent, children[0], 0);
   const wanted = new Set(children);
@@ -127,7 +131,8 @@ export function replaceChildren(parent: ViewNode, children: readonly ViewNode[])
   for (const child of children) requireInsertable(parent, child);
 
   const { stage } = parent;
-  stage?.willAlter(parent);
+  if (mayOverlap) stage?.willAlter(parent);
+  stage?.semantics.invalidate();
   stage?.layout.childrenDidChange(parent);
   const moves = parent.children.filter((child) => !wanted.has(child)).map(unlink);
   const arrivals = children.filter((child) => child.parent !== parent);

@@ -5,9 +5,10 @@ import {
   ORIGIN,
   ZERO_RECT,
   rectEncloses,
+  rectsEqual,
   roundOut,
+  roundRect,
   unionRects,
-  type Point,
   type Rect,
   type Size,
 } from '../core/geometry.js';
@@ -15,6 +16,7 @@ import {
   compose,
   determinant,
   IDENTITY,
+  isAxisAligned,
   mapRect,
   scaling,
   type Transform,
@@ -27,10 +29,10 @@ import type { DrawingContext } from '../render/drawing-context.js';
 import { Recorder, type DrawingEnvironment } from '../render/recorder.js';
 import { BLEED, type Renderer } from '../render/renderer.js';
 import { Damage, shownExtent, type Scroll } from './damage.js';
-import { planShift } from './scroll-shift.js';
+import { joinShifts, planShifts } from './scroll-shift.js';
 import type { Stage } from './stage.js';
 import { resolveColor } from './theme.js';
-import type { ViewNode } from './view-node.js';
+import type { Picture, ViewNode } from './view-node.js';
 
 /** Moving pixels is not free, so a scroll that keeps less of its viewport than this is redrawn. */
 const LEAST_SHIFTED_SHARE = 0.4;
@@ -64,10 +66,10 @@ export class PaintPass {
     }
   }
 
-  willScroll(node: ViewNode, by: Point): void {
+  willScroll(scroll: Scroll): void {
     // A scroll made by a `draw` shows in a part of this very frame, whose pixels must not move again.
-    if (this.#isRunning) this.damage.addView(node);
-    else this.damage.addScroll(node, by);
+    if (this.#isRunning) this.damage.addView(scroll.node);
+    else this.damage.addScroll(scroll);
   }
 
   #paint(pixels: Size, log: ViewNode[]): boolean {
@@ -75,12 +77,17 @@ export class PaintPass {
     const toDevice = (this.#toDevice = scaling(pixelRatio, pixelRatio));
     this.#canvas = { ...ORIGIN, ...pixels };
     const region = (this.#region = new Region());
-    const { rects, scroll } = this.damage.take(root);
+    const { rects, scrolls, revised } = this.damage.take(root);
     for (const rect of rects) this.#include(rect);
-    const shift = scroll && this.#shiftFor(scroll);
+    for (const node of revised) if (node.stage === this.#stage) this.#revise(node, log);
+    const shifts = joinShifts(scrolls.flatMap((scroll) => this.#shiftsFor(scroll)));
+    const [shift = null, ...others] = shifts.sort((a, b) => areaOf(b.area) - areaOf(a.area));
+    for (const { area } of others) region.add(area);
 
+    // Where only parts have changed, all else that shows there has been recorded before.
+    let recorded = rects.length + scrolls.length === 0 ? region.rects : [];
     // A view that draws past its bounds widens the region, which can bring in more stale views.
-    for (let recorded: readonly Rect[] = []; recorded !== region.rects;) {
+    while (recorded !== region.rects) {
       const fresh = region.rects.filter((rect) => !recorded.includes(rect));
       recorded = region.rects;
       for (const rect of fresh) this.#record(root, toDevice, rect, log);
@@ -97,34 +104,61 @@ export class PaintPass {
 
   /** `rect` is in window coordinates. */
   #include(rect: Rect): void {
-    const pixels = insetRect(roundOut(mapRect(this.#toDevice, rect)), -BLEED);
-    this.#region.add(intersectRects(pixels, this.#canvas));
+    this.#region.add(this.#pixelsOf(rect));
   }
 
-  /** Adds to the region what a shift spoils or, if none is worth making, all that has scrolled. */
-  #shiftFor(scroll: Scroll): Shift | null {
-    const { node } = scroll;
-    if (node.stage !== this.#stage) return null;
-    const plan = this.#renderer.canShift ? planShift(scroll, this.#toDevice, this.#canvas) : null;
-    if (plan) {
-      const { viewport, by, spoilt } = plan;
-      for (const rect of spoilt) this.#region.add(rect);
-      const area = intersectRects(viewport, moveRect(viewport, by));
-      const saved = subtractRects(area, this.#region.rects).map(areaOf);
-      if (saved.reduce((a, b) => a + b, 0) > areaOf(viewport) * LEAST_SHIFTED_SHARE)
-        return { area, by };
-    }
+  #pixelsOf(rect: Rect): Rect {
+    return intersectRects(insetRect(roundOut(mapRect(this.#toDevice, rect)), -BLEED), this.#canvas);
+  }
+
+  /** Records a view that draws in parts, since only that tells what to redraw. */
+  #revise(node: ViewNode, log: ViewNode[]): void {
+    const { picture, keptParts } = node;
+    if (node.isHidden || !shownExtent(node)) return void (node.isPictureStale = true);
+    if (node.isPictureStale || !picture) return this.#recordPicture(node, log);
+    log.push(node);
+    const content = this.#stage.guard(() => keptParts?.patch(picture.content)) ?? NOTHING;
+    node.picture = { ...picture, content };
+    this.#includeChanges(node);
+  }
+
+  /** A part's clip lies on whole pixels, so that a change to one cell leaves its neighbours alone. */
+  #includeChanges(node: ViewNode): void {
+    const changes = node.keptParts?.takeChanges();
+    if (!changes?.length) return;
     const shown = shownExtent(node);
+    if (!shown) return;
+    const transform = compose(this.#toDevice, node.transformTo(null));
+    const limit = this.#pixelsOf(shown);
+    for (const { rect, clip } of changes) {
+      let pixels = intersectRects(insetRect(roundOut(mapRect(transform, rect)), -BLEED), limit);
+      if (clip && isAxisAligned(transform))
+        pixels = intersectRects(pixels, roundRect(mapRect(transform, clip)));
+      this.#region.add(pixels);
+    }
+  }
+
+  /** Adds to the region what the shifts spoil or, where none is worth making, all that has scrolled. */
+  #shiftsFor(scroll: Scroll): Shift[] {
+    const { node } = scroll;
+    if (node.stage !== this.#stage) return [];
+    const region = this.#region;
+    const plans = this.#renderer.canShift ? planShifts(scroll, this.#toDevice, this.#canvas) : null;
+    const shown = plans ? null : shownExtent(node);
     if (shown) this.#include(shown);
-    return null;
+    return (plans ?? []).flatMap(({ viewport, by, spoilt }) => {
+      for (const rect of spoilt) region.add(rect);
+      const area = intersectRects(viewport, moveRect(viewport, by));
+      const saved = subtractRects(area, region.rects).reduce((sum, rect) => sum + areaOf(rect), 0);
+      if (saved > areaOf(viewport) * LEAST_SHIFTED_SHARE) return { area, by };
+      region.add(viewport);
+      return [];
+    });
   }
 
   #record(node: ViewNode, outer: Transform, clip: Rect, log: ViewNode[]): void {
     if (node.stage !== this.#stage || node.view.opacity === 0) return;
-    if (node.isPictureStale) {
-      log.push(node);
-      this.#recordPicture(node);
-    }
+    if (node.isPictureStale) this.#recordPicture(node, log);
     if (node.children.length === 0) return;
     const transform = compose(outer, node.toParent);
     if (node.clips)
@@ -133,7 +167,8 @@ export class PaintPass {
       this.#record(child, transform, clip, log);
   }
 
-  #recordPicture(node: ViewNode): void {
+  #recordPicture(node: ViewNode, log: ViewNode[]): void {
+    log.push(node);
     const { view } = node;
     const stage = this.#stage;
     const { bounds } = node.placement;
@@ -164,7 +199,6 @@ export class PaintPass {
         () => (view.invalidateDisplay(), view.invalidateSemantics()),
       ),
     );
-    node.keptParts?.endDrawing();
     const hasRing = view.isFirstResponder && view.window?.isKey;
     const drawOutline = (context: DrawingContext): void => {
       if (borderColor) context.strokeRect(bounds, borderColor, { radius, width: view.borderWidth });
@@ -182,39 +216,45 @@ export class PaintPass {
     );
     const overflows = (rect: Rect): boolean =>
       rect.width > bounds.width || rect.height > bounds.height;
-    const mayChangeExtent = overflows(drawn) || node.picture !== null;
+    const mayChangeExtent = !rectsEqual(drawn, node.picture?.bounds ?? bounds);
     // What lies within the last picture is in the region already, as far as it has changed.
     const hasGrown = !node.picture || !rectEncloses(node.picture.bounds, drawn);
     node.picture = { backdrop, content, outline, bounds: drawn };
     if (mayChangeExtent) node.forgetGeometry();
     const shown = hasGrown && overflows(drawn) ? shownExtent(node) : null;
     if (shown) this.#include(shown);
+    this.#includeChanges(node);
   }
 
-  #present(node: ViewNode, outer: Transform, outerClip: Rect): void {
-    const { picture, view } = node;
-    if (!picture) return;
-    const renderer = this.#renderer;
+  #present(node: ViewNode, outer: Transform, clip: Rect): void {
+    const { picture } = node;
     const transform = compose(outer, node.toParent);
-    const drawInside = (clip: Rect): void => {
-      renderer.play(picture.content, transform, clip);
-      for (const child of node.childrenUnder(clip, transform))
-        this.#present(child, transform, clip);
-    };
-    const drawAll = (clip: Rect): void => {
-      renderer.play(picture.backdrop, transform, clip);
-      if (node.clips) {
-        const { bounds } = node.placement;
-        const shape = box(bounds, evenRadii(bounds, view.cornerRadius));
-        renderer.group({ clip: shape, opacity: 1 }, bounds, transform, clip, drawInside);
-      } else {
-        drawInside(clip);
-      }
-      renderer.play(picture.outline, transform, clip);
-    };
-    if (!determinant(transform)) return;
-    if (view.opacity === 1) drawAll(outerClip);
-    else
-      renderer.group({ clip: null, opacity: view.opacity }, node.extent, outer, outerClip, drawAll);
+    if (!picture || !determinant(transform)) return;
+    const { opacity } = node.view;
+    if (opacity === 1) return this.#presentWhole(node, picture, transform, clip);
+    this.#renderer.group({ clip: null, opacity }, node.extent, outer, clip, (area) =>
+      this.#presentWhole(node, picture, transform, area),
+    );
+  }
+
+  #presentWhole(node: ViewNode, picture: Picture, transform: Transform, clip: Rect): void {
+    const renderer = this.#renderer;
+    renderer.play(picture.backdrop, transform, clip);
+    if (node.clips) {
+      const { bounds } = node.placement;
+      const shape = box(bounds, evenRadii(bounds, node.view.cornerRadius));
+      renderer.group({ clip: shape, opacity: 1 }, bounds, transform, clip, (area) =>
+        this.#presentInside(node, picture, transform, area),
+      );
+    } else {
+      this.#presentInside(node, picture, transform, clip);
+    }
+    renderer.play(picture.outline, transform, clip);
+  }
+
+  #presentInside(node: ViewNode, picture: Picture, transform: Transform, clip: Rect): void {
+    this.#renderer.play(picture.content, transform, clip);
+    const children = node.childrenUnder(clip, transform);
+    for (let at = 0; at < children.length; at++) this.#present(children[at], transform, clip);
   }
 }

@@ -12,10 +12,12 @@ import {
   type Point,
   type Rect,
 } from '../core/geometry.js';
+import { areaOf } from '../core/region.js';
 import { compose, isAxisAligned, mapRect, type Transform } from '../core/transform.js';
+import type { Shift } from '../render/backend.js';
 import { box, evenRadii, type BoxShape, type DisplayList } from '../render/display-list.js';
 import { BLEED } from '../render/renderer.js';
-import type { Scroll } from './damage.js';
+import { shiftsOf, type Scroll } from './damage.js';
 import type { ViewNode } from './view-node.js';
 
 /** How to reuse the pixels of a scroll. All is in whole device pixels. */
@@ -31,24 +33,40 @@ export interface ShiftPlan {
 type Level = readonly [node: ViewNode, transform: Transform];
 
 /** Null unless the scrolled views' pixels are the same as before, only in another place. */
-export function planShift(
-  { node, by: step }: Scroll,
-  toDevice: Transform,
-  canvas: Rect,
-): ShiftPlan | null {
-  const exact = { x: step.x * toDevice.a, y: step.y * toDevice.d };
-  const by = { x: Math.round(exact.x), y: Math.round(exact.y) };
-  if (Math.abs(by.x - exact.x) + Math.abs(by.y - exact.y) > 1e-4) return null;
-
-  const levels = levelsDownTo(node, toDevice);
-  let viewport = canvas;
+export function planShifts(scroll: Scroll, toDevice: Transform, canvas: Rect): ShiftPlan[] | null {
+  const levels = levelsDownTo(scroll.node, toDevice);
+  let shown = canvas;
   for (const [{ view, clips, placement }, transform] of levels) {
     if (view.opacity < 1 || !isAxisAligned(transform)) return null;
-    if (clips) viewport = intersectRects(viewport, roundRect(mapRect(transform, placement.bounds)));
+    if (clips) shown = intersectRects(shown, roundRect(mapRect(transform, placement.bounds)));
   }
-  const survey = new Survey(viewport, by);
-  for (let at = levels.length - 2; at >= 0; at--) survey.addAround(levels[at + 1][0], levels[at]);
-  return { viewport, by, spoilt: survey.spoilt };
+  const plans: ShiftPlan[] = [];
+  for (const { area, by: exact } of shiftsOf(scroll, levels[levels.length - 1][1], shown)) {
+    const by = { x: Math.round(exact.x), y: Math.round(exact.y) };
+    if (Math.abs(by.x - exact.x) + Math.abs(by.y - exact.y) > 1e-4) return null;
+    if (by.x === 0 && by.y === 0) continue;
+    const viewport = roundRect(area);
+    const survey = new Survey(viewport, by);
+    for (let at = levels.length - 2; at >= 0; at--) survey.addAround(levels[at + 1][0], levels[at]);
+    plans.push({ viewport, by, spoilt: survey.spoilt });
+  }
+  return plans;
+}
+
+/** Makes one of shifts that lie side by side and move alike, as those of a table and its header do. */
+export function joinShifts(shifts: readonly Shift[]): Shift[] {
+  const joined: Shift[] = [];
+  for (const { area, by } of shifts) {
+    const at = joined.findIndex(
+      (other) =>
+        other.by.x === by.x &&
+        other.by.y === by.y &&
+        areaOf(unionRects(other.area, area)) === areaOf(other.area) + areaOf(area),
+    );
+    if (at < 0) joined.push({ area, by });
+    else joined[at] = { area: unionRects(joined[at].area, area), by };
+  }
+  return joined;
 }
 
 function levelsDownTo(node: ViewNode, toDevice: Transform): Level[] {
@@ -75,8 +93,10 @@ class Survey {
     const { picture, placement, view } = node;
     const shown = node.children.length > 1 ? node.childrenUnder(this.#viewport, transform) : [];
     for (const sibling of shown) {
-      if (sibling.order > child.order || (sibling !== child && !this.#hasFloor))
-        this.#add(mapRect(transform, inkOf(sibling)));
+      if (sibling === child || (sibling.order < child.order && this.#hasFloor)) continue;
+      const ink = mapRect(transform, inkOf(sibling));
+      if (hasSharpEdges(sibling)) this.#addPixels(roundRect(ink));
+      else this.#add(ink);
     }
     if (node.clips && view.cornerRadius > 0)
       this.#addRim(
@@ -125,6 +145,13 @@ class Survey {
     if (!isEmpty(part))
       this.spoilt.push(intersectRects(unionRects(part, moveRect(part, this.#by)), this.#viewport));
   }
+}
+
+/** Whether a view's pixels end exactly where its extent does, as a table's header's do at the rows. */
+function hasSharpEdges({ clips, children, picture, placement, toParent }: ViewNode): boolean {
+  const isOutlined = !picture || picture.outline.bounds !== null;
+  const isThick = Math.min(placement.frame.width, placement.frame.height) * placement.scale >= 4;
+  return clips && children.length > 0 && !isOutlined && isThick && isAxisAligned(toParent);
 }
 
 /** Encloses what a view and its subviews draw, in its superview's coordinates. */

@@ -9,6 +9,9 @@ import type { Window } from './window.js';
 /** In a window with more views than this, only those near the visible area are described. */
 const MOST_VIEWS_IN_FULL = 2000;
 
+/** The nodes of lasting parts, each with the place of its view when it was made. */
+const lastingNodes = new WeakMap<SemanticPart, { node: SemanticNode; place: string }>();
+
 /** Describes the window. Views without semantics of their own give way to their subviews. */
 export function buildSemanticTree(stage: Stage): SemanticNode[] {
   const { root, focus, windows } = stage;
@@ -38,8 +41,11 @@ export function buildSemanticTree(stage: Stage): SemanticNode[] {
     const innerClip = node.clips ? intersectRects(clip, frame) : clip;
     const own = describe(node, node === focused, stage);
 
+    const place = own?.parts ? JSON.stringify([transform, innerClip]) : '';
     const partNode = (whole: SemanticPart, parentKey: string): SemanticNode => {
-      const { parts = [], view: guest, takesFocus = false, controls, ...part } = whole;
+      const known = whole.isLasting ? lastingNodes.get(whole) : undefined;
+      if (known?.place === place) return known.node;
+      const { parts = [], view: guest, takesFocus = false, controls, isLasting, ...part } = whole;
       const key = `${parentKey}/${part.key}`;
       const placed = mapRect(transform, part.frame);
       const visibleFrame = intersectRects(placed, innerClip);
@@ -51,7 +57,16 @@ export function buildSemanticTree(stage: Stage): SemanticNode[] {
       }
       const isFocused = takesFocus && focusPath.has(node);
       const controlledKey = keyIfShowing(controls);
-      return { ...part, key, frame: placed, visibleFrame, isFocused, controlledKey, children };
+      const made = Object.assign(part, {
+        key,
+        frame: placed,
+        visibleFrame,
+        isFocused,
+        controlledKey,
+        children,
+      });
+      if (isLasting) lastingNodes.set(whole, { node: made, place });
+      return made;
     };
 
     let children = into;

@@ -115,6 +115,8 @@ export interface SemanticPart extends Semantics {
   readonly view?: View;
   /** Has the page's focus rest on this part while the first responder is its view or within it. */
   readonly takesFocus?: boolean;
+  /** @internal Promises that the part and those in it never change and have no views, so that its node can be used again. */
+  readonly isLasting?: boolean;
 }
 
 /** One node of the tree that `App.semanticTree` returns. */

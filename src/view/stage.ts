@@ -1,7 +1,7 @@
 import type { Clock } from '../core/clock.js';
 import { ErrorGate } from '../core/error-gate.js';
 import { PralineError } from '../core/errors.js';
-import type { Direction, Point, Rect, Size } from '../core/geometry.js';
+import type { Direction, Rect, Size } from '../core/geometry.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import type { Renderer } from '../render/renderer.js';
 import { FontLibrary } from '../text/font-library.js';
@@ -9,6 +9,7 @@ import { aFont, type Font } from '../text/font.js';
 import type { ResolvedFont } from '../text/resolved-font.js';
 import { Animator } from './animator.js';
 import type { App } from './app.js';
+import type { Scroll } from './damage.js';
 import { Focus } from './focus.js';
 import { FrameLoop } from './frame-loop.js';
 import { LayoutPass } from './layout-pass.js';
@@ -211,9 +212,15 @@ export class Stage {
     this.requestFrame();
   }
 
-  /** Call before all that a view clips moves by so much of the window. */
-  willScroll(node: ViewNode, by: Point): void {
-    this.#paint.willScroll(node, by);
+  /** Has a view that draws in parts record, and redraws where they have changed. */
+  willRevise(node: ViewNode): void {
+    this.#paint.damage.addRevised(node);
+    this.requestFrame();
+  }
+
+  /** Call before all that a view clips moves. */
+  willScroll(scroll: Scroll): void {
+    this.#paint.willScroll(scroll);
     this.semantics.didScroll();
   }
 

@@ -174,29 +174,6 @@ export class ViewNode {
     this.keptParts?.release();
   }
 
-  /** Has the view record again with the parts that it has kept. Only the given rects look different. */
-  extendPicture(changes: readonly Rect[]): void {
-    this.isPictureStale = true;
-    for (const change of changes) this.stage?.willRedraw(this, change);
-  }
-
-  /** Sets the bounds of a view that clips. Where only its subviews move, a frame can reuse their pixels. */
-  scrollTo(bounds: Rect): void {
-    const { placement, picture } = this;
-    const { width, height } = placement.bounds;
-    const hasInk = picture?.backdrop.bounds ?? picture?.content.bounds ?? picture?.outline.bounds;
-    if (hasInk || width !== bounds.width || height !== bounds.height)
-      return void (this.view.bounds = bounds);
-    const origin = { x: bounds.x, y: bounds.y };
-    const [dx, dy] = [placement.origin.x - origin.x, placement.origin.y - origin.y];
-    if (dx === 0 && dy === 0) return;
-    const { a, b, c, d } = this.transformTo(null);
-    this.stage?.willScroll(this, { x: a * dx + c * dy, y: b * dx + d * dy });
-    placement.origin = origin;
-    this.picture = picture && { ...picture, bounds: placement.bounds };
-    this.forgetGeometry();
-  }
-
   /** Makes a change to where or whether the view shows, and has both places redrawn. */
   alter(change: () => void): void {
     this.stage?.willAlter(this);

@@ -1,5 +1,5 @@
 import { clamp, ORIGIN, snap, ZERO_RECT, type Point, type Size } from '../../core/geometry.js';
-import { NODE } from '../../view/view-node.js';
+import { scrollClip } from '../../view/clip-moves.js';
 import type { View } from '../../view/view.js';
 
 export type ScrollAxes = 'vertical' | 'horizontal' | 'both';
@@ -11,6 +11,8 @@ export type ScrollAxes = 'vertical' | 'horizontal' | 'both';
 export class ScrollPosition {
   axes: ScrollAxes = 'vertical';
   magnification = 1;
+  /** Of a strip at the leading edge, in which the document keeps what it shows from moving sideways. */
+  pinnedWidth = 0;
   readonly #clip: View;
   #offset = ORIGIN;
   /** Before snapping, so that small steps add up, and before the first layout limits it. */
@@ -73,7 +75,11 @@ export class ScrollPosition {
     const ratio = (app?.pixelRatio ?? 1) * this.magnification;
     const [x, y] = [snap(this.#wanted.x, ratio), snap(this.#wanted.y, ratio)];
     const left = this.#isMirrored ? this.#rightEdge - page.width - x : x;
-    this.#clip[NODE].scrollTo({ ...page, x: left, y });
+    scrollClip(
+      this.#clip,
+      { x: left, y, width: page.width, height: page.height },
+      this.pinnedWidth,
+    );
     if (x === this.#offset.x && y === this.#offset.y) return false;
     this.#offset = Object.freeze({ x, y });
     return true;

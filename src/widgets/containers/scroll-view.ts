@@ -165,6 +165,12 @@ export class ScrollView extends View {
     return fromLeading({ x: 0, y: room.y, width, height }, room, this.direction);
   }
 
+  /** @internal The same in the coordinates of a document that lies at the origin and is not magnified. */
+  get documentRect(): Rect {
+    const [{ x, y }, { width, height }] = [this.#clip.bounds, this.viewport];
+    return { x, y, width, height };
+  }
+
   /** As in browsers, Tab stops here only if there is something to scroll and no other way to. */
   override get isTabStop(): boolean {
     const { x, y } = this.maxScrollOffset;
@@ -184,6 +190,11 @@ export class ScrollView extends View {
     this.#position.magnification = next;
     this.#jumpTo(offset);
     this.emit('magnify', next);
+  }
+
+  /** @internal The document keeps what shows this near to the leading edge from moving sideways. */
+  set pinnedWidth(width: number) {
+    this.#position.pinnedWidth = width;
   }
 
   /** @internal Makes up for a shift of the content, and lets any coasting go on. */

@@ -1,4 +1,4 @@
-import { clamp, rectContains, type Rect } from '../../core/geometry.js';
+import { clamp, rectContains, rectsEqual, snap, type Rect } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { View } from '../../view/view.js';
@@ -35,10 +35,14 @@ export class Scroller extends View {
     const isSame = offset === axis.offset && limit === axis.limit && page === axis.page;
     if (isSame && hasTrack === this.#hasTrack) return;
     if (hasTrack !== this.#hasTrack) this.invalidateDisplay();
-    this.invalidateDisplay(this.#thumbRect(SCROLLER_WIDTH));
+    const before = this.#thumbRect(SCROLLER_WIDTH);
     this.#axis = axis;
     this.#hasTrack = hasTrack;
-    this.invalidateDisplay(this.#thumbRect(SCROLLER_WIDTH));
+    const after = this.#thumbRect(SCROLLER_WIDTH);
+    // In a long document, most steps move the thumb by less than a pixel.
+    if (rectsEqual(before, after) && limit > 0 === axis.limit > 0) return;
+    this.invalidateDisplay(before);
+    this.invalidateDisplay(after);
   }
 
   override draw(context: DrawingContext): void {
@@ -108,11 +112,14 @@ export class Scroller extends View {
 
   #thumbRect(thickness: number): Rect {
     const { start, length } = this.#thumb;
-    const along = this.#isReversed ? this.#length - start - length : start;
+    const ratio = this.window?.app.pixelRatio ?? 1;
+    const exact = this.#isReversed ? this.#length - start - length : start;
+    const along = snap(exact, ratio);
+    const snapped = snap(exact + length, ratio) - along;
     const across = (SCROLLER_WIDTH - thickness) / 2;
     return this.#isVertical
-      ? { x: across, y: along, width: thickness, height: length }
-      : { x: along, y: across, width: length, height: thickness };
+      ? { x: across, y: along, width: thickness, height: snapped }
+      : { x: along, y: across, width: snapped, height: thickness };
   }
 
   #positionOf(event: PralineMouseEvent): number {

@@ -1,4 +1,4 @@
-import { aBoolean, aCount, aLength, shapeOf } from '../../core/checks.js';
+import { aBoolean, aCount, aLength, arrayOf, aString, shapeOf } from '../../core/checks.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { ColumnView } from './column-view.js';
 import type { ColumnState } from './columns/column-set.js';
@@ -52,3 +52,13 @@ export const someChanges = shapeOf<ColumnChanges>({
   isFrozen: aBoolean,
   index: aCount,
 });
+
+/** One cell, or without a `column` all the cells of a row. */
+export interface CellAddress {
+  /** From 0. Section headers count as rows. */
+  readonly row: number;
+  /** The id of a column. */
+  readonly column?: string;
+}
+
+export const someCells = arrayOf(shapeOf<CellAddress>({ row: aCount, column: aString }, ['row']));

@@ -18,7 +18,9 @@ import type { MenuContext } from '../../view/menu-model.js';
 import type { Semantics } from '../../view/semantics.js';
 import { toolkitText } from '../../view/toolkit-text.js';
 import {
+  someCells,
   someChanges,
+  type CellAddress,
   type ColumnChanges,
   type TableDelegate,
   type TableNotifications,
@@ -42,7 +44,7 @@ import { TableBody } from './grid/table-body.js';
 import { HEADER_HEIGHT, TableHeader } from './grid/table-header.js';
 import { TableKeys } from './grid/table-keys.js';
 import { TablePointer } from './grid/table-pointer.js';
-import { describeTable } from './grid/table-semantics.js';
+import { describeTable, type ToldRows } from './grid/table-semantics.js';
 import { ItemsView } from './items-view.js';
 import type { DropSpot } from './shared/item-drags.js';
 
@@ -108,7 +110,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   /** @internal */
   readonly header: TableHeader<Item> = new TableHeader(this);
   readonly #pointer: TablePointer<Item> = new TablePointer(this);
-  #headerShows = '';
+  readonly #told: ToldRows<Item> = new Map();
 
   static {
     const flag = (initial: boolean) => ({ initial, check: aBoolean, affects: 'layout' }) as const;
@@ -324,6 +326,26 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
     this.cellViews.invalidate();
   }
 
+  /**
+   * Reads some cells again, after a change to them that could not be seen, and redraws no others.
+   * Rows keep their order and their heights. Cells that are out of sight cost nothing.
+   */
+  reloadCells(cells: readonly CellAddress[]): void {
+    const { columnSet, rowCount } = this;
+    const what = (): string => `The argument of ${this}.reloadCells`;
+    const checked = someCells(cells, what);
+    for (const { row, column } of checked) {
+      if (row >= rowCount)
+        throw invalidValue(`Each row of ${this}.reloadCells`, `below ${rowCount}`, row);
+      if (column !== undefined) columnSet.require(column, this);
+    }
+    for (const { row, column } of checked) {
+      this.body.cache.invalidate(row, column === undefined ? column : columnSet.indexOf(column));
+      this.cellViews.reload(row, column);
+      this.body.reviseRow(row);
+    }
+  }
+
   override layoutSubviews(): void {
     const room = this.contentRect;
     const height = this.showsHeader ? Math.min(HEADER_HEIGHT, room.height) : 0;
@@ -340,6 +362,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
     };
     super.layoutSubviews();
     if (this.columnSet.fit(this.scrollView.viewport.width)) this.viewport.hold();
+    this.scrollView.pinnedWidth = this.columnSet.frozenWidth;
     this.viewport.layOut();
     this.motion.start();
     this.cellViews.layOut();
@@ -347,10 +370,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
     const hasColumns = this.columnSet.shown.length > 0;
     const lack = hasColumns ? null : toolkitText(this, 'praline.noColumns');
     this.status.layOut(this.viewportRect, this.viewport.shownRows, lack, this.editor.frame);
-    // Scrolling down must not redraw the header.
-    const shows = `${this.scrollOffset.x} ${this.scrollers} ${this.isEnabled}`;
-    if (shows !== this.#headerShows) this.header.invalidateDisplay();
-    this.#headerShows = shows;
+    this.header.followBody();
   }
 
   override draw(): void {
@@ -359,7 +379,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   }
 
   override semantics(): Semantics {
-    return describeTable(this);
+    return describeTable(this, this.#told);
   }
 
   override menuContext(point: Point | null): Partial<MenuContext> {
@@ -423,7 +443,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
 
   /** @internal In the body's coordinates. */
   get spans(): ColumnSpans {
-    return new ColumnSpans(this.columnSet, this.bodyRect, this.scrollOffset.x, this.direction);
+    return new ColumnSpans(this.columnSet, this.bodyRect, this.body.bounds, this.direction);
   }
 
   /** @internal */
@@ -503,6 +523,13 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
     this.cellViews.hold();
     if (isReload) this.motion.stop();
     else this.motion.hold();
+  }
+
+  /** @internal */
+  protected override itemsWereWritten(): void {
+    const hasHeights = this.delegate?.heightOfRow !== undefined;
+    if (hasHeights) this.viewport.hold();
+    if (hasHeights || this.isEditing || this.tree.shape.expansion) this.invalidatePlaces();
   }
 
   /** @internal */

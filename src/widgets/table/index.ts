@@ -1,5 +1,5 @@
 export { CollectionView, type CollectionViewOptions } from './collection-view.js';
-export type { ColumnChanges, TableDelegate } from './column-view-options.js';
+export type { CellAddress, ColumnChanges, TableDelegate } from './column-view-options.js';
 export type { ColumnState } from './columns/column-set.js';
 export type { ColumnSort } from './columns/column-sorting.js';
 export type { TableState } from './columns/saved-state.js';

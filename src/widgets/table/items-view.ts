@@ -86,6 +86,7 @@ export abstract class ItemsView<Item> extends Control {
   readonly tree: RowTree<Item> = new RowTree({
     willChange: (isReload) => this.rowsWillChange(isReload),
     didChange: () => this.rowsDidChange(),
+    itemsWereWritten: () => this.itemsWereWritten(),
     expansionDidChange: () => this.expansionDidChange(),
     selectionDidChange: () => this.selection.sourceDidChange(),
     isArranging: (settled) =>
@@ -148,8 +149,7 @@ export abstract class ItemsView<Item> extends Control {
   constructor() {
     super({ background: 'contentBackground', clipsToBounds: true });
     this.addSubview(this.scrollView);
-    // The body works out for itself what a scroll leaves it to draw.
-    this.scrollView.didShift = () => super.invalidateLayout();
+    this.scrollView.didShift = () => this.invalidatePlaces();
     this.scrollView.on('scroll', (offset) => this.emit('scroll', offset));
     this.whileInWindow(() => this.tree.connect());
     this.whileInWindow(() => () => (this.#hadKeyboard = false));
@@ -302,7 +302,7 @@ export abstract class ItemsView<Item> extends Control {
 
   /** @internal What shows of the body, in its coordinates. */
   get bodyRect(): Rect {
-    return this.body.convertRectFrom(this.scrollView.viewport, this.scrollView);
+    return this.scrollView.documentRect;
   }
 
   /** @internal For typing to select and for dragging. */
@@ -378,6 +378,16 @@ export abstract class ItemsView<Item> extends Control {
   /** @internal */
   protected rowsDidChange(): void {
     this.invalidateLayout();
+  }
+
+  /** @internal Cells follow what they have read by themselves. */
+  protected itemsWereWritten(): void {
+    this.invalidateSemantics();
+  }
+
+  /** @internal Has the rows laid out again, without reading those that show. */
+  protected invalidatePlaces(): void {
+    super.invalidateLayout();
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import { insetRect, intersectRects, ORIGIN, ZERO_RECT, type Rect } from '../../../core/geometry.js';
 import { NO_INDICES, type IndexRange, type IndexSet } from '../../../core/index-set.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
+import { KeptParts } from '../../../view/kept-parts.js';
 import { View } from '../../../view/view.js';
 import type { CollectionView } from '../collection-view.js';
 import type { Mark } from '../rows/mark.js';
@@ -13,16 +14,20 @@ const TITLE_PADDING = 12;
 
 /** Lies over the items, and draws the rubber band and where a drop would go. */
 class Overlay extends View {
+  readonly parts = new KeptParts(this);
   band: Rect | null = null;
+  visible = ZERO_RECT;
   drawDrop: (context: DrawingContext) => void = () => {};
 
   override draw(context: DrawingContext): void {
-    this.drawDrop(context);
-    if (!this.band) return;
-    // A band may be far taller than any canvas.
-    const rect = intersectRects(this.band, insetRect(this.bounds, -2));
-    context.fillRect(rect, 'pressedTint');
-    context.strokeRect(rect, 'focusRing');
+    this.parts.draw(context, () => {
+      this.drawDrop(context);
+      if (!this.band) return;
+      // A band may be far taller than any canvas.
+      const rect = intersectRects(this.band, insetRect(this.visible, -2));
+      context.fillRect(rect, 'pressedTint');
+      context.strokeRect(rect, 'focusRing');
+    });
   }
 }
 
@@ -33,6 +38,7 @@ export class CollectionBody<Item> extends View {
   readonly #owner: CollectionView<Item>;
   readonly #pane = new Pane();
   readonly #overlay = new Overlay({ frame: ZERO_RECT, ignoresMouse: true });
+  readonly #parts = new KeptParts(this);
   #pool: CellPool<Item> | null = null;
   #anchor: { readonly mark: Mark<Item>; readonly offset: number } | null = null;
   #top: { readonly row: number; readonly offset: number } | null = null;
@@ -47,7 +53,7 @@ export class CollectionBody<Item> extends View {
 
   set band(band: Rect | null) {
     this.#overlay.band = band;
-    this.#overlay.invalidateDisplay();
+    this.#overlay.parts.revise();
   }
 
   /** By row. */
@@ -55,9 +61,10 @@ export class CollectionBody<Item> extends View {
     return this.#pool?.views ?? new Map();
   }
 
+  /** Redraws what has changed. */
   override invalidateDisplay(): void {
-    super.invalidateDisplay();
-    for (const view of this.subviews.slice(-1)) view.invalidateDisplay();
+    this.#parts.revise();
+    this.#overlay.parts.revise();
   }
 
   /** Drops the views, since another function is to make them. */
@@ -118,32 +125,50 @@ export class CollectionBody<Item> extends View {
       header ? intersectRects(visible, { ...visible, y: header.y + header.height }) : visible,
     );
     this.#pane.hold([...pool.views.values()]);
-    this.#overlay.frame = visible;
-    this.#overlay.bounds = visible;
+    this.#overlay.frame = this.bounds;
+    this.#overlay.visible = visible;
     this.invalidateDisplay();
     return range;
   }
 
   override draw(context: DrawingContext): void {
+    this.#parts.draw(context, () => {
+      this.#drawItems(context);
+      if (this.#owner.tree.shape.titleOf) this.#drawHeaders(context);
+    });
+  }
+
+  #drawItems(context: DrawingContext): void {
     const owner = this.#owner;
-    const { itemLayout, selection, hasKeyboard, menuRow, tree, bodyRect } = owner;
+    const { itemLayout, selection, hasKeyboard, menuRow } = owner;
     const { rows, cursor } = selection;
-    const fill = hasKeyboard || owner.keepsSelectionActive ? 'textSelection' : 'inactiveSelection';
+    const color = hasKeyboard || owner.keepsSelectionActive ? 'textSelection' : 'inactiveSelection';
     for (const row of this.shownRows) {
+      const fill = rows.has(row) ? color : null;
+      const isMissing = !this.#pool?.viewAt(row);
+      const hasRing =
+        row === menuRow || (row === cursor && hasKeyboard && (!fill || rows.count > 1));
+      if (!fill && !isMissing && !hasRing) continue;
       const rect = itemLayout.rectOf(row);
-      const isSelected = rows.has(row);
-      if (isSelected) context.fillRect(rect, fill, { radius: RADIUS });
-      if (!this.#pool?.viewAt(row))
-        context.fillRect(insetRect(rect, RING_ROOM), 'hoverTint', { radius: RADIUS - 2 });
-      const needsRing = row === cursor && hasKeyboard && (!isSelected || rows.count > 1);
-      if (needsRing || row === menuRow) drawRing(context, rect, RADIUS);
+      const { x, y, width, height } = rect;
+      this.#parts.keep(row, [x, y, width, height, fill, isMissing, hasRing], () => {
+        if (fill) context.fillRect(rect, fill, { radius: RADIUS });
+        if (isMissing)
+          context.fillRect(insetRect(rect, RING_ROOM), 'hoverTint', { radius: RADIUS - 2 });
+        if (hasRing) drawRing(context, rect, RADIUS);
+      });
     }
-    for (const block of tree.shape.titleOf ? itemLayout.blocksIn(bodyRect.y, bodyRect.height) : [])
-      drawGroupHeader(
-        context,
-        itemLayout.headerRect(block, bodyRect.y),
-        owner.titleOfRow(block.firstRow - 1),
-        TITLE_PADDING,
+  }
+
+  #drawHeaders(context: DrawingContext): void {
+    const owner = this.#owner;
+    const { itemLayout, bodyRect } = owner;
+    for (const block of itemLayout.blocksIn(bodyRect.y, bodyRect.height)) {
+      const row = block.firstRow - 1;
+      const [rect, title] = [itemLayout.headerRect(block, bodyRect.y), owner.titleOfRow(row)];
+      this.#parts.keep(row, [rect.y, rect.width, title], () =>
+        drawGroupHeader(context, rect, title, TITLE_PADDING),
       );
+    }
   }
 }

@@ -41,6 +41,11 @@ export class ColumnSet<Item> {
     this.arrange();
   }
 
+  /** Where each column starts, and the last one ends. It is replaced whenever they are measured. */
+  get edges(): readonly number[] {
+    return this.#edges;
+  }
+
   get totalWidth(): number {
     return this.#edges[this.shown.length];
   }

@@ -67,7 +67,7 @@ export class ColumnTools<Item> {
     const { tree, sorting, header } = this.#table;
     const [known, before] = [new Set(tree.shape.sorters), sorting.order];
     adopt();
-    header.invalidateDisplay();
+    header.redrawTitles();
     const sort = this.saved?.sort;
     if (sort && tree.shape.sorters.some((sorter) => !known.has(sorter)))
       this.#applySort(sort, before);
@@ -141,7 +141,7 @@ export class ColumnTools<Item> {
   #sortDidChange(before: readonly ColumnSort[]): void {
     const table = this.#table;
     const { order } = table.sorting;
-    table.header.invalidateDisplay();
+    table.header.redrawTitles();
     table.invalidateSemantics();
     if (JSON.stringify(order) !== JSON.stringify(before)) table.notify('sortChange', order);
   }
@@ -155,7 +155,7 @@ export class ColumnTools<Item> {
     const table = this.#table;
     table.motion.stop();
     table.viewport.hold();
-    table.header.invalidateDisplay();
+    table.header.redrawTitles();
     table.invalidateLayout();
   }
 

@@ -1,4 +1,4 @@
-import { fromLeading, insetRect, type Rect } from '../../../core/geometry.js';
+import { fromLeading, insetRect, intersectRects, type Rect } from '../../../core/geometry.js';
 import type { View } from '../../../view/view.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
@@ -65,6 +65,12 @@ export class CellViews<Item> {
 
   invalidate(): void {
     for (const pool of this.#pools.values()) pool.invalidate();
+  }
+
+  /** Fills the views of a row again, or that of one column. */
+  reload(row: number, id: string | undefined): void {
+    for (const [column, pool] of this.#pools)
+      if (id === undefined || id === column.id) pool.reload(row);
   }
 
   /** Call before the rows change. */
@@ -137,7 +143,7 @@ export class CellViews<Item> {
   #clip(view: View, rect: Rect): Pane {
     const clip = this.#clips.get(view) ?? new Pane();
     this.#clips.set(view, clip);
-    clip.cover(rect);
+    clip.cover(intersectRects(view.frame, rect));
     clip.hold([view]);
     return clip;
   }

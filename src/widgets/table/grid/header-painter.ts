@@ -4,6 +4,7 @@ import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { Font } from '../../../text/font.js';
 import { alignmentShare } from '../../../text/text-layout.js';
 import type { ColumnView } from '../column-view.js';
+import type { ColumnSort } from '../columns/column-sorting.js';
 import type { Column } from '../columns/column.js';
 import { CELL_PADDING, TITLE_FONT } from '../shared/shared-look.js';
 
@@ -21,11 +22,11 @@ export function titleWidth<Item>(table: ColumnView<Item>, column: Column<Item>):
 /** A title, and on the side away from it the column's part in the sorting. */
 export function drawTitle<Item>(
   context: DrawingContext,
-  table: ColumnView<Item>,
   column: Column<Item>,
   rect: Rect,
+  order: readonly ColumnSort[],
+  isEnabled: boolean,
 ): void {
-  const { order } = table.sorting;
   const rank = order.findIndex((key) => key.column === column.id);
   const { alignment } = column;
   const inner = insetRect(rect, CELL_PADDING, 0);
@@ -39,7 +40,7 @@ export function drawTitle<Item>(
     fromLeading({ ...inner, x, width: Math.max(0, width) }, inner, side);
   const rankWidth = order.length > 1 ? RANK_WIDTH : 0;
   const free = inner.width - (rank < 0 ? 0 : ARROW_SIZE + rankWidth);
-  const color = !table.isEnabled ? 'disabledText' : rank < 0 ? 'secondaryText' : 'text';
+  const color = !isEnabled ? 'disabledText' : rank < 0 ? 'secondaryText' : 'text';
   const style = { color, verticalAlignment: 'center' } as const;
   context.drawText(column.title, slice(0, rank < 0 ? free : free - ARROW_GAP), {
     ...style,

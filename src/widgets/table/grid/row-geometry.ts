@@ -44,6 +44,7 @@ export class RowGeometry {
 
   /** The row that is, or would be, at a depth. */
   slotAt(y: number): number {
+    if (this.#rows.length === 0) return Math.floor(y / this.rowHeight);
     const [rows, sums] = [this.#rows, this.#sums];
     const passed = firstIndexWhere(
       rows.length,
@@ -53,6 +54,7 @@ export class RowGeometry {
   }
 
   #before(row: number): number {
+    if (this.#rows.length === 0) return 0;
     return firstIndexWhere(this.#rows.length, (at) => this.#rows[at] >= row);
   }
 

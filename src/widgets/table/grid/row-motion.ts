@@ -9,7 +9,9 @@ export interface PaintedRow<Item> {
   /** -1 for one that has been removed. */
   readonly row: number;
   readonly rect: Rect;
-  readonly content: RowContent<Item>;
+  /** Its y when it is not sliding. */
+  readonly top: number;
+  content: RowContent<Item>;
 }
 
 const DURATION = 180;
@@ -82,7 +84,7 @@ export class RowMotion<Item> {
     const survivors = new Map<number, number>();
     painted.rows.forEach(({ rect, content }, at) => {
       const y = rect.y - painted.top + visible.y;
-      if (marks[at].isGone) this.ghosts.push({ row: -1, rect: { ...rect, y }, content });
+      if (marks[at].isGone) this.ghosts.push({ row: -1, rect: { ...rect, y }, top: y, content });
       else survivors.set(marks[at].row, y);
     });
     const slide = (row: number, from: number): void => {

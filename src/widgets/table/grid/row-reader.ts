@@ -1,4 +1,5 @@
 import { aNumber } from '../../../core/checks.js';
+import { untracked } from '../../../model/signals.js';
 import { anIcon, type Icon } from '../../../render/icon.js';
 import { aColor, type Color } from '../../../view/theme.js';
 import { toolkitText } from '../../../view/toolkit-text.js';
@@ -33,7 +34,11 @@ export interface RowContent<Item> {
   readonly depth: number | null;
   /** Undefined if it cannot be expanded. */
   readonly isExpanded?: boolean;
+  /** Whether its source threw. */
+  readonly isFailed?: boolean;
 }
+
+type OnError = (error: unknown) => void;
 
 /** No cell has room for more, and shaping a megabyte to show a few words of it would stall the page. */
 const LONGEST_SHOWN = 2000;
@@ -46,13 +51,16 @@ export class RowReader<Item> {
     this.#table = table;
   }
 
-  read(
-    row: number,
-    indices: readonly number[],
-    onError: (error: unknown) => void,
-  ): RowContent<Item> {
+  read(row: number, indices: readonly number[], onError: OnError): RowContent<Item> {
+    const head = this.readHead(row, onError);
+    if (head.kind !== 'item') return head;
+    return { ...head, cells: indices.map((index) => this.readCell(head, row, index, onError)) };
+  }
+
+  /** A row without its cells. */
+  readHead(row: number, onError: OnError): RowContent<Item> {
     const table = this.#table;
-    const { tree, columnSet } = table;
+    const { tree } = table;
     const { expansion } = tree.shape;
     const place = tree.placeOf(row);
     const { branch, index } = place;
@@ -69,19 +77,16 @@ export class RowReader<Item> {
     if (tree.isGroup(place))
       return { kind: 'group', place, depth, title: this.titleOf(row), cells: [] };
     try {
-      const item = branch.list.itemAt(index);
+      const { list } = branch;
+      // A list that has content tells of its changes, and reading it would follow every one of them.
+      const listed = untracked(() => (list.content === undefined ? null : [list.itemAt(index)]));
+      const item = listed ? listed[0] : list.itemAt(index);
       const hasTriangle = expansion?.isExpandable(item) && !expansion.isBare?.(item);
       const isExpanded = hasTriangle ? branch.openAt(index) !== null : undefined;
-      const cells = indices.map((at) => this.#cell(columnSet.shown[at], at, item, row, onError));
-      return { kind: 'item', place, item, depth, isExpanded, cells };
+      return { kind: 'item', place, item, depth, isExpanded, cells: [] };
     } catch (error) {
       onError(error);
-      return {
-        kind: 'item',
-        place,
-        depth,
-        cells: indices.map((at) => failed(columnSet.shown[at], at)),
-      };
+      return { kind: 'item', place, depth, isFailed: true, cells: [] };
     }
   }
 
@@ -117,13 +122,11 @@ export class RowReader<Item> {
     return this.#table.tree.shape.expansion ? branch.level - Number(top.isGroup) : null;
   }
 
-  #cell(
-    column: Column<Item>,
-    index: number,
-    item: Item,
-    row: number,
-    onError: (error: unknown) => void,
-  ): Cell<Item> {
+  /** `head` is that of a row that has an item. */
+  readCell(head: RowContent<Item>, row: number, index: number, onError: OnError): Cell<Item> {
+    const column = this.#table.columnSet.shown[index];
+    if (head.isFailed) return failed(column, index);
+    const item = head.item as Item;
     const { spec, type } = column;
     if (spec.cell) return { column, index, value: null, text: '' };
     try {

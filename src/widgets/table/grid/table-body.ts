@@ -1,266 +1,192 @@
-import {
-  fromLeading,
-  insetRect,
-  isEmpty,
-  rectsEqual,
-  unionRects,
-  ZERO_RECT,
-  type Rect,
-} from '../../../core/geometry.js';
-import type { DisplayList } from '../../../render/display-list.js';
+import { isEmpty, unionRects, ZERO_RECT, type Rect } from '../../../core/geometry.js';
+import { isSameValue } from '../../../model/markers.js';
+import { untracked } from '../../../model/signals.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import type { Recorder } from '../../../render/recorder.js';
-import type { Font } from '../../../text/font.js';
 import { KeptParts } from '../../../view/kept-parts.js';
-import type { Color } from '../../../view/theme.js';
-import { NODE } from '../../../view/view-node.js';
 import { View } from '../../../view/view.js';
 import type { ColumnView } from '../column-view.js';
-import { CELL_PADDING, drawGroupHeader, drawRing } from '../shared/shared-look.js';
-import { drawCell, indentOf } from './cell-painter.js';
-import type { ColumnSpans, Region } from './column-spans.js';
+import { drawGroupHeader } from '../shared/shared-look.js';
+import type { ColumnPane } from './column-spans.js';
+import { RowCache } from './row-cache.js';
 import type { PaintedRow } from './row-motion.js';
+import { RowPainter, type RowMarks, type RowScene } from './row-painter.js';
+import type { RowContent } from './row-reader.js';
 
-const GROUP_FONT: Font = Object.freeze({ size: 11, weight: 600 });
-const SOURCE_LIST_INSET = 6;
+const NO_ROWS = { start: 0, end: 0 };
 
-/** A row with its cells recorded, once for each region of the columns. */
-interface RecordedRow<Item> extends PaintedRow<Item> {
-  readonly cells: readonly DisplayList[];
-}
-
-/** The rows. It is as large as all of them together, and draws those that show. */
+/**
+ * The rows. It is as large as all of them together, and draws those that show. Every change
+ * reaches the screen the same way: the cache is told what may be stale, the body draws again from
+ * the cache, and its kept parts find what differs.
+ */
 export class TableBody<Item> extends View {
+  readonly cache: RowCache<Item>;
   readonly #table: ColumnView<Item>;
-  readonly #kept = new KeptParts(() => (this.invalidateDisplay(), this.invalidateSemantics()));
-  /** As of the last layout. */
-  #shown: {
-    readonly visible: Rect;
-    readonly sticky: Rect | null;
-    readonly revision: number;
-  } | null = null;
+  readonly #parts = new KeptParts(this, () => this.cache.keepOnly(NO_ROWS));
+  /** What all the parts depend on, as of the last layout. */
+  #basis: readonly unknown[] = [];
+  #paneCount = 0;
 
   constructor(table: ColumnView<Item>) {
     super({ frame: ZERO_RECT, autoscrollsInDrags: true });
     this.#table = table;
-    this[NODE].keptParts = this.#kept;
+    this.cache = new RowCache(table.reader, (row, isHead) =>
+      isHead ? this.#revise() : this.reviseRow(row),
+    );
   }
 
-  /** Call after layout. A scroll up or down leaves the rows that stay in sight as they were recorded. */
+  /** Reads every visible cell again, and redraws those that differ. */
+  override invalidateDisplay(): void {
+    this.cache.invalidateAll();
+    this.#parts.revise();
+  }
+
+  /** Redraws those cells of a row that are stale in the cache, and turn out to differ. */
+  reviseRow(row: number): void {
+    const { start, end } = this.#table.viewport.shownRows;
+    const isDrawn = (row >= start && row < end) || this.#table.motion.progress < 1;
+    for (let pane = 0; isDrawn && pane < this.#paneCount; pane++)
+      this.#parts.revisePart([pane, row]);
+    this.invalidateSemantics();
+  }
+
+  /** Call after layout. */
   followViewport(): void {
-    const { bodyRect: visible, viewport } = this.#table;
-    const before = this.#shown;
-    const sticky = viewport.stickyHeader(visible)?.rect ?? null;
-    const { revision } = viewport.geometry;
-    this.#shown = { visible, sticky, revision };
-    if (
-      before?.revision !== revision ||
-      !rectsEqual(before.visible, { ...visible, y: before.visible.y })
-    )
-      return this.invalidateDisplay();
-    if (before.visible.y !== visible.y)
-      this[NODE].extendPicture(
-        [before.sticky, sticky].flatMap((rect) => (rect ? insetRect(rect, 0, -1) : [])),
-      );
+    const table = this.#table;
+    const { bodyRect: visible, viewport, columnSet, isEnabled, isSourceList } = table;
+    const room = [visible.width, visible.height, columnSet.edges, columnSet.frozenCount];
+    const basis = [...room, isEnabled, isSourceList, table.showsGridLines];
+    if (!isSameValue(basis, this.#basis)) super.invalidateDisplay();
+    this.#basis = basis;
+    const sticky = viewport.stickyHeader(visible)?.row ?? -1;
+    this.cache.keptColumn = table.cellCursor.index;
+    this.cache.keepOnly(viewport.shownRows, [table.selection.cursor, sticky]);
+    this.#parts.revise();
   }
 
   override draw(context: DrawingContext): void {
     const table = this.#table;
-    const { viewport, motion, bodyRect: visible, spans } = table;
-    const { count } = table.tree;
-    const { start, end } = viewport.shownRows;
-    const { frozen, scrolling } = spans;
-    const indices = [...frozen.indices, ...scrolling.indices];
-    if (isEmpty(visible) || indices.length === 0) return;
-    const numbers = [...motion.slidingRows].filter((row) => row < start || row >= end);
-    for (let row = start; row < end; row++) numbers.push(row);
-
-    const recorder = context as Recorder;
-    const regions = frozen.indices.length > 0 ? [scrolling, frozen] : [scrolling];
-    const record = (painted: PaintedRow<Item>): RecordedRow<Item> => ({
-      ...painted,
-      cells: regions.map((region) =>
-        recorder.recordApart(() =>
-          context.withClip({ ...painted.rect, x: region.rect.x, width: region.rect.width }, () =>
-            this.#drawCells(context, painted, region, spans),
-          ),
-        ),
-      ),
-    });
-    const errors: unknown[] = [];
-    const rows = numbers
-      .filter((row) => row < count)
-      .sort((a, b) => a - b)
-      .map((row) =>
-        this.#kept.take(row, () =>
-          record({
-            row,
-            rect: motion.place(row, viewport.stripOf(row, visible)),
-            content: table.reader.read(row, indices, (error) => errors.push(error)),
-          }),
-        ),
-      );
+    const { motion, bodyRect: visible, spans, isEnabled, isSourceList, showsGridLines } = table;
+    const { indices } = spans;
+    const parts = this.#parts;
+    if (isEmpty(visible) || indices.length === 0) return parts.draw(context, () => {});
+    const rows = this.#readRows(indices, visible);
     motion.didPaint(rows, visible);
-
-    if (table.showsStripes && count > 0) this.#drawStripes(context, visible);
-    const draw = (some: readonly RecordedRow<Item>[]): void =>
-      this.#drawRows(recorder, some, frozen, spans);
-    if (motion.progress < 1) {
-      context.withOpacity((1 - motion.progress) ** 2, () => draw(motion.ghosts.map(record)));
-      context.withOpacity(motion.progress ** 2, () =>
-        draw(rows.filter(({ row }) => motion.isArriving(row))),
-      );
-    }
-    draw(rows.filter(({ row }) => !motion.isArriving(row)));
-    const sticky = viewport.stickyHeader(visible);
-    if (sticky) drawGroupHeader(context, sticky.rect, table.titleOfRow(sticky.row));
-    table.drags.draw(context);
-
-    this.#warnOfMissingValues(rows);
-    // One report a drawing is enough to find the fault, where one a cell would flood the log.
-    if (errors.length > 0) this.reportError(errors[0]);
-  }
-
-  #drawStripes(context: DrawingContext, visible: Rect): void {
-    const { viewport } = this.#table;
-    const last = viewport.geometry.slotAt(visible.y + visible.height);
-    const first = viewport.geometry.slotAt(visible.y);
-    for (let row = first + 1 - (first % 2); row <= last; row += 2)
-      context.fillRect(viewport.stripOf(row, visible), 'alternateBackground');
-  }
-
-  #drawRows(
-    context: Recorder,
-    rows: readonly RecordedRow<Item>[],
-    frozen: Region,
-    spans: ColumnSpans,
-  ): void {
-    const table = this.#table;
-    const { rows: selected, cursor } = table.selection;
-    const fill = this.#selectionColor;
-    const isByCell = table.selectionMode === 'cells';
-    for (const { row, rect } of isByCell ? [] : rows) {
-      if (selected.has(row))
-        context.fillRect(this.#plateOf(rect), fill, { radius: table.isSourceList ? 6 : 0 });
-    }
-    for (const { cells } of rows) for (const list of cells) context.addList(list);
-
-    const { hairline, direction } = context;
-    const { menuRow } = table;
-    for (const painted of rows) {
-      const { row, rect, content } = painted;
-      if (frozen.indices.length > 0) {
-        const edge = { ...rect, x: frozen.rect.width - hairline, width: hairline };
-        context.fillRect(fromLeading(edge, rect, direction), 'controlBorder');
-      }
-      if (content.kind !== 'item') this.#drawStandIn(context, painted, spans);
-      const isPointed = row === cursor && !isByCell && !selected.has(row) && table.hasRowFocus;
-      if (row >= 0 && (row === menuRow || isPointed)) drawRing(context, this.#plateOf(rect));
-    }
-  }
-
-  #drawCells(
-    context: DrawingContext,
-    { row, rect, content }: PaintedRow<Item>,
-    region: Region,
-    spans: ColumnSpans,
-  ): void {
-    const table = this.#table;
-    const { isEnabled, showsGridLines } = table;
-    const { rows: selected, cursor } = table.selection;
-    const { hairline, direction } = context;
-    const fill = this.#selectionColor;
-    const span = table.selectionMode === 'cells' ? table.cellCursor.span : null;
-    const [first, last] = [region.indices[0], region.indices[region.indices.length - 1]];
-    if (region.indices.length === 0) return;
-    const isSelected = selected.has(row);
-    if (span && isSelected && span.start <= last && span.end > first) {
-      const ends = [Math.max(span.start, first), Math.min(span.end - 1, last)];
-      context.fillRect(
-        unionRects(spans.cellRect(ends[0], rect), spans.cellRect(ends[1], rect)),
-        fill,
-      );
-    }
-    const look = { isEmphasized: isSelected && fill === 'accent', isEnabled };
-    for (const cell of content.cells) {
-      if (cell.index < first || cell.index > last) continue;
-      const box = spans.cellRect(cell.index, rect);
-      drawCell(context, this, cell, content, box, look);
-      if (!showsGridLines) continue;
-      context.fillRect(
-        fromLeading({ ...box, x: box.width - hairline, width: hairline }, box, direction),
-        'separator',
-      );
-      context.fillRect({ ...box, y: box.y + box.height - hairline, height: hairline }, 'separator');
-    }
-    const active = span && row >= 0 && row === cursor ? table.cellCursor.index : -1;
-    if (active < first || active > last) return;
-    if (table.hasRowFocus) drawRing(context, spans.cellRect(active, rect), 2);
-    else context.strokeRect(spans.cellRect(active, rect), 'strongBorder', { radius: 2 });
-  }
-
-  /** A row with no cells: a group, or one that has not come. */
-  #drawStandIn(
-    context: DrawingContext,
-    { row, rect, content }: PaintedRow<Item>,
-    spans: ColumnSpans,
-  ): void {
-    const { kind, title = '', depth, place } = content;
-    const indent = CELL_PADDING + (kind === 'group' ? SOURCE_LIST_INSET - 2 : indentOf(depth));
-    const room = fromLeading(
-      { ...rect, x: indent, width: Math.max(0, rect.width - indent - CELL_PADDING) },
-      rect,
-      context.direction,
+    const style = { isEnabled, isSourceList, showsGridLines };
+    // A controller's selection is observable, but follows every change to its rows as well.
+    const marks = untracked(() => this.#marks);
+    const contentOf = (painted: PaintedRow<Item>): RowContent<Item> => {
+      if (painted.row >= 0) painted.content = this.cache.read(painted.row, indices);
+      this.#reportFailure();
+      return painted.content;
+    };
+    const scene = { owner: this, context, parts, style, marks, contentOf };
+    const { panes } = spans;
+    this.#paneCount = panes.length;
+    parts.draw(context, () =>
+      panes.forEach((pane, at) =>
+        parts.keep(at, null, () => this.#drawPane(scene, pane, rows), pane.frame),
+      ),
     );
-    if (kind === 'group' && !this.#table.isSourceList) return drawGroupHeader(context, rect, title);
-    if (kind === 'group')
-      return context.drawText(title, insetRect(room, 0, 3), {
-        font: GROUP_FONT,
-        color: 'secondaryText',
-        verticalAlignment: 'bottom',
-      });
-    if (kind === 'failed' || place.branch.list.loader?.arrival) {
-      const isEmphasized = this.#table.selection.rows.has(row) && this.#selectionColor === 'accent';
-      return context.drawText(title, room, {
-        color: isEmphasized ? 'textOnAccent' : 'secondaryText',
-        verticalAlignment: 'center',
-      });
-    }
-    for (const index of spans.indices) {
-      const box = insetRect(
-        spans.cellRect(index, rect),
-        CELL_PADDING,
-        Math.max(0, rect.height / 2 - 4),
-      );
-      // Bars of unlike lengths read as text that is on its way.
-      const width = box.width * (0.5 + ((Math.abs(row) * 7 + index * 3) % 5) / 10);
-      context.fillRect(fromLeading({ ...box, x: 0, width }, box, context.direction), 'hoverTint', {
-        radius: 4,
-      });
-    }
+    this.#warnOfMissingValues(rows);
+    this.#reportFailure();
   }
 
-  #plateOf(rect: Rect): Rect {
-    return this.#table.isSourceList ? insetRect(rect, SOURCE_LIST_INSET, 0) : rect;
+  #revise(): void {
+    this.#parts.revise();
+    this.invalidateSemantics();
   }
 
-  /** Views in cells keep their own colours, which need a quiet background. */
-  get #selectionColor(): Color {
+  #reportFailure(): void {
+    const failure = this.cache.takeFailure();
+    if (failure) this.reportError(failure.error);
+  }
+
+  #readRows(indices: readonly number[], { x, width }: Rect): PaintedRow<Item>[] {
+    const { viewport, motion, tree } = this.#table;
+    const { geometry, shownRows } = viewport;
+    const { count } = tree;
+    const rows: PaintedRow<Item>[] = [];
+    const add = (row: number): void => {
+      if (row >= count) return;
+      const top = geometry.topOf(row);
+      const rect = motion.place(row, { x, y: top, width, height: geometry.heightOf(row) });
+      rows.push({ row, rect, top, content: this.cache.read(row, indices) });
+    };
+    const sliding = [...motion.slidingRows].sort((a, b) => a - b);
+    for (const row of sliding) if (row < shownRows.start) add(row);
+    for (let row = shownRows.start; row < shownRows.end; row++) add(row);
+    for (const row of sliding) if (row >= shownRows.end) add(row);
+    return rows;
+  }
+
+  /** What spans the viewport, such as a section's header, is drawn in both panes. */
+  #drawPane(scene: RowScene<Item>, pane: ColumnPane, rows: readonly PaintedRow<Item>[]): void {
     const table = this.#table;
-    if (!table.hasKeyboard && !table.keepsSelectionActive) return 'inactiveSelection';
-    return table.selectionMode === 'cells'
-      ? 'tokenFill'
-      : table.cellViews.hasAny
-        ? 'textSelection'
-        : 'accent';
+    const { viewport, motion, drags } = table;
+    const { context, parts } = scene;
+    const painter = new RowPainter<Item>(scene, pane);
+    if (table.showsStripes && table.tree.count > 0)
+      parts.keep('stripes', null, () => this.#drawStripes(scene, pane));
+    const fade = (key: string, some: readonly PaintedRow<Item>[], share: number): void => {
+      if (some.length === 0) return;
+      const { y, height } = some.map(({ rect }) => rect).reduce(unionRects);
+      const frame = { clip: pane.rowRect(y - 1, height + 2), opacity: share ** 2 };
+      parts.keep(key, null, () => painter.draw(some), frame);
+    };
+    const isArriving = ({ row }: PaintedRow<Item>): boolean => motion.isArriving(row);
+    if (motion.progress < 1) {
+      fade('leaving', motion.ghosts, 1 - motion.progress);
+      fade('arriving', rows.filter(isArriving), motion.progress);
+    }
+    painter.draw(motion.progress < 1 ? rows.filter((row) => !isArriving(row)) : rows);
+
+    const sticky = viewport.stickyHeader(pane.viewport);
+    if (sticky) {
+      const [{ rect }, title] = [sticky, table.titleOfRow(sticky.row)];
+      parts.keep('sticky', [rect.x, rect.y, rect.height, title], () =>
+        drawGroupHeader(context, rect, title),
+      );
+    }
+    if (drags.hasIndicator) pane.drawInPlace(context, () => drags.draw(context));
+  }
+
+  #drawStripes({ context, parts }: RowScene<Item>, pane: ColumnPane): void {
+    const { geometry } = this.#table.viewport;
+    const { y, height } = pane.viewport;
+    const [first, last] = [geometry.slotAt(y), geometry.slotAt(y + height)];
+    for (let row = first + 1 - (first % 2); row <= last; row += 2) {
+      const top = geometry.topOf(row);
+      const rowHeight = geometry.heightOf(row);
+      parts.keep(row, [top, rowHeight], () =>
+        context.fillRect(pane.rowRect(top, rowHeight), 'alternateBackground'),
+      );
+    }
+  }
+
+  get #marks(): RowMarks {
+    const table = this.#table;
+    const { selection, cellCursor, hasRowFocus, menuRow } = table;
+    const isByCell = table.selectionMode === 'cells';
+    const isActive = table.hasKeyboard || table.keepsSelectionActive;
+    // Views in cells keep their own colours, which need a quiet background.
+    const active = isByCell ? 'tokenFill' : table.cellViews.hasAny ? 'textSelection' : 'accent';
+    return {
+      selected: selection.rows,
+      fill: isActive ? active : 'inactiveSelection',
+      span: isByCell ? cellCursor.span : null,
+      cursor: selection.cursor,
+      cursorColumn: cellCursor.index,
+      hasRowFocus,
+      menuRow,
+    };
   }
 
   #warnOfMissingValues(rows: readonly PaintedRow<Item>[]): void {
-    const filled = rows
-      .filter(({ content }) => content.kind === 'item')
-      .map(({ content }) => content.cells);
-    filled[0]?.forEach(({ column }, at) => {
-      if (filled.every((cells) => cells[at].value === undefined)) {
+    const first = rows.find(({ content }) => content.kind === 'item');
+    first?.content.cells.forEach(({ column, value }, at) => {
+      if (value !== undefined) return;
+      if (rows.every(({ content }) => content.cells[at]?.value === undefined)) {
         this.#table.status.warn(
           `has no value in any cell that shows of its column "${column.id}". Check the column's value or key, and return null for a cell that is meant to be empty.`,
         );

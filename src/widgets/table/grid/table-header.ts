@@ -10,19 +10,18 @@ import { slopOf } from '../../../input/click-counter.js';
 import type { PointerType, PralineMouseEvent, PralineWheelEvent } from '../../../input/events.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { MenuContext } from '../../../view/menu-model.js';
+import type { Color } from '../../../view/theme.js';
 import { View } from '../../../view/view.js';
 import { drawBottomRule } from '../../controls/button-look.js';
 import { Menu } from '../../menu/menu.js';
 import type { ColumnView } from '../column-view.js';
 import { columnMenu } from '../columns/column-menu.js';
 import type { Column } from '../columns/column.js';
-import { drawRing } from '../shared/shared-look.js';
-import { ColumnSpans, type Region } from './column-spans.js';
+import { ColumnSpans } from './column-spans.js';
 import { drawTitle } from './header-painter.js';
+import { HeaderTitles } from './header-titles.js';
 
 export const HEADER_HEIGHT = 28;
-
-const DIVIDER_INSET = 7;
 
 /** How near to a divider a press must be to take hold of it. */
 const GRIP = { mouse: 4, pen: 6, touch: 12 };
@@ -39,6 +38,7 @@ interface Press<Item> {
 /** The column titles, which sort, resize and move their columns. They follow the body sideways. */
 export class TableHeader<Item> extends View {
   readonly #table: ColumnView<Item>;
+  readonly #titles: HeaderTitles<Item>;
   #press: Press<Item> | null = null;
   #hovered: Column<Item> | undefined;
 
@@ -50,6 +50,14 @@ export class TableHeader<Item> extends View {
       autoscrollsInDrags: true,
     });
     this.#table = table;
+    this.#titles = new HeaderTitles(table, () => {
+      const press = this.#press;
+      return {
+        tintOf: (column) => this.#tintOf(column),
+        drawMove: press?.kind === 'move' ? (context) => this.#drawMove(context, press) : null,
+      };
+    });
+    this.addSubview(this.#titles.clip);
     const menu = (this.menu = new Menu());
     menu.on('willOpen', (draft) => {
       if (table.isEnabled)
@@ -58,14 +66,21 @@ export class TableHeader<Item> extends View {
   }
 
   get spans(): ColumnSpans {
-    const { columnSet, scrollOffset, scrollView, direction } = this.#table;
+    const { columnSet, scrollView, bodyRect, body, direction } = this.#table;
     const { x, width } = scrollView.viewport;
-    return new ColumnSpans(
-      columnSet,
-      { x, y: 0, width, height: this.bounds.height },
-      scrollOffset.x,
-      direction,
-    );
+    const visible = { x, y: 0, width, height: this.bounds.height };
+    const sheet = { ...visible, x: x - bodyRect.x, width: body.frame.width };
+    return new ColumnSpans(columnSet, visible, sheet, direction);
+  }
+
+  /** Call after the body has been laid out. */
+  followBody(): void {
+    this.#titles.followBody(this.bounds.height);
+  }
+
+  /** Redraws those that have changed. */
+  redrawTitles(): void {
+    this.#titles.revise();
   }
 
   /** Opens the menu of a column under its title. */
@@ -76,30 +91,7 @@ export class TableHeader<Item> extends View {
   }
 
   override draw(context: DrawingContext): void {
-    const { spans } = this;
-    const { frozen, scrolling } = spans;
     drawBottomRule(context, this);
-    for (const region of frozen.indices.length > 0 ? [scrolling, frozen] : [scrolling])
-      context.withClip(region.rect, () => this.#drawTitles(context, region, spans));
-    const press = this.#press;
-    if (press?.kind !== 'move') return;
-    const gap = this.#gapAt(press.x);
-    const last = this.#table.columnSet.shown.length - 1;
-    const beside = spans.cellRect(Math.min(gap, last), this.bounds);
-    const line = fromLeading(
-      { ...beside, x: gap > last ? beside.width - 2 : 0, width: 2 },
-      beside,
-      this.direction,
-    );
-    const ghost = insetRect(
-      { ...press.startRect, x: press.startRect.x + press.x - press.startX },
-      0,
-      2,
-    );
-    context.fillRect(ghost, 'floatingBackground', { radius: 4 });
-    context.strokeRect(ghost, 'controlBorder', { radius: 4 });
-    drawTitle(context, this.#table, press.column, ghost);
-    context.fillRect(line, 'focusRing');
   }
 
   override menuContext(point: Point | null): Partial<MenuContext> {
@@ -149,7 +141,7 @@ export class TableHeader<Item> extends View {
     if (divided && event.clickCount === 2) return table.tools.fit([divided]);
     const startRect = this.spans.cellRect(table.columnSet.shown.indexOf(column), this.bounds);
     this.#press = { kind: divided ? 'resize' : 'click', column, startX: x, startRect, x };
-    this.invalidateDisplay();
+    this.redrawTitles();
   }
 
   override mouseDragged(event: PralineMouseEvent): void {
@@ -159,14 +151,14 @@ export class TableHeader<Item> extends View {
     const isFar = Math.abs(press.x - press.startX) > slopOf(event.pointerType);
     if (press.kind === 'click' && isFar && this.#table.allowsColumnChanges) press.kind = 'move';
     if (press.kind === 'resize') this.#resize(press, false);
-    this.invalidateDisplay();
+    this.redrawTitles();
   }
 
   override mouseUp(event: PralineMouseEvent): void {
     const { tools, sorting, columnSet } = this.#table;
     const press = this.#press;
     this.#press = null;
-    this.invalidateDisplay();
+    this.redrawTitles();
     const index = press ? columnSet.shown.indexOf(press.column) : -1;
     if (!press || index < 0) return;
     const { kind, column, x } = press;
@@ -180,34 +172,31 @@ export class TableHeader<Item> extends View {
       tools.sortForUser(sorting.afterClick(column, event.shiftKey));
   }
 
-  #drawTitles(context: DrawingContext, { indices }: Region, spans: ColumnSpans): void {
-    const table = this.#table;
-    const { columnSet, sorting, keys } = table;
-    const { hairline, direction } = context;
-    for (const index of indices) {
-      const column = columnSet.shown[index];
-      const rect = spans.cellRect(index, this.bounds);
-      const isPressed = this.#press?.column === column && this.#press.kind !== 'resize';
-      const isLit = isPressed || (column === this.#hovered && !this.#press);
-      if (isLit && table.isEnabled && (sorting.canSortBy(column) || this.#press?.kind === 'move'))
-        context.fillRect(rect, isPressed ? 'pressedTint' : 'hoverTint');
-      drawTitle(context, table, column, rect);
-      const isEdge = index === columnSet.frozenCount - 1;
-      const divider = {
-        ...insetRect(rect, 0, isEdge ? 0 : DIVIDER_INSET),
-        x: rect.width - hairline,
-        width: hairline,
-      };
-      const isAtEnd =
-        columnSet.startOf(index + 1) - table.scrollOffset.x === table.scrollView.viewport.width;
-      if (isEdge || !isAtEnd)
-        context.fillRect(
-          fromLeading(divider, rect, direction),
-          isEdge ? 'controlBorder' : 'separator',
-        );
-      if (keys.isInHeader && table.hasKeyboard && index === table.cellCursor.index)
-        drawRing(context, rect);
-    }
+  #tintOf(column: Column<Item>): Color | null {
+    const { isEnabled, sorting } = this.#table;
+    const press = this.#press;
+    const isPressed = press?.column === column && press.kind !== 'resize';
+    const isLit = isPressed || (column === this.#hovered && !press);
+    if (!isLit || !isEnabled || !(sorting.canSortBy(column) || press?.kind === 'move')) return null;
+    return isPressed ? 'pressedTint' : 'hoverTint';
+  }
+
+  /** The title under the pointer, and a line where it would go. */
+  #drawMove(context: DrawingContext, { column, startRect, startX, x }: Press<Item>): void {
+    const { columnSet, sorting, isEnabled } = this.#table;
+    const gap = this.#gapAt(x);
+    const last = columnSet.shown.length - 1;
+    const beside = this.spans.cellRect(Math.min(gap, last), this.bounds);
+    const line = fromLeading(
+      { ...beside, x: gap > last ? beside.width - 2 : 0, width: 2 },
+      beside,
+      this.direction,
+    );
+    const ghost = insetRect({ ...startRect, x: startRect.x + x - startX }, 0, 2);
+    context.fillRect(ghost, 'floatingBackground', { radius: 4 });
+    context.strokeRect(ghost, 'controlBorder', { radius: 4 });
+    drawTitle(context, column, ghost, sorting.order, isEnabled);
+    context.fillRect(line, 'focusRing');
   }
 
   #resize({ column, startRect, startX, x }: Press<Item>, isFinal: boolean): void {
@@ -219,7 +208,7 @@ export class TableHeader<Item> extends View {
 
   #hover(column: Column<Item> | undefined): void {
     const shown = column && this.#table.sorting.canSortBy(column) ? column : undefined;
-    if (shown !== this.#hovered) this.invalidateDisplay();
+    if (shown !== this.#hovered) this.redrawTitles();
     this.#hovered = shown;
   }
 

@@ -118,7 +118,7 @@ export class TableKeys<Item> {
     if (isInHeader === this.#isInHeader) return;
     this.#isInHeader = isInHeader;
     this.#table.invalidateLayout();
-    this.#table.header.invalidateDisplay();
+    this.#table.header.redrawTitles();
     if (isInHeader) this.#table.viewport.revealColumn(this.#table.cellCursor.index);
   }
 
@@ -206,7 +206,7 @@ export class TableKeys<Item> {
     const right = this.#right;
     const show = (at: number): void => {
       cellCursor.set(clamp(at, 0, columnSet.shown.length - 1));
-      table.header.invalidateDisplay();
+      table.header.redrawTitles();
       table.viewport.revealColumn(cellCursor.index);
     };
     const change = (run: () => void): ActionHandler => ({

@@ -1,12 +1,42 @@
 import { clamp, type Rect } from '../../../core/geometry.js';
+import type { IndexRange, IndexSet } from '../../../core/index-set.js';
+import { mapRect } from '../../../core/transform.js';
+import { isSameValue } from '../../../model/markers.js';
+import { transformBetween } from '../../../view/coordinates.js';
 import type { SemanticPart, Semantics } from '../../../view/semantics.js';
 import { toolkitText } from '../../../view/toolkit-text.js';
+import { NODE } from '../../../view/view-node.js';
 import type { ColumnView } from '../column-view.js';
 import { partsOf } from './cell-painter.js';
+import type { ColumnSpans } from './column-spans.js';
 import type { Cell, RowContent } from './row-reader.js';
 
+/** How a row was last described, and all but its content that went into that. */
+interface ToldRow<Item> {
+  readonly basis: readonly unknown[];
+  readonly content: RowContent<Item>;
+  readonly part: SemanticPart;
+}
+
+/** By row. Rows and cells that have not changed are described by the same objects, which the mirror then skips. */
+export type ToldRows<Item> = Map<number, ToldRow<Item>>;
+
+/** What the rows of one description share. */
+interface Setting {
+  readonly indices: readonly number[];
+  readonly visible: Rect;
+  readonly spans: ColumnSpans;
+  readonly span: IndexRange | null;
+  readonly cursor: number;
+  readonly selected: IndexSet;
+  /** From the body's coordinates to the table's. */
+  inTable(rect: Rect): Rect;
+  /** Changes when any of the others does in a way that shows in every row. */
+  readonly stamp: string;
+}
+
 /** Describes the rows and columns that show, and those that have the keys, with their true places in the whole. */
-export function describeTable<Item>(table: ColumnView<Item>): Semantics {
+export function describeTable<Item>(table: ColumnView<Item>, told: ToldRows<Item>): Semantics {
   const { tree, selection, viewport, columnSet, cellCursor, keys } = table;
   const { count } = tree;
   const { start, end } = viewport.shownRows;
@@ -28,6 +58,10 @@ export function describeTable<Item>(table: ColumnView<Item>): Semantics {
     viewport.stickyHeader(table.bodyRect)?.row ?? -1,
   ]).filter((row) => row >= 0 && row < count && indices.length > 0);
   const input = table.editor.semanticPart();
+  const setting = settingOf(table, indices);
+  const described = rows.map((row) => bodyRow(table, row, setting, told.get(row)));
+  told.clear();
+  rows.forEach((row, at) => told.set(row, described[at]));
   return {
     role: tree.shape.expansion ? 'treegrid' : 'grid',
     rowCount: count + 1,
@@ -37,7 +71,7 @@ export function describeTable<Item>(table: ColumnView<Item>): Semantics {
     clipboard: table.clipboard,
     parts: [
       ...(indices.length > 0 ? [headerRow(table, indices)] : []),
-      ...rows.map((row) => bodyRow(table, row, indices)),
+      ...described.map(({ part }) => part),
       ...(input ? [input] : []),
     ],
   };
@@ -64,21 +98,42 @@ function headerRow<Item>(table: ColumnView<Item>, indices: readonly number[]): S
   return { role: 'row', key: 'header', rowIndex: 0, frame: header.frame, parts };
 }
 
+function settingOf<Item>(table: ColumnView<Item>, indices: readonly number[]): Setting {
+  const { selection, cellCursor, bodyRect: visible, spans, columnSet } = table;
+  const span = table.selectionMode === 'cells' ? cellCursor.span : null;
+  const toTable = transformBetween(table.body[NODE], table[NODE]);
+  const columns = [columnSet.frozenCount, cellCursor.index, span, table.direction];
+  return {
+    indices,
+    visible,
+    spans,
+    span,
+    cursor: table.keys.isInHeader ? -1 : selection.cursor,
+    selected: selection.rows,
+    inTable: (rect) => mapRect(toTable, rect),
+    stamp: JSON.stringify([toTable, visible, columns]),
+  };
+}
+
 function bodyRow<Item>(
   table: ColumnView<Item>,
   row: number,
-  indices: readonly number[],
-): SemanticPart {
-  const { selection, viewport, body, spans, bodyRect, cellCursor } = table;
-  const content = table.reader.read(row, indices, () => {});
+  { indices, visible, spans, span, cursor, selected, inTable, stamp }: Setting,
+  told: ToldRow<Item> | undefined,
+): ToldRow<Item> {
+  const { selection, viewport, body, cellCursor, columnSet } = table;
+  const content = body.cache.read(row, indices);
   const { kind, place, depth, title } = content;
-  const sticky = kind === 'group' ? viewport.stickyHeader(bodyRect) : null;
-  const strip = sticky?.row === row ? sticky.rect : viewport.stripOf(row, bodyRect);
-  const inTable = (rect: Rect): Rect => body.convertRectTo(rect, table);
+  const sticky = kind === 'group' ? viewport.stickyHeader(visible) : null;
+  const strip = sticky?.row === row ? sticky.rect : viewport.stripOf(row, visible);
+  const isSelected = selected.has(row);
+  const isActive = row === cursor;
+  const siblings = depth === null ? 0 : place.branch.count;
+  const basis = [stamp, columnSet.edges, strip.y, strip.height, isSelected, isActive, siblings];
+  const before = told && isSameValue(told.basis, basis) ? told : null;
+  if (before?.content === content && before.part.isLasting) return before;
+
   const frame = inTable(strip);
-  const isSelected = selection.rows.has(row);
-  const isActive = row === selection.cursor && !table.keys.isInHeader;
-  const span = table.selectionMode === 'cells' ? cellCursor.span : null;
   const choose = (index: number): void => {
     if (!table.isEnabled || !table.editor.finish()) return;
     // Assistive technology has no double click, so a press on what is chosen already stands for one.
@@ -91,13 +146,16 @@ function bodyRow<Item>(
     if (isChosen) table.keys.activate(row, span ? cellCursor.column : undefined);
     else cellCursor.goTo(row, index);
   };
-  const cells = content.cells.map((cell): SemanticPart => {
+  const cells = content.cells.map((cell, at): SemanticPart => {
+    const same = before?.content.cells[at] === cell ? before.part.parts?.[at] : undefined;
+    if (same?.isLasting) return same;
     const { index, column } = cell;
     const rect = spans.cellRect(index, strip);
     const view = table.cellViews.viewAt(row, column);
     return {
       role: 'gridcell',
       key: index,
+      isLasting: column.isTyped,
       name: view ? undefined : nameOf(table, cell),
       columnIndex: index,
       frame: inTable(rect),
@@ -119,9 +177,10 @@ function bodyRow<Item>(
     columnSpan,
     frame,
   };
-  return {
+  const part: SemanticPart = {
     role: 'row',
     key: row,
+    isLasting: cells.every(({ isLasting }) => isLasting),
     rowIndex: row + 1,
     frame,
     isActive,
@@ -137,6 +196,7 @@ function bodyRow<Item>(
       position: { index: place.index, count: place.branch.count },
     }),
   };
+  return { basis, content, part };
 }
 
 /** A row is read by its cells' names, so that of a checkbox's cell gives its state. */

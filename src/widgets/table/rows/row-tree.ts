@@ -1,6 +1,6 @@
 import { describe, PralineError } from '../../../core/errors.js';
 import type { IndexRange } from '../../../core/index-set.js';
-import type { ListChange } from '../../../model/collections/list-change.js';
+import { observedUpdates, type ListChange } from '../../../model/collections/list-change.js';
 import { applyReset, applyStep } from './branch-changes.js';
 import { Branch, type Place } from './branch.js';
 import { findPlaces } from './find-places.js';
@@ -12,6 +12,8 @@ export interface TreeObserver {
   /** The rows are still numbered as they were. `isReload` means that nothing is known of what changes. */
   willChange(isReload: boolean): void;
   didChange(): void;
+  /** Observed properties of some items have been written to, and no row has moved. */
+  itemsWereWritten(): void;
   expansionDidChange(): void;
   selectionDidChange(): void;
   isArranging(settled: Promise<void>): void;
@@ -256,11 +258,17 @@ export class RowTree<Item> {
     branch.stopFollowing =
       this.#stopFollowingShape &&
       branch.list.follow({
-        didChange: (change) => void this.#apply(branch, change),
+        didChange: (change) =>
+          observedUpdates.has(change) ? this.#noteWrites(branch) : void this.#apply(branch, change),
         selectionDidChange: () => observer.selectionDidChange(),
         isArranging: (settled) => observer.isArranging(settled),
         didFail: (error) => observer.report(error),
       });
+  }
+
+  #noteWrites(branch: Branch<Item>): void {
+    if (this.#shape.isGroup || this.#shape.expansion) this.#unsearched.add(branch);
+    this.#observer.itemsWereWritten();
   }
 
   #catchUp(branch: Branch<Item>): void {

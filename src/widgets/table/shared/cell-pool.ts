@@ -121,6 +121,15 @@ export class CellPool<Item> {
     this.#isStale = true;
   }
 
+  /** Fills one cell again now, unless it is being worked in or all are about to be. */
+  reload(row: number): void {
+    const slot = this.#slots.get(row);
+    if (!slot || slot.hasFocus) return;
+    if (this.#revision !== this.#tree.revision) return this.invalidate();
+    const held = this.#itemAt(row);
+    if (held && this.#owner.window) slot.show(held.item, true);
+  }
+
   /** Call before the rows change. */
   holdFocused(): void {
     const [row, slot] = [...this.#slots].find(([, each]) => each.hasFocus) ?? [0, null];

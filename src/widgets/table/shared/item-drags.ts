@@ -92,6 +92,10 @@ export class ItemDrags<Item> {
     };
   }
 
+  get hasIndicator(): boolean {
+    return this.#spot !== null;
+  }
+
   draw(context: DrawingContext): void {
     const spot = this.#spot;
     if (spot?.isOn) context.strokeRect(spot.indicator, 'focusRing', { width: 2, radius: 4 });

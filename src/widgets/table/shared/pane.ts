@@ -1,4 +1,7 @@
 import { ZERO_RECT, type Point, type Rect } from '../../../core/geometry.js';
+import { slideClip } from '../../../view/clip-moves.js';
+import { replaceChildren } from '../../../view/hierarchy.js';
+import { NODE } from '../../../view/view-node.js';
 import { View } from '../../../view/view.js';
 
 /** Clips its subviews to a part of its superview, whose coordinates it shares. The pointer goes through it. */
@@ -8,15 +11,15 @@ export class Pane extends View {
   }
 
   cover(rect: Rect): void {
-    this.frame = rect;
-    this.bounds = rect;
+    slideClip(this, rect);
   }
 
-  /** Setting the same subviews again would redraw them. */
+  /** Only views that come or go are redrawn, so those that stay must not overlap. */
   hold(views: readonly View[]): void {
-    const { subviews } = this;
-    if (views.length !== subviews.length || views.some((view, at) => view !== subviews[at]))
-      this.subviews = views;
+    const { children } = this[NODE];
+    const nodes = views.map((view) => view[NODE]);
+    if (nodes.length !== children.length || nodes.some((node, at) => node !== children[at]))
+      replaceChildren(this[NODE], nodes, false);
   }
 
   override hitTest(point: Point): View | null {

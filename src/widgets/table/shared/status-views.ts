@@ -63,6 +63,8 @@ export class StatusViews<Item> {
 
   #failuresIn({ start, end }: IndexRange): Map<RowLoader, unknown> {
     const failed = new Map<RowLoader, unknown>();
+    const { root } = this.#owner.tree;
+    if (root.open.length === 0 && !root.list.loader) return failed;
     for (let row = start; row < end; row++) {
       const { branch, index } = this.#owner.tree.placeOf(row);
       const { loader } = branch.list;
