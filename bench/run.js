@@ -6,14 +6,26 @@ import { form } from './parts/form.js';
 import { moving } from './parts/moving.js';
 import { paths, shapes } from './parts/paths.js';
 import { size } from './parts/size.js';
-import { growing, paging, scrolling } from './parts/tables.js';
+import {
+  changing,
+  growing,
+  paging,
+  resorting,
+  scrolling,
+  sideways,
+  tenfold,
+} from './parts/tables.js';
 import { typing } from './parts/typing.js';
 import { openBench } from './harness.js';
 
 const parts = {
   scrolling,
   paging,
+  sideways,
+  changing,
+  resorting,
   growing,
+  tenfold,
   paths,
   shapes,
   sorting,

@@ -1,4 +1,5 @@
 import {
+  ClientSideRowModelApiModule,
   ClientSideRowModelModule,
   ColumnApiModule,
   createGrid,
@@ -10,6 +11,7 @@ import {
 import * as data from './table-data.js';
 
 ModuleRegistry.registerModules([
+  ClientSideRowModelApiModule,
   ClientSideRowModelModule,
   ColumnApiModule,
   RowApiModule,

@@ -13,5 +13,5 @@ export async function create() {
   const scroller = [...document.querySelectorAll('[class*=viewport]')].find(
     (each) => each.clientWidth > 100 && each.scrollHeight > 1e6,
   );
-  return (y) => (scroller.scrollTop = y);
+  return { scrollDown: (y) => (scroller.scrollTop = y) };
 }

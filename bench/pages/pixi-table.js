@@ -23,11 +23,12 @@ export async function create() {
     if (index % 2 === 1) stripes.rect(0, y, data.WIDTH, data.ROW_HEIGHT).fill('#f6f6f8');
     return data.TITLES.map((_, column) => addText('', column, y + 3, '400'));
   });
-  return (y) => {
+  const scrollDown = (y) => {
     const first = y / data.ROW_HEIGHT;
     rows.forEach((cells, index) =>
       cells.forEach((cell, column) => (cell.text = data.cellText(first + index, column))),
     );
     renderer.render(stage);
   };
+  return { scrollDown };
 }
