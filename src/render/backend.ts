@@ -22,8 +22,9 @@ export interface Shift {
 
 /** What a frame does to the canvas before anything is drawn. */
 export interface FramePlan {
-  readonly shift: Shift | null;
-  /** What is redrawn after the shift. They do not overlap. */
+  /** None takes pixels from the area of another. */
+  readonly shifts: readonly Shift[];
+  /** What is redrawn after the shifts. They do not overlap. */
   readonly areas: readonly Rect[];
   /** What they start as. Over another program's picture they start as nothing. */
   readonly background: Rgba;
@@ -35,7 +36,7 @@ export interface FramePlan {
  */
 export interface Backend {
   readonly kind: 'webgl' | 'canvas';
-  /** Whether a frame's plan may have a shift. */
+  /** Whether a frame's plan may have shifts. */
   readonly canShift: boolean;
   /** Since the frame began. */
   readonly drawCalls: number;

@@ -81,8 +81,6 @@ export class PaintPass {
     for (const rect of rects) this.#include(rect);
     for (const node of revised) if (node.stage === this.#stage) this.#revise(node, log);
     const shifts = joinShifts(scrolls.flatMap((scroll) => this.#shiftsFor(scroll)));
-    const [shift = null, ...others] = shifts.sort((a, b) => areaOf(b.area) - areaOf(a.area));
-    for (const { area } of others) region.add(area);
 
     // Where only parts have changed, all else that shows there has been recorded before.
     let recorded = rects.length + scrolls.length === 0 ? region.rects : [];
@@ -96,7 +94,7 @@ export class PaintPass {
     if (areas.length === 0) return false;
     const base = resolveColor(theme, 'windowBackground', () => `The background of ${window}`);
     const background = (base | 0xff) >>> 0;
-    this.#renderer.frame({ areas, shift, background }, (clip) =>
+    this.#renderer.frame({ areas, shifts, background }, (clip) =>
       this.#present(root, toDevice, clip),
     );
     return true;

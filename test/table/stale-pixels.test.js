@@ -171,6 +171,7 @@ test.each([
 test.each([
   ['cells', 'ltr', { x: 12, y: 0 }],
   ['cells', 'rtl', { x: 12, y: 0 }],
+  ['cells', 'ltr', { x: 12, y: 12 }],
   ['views', 'ltr', { x: 0, y: 12 }],
   ['collection', 'ltr', { x: 0, y: 12 }],
 ])(

@@ -45,11 +45,11 @@ export class CanvasBackend implements Backend {
     return !this.#isTransparent;
   }
 
-  beginFrame({ shift, areas, background }: FramePlan): void {
+  beginFrame({ shifts, areas, background }: FramePlan): void {
     const { context } = this.#plainTarget;
     this.drawCalls = 0;
     this.#sprites.beginFrame();
-    if (shift) {
+    for (const shift of shifts) {
       const { x, y, width, height } = shift.area;
       const [fromX, fromY] = [x - shift.by.x, y - shift.by.y];
       context.drawImage(context.canvas, fromX, fromY, width, height, x, y, width, height);

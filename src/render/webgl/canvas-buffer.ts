@@ -1,5 +1,5 @@
 import { Texture, TextureSource, type WebGLRenderer } from 'pixi.js';
-import { moveRect, ORIGIN, type Rect } from '../../core/geometry.js';
+import type { Rect } from '../../core/geometry.js';
 import { subtractRects } from '../../core/region.js';
 import type { Shift } from '../backend.js';
 import { Batch } from './batch.js';
@@ -9,7 +9,7 @@ import type { Wipe } from './pass.js';
 export class CanvasBuffer {
   readonly #renderer: WebGLRenderer;
   readonly #batch = new Batch();
-  /** Made at the first scroll, and as large as the largest since the last resize. */
+  /** As large as the canvas, and made at the first scroll since the last resize. */
   #copy: Texture | null = null;
 
   constructor(renderer: WebGLRenderer) {
@@ -37,18 +37,20 @@ export class CanvasBuffer {
   }
 
   /** Copies pixels out, and returns the batch that puts them back in their new place, except in `spared`. */
-  lift({ area, by }: Shift, spared: readonly Rect[]): Batch {
-    const { width, height } = area;
-    const from = moveRect(area, { x: -by.x, y: -by.y });
-    const copy = this.#copyFor(area);
-    const { renderTarget, view } = this.#renderer;
-    const corner = { x: from.x, y: this.#bottomOf(from) };
-    renderTarget.copyToTexture(view.renderTarget, copy, corner, { width, height }, { ...ORIGIN });
-
+  lift(shifts: readonly Shift[], spared: readonly Rect[]): Batch {
+    const { renderTarget, view, width, height } = this.#renderer;
+    const copy = (this.#copy ??= new Texture({
+      source: new TextureSource({ width, height, scaleMode: 'nearest' }),
+    }));
     const batch = this.#batch.reset('copy');
     batch.picture = copy.source;
-    for (const piece of subtractRects(area, spared))
-      batch.addTexels(piece, { x: piece.x - area.x, y: height - (piece.y - area.y) }, -1);
+    for (const { area, by } of shifts) {
+      const to = { x: area.x, y: this.#bottomOf(area) };
+      const from = { x: to.x - by.x, y: to.y + by.y };
+      renderTarget.copyToTexture(view.renderTarget, copy, from, area, to);
+      for (const piece of subtractRects(area, spared))
+        batch.addTexels(piece, { x: piece.x, y: height - piece.y }, -1);
+    }
     return batch;
   }
 
@@ -60,18 +62,5 @@ export class CanvasBuffer {
   /** GL counts rows from the bottom. */
   #bottomOf({ y, height }: Rect): number {
     return this.#renderer.height - y - height;
-  }
-
-  #copyFor(area: Rect): Texture {
-    if (this.#copy && this.#copy.width >= area.width && this.#copy.height >= area.height)
-      return this.#copy;
-    const grown = (wanted: number, had = 0): number => Math.max(had, Math.ceil(wanted / 128) * 128);
-    const [width, height] = [
-      grown(area.width, this.#copy?.width),
-      grown(area.height, this.#copy?.height),
-    ];
-    this.release();
-    const source = new TextureSource({ width, height, scaleMode: 'nearest' });
-    return (this.#copy = new Texture({ source }));
   }
 }

@@ -75,7 +75,7 @@ export class WebGLBackend implements Backend {
   readonly #buffer: CanvasBuffer | null;
   readonly #passes: Pass[];
   readonly #targets: Target[] = [];
-  /** Puts back the pixels of a shift. It overlaps nothing else that the frame draws. */
+  /** Puts back the pixels of the shifts. It overlaps nothing else that the frame draws. */
   #shifted: Batch | null = null;
   #sprites!: SpriteCache;
   #area: Rect = ZERO_RECT;
@@ -110,14 +110,16 @@ export class WebGLBackend implements Backend {
     this.#buffer?.release();
   }
 
-  beginFrame({ shift, areas, background }: FramePlan, sprites: SpriteCache): void {
+  beginFrame({ shifts, areas, background }: FramePlan, sprites: SpriteCache): void {
     this.drawCalls = 0;
     this.#sprites = sprites;
     this.#textures.beginFrame();
     this.#targets.length = 0;
     this.#push(this.#area, null);
     this.#shifted =
-      shift && this.#buffer && !this.#device.isLost ? this.#buffer.lift(shift, areas) : null;
+      shifts.length > 0 && this.#buffer && !this.#device.isLost
+        ? this.#buffer.lift(shifts, areas)
+        : null;
     for (const area of areas) this.fillRect(area, background);
     if (this.#device.screen) this.#draw(this.#target, true);
   }
