@@ -4,14 +4,6 @@ import { rectFromEdges, ZERO_RECT, type Rect } from './geometry.js';
 import { MAX_PATH_POINTS } from './limits.js';
 import { BOX, CLOSE, COMMAND_SIZES, CURVE, LINE, MOVE, type PathData } from './path-data.js';
 
-/** A glyph's outline. */
-export interface Outline {
-  /** SVG path data. */
-  readonly data: string;
-  /** Encloses the outline, and may be larger. */
-  readonly bounds: Rect;
-}
-
 const someNumbers = checkThat<ArrayLike<number>>(
   'an array or a typed array of numbers',
   (value) => Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value),

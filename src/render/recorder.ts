@@ -296,12 +296,12 @@ export class Recorder implements DrawingContext {
       last.width === (width ?? 1) &&
       last.cap === (cap ?? 'butt') &&
       last.join === (join ?? usualJoin);
-    if (isSame && !dash && last.dash === NO_DASH) return last;
+    if (isSame && dash === undefined && last.dash === NO_DASH) return last;
     return (this.#lastStroke = {
       width: aLength(width ?? 1, this.#the('line width')),
-      cap: cap == null ? 'butt' : aCap(cap, this.#the('line cap')),
-      join: join == null ? usualJoin : aJoin(join, this.#the('line join')),
-      dash: dash == null ? NO_DASH : aDash(dash, this.#the('dash')),
+      cap: aCap(cap ?? 'butt', this.#the('line cap')),
+      join: aJoin(join ?? usualJoin, this.#the('line join')),
+      dash: dash === undefined ? NO_DASH : aDash(dash ?? NO_DASH, this.#the('dash')),
     });
   }
 

@@ -1,7 +1,6 @@
 import type * as HarfBuzz from 'harfbuzzjs';
 import { messageOf, PralineError } from '../core/errors.js';
 import { clamp, type Rect } from '../core/geometry.js';
-import type { Outline } from '../core/path.js';
 import { RecentCache } from '../core/recent-cache.js';
 import { wasmLoader } from '../core/wasm.js';
 import { hasCffOutlines, isBarredByPolicy, unpackFont } from './font-data.js';
@@ -9,6 +8,13 @@ import type { FontDescription, TypefaceMetrics } from './font-description.js';
 import { FullShaper } from './shaping/full-shaper.js';
 import type { Glyphs } from './shaping/glyphs.js';
 import { Shaper } from './shaping/shaper.js';
+
+/** A glyph's outline. */
+export interface Outline {
+  /** SVG path data. */
+  readonly data: string;
+  readonly bounds: Rect;
+}
 
 /** @internal HarfBuzz awaits at top level, so a static import would hold up every importer. */
 export const loadHarfBuzz = wasmLoader('HarfBuzz', () => import('harfbuzzjs'));
