@@ -21,7 +21,7 @@ export interface Scroll {
 }
 
 export interface Damages {
-  /** In window coordinates. They are what is wrong once the old pixels have moved with the scrolls. */
+  /** In window coordinates. With what the scrolls uncover, they are what is wrong once the old pixels have moved. */
   readonly rects: readonly Rect[];
   /** They do not overlap. */
   readonly scrolls: readonly Scroll[];
@@ -41,7 +41,7 @@ export class Damage {
 
   get isEmpty(): boolean {
     const count = this.#region.rects.length + this.#altered.size + this.#revised.size;
-    return !this.#isTotal && count === 0;
+    return !this.#isTotal && count + this.#scrolls.size === 0;
   }
 
   addEverything(): void {
@@ -82,13 +82,16 @@ export class Damage {
           : !isEmpty(intersectRects(other.shown, shown));
       if (isAtOdds) return this.addView(node);
     }
-    const region = this.#region;
+    const [region, toWindow] = [this.#region, node.transformTo(null)];
+    const earlier = this.#scrolls.get(node);
+    // What was out of sight between two steps may have changed unseen, though both together do not uncover it.
+    if (earlier) this.#addUncovered(shiftsOf(earlier, toWindow, shown));
     const { rects } = region;
-    for (const { area, by } of shiftsOf(step, node.transformTo(null), shown)) {
+    const shifts = earlier || rects.length > 0 ? shiftsOf(step, toWindow, shown) : [];
+    for (const { area, by } of shifts)
       for (const rect of rects) region.add(intersectRects(moveRect(rect, by), area));
-      for (const uncovered of subtractRect(area, moveRect(area, by))) region.add(uncovered);
-    }
-    const before = this.#scrolls.get(node)?.by;
+    if (earlier) this.#addUncovered(shifts);
+    const before = earlier?.by;
     const total = before ? { x: before.x + by.x, y: before.y + by.y } : by;
     this.#scrolls.set(node, { node, by: total, pinnedWidth, shown });
   }
@@ -119,6 +122,11 @@ export class Damage {
     if (this.#isTotal) return true;
     for (let above = node; above; above = above.parent) if (this.#altered.has(above)) return true;
     return false;
+  }
+
+  #addUncovered(shifts: readonly Shift[]): void {
+    for (const { area, by } of shifts)
+      for (const rect of subtractRect(area, moveRect(area, by))) this.#region.add(rect);
   }
 
   #addOld(node: ViewNode, rect: Rect | null): void {

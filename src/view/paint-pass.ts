@@ -8,6 +8,7 @@ import {
   rectsEqual,
   roundOut,
   roundRect,
+  subtractRect,
   unionRects,
   type Rect,
   type Size,
@@ -136,7 +137,7 @@ export class PaintPass {
     }
   }
 
-  /** Adds to the region what the shifts spoil or, where none is worth making, all that has scrolled. */
+  /** Adds to the region what the shifts uncover and spoil or, where none is worth making, all that has scrolled. */
   #shiftsFor(scroll: Scroll): Shift[] {
     const { node } = scroll;
     if (node.stage !== this.#stage) return [];
@@ -145,8 +146,8 @@ export class PaintPass {
     const shown = plans ? null : shownExtent(node);
     if (shown) this.#include(shown);
     return (plans ?? []).flatMap(({ viewport, by, spoilt }) => {
-      for (const rect of spoilt) region.add(rect);
       const area = intersectRects(viewport, moveRect(viewport, by));
+      for (const rect of [...subtractRect(viewport, area), ...spoilt]) region.add(rect);
       const saved = subtractRects(area, region.rects).reduce((sum, rect) => sum + areaOf(rect), 0);
       if (saved > areaOf(viewport) * LEAST_SHIFTED_SHARE) return { area, by };
       region.add(viewport);

@@ -61,6 +61,64 @@ test('typing filters, a click selects and the wheel scrolls, in at most 10 draw 
   await expect(page).toMatchScreenshot('filtered');
 });
 
+test('a small scroll either way reads only the new cells, of the sample and of a wide, messy file', async () => {
+  const page = await explorer();
+  /** Gives the most that any of some steps has cost. */
+  const costOfSteps = (x, y) =>
+    page.run(
+      async (x, y) => {
+        const table = app.window.contentView.viewWithId('table');
+        const { columns } = table;
+        const { renderer } = app.stage;
+        const most = { cells: 0, share: 0 };
+        let [cells, pixels] = [0, 0];
+        const value = (column) => (row) => (cells++, column.value(row));
+        table.columns = columns.map((column) => ({ ...column, value: value(column) }));
+        await app.idle();
+        const frame = renderer.frame.bind(renderer);
+        renderer.frame = (plan, draw) =>
+          frame(plan, (area) => ((pixels += area.width * area.height), draw(area)));
+        for (let step = 0; step < 14; step++) {
+          [cells, pixels] = [0, 0];
+          table.scrollOffset = { x: table.scrollOffset.x + x, y: table.scrollOffset.y + y };
+          await app.idle();
+          most.cells = Math.max(most.cells, cells);
+          most.share = Math.max(most.share, pixels / (1280 * 800));
+        }
+        delete renderer.frame;
+        table.columns = columns;
+        return most;
+      },
+      x,
+      y,
+    );
+  async function expectCost(x, y, cells) {
+    const most = await costOfSteps(x, y);
+    expect(most.cells).toBe(cells);
+    expect(most.share).toBeLessThan(0.06);
+  }
+  await page.click({ x: 600, y: 300 });
+  await expectCost(0, 24, 10);
+
+  const kinds = [
+    (row) => String(row * 37.25),
+    (row) => `2024-03-${10 + (row % 19)} 08:15`,
+    (row) => `"${`Zoë's café, order ${row}; `.repeat(40)}"`,
+    (row) => `"Пётр ${row}\nStraße 5\r\n(555) 010-${row}"`,
+    (row) => (row % 3 ? `名前 ${row}` : ''),
+  ];
+  const line = (cell) => Array.from({ length: 60 }, (_, column) => cell(column)).join();
+  const rows = Array.from({ length: 200 }, (_, row) => line((column) => kinds[column % 5](row)));
+  await drop(page, file('messy.csv', [line((column) => `Field ${column}`), ...rows].join('\n')));
+  await expect.poll(() => status(page)).toBe('200 rows');
+  const [columnCount, cellCount] = [
+    (await names(page, 'columnheader')).length,
+    (await names(page, 'gridcell')).length,
+  ];
+  await expectCost(0, 24, columnCount);
+  await expectCost(30, 0, cellCount / columnCount);
+});
+
 test('at rest there are no frames', async () => {
   const page = await explorer();
   await page.click({ x: 600, y: 300 });

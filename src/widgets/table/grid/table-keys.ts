@@ -14,6 +14,9 @@ import type { Column } from '../columns/column.js';
 import type { Gesture } from '../rows/row-selection.js';
 
 /** Pixels by which a key resizes a column. */
+/** The names of all the actions of rows and cells, other than those of the clipboard. */
+const CURSOR_COMMAND = /^(move|select|page|insertNewline$)/;
+
 const RESIZE_STEP = 16;
 
 /** What keys do in a table: among its rows and cells, and in its header. */
@@ -92,11 +95,12 @@ export class TableKeys<Item> {
     )
       return () => this.#setInHeader(true);
     if (table.tree.count === 0) return undefined;
+    // A toolbar asks about its own actions in every frame, so the others are not made for nothing.
+    if (!CURSOR_COMMAND.test(name)) return handlerIn(table.clipboard.actions(), name);
     const sets = [
       table.expansion.actions(),
       this.#isByCell ? this.#cellActions() : {},
       this.#rowActions(),
-      table.clipboard.actions(),
     ];
     return sets.map((set) => handlerIn(set, name)).find((handler) => handler);
   }
