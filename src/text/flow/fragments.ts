@@ -1,4 +1,5 @@
 import type { TextRange } from '../../core/geometry.js';
+import { RecentCache } from '../../core/recent-cache.js';
 import { firstIndexWhere } from '../../core/sorted.js';
 import { JOINER, joinsAt } from '../joining.js';
 import type { ResolvedFont } from '../resolved-font.js';
@@ -29,6 +30,10 @@ export interface Fragment extends TextRange {
   x: number;
   width: number;
 }
+
+/** A key lays its whole paragraph out again, and most of the lines come out as they were. */
+const recentlyShaped = new WeakMap<ResolvedFont, RecentCache<string, ShapedText>>();
+const RECENT_CHARACTERS = 2 ** 13;
 
 /** Cuts a paragraph wherever its look or direction changes, and around tabs, and shapes the parts. */
 export function fragmentsOf(
@@ -69,9 +74,21 @@ export function shaped(fragment: Fragment, source: string): Fragment {
   const before = joinsAt(source, start) ? JOINER : '';
   const after = joinsAt(source, end) ? JOINER : '';
   const text = before + printable(source.slice(start, end)) + after;
+  const result = shapeAt(level, text, font);
+  return { ...fragment, text: result, lead: before.length, width: result.width };
+}
+
+function shapeAt(level: number, text: string, font: ResolvedFont): ShapedText {
+  let recent = recentlyShaped.get(font);
+  if (!recent)
+    recentlyShaped.set(
+      font,
+      (recent = new RecentCache(RECENT_CHARACTERS, (key) => key.length + 16)),
+    );
+  const known = recent.get(text);
+  if (known?.line.runs[0]?.level === level) return known;
   const levels = level === 0 ? null : new Uint8Array(text.length).fill(level);
-  const line = shapeLine(text, font, { base: level, levels });
-  return { ...fragment, text: new ShapedText(line), lead: before.length, width: line.width };
+  return recent.set(text, new ShapedText(shapeLine(text, font, { base: level, levels })));
 }
 
 /** What a range holds of some fragments, which are in the order of the text. */

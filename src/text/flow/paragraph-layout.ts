@@ -50,10 +50,12 @@ function lineBreaker(
   fragments: readonly Fragment[],
   style: ParagraphStyle,
 ): (start: number, indent: number, limit: number) => number {
-  const advances = new Float64Array(text.length);
+  // A typed array is slow to make, and this is made for every key.
+  const advances = new Array<number>(text.length).fill(0);
   for (const { start, end, text: part, lead, width } of fragments) {
-    const widths = part ? prefixWidths(part.line).slice(lead) : [0, width];
-    for (let at = start; at < end; at++) advances[at] = widths[at - start + 1] - widths[at - start];
+    const widths = part ? prefixWidths(part.line) : [0, width];
+    const shift = lead - start;
+    for (let at = start; at < end; at++) advances[at] = widths[at + shift + 1] - widths[at + shift];
   }
   const lastBreakUpTo = breakFinder(printable(text));
   let graphemes: readonly number[] | undefined;
