@@ -186,8 +186,11 @@ export class DocumentLayout implements TextGeometry {
   #fill(): Block[] {
     const blocks = this.#blocks;
     const middle = blocks.blockAt(this.#anchor.focus);
-    const top =
-      this.#anchor.y - (this.lineAt(this.#anchor).top - this.#inset.y - blocks.topOf(middle));
+    let top = this.#anchor.y;
+    // Asking where the anchor's line lies would stack the blocks before those that show are laid out.
+    const { lines, start } = middle;
+    for (let at = 1; at < lines.length && start + lines[at].start <= this.#anchor.focus; at++)
+      top -= lines[at - 1].height;
     const shown = [middle];
     for (let y = top; y > -OVERSCAN && shown[0].start > 0; y -= shown[0].height)
       shown.unshift(blocks.blockAt(shown[0].start - 1));

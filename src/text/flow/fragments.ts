@@ -2,6 +2,7 @@ import type { TextRange } from '../../core/geometry.js';
 import { RecentCache } from '../../core/recent-cache.js';
 import { firstIndexWhere } from '../../core/sorted.js';
 import { JOINER, joinsAt } from '../joining.js';
+import { shapePlainLine } from '../plain-line.js';
 import type { ResolvedFont } from '../resolved-font.js';
 import type { Attachment, RunAttributes } from '../rich/attributes.js';
 import { runsOf, type Paragraph } from '../rich/paragraph.js';
@@ -88,7 +89,9 @@ function shapeAt(level: number, text: string, font: ResolvedFont): ShapedText {
   const known = recent.get(text);
   if (known?.line.runs[0]?.level === level) return known;
   const levels = level === 0 ? null : new Uint8Array(text.length).fill(level);
-  return recent.set(text, new ShapedText(shapeLine(text, font, { base: level, levels })));
+  const line =
+    (!levels && shapePlainLine(text, font)) || shapeLine(text, font, { base: level, levels });
+  return recent.set(text, new ShapedText(line));
 }
 
 /** What a range holds of some fragments, which are in the order of the text. */

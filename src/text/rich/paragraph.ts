@@ -47,6 +47,7 @@ export function withLineFeeds(text: string): string {
 }
 
 export function paragraphOf(text: string, runs: readonly Run[], style: ParagraphStyle): Paragraph {
+  if (runs.length === 0) return { text, runs: NO_RUNS, style };
   const merged: Run[] = [];
   for (const { length, attributes } of runs) {
     const last = merged.at(-1);
