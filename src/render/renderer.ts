@@ -171,8 +171,11 @@ function isClearOfRim(shape: BoxShape, transform: Transform, clip: Rect): boolea
   if (shape.blur > 0 || !isAxisAligned(transform)) return false;
   const { width, height } = shape.rect;
   if (width * height * Math.abs(determinant(transform)) < clip.width * clip.height) return false;
-  const core = mapRect(transform, insetRect(shape.rect, rimOf(shape)));
-  return rectEncloses(core, insetRect(clip, -BLEED));
+  const area = insetRect(clip, -BLEED);
+  const isWithin = (dx: number, dy: number): boolean =>
+    rectEncloses(mapRect(transform, insetRect(shape.rect, dx, dy)), area);
+  // Between two corners, only the border is in the way.
+  return isWithin(shape.border, rimOf(shape)) || isWithin(rimOf(shape), shape.border);
 }
 
 /** The rectangle that a transform maps to `pixelsOf`. The usual case is worked out without objects. */
