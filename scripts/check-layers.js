@@ -31,6 +31,13 @@ const OWNERS = {
   react: 'react',
 };
 
+/**
+ * In `view`, types count toward a circle too. These public classes and types must name each other,
+ * and all else there knows them through small interfaces, or is unknown to them.
+ */
+const NAME_EACH_OTHER =
+  /^view\/.*\b(view|view-controller|window|window-controller|app|platform|semantics|menu-model|drag-source)\.ts$/;
+
 const DOM_LAYERS = ['host', 'testing', 'inspector', 'react'];
 const DOM_MEMBERS = ['addEventListener', 'createElement', 'querySelector', 'ownerDocument'];
 const DOM_GLOBALS = ['document', 'navigator', 'requestAnimationFrame', 'setTimeout', 'setInterval'];
@@ -56,7 +63,7 @@ function checkImport(file, specifier) {
   return target;
 }
 
-/** Returns the files that `file` loads when it runs. Imports of types alone are erased. */
+/** Returns the files that `file` imports, and those that it loads. Imports of types alone are erased. */
 function checkFile(file) {
   if (rowOf(layerOf(file)) < 0) problems.push(`${file} is in no known layer`);
   const source = ts.createSourceFile(
@@ -65,7 +72,7 @@ function checkFile(file) {
     ts.ScriptTarget.Latest,
     true,
   );
-  const loaded = [];
+  const [named, loaded] = [[], []];
   const visit = (node) => {
     const isDynamic =
       ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
@@ -76,6 +83,7 @@ function checkFile(file) {
       const target = checkImport(file, specifier.text);
       const isErased =
         node.isTypeOnly || node.importClause?.isTypeOnly || ts.isImportTypeNode(node);
+      if (target) named.push(target);
       if (target && !isErased) loaded.push(target);
     }
     if (ts.isIdentifier(node) && !DOM_LAYERS.includes(layerOf(file))) {
@@ -87,7 +95,7 @@ function checkFile(file) {
     ts.forEachChild(node, visit);
   };
   visit(source);
-  return loaded;
+  return { named, loaded };
 }
 
 const files = readdirSync(root, { recursive: true })
@@ -95,16 +103,30 @@ const files = readdirSync(root, { recursive: true })
   .map((path) => path.replaceAll(sep, '/'));
 const imports = new Map(files.map((file) => [file, checkFile(file)]));
 
-const finished = new Set();
-function findCycles(file, trail) {
-  if (trail.includes(file)) {
-    problems.push(`Import cycle: ${[...trail.slice(trail.indexOf(file)), file].join(' → ')}`);
-  } else if (!finished.has(file)) {
-    for (const next of imports.get(file) ?? []) findCycles(next, [...trail, file]);
-    finished.add(file);
-  }
+function findCycles(kind, importsOf) {
+  const finished = new Set();
+  const visit = (file, trail) => {
+    if (trail.includes(file)) {
+      problems.push(`${kind}: ${[...trail.slice(trail.indexOf(file)), file].join(' → ')}`);
+    } else if (!finished.has(file)) {
+      for (const next of importsOf(file)) visit(next, [...trail, file]);
+      finished.add(file);
+    }
+  };
+  for (const file of files) visit(file, []);
 }
-for (const file of files) findCycles(file, []);
+
+findCycles('Import cycle', (file) => imports.get(file)?.loaded ?? []);
+
+const PUBLIC_CLASSES = 'the public classes of view';
+const inView = (file) => layerOf(file) === 'view';
+findCycles('Cycle of types', (file) => {
+  const members =
+    file === PUBLIC_CLASSES ? files.filter((each) => NAME_EACH_OTHER.test(each)) : [file];
+  const named = members.filter(inView).flatMap((each) => imports.get(each)?.named ?? []);
+  const merged = named.map((each) => (NAME_EACH_OTHER.test(each) ? PUBLIC_CLASSES : each));
+  return new Set(merged.filter((each) => each !== file));
+});
 
 console.log(
   problems.length > 0

@@ -138,9 +138,8 @@ export type {
   EndlessAnimationOptions,
   ProgressAnimationOptions,
 } from './view/animation.js';
-export type { AnimationTargets } from './view/animation-values.js';
 export type { ActionRoute, AnnounceOptions, App, AppStats } from './view/app.js';
-export type { FocusCause, FocusRing } from './view/focus.js';
+export type { FocusCause } from './view/window-focus.js';
 export type { DragContent, DragSource } from './view/drag-source.js';
 export type { MenuChoice, MenuContext, MenuDraft, MenuEntry, MenuItem } from './view/menu-model.js';
 export type { ChooseFilesOptions, Clipboard } from './view/platform.js';
@@ -155,7 +154,14 @@ export type { TextMetrics } from './view/text-measuring.js';
 export type { ColorVariants, ThemeOverrides } from './view/theme-overrides.js';
 export type { Appearance, Color, Contrast, CustomColor, Theme, ThemeColor } from './view/theme.js';
 export { ViewController, type ViewControllerOptions } from './view/view-controller.js';
-export { View, type Measurement, type ViewNotifications, type ViewOptions } from './view/view.js';
+export {
+  View,
+  type AnimationTargets,
+  type FocusRing,
+  type Measurement,
+  type ViewNotifications,
+  type ViewOptions,
+} from './view/view.js';
 export { WindowController, type WindowControllerOptions } from './view/window-controller.js';
 export type { OverlayOptions, Window, WindowNotifications } from './view/window.js';
 

@@ -17,6 +17,7 @@ import { DomInput } from './dom-input.js';
 import { Listeners } from './listeners.js';
 import { Mirror } from './mirror.js';
 import { chooseFiles, fetchBytes, loadImage, systemTextMeasurer } from './resources.js';
+import { stageOf } from '../view/stage.js';
 
 export interface DomPlatformOptions {
   readonly canvas: HTMLCanvasElement;
@@ -59,7 +60,7 @@ export class DomPlatform implements Platform {
   /** Starts sending the page's events to an app. */
   connect(app: App): void {
     const { canvas, view, clock, guest } = this.#options;
-    const { stage } = app;
+    const stage = stageOf(app);
     const box = this.#box;
     const mirror = (this.#mirror = new Mirror(canvas, box, stage));
     this.#input = new DomInput({

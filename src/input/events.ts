@@ -189,3 +189,6 @@ export class PralineKeyEvent extends BaseEvent {
 }
 
 export type PralineEvent = PralineMouseEvent | PralineWheelEvent | PralineKeyEvent;
+
+/** Sees every event before any responder, and may call `event.consume()`. */
+export type EventMonitor = (event: PralineEvent) => void;

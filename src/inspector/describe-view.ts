@@ -2,7 +2,7 @@ import { describe } from '../core/errors.js';
 import type { Rect } from '../core/geometry.js';
 import { chainFrom } from '../input/responder.js';
 import { bindingsOf } from '../view/view-bindings.js';
-import { NODE } from '../view/view-node.js';
+import { NODE } from '../view/tree-node.js';
 import type { View } from '../view/view.js';
 import type { TableSection } from '../widgets/table/index.js';
 

@@ -8,6 +8,7 @@ import type { FrameReport } from '../view/stage.js';
 import { aView, type View } from '../view/view.js';
 import { Highlights } from './highlights.js';
 import { InspectorPanel } from './inspector-panel.js';
+import { stageOf } from '../view/stage.js';
 
 export interface InspectorOptions {
   /** An element to fill. By default the inspector floats at the right of the page. */
@@ -65,7 +66,7 @@ class OpenInspector implements Inspector {
   #lastDrawing: FrameReport | null = null;
 
   constructor(app: App, own: App, highlights: Highlights, canvas: HTMLCanvasElement) {
-    const { frameWatchers, endWatchers, root } = app.stage;
+    const { frameWatchers, endWatchers, root } = stageOf(app);
     const panel = (this.#panel = new InspectorPanel(root.view));
     const watch = (report: FrameReport): void => this.#frameDidEnd(report);
     this.#app = app;
@@ -123,7 +124,7 @@ class OpenInspector implements Inspector {
   #pick(event: PralineEvent): void {
     if (!this.isPicking || event.type === 'scrollWheel') return;
     event.consume();
-    const view = 'location' in event ? this.#app.stage.input.hitTest(event.location) : null;
+    const view = 'location' in event ? stageOf(this.#app).input.hitTest(event.location) : null;
     if (event.type === 'mouseMoved') this.#highlights.mark(view);
     if (event.type === 'mouseUp') this.selectedView = view;
     if (event.type !== 'mouseUp' && !('command' in event && event.command === 'cancel')) return;

@@ -1,5 +1,4 @@
-import { blendProperty, type Blend } from './animation-values.js';
-import type { View } from './view.js';
+import { blendProperty, type Blend, type Themed } from './animation-values.js';
 
 interface Track {
   readonly end: unknown;
@@ -17,7 +16,7 @@ export class PropertyTracks {
   readonly #didLoseAll: () => void;
 
   /** Throws for a target that cannot be reached. */
-  constructor(view: View, targets: Readonly<Record<string, unknown>>, didLoseAll: () => void) {
+  constructor(view: Themed, targets: Readonly<Record<string, unknown>>, didLoseAll: () => void) {
     this.#values = view as unknown as Record<string, unknown>;
     this.#didLoseAll = didLoseAll;
     for (const [name, end] of Object.entries(targets)) {

@@ -3,26 +3,11 @@ import { mixColors, parseColor, toCss } from '../core/color.js';
 import { checkOfProperty } from '../core/configurable.js';
 import { PralineError } from '../core/errors.js';
 import { clamp } from '../core/geometry.js';
-import { resolveColor, tokenValue } from './theme.js';
-import type { View } from './view.js';
+import { resolveColor, tokenValue, type Theme } from './theme.js';
 
-/** The properties to animate, each with the value to end at. */
-export type AnimationTargets<Owner extends View = View> =
-  | Partial<Pick<View, CommonTarget>>
-  | { readonly [Name in Exclude<keyof Owner, 'toString'>]?: Owner[Name] };
-
-/** Named apart, because the compiler cannot look into `this` inside a subclass. */
-type CommonTarget =
-  | 'frame'
-  | 'bounds'
-  | 'layout'
-  | 'opacity'
-  | 'scale'
-  | 'rotation'
-  | 'background'
-  | 'borderColor'
-  | 'borderWidth'
-  | 'cornerRadius';
+export interface Themed {
+  readonly theme: Theme;
+}
 
 /** The value at some share of the way, which an easing may take outside 0 to 1. */
 export type Blend = (progress: number) => unknown;
@@ -55,7 +40,7 @@ function blendFields(from: Fields, to: Fields): Blend {
 }
 
 /** Tokens are looked up at each step, so a change of theme on the way is followed. */
-function blendColors(view: View, from: unknown, to: unknown, what: () => string): Blend {
+function blendColors(view: Themed, from: unknown, to: unknown, what: () => string): Blend {
   const rgba = (color: unknown): number =>
     color === null ? 0 : resolveColor(view.theme, color, what);
   return (progress) => toCss(mixColors(rgba(from), rgba(to), progress));
@@ -65,7 +50,7 @@ const isPlain = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
 /** The way from a property's present value to `to`. Throws if there is none. */
-export function blendProperty(view: View, name: string, to: unknown): Blend {
+export function blendProperty(view: Themed, name: string, to: unknown): Blend {
   const what = (): string => `In ${view}.animate, ${name}`;
   const check = checkOfProperty(view, name);
   if (check === undefined) {

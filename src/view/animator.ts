@@ -1,12 +1,10 @@
-import { Timer } from '../core/clock.js';
-import { isEmpty } from '../core/geometry.js';
+import { Timer, type Clock } from '../core/clock.js';
+import { isEmpty, type Rect } from '../core/geometry.js';
 import type { Animation } from './animation.js';
-import type { Stage } from './stage.js';
-import type { View } from './view.js';
 
 /** One running animation, as the frames see it. */
 export interface Motion {
-  readonly view: View;
+  readonly view: { readonly isShowing: boolean; readonly visibleRect: Rect };
   readonly animation: Animation;
   readonly isEndless: boolean;
   readonly isEssential: boolean;
@@ -21,7 +19,8 @@ export type FrameDemand = 'none' | 'endless' | 'awaited';
 
 /** Steps an app's animations at the start of each frame. */
 export class Animator {
-  readonly #stage: Stage;
+  readonly clock: Clock;
+  readonly #requestFrame: () => void;
   readonly #motions = new Set<Motion>();
   /** Runs while the clock stands still, as a test's does, to bring a frame when it moves again. */
   readonly #alarm = new Timer();
@@ -29,8 +28,9 @@ export class Animator {
   #lastStep = NaN;
   #reducesMotion = false;
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(clock: Clock, requestFrame: () => void) {
+    this.clock = clock;
+    this.#requestFrame = requestFrame;
   }
 
   get reducesMotion(): boolean {
@@ -43,7 +43,7 @@ export class Animator {
     for (const { animation, isEndless, isEssential } of [...this.#motions]) {
       if (reducesMotion && !isEndless && !isEssential) animation.finish();
     }
-    if (this.#motions.size > 0) this.#stage.requestFrame();
+    if (this.#motions.size > 0) this.#requestFrame();
   }
 
   get demand(): FrameDemand {
@@ -57,7 +57,7 @@ export class Animator {
   add(motion: Motion): () => void {
     this.#motions.add(motion);
     this.#lastStep = NaN;
-    this.#stage.requestFrame();
+    this.#requestFrame();
     return () => {
       this.#motions.delete(motion);
       if (this.#motions.size === 0) this.#alarm.stop();
@@ -68,10 +68,9 @@ export class Animator {
     this.#alarm.stop();
     const moving = this.#moving();
     if (moving.length === 0) return;
-    const { clock } = this.#stage;
+    const { clock } = this;
     const now = clock.now();
-    if (now === this.#lastStep)
-      return this.#alarm.start(clock, 1, () => this.#stage.requestFrame());
+    if (now === this.#lastStep) return this.#alarm.start(clock, 1, () => this.#requestFrame());
     this.#lastStep = now;
     this.#stepped = moving;
     for (const motion of moving) if (this.#motions.has(motion)) motion.step(now);

@@ -1,7 +1,7 @@
 import { aBoolean, aFunction, aString, checkThat, oneOf, orNull, shapeOf } from '../core/checks.js';
 import type { Clock } from '../core/clock.js';
 import { defineProperties } from '../core/configurable.js';
-import type { Direction } from '../core/geometry.js';
+import type { Direction, Point, Size } from '../core/geometry.js';
 import {
   catchRejection,
   performAction,
@@ -10,7 +10,7 @@ import {
   type ActionName,
   type ActionState,
 } from '../input/actions.js';
-import type { Modifiers } from '../input/events.js';
+import type { EventMonitor, Modifiers } from '../input/events.js';
 import { aKeymap, type Keymap } from '../input/keymap.js';
 import { findHandler, Responder } from '../input/responder.js';
 import type { KeyPlatform } from '../input/shortcut.js';
@@ -19,15 +19,12 @@ import { keyPath } from '../model/property.js';
 import { trackConfigurable } from '../model/tracking.js';
 import type { ImageSource } from '../render/image.js';
 import type { Fonts } from '../text/font-library.js';
-import type { ChooseFilesOptions, Clipboard } from './platform.js';
-import { buildSemanticTree } from './semantic-tree.js';
+import type { ChooseFilesOptions, Clipboard, Platform } from './platform.js';
 import type { SemanticNode } from './semantics.js';
-import type { EventMonitor } from './stage-input.js';
-import { Stage, type StageParts } from './stage.js';
 import { someThemeOverrides, themeWith, type ThemeOverrides } from './theme-overrides.js';
 import { builtInTheme, type Appearance, type Contrast, type Theme } from './theme.js';
-import { handlerFor } from './window-routes.js';
-import type { Window } from './window.js';
+import type { Window, WindowHost } from './window.js';
+import type { View } from './view.js';
 
 export interface AppStats {
   /** Frames drawn since mounting. */
@@ -56,6 +53,33 @@ export interface AppNotifications {
   keyWindowChange: Window | null;
 }
 
+/** @internal How the stage is to look. */
+export interface StageSettings {
+  readonly size: Size;
+  readonly pixels: Size;
+  readonly pixelRatio: number;
+  readonly theme: Theme;
+  readonly direction: Direction;
+}
+
+/** @internal All that an app knows of its machinery, which is a `Stage`. */
+export interface AppHost extends WindowHost {
+  readonly platform: Platform;
+  readonly fonts: Fonts;
+  readonly stats: AppStats;
+  readonly renderer: { readonly kind: 'webgl' | 'canvas' };
+  readonly loop: { idle(): Promise<void>; waitFor(work: Promise<unknown>): void };
+  readonly input: {
+    readonly keys: { readonly modifiers: Modifiers };
+    hitTest(point: Point): View | null;
+    addMonitor(monitor: EventMonitor): () => void;
+  };
+  apply(settings: StageSettings): void;
+  handlerFor(name: ActionName, sender: object | null): ActionHandler | undefined;
+  semanticTree(): readonly SemanticNode[];
+  destroy(): void;
+}
+
 const someAnnounceOptions = shapeOf<AnnounceOptions>({ isUrgent: aBoolean });
 
 export const anApp = checkThat<App>('the app that mount gave', (value) => value instanceof App);
@@ -78,7 +102,7 @@ export class App extends Responder {
   declare motion: 'system' | 'full' | 'reduced';
 
   /** @internal */
-  readonly stage: Stage;
+  readonly stage: AppHost;
   #keymap: Keymap;
   #localization = new Localization();
   /** Set once the app has a localization of its user's. */
@@ -96,10 +120,10 @@ export class App extends Responder {
   }
 
   /** @internal */
-  constructor(parts: StageParts) {
+  constructor(createStage: (app: App) => AppHost) {
     super();
-    this.stage = new Stage(this, parts);
-    this.#keymap = aKeymap(parts.platform.keyPlatform, () => 'app.keymap');
+    this.stage = createStage(this);
+    this.#keymap = aKeymap(this.stage.platform.keyPlatform, () => 'app.keymap');
   }
 
   /** The root window, which fills the canvas. */
@@ -127,13 +151,7 @@ export class App extends Responder {
   }
 
   get stats(): AppStats {
-    const { framesDrawn, renderer, layout, isDestroyed } = this.stage;
-    return {
-      frames: framesDrawn,
-      drawCalls: renderer.drawCalls,
-      layoutNodes: layout.nodeCount,
-      atlasBytes: isDestroyed ? 0 : renderer.atlasBytes,
-    };
+    return this.stage.stats;
   }
 
   /** The tokens in use now. */
@@ -161,7 +179,7 @@ export class App extends Responder {
 
   /** Use this for timers, so that tests can control them. */
   get clock(): Clock {
-    return this.stage.clock;
+    return this.stage.platform.clock;
   }
 
   /** The modifier keys that are down. */
@@ -239,8 +257,7 @@ export class App extends Responder {
   /** What assistive technology is told, as of now. */
   semanticTree(): readonly SemanticNode[] {
     this.stage.requireRunning('read the semantic tree');
-    this.stage.layoutIfNeeded();
-    return buildSemanticTree(this.stage);
+    return this.stage.semanticTree();
   }
 
   /** Has screen readers say some text. With `isUrgent`, it interrupts what they are saying. */
@@ -306,6 +323,6 @@ export class App extends Responder {
 
   #handlerFor(name: ActionName, { sender, target }: ActionRoute): ActionHandler | undefined {
     if (target) return findHandler(target, name);
-    return handlerFor(this.stage, name, sender ?? null);
+    return this.stage.handlerFor(name, sender ?? null);
   }
 }

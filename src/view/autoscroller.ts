@@ -1,7 +1,6 @@
-import { Timer } from '../core/clock.js';
+import { Timer, type Clock } from '../core/clock.js';
 import type { Point } from '../core/geometry.js';
 import { ancestry } from '../input/scene.js';
-import type { StageInput } from './stage-input.js';
 import type { View } from './view.js';
 
 /** A pointer that may be asking a scroll view to move. */
@@ -16,17 +15,22 @@ export interface AutoscrollRequest {
   didScroll(): void;
 }
 
+interface AutoscrollHost {
+  readonly clock: Clock;
+  perform(react: () => void, mayChangeActions: boolean): void;
+}
+
 /** A stall must not turn into a leap. */
 const LONGEST_STEP = 50;
 
 /** Keeps scrolling while a drag rests at or past the edge of a scroll view. */
 export class Autoscroller {
-  readonly #input: StageInput;
+  readonly #input: AutoscrollHost;
   readonly #timer = new Timer();
   #request: AutoscrollRequest | null = null;
   #lastTime = 0;
 
-  constructor(input: StageInput) {
+  constructor(input: AutoscrollHost) {
     this.#input = input;
   }
 

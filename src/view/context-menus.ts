@@ -2,7 +2,6 @@ import { centerOf, type Point } from '../core/geometry.js';
 import { PressRecognizer } from '../input/gestures/press-recognizer.js';
 import { focusTargetFor } from '../input/pointer-router.js';
 import { ancestry } from '../input/scene.js';
-import type { StageInput } from './stage-input.js';
 import type { View } from './view.js';
 
 /**
@@ -29,7 +28,10 @@ export function openContextMenu(view: View | null, location: Point | null): bool
 }
 
 /** On a touch screen a long press stands in for the right button. */
-export function longPressForMenus(input: StageInput): PressRecognizer {
+export function longPressForMenus(input: {
+  hitTest(point: Point): View | null;
+  makeFirstResponder(view: View): boolean;
+}): PressRecognizer {
   const hitBy = (press: PressRecognizer): View | null => input.hitTest(press.locationIn(null));
   return new PressRecognizer({
     pointerTypes: ['touch'],

@@ -1,13 +1,12 @@
 import { PralineError } from '../core/errors.js';
 import { intersectRects, roundedRectContains, type Point, type Rect } from '../core/geometry.js';
 import { compose, invert, mapPoint, mapRect, type Transform } from '../core/transform.js';
-import type { ViewNode } from './view-node.js';
-import type { View } from './view.js';
+import type { NodeOwner, TreeNode } from './tree-node.js';
 
 /** From one view's coordinates to another's, where null is the window. */
-export function transformBetween(from: ViewNode | null, to: ViewNode | null): Transform {
+export function transformBetween(from: TreeNode | null, to: TreeNode | null): Transform {
   // Going only as far as the nearest shared ancestor keeps huge scroll offsets out of the sum.
-  let shared: ViewNode | null = null;
+  let shared: TreeNode | null = null;
   if (from && to) {
     shared = from;
     while (shared && !to.isWithin(shared)) shared = shared.parent;
@@ -24,8 +23,17 @@ export function transformBetween(from: ViewNode | null, to: ViewNode | null): Tr
   return up && down ? compose(down, up) : ((up ?? down) as Transform);
 }
 
+interface HitTarget<View> extends NodeOwner {
+  readonly ignoresMouse: boolean;
+  readonly cornerRadius: number;
+  hitTest(point: Point): View | null;
+}
+
 /** The deepest view at a point in a view's own coordinates. */
-export function hitTest(node: ViewNode, point: Point): View | null {
+export function hitTest<View extends HitTarget<View>>(
+  node: TreeNode<View>,
+  point: Point,
+): View | null {
   const { view } = node;
   if (node.isHidden || view.ignoresMouse) return null;
   const isInside = roundedRectContains(node.placement.bounds, view.cornerRadius, point);
@@ -39,7 +47,7 @@ export function hitTest(node: ViewNode, point: Point): View | null {
 }
 
 /** The part of a view's bounds that no ancestor clips away, in its own coordinates. */
-export function visibleRect(node: ViewNode): Rect {
+export function visibleRect(node: TreeNode): Rect {
   let rect = node.placement.bounds;
   for (let above = node.parent; above; above = above.parent) {
     if (above.clips) {

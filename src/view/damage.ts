@@ -4,21 +4,15 @@ import {
   isEmpty,
   moveRect,
   subtractRect,
-  type Point,
   type Rect,
 } from '../core/geometry.js';
 import { Region } from '../core/region.js';
 import { mapRect, type Transform } from '../core/transform.js';
 import type { Shift } from '../render/backend.js';
 import type { ViewNode } from './view-node.js';
+import type { Scroll as NodeScroll } from './node-host.js';
 
-/** All that a view clips has moved. Lengths are in the view's own units. */
-export interface Scroll {
-  readonly node: ViewNode;
-  readonly by: Point;
-  /** What lies this near to the leading edge has moved only up or down. */
-  readonly pinnedWidth: number;
-}
+export type Scroll = NodeScroll<ViewNode>;
 
 export interface Damages {
   /** In window coordinates. With what the scrolls uncover, they are what is wrong once the old pixels have moved. */

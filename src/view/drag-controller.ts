@@ -10,9 +10,11 @@ import type { Autoscroller } from './autoscroller.js';
 import type { DragContent, DragSource } from './drag-source.js';
 import type { Platform } from './platform.js';
 import { snapshot } from './snapshot.js';
-import type { StageInput } from './stage-input.js';
-import { NODE } from './view-node.js';
+import { NODE } from './tree-node.js';
 import { View } from './view.js';
+import type { EventMonitor, Modifiers } from '../input/events.js';
+import type { Scene } from '../input/scene.js';
+import type { Window } from './window.js';
 
 const CURSORS = { move: 'grabbing', copy: 'copy', link: 'alias' };
 const IMAGE_OPACITY = 0.85;
@@ -38,9 +40,16 @@ interface Session {
   readonly stopMonitoring: () => void;
 }
 
+interface DragHost extends Scene {
+  readonly window: Window;
+  readonly keys: { readonly modifiers: Modifiers };
+  hitTest(point: Point): View | null;
+  addMonitor(monitor: EventMonitor): () => void;
+}
+
 /** Runs drag and drop: drags that start in a view, and those that the host brings in. */
 export class DragController {
-  readonly #input: StageInput;
+  readonly #input: DragHost;
   readonly #platform: Platform;
   readonly #autoscroller: Autoscroller;
   readonly #tracker: DropTracker;
@@ -49,7 +58,7 @@ export class DragController {
   #prepared: Omit<Session, 'stopMonitoring'> | null = null;
   #session: Session | null = null;
 
-  constructor(input: StageInput, platform: Platform, autoscroller: Autoscroller) {
+  constructor(input: DragHost, platform: Platform, autoscroller: Autoscroller) {
     this.#input = input;
     this.#platform = platform;
     this.#autoscroller = autoscroller;

@@ -3,9 +3,9 @@ import { rectsEqual, ZERO_RECT, type Rect, type Size } from '../core/geometry.js
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import type { LayoutClient } from '../layout/layout-node.js';
 import { Dependencies } from '../model/tracking.js';
+import { applyFlexRect, setInsets } from './frames.js';
 import type { LayoutWatchdog } from './layout-watchdog.js';
-import type { Stage } from './stage.js';
-import type { ViewNode } from './view-node.js';
+import type { ViewHost, ViewNode } from './view-node.js';
 import type { Measurement } from './view.js';
 
 /**
@@ -19,7 +19,6 @@ interface QuicklyMeasured {
 }
 
 const NO_SIZE: Size = { width: 0, height: 0 };
-const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 
 export const isFlexItem = (node: ViewNode): boolean => node.parent !== null && !node.isPlacedByHand;
 
@@ -36,10 +35,10 @@ function sharedRect(rect: Rect): Rect {
 /** Measures and places the views of one app for flexbox. */
 export class FlexItems implements LayoutClient {
   readonly engine: LayoutEngine;
-  readonly #stage: Stage;
+  readonly #stage: ViewHost;
   readonly #watchdog: LayoutWatchdog;
 
-  constructor(stage: Stage, engine: LayoutEngine, watchdog: LayoutWatchdog) {
+  constructor(stage: ViewHost, engine: LayoutEngine, watchdog: LayoutWatchdog) {
     this.#stage = stage;
     this.engine = engine;
     this.#watchdog = watchdog;
@@ -91,32 +90,4 @@ function measureWatching(node: ViewNode, available: Size): Measurement {
       () => view.invalidateIntrinsicSize(),
     ) ?? NO_SIZE
   );
-}
-
-export function setInsets(node: ViewNode, insets: ViewNode['insets']): void {
-  const before = node.insets;
-  if (before === insets || SIDES.every((side) => before?.[side] === insets?.[side])) return;
-  node.insets = insets;
-  node.view.invalidateDisplay();
-  node.view.invalidateLayout();
-}
-
-/** Flexbox runs top to bottom on screen, so in an unflipped superview y counts from the other edge. */
-export function applyFlexRect(node: ViewNode): void {
-  const { flexRect: rect, parent } = node;
-  if (!rect || !parent || node.isPlacedByHand) return;
-  const { isFlipped, frame } = parent.placement;
-  setFrame(node, isFlipped ? rect : { ...rect, y: frame.height - rect.y - rect.height });
-}
-
-export function setFrame(node: ViewNode, frame: Rect): void {
-  const { placement } = node;
-  const before = placement.frame;
-  if (rectsEqual(frame, before)) return;
-  const isResized = frame.width !== before.width || frame.height !== before.height;
-  node.alter(() => (placement.frame = Object.freeze(frame)));
-  node.stage?.layout.frameDidChange(node, isResized);
-  if (!isResized) return;
-  node.forgetPicture();
-  if (!placement.isFlipped) node.children.forEach(applyFlexRect);
 }

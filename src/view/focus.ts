@@ -1,21 +1,20 @@
-import type { Rect } from '../core/geometry.js';
-import type { Stage } from './stage.js';
-import type { Color } from './theme.js';
-import { NODE, type ViewNode } from './view-node.js';
+import type { App } from './app.js';
+import { NODE } from './tree-node.js';
+import type { ViewNode } from './view-node.js';
 import type { View } from './view.js';
-import type { Window } from './window.js';
+import type { AppWindowList, Window, WindowHost } from './window.js';
 
-/** The outer edge of a focus ring, in its view's coordinates. */
-export interface FocusRing extends Rect {
-  readonly radius?: number;
-  readonly color?: Color;
+export interface FocusHost {
+  readonly app: App;
+  readonly window: Window;
+  readonly windows: AppWindowList;
+  readonly semantics: WindowHost['semantics'];
+  requestFrame(): void;
 }
-
-export type FocusCause = 'tab' | 'click' | 'program';
 
 /** Where in an app the keyboard is. Each window's own part in that is its `WindowFocus`. */
 export class Focus {
-  readonly #stage: Stage;
+  readonly #stage: FocusHost;
   #borrowers: View[] = [];
   #isKey = false;
   #isVisible = false;
@@ -23,7 +22,7 @@ export class Focus {
   #toldKey: Window | null = null;
   #toldMain: Window | null = null;
 
-  constructor(stage: Stage) {
+  constructor(stage: FocusHost) {
     this.#stage = stage;
   }
 

@@ -1,21 +1,27 @@
 import { PralineError } from '../core/errors.js';
 import { MAX_VIEW_DEPTH } from '../core/limits.js';
-import type { Stage } from './stage.js';
-import type { ViewNode } from './view-node.js';
-import type { Window } from './window.js';
+import type { NodeHost } from './node-host.js';
+import type { NodeOwner, TreeNode } from './tree-node.js';
 
 // Every change first leaves the tree whole and consistent, and only then runs users' hooks, which
 // are therefore free to change it again.
 
+interface MovableView extends NodeOwner {
+  didMoveToSuperview(): void;
+  syncWindow(run: (hook: () => void) => void): void;
+}
+
+type Node = TreeNode<MovableView>;
+
 /** Throws unless `child` may go into `parent`. */
-function requireInsertable(parent: ViewNode, child: ViewNode): void {
+function requireInsertable(parent: Node, child: Node): void {
   if (parent.isWithin(child)) {
     const place = parent === child ? 'itself' : `its own descendant ${parent.view}`;
     const remedy = parent === child ? 'Add another view' : `Remove ${parent.view} from it first`;
     throw new PralineError('view-cycle', `Cannot add ${child.view} to ${place}. ${remedy}.`);
   }
   let above = 0;
-  for (let node: ViewNode | null = parent; node; node = node.parent) {
+  for (let node: Node | null = parent; node; node = node.parent) {
     if (node !== node.stage?.root) above++;
   }
   if (above + child.height > MAX_VIEW_DEPTH && above + exactHeight(child) > MAX_VIEW_DEPTH) {
@@ -27,21 +33,21 @@ function requireInsertable(parent: ViewNode, child: ViewNode): void {
   }
 }
 
-function exactHeight(node: ViewNode): number {
+function exactHeight(node: Node): number {
   const below = node.children.reduce((most, child) => Math.max(most, exactHeight(child)), 0);
   return (node.height = below + 1);
 }
 
 /** A node that has been given a new parent, or none. */
 interface Move {
-  readonly node: ViewNode;
-  readonly oldParent: ViewNode | null;
-  readonly oldStage: Stage | null;
-  readonly oldWindow: Window | null;
+  readonly node: Node;
+  readonly oldParent: Node | null;
+  readonly oldStage: NodeHost<Node> | null;
+  readonly oldWindow: object | null;
 }
 
 /** Cuts the link from a node to its parent. The caller takes it out of the parent's list. */
-function unlink(node: ViewNode): Move {
+function unlink(node: Node): Move {
   const { parent: oldParent, stage: oldStage, window: oldWindow } = node;
   oldStage?.willAlter(node);
   node.parent = null;
@@ -52,7 +58,7 @@ function unlink(node: ViewNode): Move {
   return { node, oldParent, oldStage, oldWindow };
 }
 
-function link(node: ViewNode, parent: ViewNode): void {
+function link(node: Node, parent: Node): void {
   node.parent = parent;
   node.forgetGeometry();
   for (
@@ -66,7 +72,7 @@ function link(node: ViewNode, parent: ViewNode): void {
   parent.stage?.layout.childrenDidChange(parent);
 }
 
-function takeOut(node: ViewNode): Move {
+function takeOut(node: Node): Move {
   const siblings = node.parent?.children;
   const move = unlink(node);
   siblings?.splice(siblings.lastIndexOf(node), 1);
@@ -74,7 +80,7 @@ function takeOut(node: ViewNode): Move {
 }
 
 function announce(moves: readonly Move[]): void {
-  let lastStage: Stage | null = null;
+  let lastStage: NodeHost<Node> | null = null;
   for (const { oldStage } of moves) {
     if (oldStage !== lastStage) oldStage?.focus.dropIfGone();
     lastStage = oldStage;
@@ -88,13 +94,13 @@ function announce(moves: readonly Move[]): void {
     };
     if (node.parent !== oldParent) run(() => view.didMoveToSuperview());
     if (node.window === oldWindow) continue;
-    const subtree: ViewNode[] = [];
+    const subtree: Node[] = [];
     node.forEach((member) => subtree.push(member));
     for (const member of subtree) member.view.syncWindow(run);
   }
 }
 
-export function insertChild(parent: ViewNode, child: ViewNode, index: number): void {
+export function insertChild(parent: Node, child: Node, index: number): void {
   requireInsertable(parent, child);
   const move = takeOut(child);
   const at = Math.min(index, parent.children.length);
@@ -111,16 +117,12 @@ export function insertChild(parent: ViewNode, child: ViewNode, index: number): v
   announce([move]);
 }
 
-export function removeChild(child: ViewNode): void {
+export function removeChild(child: Node): void {
   if (child.parent) announce([takeOut(child)]);
 }
 
 /** Replaces all children in time that grows only with their number. If none overlap, their order does not show. */
-export function replaceChildren(
-  parent: ViewNode,
-  children: readonly ViewNode[],
-  mayOverlap = true,
-): void {
+export function replaceChildren(parent: Node, children: readonly Node[], mayOverlap = true): void {
   if (children.length === 1 && parent.children.length === 0)
     return insertChild(parent, children[0], 0);
   const wanted = new Set(children);

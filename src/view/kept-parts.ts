@@ -16,7 +16,7 @@ import { IDENTITY, translation } from '../core/transform.js';
 import { box, DisplayList, type Operation } from '../render/display-list.js';
 import type { DrawingContext } from '../render/drawing-context.js';
 import type { Recorder } from '../render/recorder.js';
-import { NODE } from './view-node.js';
+import { NODE, type DrawingChange, type DrawingInParts } from './tree-node.js';
 import type { View } from './view.js';
 
 /** Tells a part from the others within the same part. */
@@ -33,12 +33,6 @@ export interface PartFrame {
   readonly opacity?: number;
   /** Says that the clip and offset change only with a scroll, which sees to the pixels itself. */
   readonly followsScroll?: boolean;
-}
-
-/** A place in a view that looks different. No pixel outside `clip` does. */
-export interface Change {
-  readonly rect: Rect;
-  readonly clip: Rect | null;
 }
 
 const NONE: readonly never[] = [];
@@ -83,12 +77,12 @@ interface OpenPart {
 }
 
 /** The parts of one view's drawing. */
-export class KeptParts {
+export class KeptParts implements DrawingInParts {
   readonly #view: View;
   readonly #didRelease: (() => void) | undefined;
   #root: Part | null = null;
   #drawing = 0;
-  #changes: Change[] = [];
+  #changes: DrawingChange[] = [];
   /** The keys that lead to each part that is to be drawn again by itself. */
   readonly #stale = new Map<Part, readonly PartKey[]>();
   #recorder!: Recorder;
@@ -191,7 +185,7 @@ export class KeptParts {
   }
 
   /** How the latest drawing differs from the one before it, in the view's coordinates. */
-  takeChanges(): readonly Change[] {
+  takeChanges(): readonly DrawingChange[] {
     return this.#changes.splice(0);
   }
 

@@ -1,13 +1,21 @@
-import type { ViewNode } from './view-node.js';
-import type { View } from './view.js';
+import type { NodeOwner, TreeNode } from './tree-node.js';
+
+export interface TabStop<View> extends NodeOwner {
+  readonly isTabStop: boolean;
+  readonly nextKeyView: View | null;
+  isDescendantOf(ancestor: View): boolean;
+}
 
 /**
  * The views that Tab visits, and `current` even if it is not one of them. They come in tree order,
  * except that a view's `nextKeyView` is moved up to follow it.
  */
-export function keyViewLoop(tops: readonly ViewNode[], current: View | null): View[] {
+export function keyViewLoop<View extends TabStop<View>>(
+  tops: readonly TreeNode<View>[],
+  current: View | null,
+): View[] {
   const stops = new Set<View>();
-  const collect = ({ view, isHidden, children, window }: ViewNode): void => {
+  const collect = ({ view, isHidden, children, window }: TreeNode<View>): void => {
     if (isHidden ? current?.isDescendantOf(view) : view === current) stops.add(current as View);
     else if (!isHidden && view.isTabStop) stops.add(view);
     if (!isHidden) for (const child of children) if (child.window === window) collect(child);

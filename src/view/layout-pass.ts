@@ -6,11 +6,11 @@ import { LayoutNode } from '../layout/layout-node.js';
 import { traitsOf } from '../layout/style-traits.js';
 import { aLayoutStyle } from '../layout/style-rules.js';
 import { usesBaselines, type Insets, type LayoutStyle } from '../layout/style.js';
-import { FlexItems, isFlexItem, setInsets } from './flex-items.js';
+import { FlexItems, isFlexItem } from './flex-items.js';
+import { setInsets } from './frames.js';
 import { LayoutWatchdog } from './layout-watchdog.js';
 import { NodeQueue } from './node-queue.js';
-import type { Stage } from './stage.js';
-import type { ViewNode } from './view-node.js';
+import type { ViewHost, ViewNode } from './view-node.js';
 
 // The bits of a node's `pendingWork`. The first two say what else is out of date in an unsynced node.
 const NEW_CHILDREN = 1;
@@ -34,7 +34,7 @@ function stylesAround(node: ViewNode): LayoutStyle[] {
  * by hand is the root of its own flexbox tree, and has no Yoga node unless it needs one.
  */
 export class LayoutPass {
-  readonly #stage: Stage;
+  readonly #stage: ViewHost;
   readonly #watchdog = new LayoutWatchdog();
   readonly #items: FlexItems;
   /** Views whose Yoga node is out of date. */
@@ -48,7 +48,7 @@ export class LayoutPass {
   #discarded: { layoutNode: LayoutNode; depth: number }[] = [];
   #isRunning = false;
 
-  constructor(stage: Stage, engine: LayoutEngine) {
+  constructor(stage: ViewHost, engine: LayoutEngine) {
     this.#stage = stage;
     this.#items = new FlexItems(stage, engine, this.#watchdog);
     [this.#unsynced, this.#roots, this.#hooks, this.#moved] = QUEUE_BITS.map(

@@ -1,16 +1,15 @@
-import type { Stage } from './stage.js';
-import type { ViewNode } from './view-node.js';
+import type { ViewHost, ViewNode } from './view-node.js';
 
 /**
  * The views that wait for one kind of work. A bit of each node's `pendingWork` says whether it is
  * among them, which for thousands of views is much faster than a `Set`.
  */
 export class NodeQueue {
-  readonly #stage: Stage;
+  readonly #stage: ViewHost;
   readonly #bit: number;
   #nodes: ViewNode[] = [];
 
-  constructor(stage: Stage, bit: number) {
+  constructor(stage: ViewHost, bit: number) {
     this.#stage = stage;
     this.#bit = bit;
   }

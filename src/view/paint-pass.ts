@@ -31,9 +31,9 @@ import { Recorder, type DrawingEnvironment } from '../render/recorder.js';
 import { BLEED, type Renderer } from '../render/renderer.js';
 import { Damage, shownExtent, type Scroll } from './damage.js';
 import { joinShifts, planShifts } from './scroll-shift.js';
-import type { Stage } from './stage.js';
 import { resolveColor } from './theme.js';
-import type { Picture, ViewNode } from './view-node.js';
+import type { Picture } from './tree-node.js';
+import type { ViewHost, ViewNode } from './view-node.js';
 
 /** Moving pixels is not free, so a scroll that keeps less of its viewport than this is redrawn. */
 const LEAST_SHIFTED_SHARE = 0.4;
@@ -41,10 +41,12 @@ const LEAST_SHIFTED_SHARE = 0.4;
 const FOCUS_RING_WIDTH = 2;
 const NOTHING = new DisplayList();
 
+type PaintHost = ViewHost & { readonly focus: { readonly isVisible: boolean } };
+
 /** Records the views that are stale and in the damaged region, then redraws that region. */
 export class PaintPass {
   readonly damage = new Damage();
-  readonly #stage: Stage;
+  readonly #stage: PaintHost;
   readonly #renderer: Renderer;
   /** What the present frame redraws, in device pixels. */
   #region = new Region();
@@ -52,7 +54,7 @@ export class PaintPass {
   #canvas = ZERO_RECT;
   #isRunning = false;
 
-  constructor(stage: Stage, renderer: Renderer) {
+  constructor(stage: PaintHost, renderer: Renderer) {
     this.#stage = stage;
     this.#renderer = renderer;
   }
@@ -74,7 +76,7 @@ export class PaintPass {
   }
 
   #paint(pixels: Size, log: ViewNode[]): boolean {
-    const { root, pixelRatio, theme, window } = this.#stage;
+    const { root, pixelRatio, theme } = this.#stage;
     const toDevice = (this.#toDevice = scaling(pixelRatio, pixelRatio));
     this.#canvas = { ...ORIGIN, ...pixels };
     const region = (this.#region = new Region());
@@ -93,7 +95,7 @@ export class PaintPass {
     }
     const areas = region.pieces;
     if (areas.length === 0) return false;
-    const base = resolveColor(theme, 'windowBackground', () => `The background of ${window}`);
+    const base = resolveColor(theme, 'windowBackground', () => 'The background of the window');
     const background = (base | 0xff) >>> 0;
     this.#renderer.frame({ areas, shifts, background }, (clip) =>
       this.#present(root, toDevice, clip),

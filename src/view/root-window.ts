@@ -1,7 +1,8 @@
 import { ORIGIN, rectsEqual, ZERO_RECT, type Rect, type Size } from '../core/geometry.js';
-import { NODE } from './view-node.js';
+import { NODE } from './tree-node.js';
 import { View } from './view.js';
-import { Window, type WindowKind } from './window.js';
+import type { WindowKind } from './window-list.js';
+import { Window } from './window.js';
 
 const containers = new WeakSet<object>();
 

@@ -1,10 +1,11 @@
 import { insetRect, intersectRects, rectsTouch, type Rect } from '../core/geometry.js';
 import { compose, IDENTITY, invert, mapRect, type Transform } from '../core/transform.js';
 import type { SemanticNode, SemanticPart, Semantics } from './semantics.js';
-import type { Stage } from './stage.js';
-import { NODE, type ViewNode } from './view-node.js';
+import { NODE } from './tree-node.js';
+import type { ViewNode } from './view-node.js';
 import type { View } from './view.js';
-import type { Window } from './window.js';
+import type { AppWindowList, Window } from './window.js';
+import type { ErrorSink } from './node-host.js';
 
 /** In a window with more views than this, only those near the visible area are described. */
 const MOST_VIEWS_IN_FULL = 2000;
@@ -12,8 +13,16 @@ const MOST_VIEWS_IN_FULL = 2000;
 /** The nodes of lasting parts, each with the place of its view when it was made. */
 const lastingNodes = new WeakMap<SemanticPart, { node: SemanticNode; place: string }>();
 
+export interface SemanticSource extends Pick<ErrorSink, 'guard'> {
+  readonly root: ViewNode;
+  readonly window: Window;
+  readonly windows: AppWindowList;
+  readonly viewCount: number;
+  readonly focus: { readonly semanticFocus: ViewNode | null };
+}
+
 /** Describes the window. Views without semantics of their own give way to their subviews. */
-export function buildSemanticTree(stage: Stage): SemanticNode[] {
+export function buildSemanticTree(stage: SemanticSource): SemanticNode[] {
   const { root, focus, windows } = stage;
   const focused = focus.semanticFocus;
   const focusPath = new Set<ViewNode>();
@@ -120,7 +129,7 @@ function focusOn(view: View): void {
 }
 
 /** The view's own account, under what the user has set on it. */
-function describe({ view }: ViewNode, isFocused: boolean, stage: Stage): Semantics | null {
+function describe({ view }: ViewNode, isFocused: boolean, stage: SemanticSource): Semantics | null {
   const own = stage.guard(() => view.semantics()) ?? null;
   const needsNode = view.accessibilityLabel !== null || view.acceptsFirstResponder || isFocused;
   const role = view.accessibilityRole ?? own?.role ?? (needsNode ? 'group' : null);

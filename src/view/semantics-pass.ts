@@ -1,8 +1,7 @@
 import { Timer } from '../core/clock.js';
 import { clamp } from '../core/geometry.js';
 import type { Platform } from './platform.js';
-import { buildSemanticTree } from './semantic-tree.js';
-import type { Stage } from './stage.js';
+import { buildSemanticTree, type SemanticSource } from './semantic-tree.js';
 
 /**
  * Milliseconds between updates while changes keep coming. No screen reader follows each frame of a
@@ -14,9 +13,15 @@ const BUSY_INTERVAL = 150;
 const SCROLLING_INTERVAL = 500;
 const SCROLL_PAUSE = 100;
 
+interface SemanticsHost extends SemanticSource {
+  readonly isDestroyed: boolean;
+  layoutIfNeeded(): void;
+  requestFrame(): void;
+}
+
 /** Decides when the host's accessibility mirror gets a new semantic tree. */
 export class SemanticsPass {
-  readonly #stage: Stage;
+  readonly #stage: SemanticsHost;
   readonly #platform: Platform;
   readonly #timer = new Timer();
   #isDirty = true;
@@ -28,7 +33,7 @@ export class SemanticsPass {
   #scrollBefore = -Infinity;
   #lastScroll = -Infinity;
 
-  constructor(stage: Stage, platform: Platform) {
+  constructor(stage: SemanticsHost, platform: Platform) {
     this.#stage = stage;
     this.#platform = platform;
   }

@@ -5,6 +5,11 @@ interface Entry<Item> extends BBox {
   readonly item: Item;
 }
 
+interface ItemSource<Item> {
+  /** Null for an item that is gone or takes no room. */
+  rectOf(item: Item): Rect | null;
+}
+
 const toBox = ({ x, y, width, height }: Rect): BBox => ({
   minX: x,
   minY: y,
@@ -17,12 +22,11 @@ export class SpatialIndex<Item> {
   readonly #tree = new RBush<Entry<Item>>();
   readonly #entries = new Map<Item, Entry<Item>>();
   readonly #stale: Set<Item>;
-  readonly #rectOf: (item: Item) => Rect | null;
+  readonly #source: ItemSource<Item>;
 
-  /** `rectOf` gives null for an item that is gone or takes no room. */
-  constructor(items: Iterable<Item>, rectOf: (item: Item) => Rect | null) {
+  constructor(items: Iterable<Item>, source: ItemSource<Item>) {
     this.#stale = new Set(items);
-    this.#rectOf = rectOf;
+    this.#source = source;
   }
 
   /** Notes that an item has come, moved or gone. */
@@ -49,7 +53,7 @@ export class SpatialIndex<Item> {
     for (const item of this.#stale) {
       const old = this.#entries.get(item);
       if (old && !rebuilds) this.#tree.remove(old);
-      const rect = this.#rectOf(item);
+      const rect = this.#source.rectOf(item);
       if (rect) {
         const entry = { ...toBox(rect), item };
         this.#entries.set(item, entry);

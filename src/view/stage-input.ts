@@ -1,7 +1,7 @@
 import type { Clock } from '../core/clock.js';
 import type { Point } from '../core/geometry.js';
 import { NO_MODIFIERS, type PralineEvent, type PralineKeyEvent } from '../input/events.js';
-import type { RawKey, RawPointer, RawWheel } from '../input/events.js';
+import type { EventMonitor, RawKey, RawPointer, RawWheel } from '../input/events.js';
 import type { GestureRecognizer } from '../input/gestures/gesture-recognizer.js';
 import { HoverTracker } from '../input/hover-tracker.js';
 import { KeyRouter, type KeyEquivalent } from '../input/key-router.js';
@@ -14,15 +14,26 @@ import { Autoscroller } from './autoscroller.js';
 import { longPressForMenus, openContextMenu } from './context-menus.js';
 import { DragController } from './drag-controller.js';
 import type { Platform } from './platform.js';
-import type { Stage } from './stage.js';
 import { ToolTips } from './tool-tips.js';
-import { NODE } from './view-node.js';
+import { NODE } from './tree-node.js';
+import type { ViewNode } from './view-node.js';
 import type { View } from './view.js';
-import { keyEquivalentsFor, raiseForPress } from './window-routes.js';
+import { keyEquivalentsFor, raiseForPress, type AppWindows } from './window-routes.js';
 import type { Window } from './window.js';
+import type { Focus } from './focus.js';
+import type { ErrorSink } from './node-host.js';
+import type { SemanticsPass } from './semantics-pass.js';
 
-/** Sees every event before any responder, and may call `event.consume()`. */
-export type EventMonitor = (event: PralineEvent) => void;
+interface InputHost extends AppWindows, ErrorSink {
+  readonly clock: Clock;
+  readonly root: ViewNode;
+  readonly focus: Focus;
+  readonly semantics: SemanticsPass;
+  readonly isDestroyed: boolean;
+  busy<Result>(work: () => Result): Result;
+  layoutIfNeeded(): void;
+  updateWindows(): void;
+}
 
 /**
  * Where a host's input enters an app. It shows the view tree to the routers of the input layer.
@@ -32,7 +43,7 @@ export class StageInput implements Scene {
   readonly hover: HoverTracker;
   readonly keys: KeyRouter;
   readonly drags: DragController;
-  readonly #stage: Stage;
+  readonly #stage: InputHost;
   readonly #pointers: PointerRouter;
   readonly #wheel: WheelRouter;
   readonly #autoscroller = new Autoscroller(this);
@@ -40,7 +51,7 @@ export class StageInput implements Scene {
   readonly #toolTips: ToolTips;
   readonly #monitors = new Set<{ readonly monitor: EventMonitor }>();
 
-  constructor(stage: Stage, platform: Platform) {
+  constructor(stage: InputHost, platform: Platform) {
     this.#stage = stage;
     this.#toolTips = new ToolTips(stage.window);
     this.hover = new HoverTracker(this, {
@@ -203,7 +214,7 @@ export class StageInput implements Scene {
   }
 
   isShowing(view: View): boolean {
-    return view[NODE].stage === this.#stage && view[NODE].isShowing;
+    return view[NODE].stage?.root === this.#stage.root && view[NODE].isShowing;
   }
 
   makeFirstResponder(view: View | null): boolean {

@@ -1,14 +1,14 @@
 import type { Clock } from '../core/clock.js';
 import { ErrorGate } from '../core/error-gate.js';
 import { PralineError } from '../core/errors.js';
-import type { Direction, Rect, Size } from '../core/geometry.js';
+import type { Rect, Size } from '../core/geometry.js';
 import type { LayoutEngine } from '../layout/layout-engine.js';
 import type { Renderer } from '../render/renderer.js';
 import { FontLibrary } from '../text/font-library.js';
 import { aFont, type Font } from '../text/font.js';
 import type { ResolvedFont } from '../text/resolved-font.js';
 import { Animator } from './animator.js';
-import type { App } from './app.js';
+import { App, type AppHost, type AppStats, type StageSettings } from './app.js';
 import type { Scroll } from './damage.js';
 import { Focus } from './focus.js';
 import { FrameLoop } from './frame-loop.js';
@@ -19,9 +19,15 @@ import { RootWindow } from './root-window.js';
 import { SemanticsPass } from './semantics-pass.js';
 import { StageInput } from './stage-input.js';
 import { THEMES, type Theme } from './theme.js';
-import { NODE, type ViewNode } from './view-node.js';
+import { NODE } from './tree-node.js';
+import type { ViewNode } from './view-node.js';
 import { View } from './view.js';
 import { WindowList } from './window-list.js';
+import type { ActionHandler, ActionName } from '../input/actions.js';
+import { buildSemanticTree } from './semantic-tree.js';
+import type { SemanticNode } from './semantics.js';
+import { handlerFor } from './window-routes.js';
+import type { AppWindowList, Window } from './window.js';
 
 /** What a host builds an app from. */
 export interface StageParts {
@@ -29,15 +35,6 @@ export interface StageParts {
   readonly renderer: Renderer;
   readonly layoutEngine: LayoutEngine;
   readonly onError: (error: unknown) => void;
-}
-
-/** How the stage is to look. */
-export interface StageSettings {
-  readonly size: Size;
-  readonly pixels: Size;
-  readonly pixelRatio: number;
-  readonly theme: Theme;
-  readonly direction: Direction;
 }
 
 /** What one frame did. Times are milliseconds of the real clock. */
@@ -52,18 +49,23 @@ export interface FrameReport {
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 
+export const createApp = (parts: StageParts): App => new App((app) => new Stage(app, parts));
+
+/** All of an app's machinery, for its host and the tools that look into it. */
+export const stageOf = (app: App): Stage => app.stage as Stage;
+
 /** The machinery behind one app. It joins the view tree to the phases of a frame. */
-export class Stage {
+export class Stage implements AppHost {
   readonly platform: Platform;
   readonly renderer: Renderer;
   readonly app: App;
   readonly window: RootWindow = new RootWindow();
   readonly root: ViewNode = this.window.rootView[NODE];
-  readonly windows: WindowList = new WindowList(this, this.window);
+  readonly windows: AppWindowList = new WindowList<View, Window>(this, this.window);
   readonly loop: FrameLoop;
   readonly fonts: FontLibrary;
   readonly focus: Focus = new Focus(this);
-  readonly animator: Animator = new Animator(this);
+  readonly animator: Animator;
   readonly layout: LayoutPass;
   readonly semantics: SemanticsPass;
   readonly input: StageInput;
@@ -72,7 +74,7 @@ export class Stage {
   /** Each runs as the app is destroyed. */
   readonly endWatchers = new Set<() => void>();
   viewCount = 0;
-  framesDrawn = 0;
+  #framesDrawn = 0;
   readonly #paint: PaintPass;
   readonly #errors: ErrorGate;
   #resolvedFonts = new WeakMap<Font, WeakMap<Font, ResolvedFont>>();
@@ -92,6 +94,7 @@ export class Stage {
     this.platform = platform;
     this.renderer = renderer;
     this.#errors = new ErrorGate(platform.clock, onError);
+    this.animator = new Animator(platform.clock, () => this.requestFrame());
     this.loop = new FrameLoop(platform.clock, {
       isDirty: () => this.layout.isDirty || !this.#paint.damage.isEmpty,
       demand: () => this.animator.demand,
@@ -127,6 +130,29 @@ export class Stage {
 
   get isDestroyed(): boolean {
     return this.#state !== 'running';
+  }
+
+  get stats(): AppStats {
+    const { renderer, layout, isDestroyed } = this;
+    return {
+      frames: this.#framesDrawn,
+      drawCalls: renderer.drawCalls,
+      layoutNodes: layout.nodeCount,
+      atlasBytes: isDestroyed ? 0 : renderer.atlasBytes,
+    };
+  }
+
+  handlerFor(name: ActionName, sender: object | null): ActionHandler | undefined {
+    return handlerFor(this, name, sender);
+  }
+
+  semanticTree(): readonly SemanticNode[] {
+    this.layoutIfNeeded();
+    return buildSemanticTree(this);
+  }
+
+  isHovered({ view }: ViewNode): boolean {
+    return this.input.hover.has(view);
   }
 
   apply(settings: StageSettings): void {
@@ -180,7 +206,6 @@ export class Stage {
     });
   }
 
-  /** Measures and draws a subtree afresh, after a change to something that all views depend on. */
   refresh(top: ViewNode): void {
     if (this.isDestroyed) return;
     this.#resolvedFonts = new WeakMap();
@@ -200,7 +225,6 @@ export class Stage {
     top.forEach((node) => this.#refreshNode(node));
   }
 
-  /** Call before a view moves, or comes or goes. */
   willAlter(node: ViewNode): void {
     this.willRedraw(node);
     this.semantics.invalidate();
@@ -212,19 +236,16 @@ export class Stage {
     this.requestFrame();
   }
 
-  /** Has a view that draws in parts record, and redraws where they have changed. */
   willRevise(node: ViewNode): void {
     this.#paint.damage.addRevised(node);
     this.requestFrame();
   }
 
-  /** Call before all that a view clips moves. */
   willScroll(scroll: Scroll): void {
     this.#paint.willScroll(scroll);
     this.semantics.didScroll();
   }
 
-  /** Has every pixel drawn again, from the display lists as they are. */
   invalidateCanvas(): void {
     this.#paint.damage.addEverything();
     this.requestFrame();
@@ -329,7 +350,7 @@ export class Stage {
     }
     const recorded: ViewNode[] = [];
     const didDraw = this.#paint.run(pixels, recorded);
-    if (didDraw) this.framesDrawn++;
+    if (didDraw) this.#framesDrawn++;
     const drawn = now();
     this.semantics.run(isAwaited);
     const times = {

@@ -5,7 +5,7 @@ import type { TextOptions } from '../render/drawing-context.js';
 import { aTextDirection, typeset, type TextEnvironment } from '../render/typesetter.js';
 import { ShapedText } from '../text/shaped-text.js';
 import { layoutLine } from '../text/text-layout.js';
-import type { ViewNode } from './view-node.js';
+import type { TreeNode } from './tree-node.js';
 
 export interface TextMetrics extends Size {
   /** Of the first line, from the top. */
@@ -16,14 +16,14 @@ export interface TextMetrics extends Size {
 
 const aLimit = checkThat<number>('a number, 0 or more', (v) => typeof v === 'number' && v >= 0);
 
-function environmentOf({ stage, direction, view }: ViewNode): TextEnvironment {
+function environmentOf({ stage, direction, view }: TreeNode): TextEnvironment {
   if (stage) return { direction, resolveFont: (font) => stage.resolveFont(view.theme, font) };
   const message = `${view} cannot measure text, as it has no fonts yet. Add it to a window first.`;
   throw new PralineError('not-in-window', message);
 }
 
 export function measureText(
-  node: ViewNode,
+  node: TreeNode,
   text: string,
   options: TextOptions & { readonly width?: number },
 ): TextMetrics {
@@ -39,7 +39,7 @@ export function measureText(
   };
 }
 
-export function shapeText(node: ViewNode, text: string, options: TextOptions): ShapedText {
+export function shapeText(node: TreeNode, text: string, options: TextOptions): ShapedText {
   const environment = environmentOf(node);
   const what = (): string => `Each argument of ${node.view}.shapeText`;
   const font = environment.resolveFont(options.font);

@@ -10,10 +10,19 @@ import {
   type ProgressAnimationOptions,
 } from './animation.js';
 import { PropertyTracks } from './animation-tracks.js';
-import { NODE } from './view-node.js';
-import type { View } from './view.js';
+import type { Themed } from './animation-values.js';
+import type { Motion } from './animator.js';
+import { NODE, type TreeNode } from './tree-node.js';
 
-type Step = (progress: number) => void;
+type StepCallback = (progress: number) => void;
+
+type AnimatedView = Themed &
+  Motion['view'] & {
+    readonly [NODE]: TreeNode;
+    layoutIfNeeded(): void;
+    invalidateDisplay(): void;
+    whileInWindow(start: () => (() => void) | void): () => void;
+  };
 
 /** What an animation with an end moves. */
 interface Subject {
@@ -25,11 +34,11 @@ interface Subject {
 
 /** The animations of one view. Each key, and each property, has at most one. */
 export class ViewAnimations {
-  readonly #view: View;
+  readonly #view: AnimatedView;
   readonly #byKey = new Map<string, Animation>();
   readonly #tracks = new Set<PropertyTracks>();
 
-  constructor(view: View) {
+  constructor(view: AnimatedView) {
     this.#view = view;
   }
 
@@ -52,7 +61,7 @@ export class ViewAnimations {
     }));
   }
 
-  ofProgress(step: Step, options: ProgressAnimationOptions): Animation {
+  ofProgress(step: StepCallback, options: ProgressAnimationOptions): Animation {
     const view = this.#view;
     aFunction(step, () => `The first argument of ${view}.animateProgress`);
     const timing = someProgressOptions(options, () => `The options of ${view}.animateProgress`);
@@ -61,20 +70,22 @@ export class ViewAnimations {
     );
   }
 
-  endless(step: Step, options: EndlessAnimationOptions): Animation {
+  endless(step: StepCallback, options: EndlessAnimationOptions): Animation {
     const view = this.#view;
     aFunction(step, () => `The first argument of ${view}.animateEndlessly`);
     const what = (): string => `The options of ${view}.animateEndlessly`;
     const { period = 1000, isEssential = false, key } = someEndlessOptions(options, what);
     return this.#under(key, () => {
       const animation: Animation = new Animation((isComplete) => (untie(), isComplete));
-      const untie = view.whileInWindow(({ app }) => {
-        const start = app.clock.now();
+      const untie = view.whileInWindow(() => {
+        const animator = view[NODE].stage?.animator;
+        if (!animator) return;
+        const start = animator.clock.now();
         const show = (now: number): void => {
           step(((now - start) / period) % 1);
           view.invalidateDisplay();
         };
-        return app.stage.animator.add({
+        return animator.add({
           view,
           animation,
           isEndless: true,
@@ -110,7 +121,7 @@ export class ViewAnimations {
       animation.finish();
       return animation;
     }
-    const start = stage.clock.now() + delay;
+    const start = stage.animator.clock.now() + delay;
     const show = (now: number): void => {
       if (now >= start + duration) return animation.finish();
       const time = now > start ? (now - start) / duration : 0;

@@ -7,25 +7,32 @@ import type {
 import { Binding } from '../model/binding.js';
 import { ParsedPath } from '../model/key-path.js';
 import { Stream } from '../model/stream.js';
-import { NODE } from './view-node.js';
-import type { View } from './view.js';
+import { NODE, type TreeNode } from './tree-node.js';
 
 const FREE: BindingStatus = { error: null, isLocked: false };
 
 /** A widget's own part in its bindings. What it leaves out has a plain default. */
 export type BindingBehaviour = Partial<Pick<BindingHooks, 'editingState' | 'standIn'>>;
 
+interface BoundView {
+  readonly [NODE]: TreeNode;
+  readonly bindingBehaviour: BindingBehaviour;
+  bindingsDidChange(): void;
+  whileInWindow(start: () => () => void): () => void;
+  on(name: 'windowChange', listener: (window: object | null) => void): () => void;
+}
+
 /** For the inspector. */
-export const bindingsOf = new WeakMap<View, ViewBindings>();
+export const bindingsOf = new WeakMap<object, ViewBindings>();
 
 /** The bindings of one view, at most one for each property. They are live while it is in a window. */
 export class ViewBindings {
-  readonly #view: View;
+  readonly #view: BoundView;
   readonly #target: object;
   readonly #bound = new Map<string, { end: () => void; status: BindingStatus }>();
 
   /** A window's properties are bound for as long as its root view is shown. */
-  constructor(view: View, target: object = view) {
+  constructor(view: BoundView, target: object = view) {
     this.#view = view;
     bindingsOf.set(view, this);
     this.#target = target;
@@ -84,7 +91,7 @@ export class ViewBindings {
 }
 
 /** A property's values, until the view next leaves a window. */
-export function streamOf<Value>(view: View, property: string): Stream<Value> {
+export function streamOf<Value>(view: BoundView, property: string): Stream<Value> {
   const path = new ParsedPath(property);
   path.read(view);
   return new Stream(

@@ -3,11 +3,19 @@ import type { Rect } from '../core/geometry.js';
 import type { GestureRecognizer } from '../input/gestures/gesture-recognizer.js';
 import type { TrackingArea } from '../input/tracking-area.js';
 import { usesBaselines, type LayoutStyle } from '../layout/style.js';
-import { applyFlexRect, setFrame } from './flex-items.js';
-import { NODE, type ViewNode } from './view-node.js';
-import type { View } from './view.js';
+import { applyFlexRect, setFrame } from './frames.js';
+import { NODE, type NodeOwner, type TreeNode } from './tree-node.js';
 
-export function ofLayout(view: View, previous: LayoutStyle): void {
+interface ChangedView extends NodeOwner {
+  readonly [NODE]: TreeNode;
+  readonly scale: number;
+  readonly rotation: number;
+  readonly isFlipped: boolean;
+  readonly trackingAreas: readonly TrackingArea[];
+  readonly gestureRecognizers: readonly GestureRecognizer[];
+}
+
+export function ofLayout(view: ChangedView, previous: LayoutStyle): void {
   const node = view[NODE];
   const { stage } = node;
   const { layout } = view;
@@ -26,25 +34,25 @@ export function ofLayout(view: View, previous: LayoutStyle): void {
   }
 }
 
-export function ofTheme(view: View): void {
+export function ofTheme(view: ChangedView): void {
   view[NODE].stage?.refresh(view[NODE]);
 }
 
-export function ofHiding(view: View): void {
+export function ofHiding(view: ChangedView): void {
   const node = view[NODE];
   node.alter(() => node.copyProperties());
   node.stage?.layout.styleDidChange(node);
   node.stage?.focus.dropIfGone();
 }
 
-export function ofClipping(view: View): void {
+export function ofClipping(view: ChangedView): void {
   // The extent that was drawn cannot be worked out any more if it was not kept.
   view[NODE].stage?.invalidateCanvas();
   view[NODE].alter(() => view[NODE].copyProperties());
   view.invalidateDisplay();
 }
 
-export function ofTransform(view: View): void {
+export function ofTransform(view: ChangedView): void {
   const node = view[NODE];
   node.alter(() => {
     node.placement.scale = view.scale;
@@ -52,7 +60,7 @@ export function ofTransform(view: View): void {
   });
 }
 
-export function ofFlipping(view: View): void {
+export function ofFlipping(view: ChangedView): void {
   const node = view[NODE];
   node.alter(() => (node.placement.isFlipped = view.isFlipped));
   view.invalidateDisplay();
@@ -63,20 +71,20 @@ export function ofFlipping(view: View): void {
   }
 }
 
-export function ofAreas(view: View, previous: readonly TrackingArea[]): void {
+export function ofAreas(view: ChangedView, previous: readonly TrackingArea[]): void {
   const settle = (): void => view[NODE].stage?.requestFrame();
   for (const area of previous) area.onChange = null;
   for (const area of view.trackingAreas) area.onChange = settle;
   settle();
 }
 
-export function ofRecognizers(view: View, previous: readonly GestureRecognizer[]): void {
+export function ofRecognizers(view: ChangedView, previous: readonly GestureRecognizer[]): void {
   for (const recognizer of previous)
     if (!view.gestureRecognizers.includes(recognizer)) recognizer.cancel();
 }
 
 /** Gives a view a frame of its own, or with null returns it to its superview's flexbox. */
-export function placeByHand(node: ViewNode, frame: Rect | null): void {
+export function placeByHand(node: TreeNode, frame: Rect | null): void {
   const { stage, parent } = node;
   if (node.isPlacedByHand !== (frame !== null)) {
     node.isPlacedByHand = frame !== null;

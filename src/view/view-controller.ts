@@ -2,7 +2,7 @@ import { defineProperties, type OptionsOf } from '../core/configurable.js';
 import { PralineError } from '../core/errors.js';
 import { aString } from '../core/checks.js';
 import { Responder } from '../input/responder.js';
-import { NODE } from './view-node.js';
+import { NODE } from './tree-node.js';
 import { aView, View } from './view.js';
 
 export interface ViewControllerNotifications {

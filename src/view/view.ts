@@ -39,10 +39,8 @@ import type {
   EndlessAnimationOptions,
   ProgressAnimationOptions,
 } from './animation.js';
-import type { AnimationTargets } from './animation-values.js';
 import { hitTest, transformBetween, visibleRect } from './coordinates.js';
 import { aDragSource, type DragSource } from './drag-source.js';
-import type { FocusCause, FocusRing } from './focus.js';
 import { insertChild, removeChild, replaceChildren } from './hierarchy.js';
 import { aContextMenu, type ContextMenu, type MenuContext, type MenuDraft } from './menu-model.js';
 import type { Role, Semantics } from './semantics.js';
@@ -53,8 +51,9 @@ import { ViewAnimations } from './view-animations.js';
 import { streamOf, ViewBindings, type BindingBehaviour } from './view-bindings.js';
 import * as changes from './view-changes.js';
 import type { ViewController } from './view-controller.js';
-import { NODE, ViewNode } from './view-node.js';
-import { WindowTies, type WindowTie } from './window-ties.js';
+import { NODE, TreeNode } from './tree-node.js';
+import type { FocusCause } from './window-focus.js';
+import { WindowTies } from './window-ties.js';
 import type { Window } from './window.js';
 
 /** What `View.measure` returns. */
@@ -64,6 +63,33 @@ export interface Measurement extends Size {
   /** Whether the content keeps to the middle when the view is made taller, as a button's does. */
   readonly isCentered?: boolean;
 }
+
+/** The outer edge of a focus ring, in its view's coordinates. */
+export interface FocusRing extends Rect {
+  readonly radius?: number;
+  readonly color?: Color;
+}
+
+/** Sets something up for a window, and may return the function that takes it down. */
+export type WindowTie = (window: Window) => (() => void) | void;
+
+/** The properties to animate, each with the value to end at. */
+export type AnimationTargets<Owner extends View = View> =
+  | Partial<Pick<View, CommonTarget>>
+  | { readonly [Name in Exclude<keyof Owner, 'toString'>]?: Owner[Name] };
+
+/** Named apart, because the compiler cannot look into `this` inside a subclass. */
+type CommonTarget =
+  | 'frame'
+  | 'bounds'
+  | 'layout'
+  | 'opacity'
+  | 'scale'
+  | 'rotation'
+  | 'background'
+  | 'borderColor'
+  | 'borderWidth'
+  | 'cornerRadius';
 
 export interface ViewNotifications {
   /** Sent during layout, after the frame has changed. */
@@ -178,10 +204,10 @@ export class View extends Responder {
   /** @internal */
   static override readonly lateOptions: readonly string[] = ['bounds'];
   /** @internal */
-  readonly [NODE]: ViewNode = new ViewNode(this);
+  readonly [NODE]: TreeNode<View> = new TreeNode<View>(this);
   #animations: ViewAnimations | null = null;
   #bindings: ViewBindings | null = null;
-  #ties: WindowTies | null = null;
+  #ties: WindowTies<Window> | null = null;
   #toldWindow: Window | null = null;
 
   static {
@@ -251,7 +277,7 @@ export class View extends Responder {
 
   set subviews(subviews: readonly View[]) {
     const what = (): string => `${this}.subviews`;
-    const nodeOf = (view: unknown, index: number): ViewNode =>
+    const nodeOf = (view: unknown, index: number): TreeNode<View> =>
       aView(view, () => `${what()}[${index}]`)[NODE];
     replaceChildren(this[NODE], [...anArray(subviews, what)].map(nodeOf));
   }
@@ -527,7 +553,7 @@ export class View extends Responder {
 
   /** Whether the pointer is over the view or one of its subviews. */
   get isHovered(): boolean {
-    return this[NODE].stage?.input.hover.has(this) ?? false;
+    return this[NODE].stage?.isHovered(this[NODE]) ?? false;
   }
 
   /** Whether Tab stops at the view. Of a group that arrow keys move in, only one view should say so. */
@@ -655,7 +681,7 @@ export class View extends Responder {
     stage.report(error);
   }
 
-  #nodeOf(other: View | null): ViewNode | null {
+  #nodeOf(other: View | null): TreeNode<View> | null {
     return orNull(aView)(other, () => `The view that ${this} converts to or from`)?.[NODE] ?? null;
   }
 

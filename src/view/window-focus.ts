@@ -1,22 +1,45 @@
 import { PralineError } from '../core/errors.js';
-import type { FocusCause } from './focus.js';
-import { keyViewLoop } from './key-view-loop.js';
-import type { Stage } from './stage.js';
-import { NODE } from './view-node.js';
-import type { View } from './view.js';
-import type { Window } from './window.js';
+import { keyViewLoop, type TabStop } from './key-view-loop.js';
+import type { ErrorSink } from './node-host.js';
+import { NODE, type TreeNode } from './tree-node.js';
 
-/** Which view of one window has the keyboard, and the order in which Tab visits the others. */
-export class WindowFocus {
-  readonly #window: Window;
+export type FocusCause = 'tab' | 'click' | 'program';
+
+interface Focusable<View extends TabStop<View>> extends TabStop<View> {
+  readonly [NODE]: TreeNode<View>;
+  readonly isShowing: boolean;
+  readonly focusesOnClick: boolean;
+  shouldBecomeFirstResponder(): boolean;
+  shouldResignFirstResponder(): boolean;
+  didBecomeFirstResponder(cause: FocusCause): void;
+  didResignFirstResponder(): void;
+  scrollToVisible(): void;
+  notify(name: 'focus' | 'blur', payload: undefined): void;
+}
+
+/** What the focus needs of its window. */
+export interface FocusScope<View> extends Pick<ErrorSink, 'guard'> {
+  readonly window: { readonly contentView: View };
+  /** Whether Tab goes round, in place of leaving for the page. */
+  isRing(): boolean;
+  /** The views that hold all those which Tab visits. */
+  tops(): readonly View[];
+  /** A view has been given the focus on purpose, so its window should become key. */
+  didMove(): void;
+  didChange(firstResponder: View | null): void;
+}
+
+/** Which view of one window has the focus, and the order in which Tab visits the others. */
+export class WindowFocus<View extends Focusable<View>> {
+  readonly #scope: FocusScope<View>;
   #firstResponder: View | null = null;
   /** Where Tab goes on from after the first responder has been disabled or let go. */
   #lastStop: WeakRef<View> | null = null;
   #lastWorkedIn: WeakRef<View> | null = null;
   #isAsking = false;
 
-  constructor(window: Window) {
-    this.#window = window;
+  constructor(scope: FocusScope<View>) {
+    this.#scope = scope;
   }
 
   get firstResponder(): View | null {
@@ -25,7 +48,7 @@ export class WindowFocus {
 
   /** Where keys start. */
   get chainStart(): View {
-    return this.#firstResponder ?? this.#window.contentView;
+    return this.#firstResponder ?? this.#scope.window.contentView;
   }
 
   /**
@@ -40,17 +63,13 @@ export class WindowFocus {
 
   /** Makes the window key as well. Returns whether the view is first responder afterwards. */
   moveTo(view: View | null, cause: FocusCause = 'program'): boolean {
-    const window = this.#window;
-    if (view && view.window !== window) {
+    if (view && view.window !== this.#scope.window) {
       const remedy = view.window ? 'Ask its own window' : 'Add it first';
       const message = `${view} cannot become first responder outside the window. ${remedy}.`;
       throw new PralineError('not-in-window', message);
     }
     const hasMoved = this.#offer(view, cause);
-    if (hasMoved && view && window.isOpen) {
-      if (!window.blockingSheet) window.stage?.windows.activate(window);
-      window.stage?.semantics.requestFocus();
-    }
+    if (hasMoved && view) this.#scope.didMove();
     return hasMoved;
   }
 
@@ -60,7 +79,7 @@ export class WindowFocus {
     const hasTaken = (view: View | null): boolean =>
       view !== null && this.#holds(view) && this.#offer(view, cause);
     if (hasTaken(preferred)) return;
-    const { contentView } = this.#window;
+    const { contentView } = this.#scope.window;
     this.#stops(null).some((view) => view.isDescendantOf(contentView) && hasTaken(view));
   }
 
@@ -83,11 +102,11 @@ export class WindowFocus {
     const stops = this.#stops(current);
     if (step < 0) stops.reverse();
 
-    const isRing = this.#window.kind !== 'root';
+    const isRing = this.#scope.isRing();
     const after = current ? stops.indexOf(current) + 1 : 0;
     const next = [...stops.slice(after), ...(isRing ? stops.slice(0, after) : [])].find(
       (view) =>
-        view.isTabStop && this.#stage.guard(() => view.shouldBecomeFirstResponder()) !== false,
+        view.isTabStop && this.#scope.guard(() => view.shouldBecomeFirstResponder()) !== false,
     );
     if (!next) {
       if (isRing) return true;
@@ -99,20 +118,13 @@ export class WindowFocus {
     return true;
   }
 
-  /** Only a window that has been open has views to deal with. */
-  get #stage(): Stage {
-    return this.#window.app.stage;
-  }
-
   #holds(view: View): boolean {
-    return view.window === this.#window && view.isShowing;
+    return view.window === this.#scope.window && view.isShowing;
   }
 
   #stops(current: View | null): View[] {
-    const window = this.#window;
-    const overlays = window.kind === 'root' ? [] : this.#stage.windows.overlaysOf(window);
     return keyViewLoop(
-      [window.rootView, ...overlays].map((view) => view[NODE]),
+      this.#scope.tops().map((view) => view[NODE]),
       current,
     );
   }
@@ -120,24 +132,24 @@ export class WindowFocus {
   #offer(view: View | null, cause: FocusCause): boolean {
     if (view === this.#firstResponder) return true;
     if (this.#isAsking || (view && !view.isShowing)) return false;
-    const stage = this.#stage;
+    const scope = this.#scope;
     this.#isAsking = true;
     const isAllowed =
-      stage.guard(() => view?.shouldBecomeFirstResponder()) !== false &&
-      stage.guard(() => this.#firstResponder?.shouldResignFirstResponder()) !== false;
+      scope.guard(() => view?.shouldBecomeFirstResponder()) !== false &&
+      scope.guard(() => this.#firstResponder?.shouldResignFirstResponder()) !== false;
     this.#isAsking = false;
     if (isAllowed) this.#change(view, cause);
     return this.#firstResponder === view;
   }
 
   #change(view: View | null, cause: FocusCause): void {
-    const stage = this.#stage;
+    const scope = this.#scope;
     const previous = this.#firstResponder;
     if (previous) {
       this.#firstResponder = null;
       previous.invalidateDisplay();
-      stage.guard(() => previous.didResignFirstResponder());
-      stage.guard(() => previous.notify('blur', undefined));
+      scope.guard(() => previous.didResignFirstResponder());
+      scope.guard(() => previous.notify('blur', undefined));
     }
     // A handler above may have given the keyboard to another view, or removed this one.
     if (view && !this.#firstResponder && this.#holds(view)) {
@@ -145,10 +157,9 @@ export class WindowFocus {
       this.#lastStop = new WeakRef(view);
       if (view.focusesOnClick) this.#lastWorkedIn = this.#lastStop;
       view.invalidateDisplay();
-      stage.guard(() => view.didBecomeFirstResponder(cause));
+      scope.guard(() => view.didBecomeFirstResponder(cause));
       if (this.#firstResponder === view) view.notify('focus', undefined);
     }
-    stage.semantics.focusDidChange();
-    this.#window.notify('firstResponderChange', this.#firstResponder);
+    scope.didChange(this.#firstResponder);
   }
 }

@@ -1,10 +1,34 @@
-import type { Stage } from './stage.js';
-import { NODE, type ViewNode } from './view-node.js';
-import type { View } from './view.js';
-import type { Window } from './window.js';
+import type { ErrorSink } from './node-host.js';
+import { NODE, type NodeOwner, type TreeNode } from './tree-node.js';
+
+/** Decides where a window lies among the others, and how it shares the keyboard with them. */
+export type WindowKind = 'root' | 'document' | 'panel' | 'sheet' | 'popover';
+
+interface ListedView<View extends NodeOwner, Window extends object> extends NodeOwner {
+  readonly [NODE]: TreeNode<View>;
+  readonly window: Window | null;
+  subviews: readonly View[];
+  addSubview(view: View): void;
+  removeFromSuperview(): void;
+}
+
+interface ListedWindow<View> {
+  readonly kind: WindowKind;
+  readonly rootView: View;
+  readonly contentView: View;
+  readonly canBeMain: boolean;
+  readonly isOpen: boolean;
+  readonly focus: { drop(): void };
+  dismiss(): void;
+}
+
+interface ListHost extends Pick<ErrorSink, 'guard'> {
+  readonly semantics: { focusDidChange(): void };
+  readonly focus: { announce(): void };
+}
 
 /** What an open sheet or popover belongs to. */
-export interface Attachment {
+export interface Attachment<View, Window> {
   /** The window that it was opened from, and closes with. */
   readonly owner: Window;
   /** The window that a sheet covers. */
@@ -17,17 +41,17 @@ export interface Attachment {
 const LEVELS = { root: 0, document: 1, panel: 2, asking: 3, sheet: 4, popover: 4, overlay: 5 };
 
 /** An app's open windows: how they are stacked, which block which, and which has the keyboard. */
-export class WindowList {
-  readonly #stage: Stage;
+export class WindowList<View extends ListedView<View, Window>, Window extends ListedWindow<View>> {
+  readonly #stage: ListHost;
   readonly #root: Window;
-  readonly #attachments = new Map<Window, Attachment>();
+  readonly #attachments = new Map<Window, Attachment<View, Window>>();
   readonly #overlayOwners = new WeakMap<View, Window>();
   // These two are replaced, never changed, so that a listener may close windows during a loop.
   #opened: readonly Window[];
   /** Those that have had the keyboard. The last is active. */
   #recent: readonly Window[];
 
-  constructor(stage: Stage, root: Window) {
+  constructor(stage: ListHost, root: Window) {
     this.#stage = stage;
     this.#root = root;
     this.#opened = this.#recent = [root];
@@ -56,7 +80,7 @@ export class WindowList {
     return this.#recent.findLast((window) => window.canBeMain) ?? this.#root;
   }
 
-  attachmentOf(window: Window): Attachment | undefined {
+  attachmentOf(window: Window): Attachment<View, Window> | undefined {
     return this.#attachments.get(window);
   }
 
@@ -90,9 +114,10 @@ export class WindowList {
   }
 
   /** The window that a node is in, given its parent's. */
-  windowFor(node: ViewNode): Window | null {
+  windowFor(node: TreeNode<View>): Window | null {
     const { rootOf, parent, view } = node;
-    const overlayOwner = parent === this.#stage.root ? this.#overlayOwners.get(view) : undefined;
+    const overlayOwner =
+      parent === this.#root.rootView[NODE] ? this.#overlayOwners.get(view) : undefined;
     return rootOf ?? overlayOwner ?? parent?.window ?? null;
   }
 
@@ -109,9 +134,8 @@ export class WindowList {
     return this.#root.rootView.subviews.filter((view) => this.#overlayOwners.get(view) === window);
   }
 
-  open(window: Window, attachment?: Attachment): void {
+  open(window: Window, attachment?: Attachment<View, Window>): void {
     const before = this.#opened;
-    window.stage = this.#stage;
     this.#opened = [...before, window];
     if (attachment) this.#attachments.set(window, attachment);
     try {

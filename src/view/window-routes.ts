@@ -4,22 +4,28 @@ import type { KeyEquivalent } from '../input/key-router.js';
 import { deciderOfFocus } from '../input/pointer-router.js';
 import { chainFrom, findHandler, Responder } from '../input/responder.js';
 import type { MenuChoice } from './menu-model.js';
-import type { Stage } from './stage.js';
 import { View } from './view.js';
-import type { Window } from './window.js';
+import type { AppWindowList, Window } from './window.js';
+
+export interface AppWindows {
+  readonly app: Responder;
+  /** The root window. */
+  readonly window: Window;
+  readonly windows: AppWindowList;
+}
 
 /** The root window and panels hold buttons and menus that act on whichever window is key. */
 const servesOthers = ({ kind }: Window): boolean => kind === 'root' || kind === 'panel';
 
 /** A window, those that it was opened from, and behind a panel the main window. */
-function withBacking({ windows }: Stage, window: Window): Window[] {
+function withBacking({ windows }: AppWindows, window: Window): Window[] {
   const line = windows.lineOf(window);
   return line[line.length - 1].kind === 'panel' ? [...line, windows.main] : line;
 }
 
 /** The first responders' chains come first, then the app, and last the sender's own chain. */
 export function handlerFor(
-  stage: Stage,
+  stage: AppWindows,
   name: ActionName,
   sender: object | null,
 ): ActionHandler | undefined {
@@ -42,7 +48,7 @@ export function handlerFor(
 }
 
 /** In each window the latest comes first, so a view that appears on top gets Return and Escape. */
-export function keyEquivalentsFor(stage: Stage, isShortcut: boolean): KeyEquivalent[] {
+export function keyEquivalentsFor(stage: AppWindows, isShortcut: boolean): KeyEquivalent[] {
   const { windows } = stage;
   const { active } = windows;
   const isModal = windows.lineOf(active).some(({ kind }) => kind === 'sheet');
@@ -53,7 +59,7 @@ export function keyEquivalentsFor(stage: Stage, isShortcut: boolean): KeyEquival
 }
 
 /** Raises the window that was pressed. Returns whether it had the keyboard already. */
-export function raiseForPress({ windows }: Stage, hit: View): boolean {
+export function raiseForPress({ windows }: AppWindows, hit: View): boolean {
   const { window } = hit;
   if (!window || window === windows.active) return true;
   const nearest = deciderOfFocus(hit);

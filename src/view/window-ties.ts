@@ -1,20 +1,17 @@
-import type { Window } from './window.js';
+type Tie<Window> = (window: Window) => (() => void) | void;
 
-/** Sets something up for a window, and may return the function that takes it down. */
-export type WindowTie = (window: Window) => (() => void) | void;
-
-interface Entry {
-  readonly tie: WindowTie;
+interface Entry<Window> {
+  readonly tie: Tie<Window>;
   release: (() => void) | void;
 }
 
 /** The things that one view keeps going for as long as it is in a window. */
-export class WindowTies {
-  readonly #entries = new Set<Entry>();
+export class WindowTies<Window> {
+  readonly #entries = new Set<Entry<Window>>();
   #window: Window | null = null;
 
-  add(tie: WindowTie, window: Window | null): () => void {
-    const entry: Entry = { tie, release: window ? tie(window) : undefined };
+  add(tie: Tie<Window>, window: Window | null): () => void {
+    const entry: Entry<Window> = { tie, release: window ? tie(window) : undefined };
     this.#window = window;
     this.#entries.add(entry);
     return () => {
@@ -34,7 +31,7 @@ export class WindowTies {
   }
 }
 
-function release(entry: Entry): void {
+function release<Window>(entry: Entry<Window>): void {
   const undo = entry.release;
   entry.release = undefined;
   if (typeof undo === 'function') undo();

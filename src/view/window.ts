@@ -9,14 +9,15 @@ import { Responder } from '../input/responder.js';
 import type { BindingArguments, BindingSource } from '../model/binding-types.js';
 import { UndoManager } from '../model/undo-manager.js';
 import type { App } from './app.js';
-import type { Stage } from './stage.js';
 import { spokenStep } from './undo-steps.js';
 import { ViewBindings } from './view-bindings.js';
 import { ViewController } from './view-controller.js';
-import { NODE } from './view-node.js';
 import { aView, View } from './view.js';
 import type { WindowController } from './window-controller.js';
 import { WindowFocus } from './window-focus.js';
+import type { NodeHost } from './node-host.js';
+import { NODE, type TreeNode } from './tree-node.js';
+import type { WindowKind, WindowList } from './window-list.js';
 
 export interface WindowNotifications {
   resize: Size;
@@ -39,8 +40,26 @@ export interface OverlayOptions {
 
 const someOverlayOptions = shapeOf<OverlayOptions>({ focus: aView, source: aView });
 
-/** Decides where a window lies among the others, and how it shares the keyboard with them. */
-export type WindowKind = 'root' | 'document' | 'panel' | 'sheet' | 'popover';
+/** @internal */
+export type AppWindowList = WindowList<View, Window>;
+
+/** @internal All that a window knows of its app's machinery. */
+export interface WindowHost extends NodeHost<TreeNode<View>> {
+  readonly app: App;
+  readonly isDestroyed: boolean;
+  readonly semantics: { invalidate(): void; requestFocus(): void; focusDidChange(): void };
+  readonly focus: {
+    readonly keyWindow: Window | null;
+    announce(): void;
+    dropIfGone(): void;
+    lendTo(view: View): void;
+  };
+  /** The root window. */
+  readonly window: Window;
+  readonly windows: AppWindowList;
+  requireRunning(action: string): void;
+  takeTheme(top: TreeNode<View>, source: TreeNode<View>): void;
+}
 
 const aController = checkThat<ViewController>(
   'a ViewController',
@@ -60,11 +79,29 @@ export abstract class Window extends Responder {
   /** @internal Holds all the window's views. */
   readonly rootView: View;
   /** @internal */
-  readonly focus: WindowFocus = new WindowFocus(this);
+  readonly focus: WindowFocus<View> = new WindowFocus<View>({
+    window: this,
+    // Only a window that has been open has views to deal with.
+    guard: (run) => this.app.stage.guard(run),
+    isRing: () => this.kind !== 'root',
+    tops: () => [
+      this.rootView,
+      ...(this.kind === 'root' ? [] : this.app.stage.windows.overlaysOf(this)),
+    ],
+    didMove: () => {
+      if (!this.isOpen) return;
+      if (!this.blockingSheet) this.stage?.windows.activate(this);
+      this.stage?.semantics.requestFocus();
+    },
+    didChange: (firstResponder) => {
+      this.app.stage.semantics.focusDidChange();
+      this.emit('firstResponderChange', firstResponder);
+    },
+  });
   /** @internal */
   readonly keyEquivalents = new Set<KeyEquivalent>();
   /** @internal Set when the window first opens. */
-  stage: Stage | null = null;
+  stage: WindowHost | null = null;
   #contentView: View = new View();
   #controller: WindowController | null = null;
   #bindings: ViewBindings | null = null;
@@ -267,7 +304,7 @@ export abstract class Window extends Responder {
     return this.#bindings.bind(property, source, options);
   }
 
-  #requireOpen(action: string): Stage {
+  #requireOpen(action: string): WindowHost {
     this.stage?.requireRunning(`${action} ${this}`);
     if (this.stage && this.isOpen) return this.stage;
     throw new PralineError(

@@ -2,10 +2,11 @@ import { checkThat, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { isEmpty, subtractRect, type Rect } from '../../core/geometry.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
-import type { Stage } from '../../view/stage.js';
-import { NODE, type ViewNode } from '../../view/view-node.js';
+import { NODE } from '../../view/tree-node.js';
+import type { ViewNode } from '../../view/view-node.js';
 import { View, type ViewOptions } from '../../view/view.js';
 import { DomPlatform } from '../dom-platform.js';
+import { stageOf, type Stage } from '../../view/stage.js';
 
 export type HtmlViewOptions = Omit<ViewOptions, 'subviews'> & LiveOptionsOf<HtmlView, 'element'>;
 
@@ -47,7 +48,7 @@ export class HtmlView extends View {
           const { element } = view;
           view.#stopShowing?.();
           view.#stopShowing = element
-            ? view.whileInWindow(({ app }) => view.#show(element, app.stage))
+            ? view.whileInWindow(({ app }) => view.#show(element, stageOf(app)))
             : undefined;
         },
       },
@@ -117,7 +118,7 @@ export class HtmlView extends View {
       opacity: String(opacity),
       visibility: pieces.length > 0 ? 'inherit' : 'hidden',
     });
-    box.inert = this.window !== null && node.stage?.windows.blockerOf(this.window) !== null;
+    box.inert = Boolean(this.window?.blockingSheet);
     const outline = pieces.map(
       ({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`,
     );

@@ -7,6 +7,7 @@ import type { App } from '../../view/app.js';
 import type { View } from '../../view/view.js';
 import type { Guest } from '../create-backend.js';
 import { mountWith, type MountOptions } from '../mount.js';
+import { stageOf } from '../../view/stage.js';
 
 export type PixiMountOptions = Omit<MountOptions, 'renderer'>;
 
@@ -23,7 +24,7 @@ const isSolid = (view: View): boolean =>
 
 /** Whether a point lies on something that the user would not expect to click through. */
 function isCovered(app: App, point: Point): boolean {
-  const views = ancestry(app.stage.input.hitTest(point));
+  const views = ancestry(stageOf(app).input.hitTest(point));
   return views.length > 1 && (!views.includes(app.window.contentView) || views.some(isSolid));
 }
 
@@ -38,7 +39,7 @@ function guestIn(layer: PixiLayer): Guest {
         () => app.readSurroundings(),
         () => app.destroy(),
       );
-      app.stage.frameWatchers.add(({ didDraw }) => didDraw && layer.present());
+      stageOf(app).frameWatchers.add(({ didDraw }) => didDraw && layer.present());
     },
     showCursor: (cursor) => (layer.cursor = cursor),
     release: () => layer.destroy(),

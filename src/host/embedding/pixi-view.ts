@@ -14,7 +14,7 @@ import {
 import type { ImageSource } from '../../render/image.js';
 import type { Animation } from '../../view/animation.js';
 import type { Semantics } from '../../view/semantics.js';
-import { NODE } from '../../view/view-node.js';
+import { NODE } from '../../view/tree-node.js';
 import { View, type ViewOptions } from '../../view/view.js';
 
 export type PixiViewOptions = ViewOptions & LiveOptionsOf<PixiView, 'container' | 'isLive'>;

@@ -10,13 +10,14 @@ import {
 } from '../../input/events.js';
 import type { KeyPlatform } from '../../input/shortcut.js';
 import { LayoutEngine } from '../../layout/layout-engine.js';
-import { App } from '../../view/app.js';
+import type { App } from '../../view/app.js';
 import type { Surroundings } from '../../view/platform.js';
 import type { Appearance } from '../../view/theme.js';
 import { outlineOf, viewsIn, type FoundView } from '../found-view.js';
 import { aQuery, matches, pointOf, queryFailure, type Place, type Query } from '../query.js';
 import { HeadlessKeys } from './headless-keys.js';
 import { blindRenderer, HeadlessPlatform } from './headless-platform.js';
+import { createApp, stageOf } from '../../view/stage.js';
 
 export interface HeadlessOptions {
   /** 800 × 600 by default. */
@@ -72,14 +73,14 @@ export async function mountHeadless(options: HeadlessOptions = {}): Promise<Head
   const [errors, texts]: [unknown[], string[]] = [[], []];
   const onError = (error: unknown): void => void errors.push(error);
   await LayoutEngine.load(platform.fetchBytes);
-  const app = new App({
+  const app = createApp({
     platform,
     renderer: blindRenderer(texts),
     layoutEngine: new LayoutEngine(onError),
     onError,
   });
   app.readSurroundings();
-  await app.stage.fonts.loadDefault();
+  await stageOf(app).fonts.loadDefault();
   return new HeadlessApp(app, platform, errors, texts);
 }
 
@@ -136,12 +137,12 @@ export class HeadlessApp {
       ...modifiers
     }: { button?: MouseButton; clickCount?: number } & Partial<Modifiers> = {},
   ): Promise<void> {
-    const { input } = this.app.stage;
+    const { input } = stageOf(this.app);
     const point = await this.#hover(place);
     if (this.#hasClicked) this.platform.clock.advance(DOUBLE_CLICK_INTERVAL + 1);
     this.#hasClicked = true;
     for (let count = 0; count < clickCount; count++) {
-      this.app.stage.focus.isKey = true;
+      stageOf(this.app).focus.isKey = true;
       input.pointerDown(this.#pointer(point, button, modifiers));
       input.pointerUp(this.#pointer(point, button, modifiers));
     }
@@ -153,7 +154,7 @@ export class HeadlessApp {
   }
 
   async drag(from: Place, to: Place): Promise<void> {
-    const { input, focus } = this.app.stage;
+    const { input, focus } = stageOf(this.app);
     const end = await pointOf(to, (query) => this.find(query));
     const start = await this.#hover(from);
     focus.isKey = true;
@@ -176,7 +177,7 @@ export class HeadlessApp {
   ): Promise<void> {
     const location = await this.#hover(place);
     this.platform.clock.advance(200);
-    this.app.stage.input.wheel({
+    stageOf(this.app).input.wheel({
       ...this.#pointer(location, null),
       screenLocation: location,
       deltaX,
@@ -192,7 +193,7 @@ export class HeadlessApp {
   /** Presses keys in turn. Each may have modifiers, as in `'Mod+Shift+Z'`. */
   async press(...chords: string[]): Promise<void> {
     await this.idle();
-    this.app.stage.focus.isKey = true;
+    stageOf(this.app).focus.isKey = true;
     for (const chord of chords) this.#keys.press(chord);
     await this.idle();
   }
@@ -233,7 +234,7 @@ export class HeadlessApp {
 
   async #hover(place: Place): Promise<Point> {
     const point = await pointOf(place, (query) => this.find(query));
-    this.app.stage.input.pointerMove(this.#pointer(point, null));
+    stageOf(this.app).input.pointerMove(this.#pointer(point, null));
     await this.idle();
     return point;
   }

@@ -4,6 +4,7 @@ import type { TextInputClient } from '../../input/text-input.js';
 import type { App } from '../../view/app.js';
 import type { SemanticNode } from '../../view/semantics.js';
 import type { HeadlessPlatform } from './headless-platform.js';
+import { stageOf } from '../../view/stage.js';
 
 const KEY_NAMES: Readonly<Record<string, string>> = {
   Return: 'Enter',
@@ -49,7 +50,7 @@ export class HeadlessKeys {
   }
 
   press(chord: string): void {
-    const { input } = this.#app.stage;
+    const { input } = stageOf(this.#app);
     const { keyPlatform, clock } = this.#platform;
     const raw = keyOf(chord, keyPlatform, clock.now());
     const isUsed = input.keyDown(raw);
@@ -63,7 +64,7 @@ export class HeadlessKeys {
   useClipboard(key: string): void {
     const node = this.#focused;
     const client = node?.textInput ?? node?.clipboard;
-    this.#app.stage.input.perform(() => {
+    stageOf(this.#app).input.perform(() => {
       if (key === 'v') return client?.paste(() => this.#platform.copied);
       const content = client?.copy();
       if (content) this.#platform.copied = content;
@@ -90,6 +91,6 @@ export class HeadlessKeys {
       selection: { anchor: caret, focus: caret },
       composition: null,
     };
-    this.#app.stage.input.perform(() => client.apply(state, 'typing'));
+    stageOf(this.#app).input.perform(() => client.apply(state, 'typing'));
   }
 }

@@ -5,7 +5,7 @@ import { centerOf, fromLeading } from '../../core/geometry.js';
 import type { PralineKeyEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { FocusRing } from '../../view/focus.js';
+import type { FocusRing } from '../../view/view.js';
 import type { Semantics } from '../../view/semantics.js';
 import {
   aView,

@@ -1,7 +1,7 @@
 import { insetRect, ZERO_RECT, type Point } from '../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { FocusRing } from '../../view/focus.js';
+import type { FocusRing } from '../../view/view.js';
 import type { Semantics } from '../../view/semantics.js';
 import { toolkitText } from '../../view/toolkit-text.js';
 import { View } from '../../view/view.js';

@@ -2,7 +2,7 @@ import { fromLeading, insetRect, type Rect } from '../../core/geometry.js';
 import { Path } from '../../core/path.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Icon } from '../../render/icon.js';
-import type { FocusRing } from '../../view/focus.js';
+import type { FocusRing } from '../../view/view.js';
 import type { Color, Theme } from '../../view/theme.js';
 import type { View } from '../../view/view.js';
 

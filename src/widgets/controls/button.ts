@@ -7,7 +7,7 @@ import { aShortcut, matchesShortcut } from '../../input/shortcut.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { anIcon, type Icon } from '../../render/icon.js';
-import type { FocusRing } from '../../view/focus.js';
+import type { FocusRing } from '../../view/view.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Color } from '../../view/theme.js';
 import type { BindingBehaviour } from '../../view/view-bindings.js';

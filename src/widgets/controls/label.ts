@@ -14,7 +14,7 @@ import { QUICK_MEASURE } from '../../view/flex-items.js';
 import type { Semantics } from '../../view/semantics.js';
 import { aColor, type Color } from '../../view/theme.js';
 import { toolkitText } from '../../view/toolkit-text.js';
-import { NODE } from '../../view/view-node.js';
+import { NODE } from '../../view/tree-node.js';
 import {
   View,
   type Measurement,

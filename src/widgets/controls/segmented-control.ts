@@ -15,7 +15,7 @@ import type { LiveOptionsOf, Text } from '../../model/binding-types.js';
 import { isSameValue } from '../../model/markers.js';
 import { keyPath } from '../../model/property.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { FocusRing } from '../../view/focus.js';
+import type { FocusRing } from '../../view/view.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { View, ViewNotifications } from '../../view/view.js';
 import { arrowStep } from './arrow-step.js';

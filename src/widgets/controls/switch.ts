@@ -4,7 +4,7 @@ import { fromLeading, insetRect, type Rect } from '../../core/geometry.js';
 import type { ActionState } from '../../input/actions.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { FocusRing } from '../../view/focus.js';
+import type { FocusRing } from '../../view/view.js';
 import type { Semantics } from '../../view/semantics.js';
 import type { Measurement, ViewNotifications } from '../../view/view.js';
 import { accentFor, tintFor } from './button-look.js';

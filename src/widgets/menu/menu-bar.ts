@@ -14,7 +14,7 @@ import { textOf, type LiveOptionsOf } from '../../model/binding-types.js';
 import { getValue } from '../../model/property.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { App } from '../../view/app.js';
-import type { FocusRing } from '../../view/focus.js';
+import type { FocusRing } from '../../view/view.js';
 import type { MenuEntry } from '../../view/menu-model.js';
 import type { SemanticPart, Semantics } from '../../view/semantics.js';
 import { View, type Measurement, type ViewOptions } from '../../view/view.js';

@@ -9,7 +9,7 @@ import type { DrawingContext } from '../../render/drawing-context.js';
 import { anAlignment } from '../../render/typesetter.js';
 import { requireRoom } from '../../text/rich/paragraph.js';
 import type { TextAlignment } from '../../text/text-layout.js';
-import type { FocusCause } from '../../view/focus.js';
+import type { FocusCause } from '../../view/window-focus.js';
 import type { Semantics } from '../../view/semantics.js';
 import { Suggestions } from './suggestions.js';
 import type { TextControlNotifications, TextControlOptions } from './text-control-options.js';

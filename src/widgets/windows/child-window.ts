@@ -3,11 +3,10 @@ import { defineProperties, type Invalidation } from '../../core/configurable.js'
 import { PralineError } from '../../core/errors.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
-import type { Stage } from '../../view/stage.js';
 import { someThemeOverrides, type ThemeOverrides } from '../../view/theme-overrides.js';
 import type { View } from '../../view/view.js';
 import type { Attachment } from '../../view/window-list.js';
-import { Window, type WindowNotifications } from '../../view/window.js';
+import { Window, type WindowHost, type WindowNotifications } from '../../view/window.js';
 
 export interface WindowDelegate {
   /** Asked when the user tries to close the window. False, now or later, keeps it open. */
@@ -137,8 +136,8 @@ export abstract class ChildWindow<Result = void> extends Window {
    * @internal `setUp` runs once the views are in the app, and returns what to undo on closing.
    */
   protected open(
-    stage: Stage,
-    { attachment, makesKey }: { attachment?: Attachment; makesKey: boolean },
+    stage: WindowHost,
+    { attachment, makesKey }: { attachment?: Attachment<View, Window>; makesKey: boolean },
     setUp: () => (() => void)[],
   ): Promise<Result | null> {
     stage.requireRunning(`show ${this}`);
@@ -156,6 +155,7 @@ export abstract class ChildWindow<Result = void> extends Window {
       isClosing: false,
     };
     this.#showing = showing;
+    this.stage = stage;
     try {
       stage.windows.open(this, attachment);
     } catch (error) {

@@ -1,5 +1,5 @@
 import { ORIGIN, unionRects, ZERO_RECT, type Rect, type Size } from '../../core/geometry.js';
-import { NODE } from '../../view/view-node.js';
+import { NODE } from '../../view/tree-node.js';
 import { View } from '../../view/view.js';
 import { ScrollView } from '../containers/scroll-view.js';
 

@@ -22,7 +22,7 @@ import type { PralineMouseEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import { anApp, type App } from '../../view/app.js';
 import type { View } from '../../view/view.js';
-import type { WindowKind } from '../../view/window.js';
+import type { WindowKind } from '../../view/window-list.js';
 import {
   ChildWindow,
   type ChildWindowNotifications,

@@ -11,9 +11,10 @@ import {
 } from '../../core/geometry.js';
 import type { PralineEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
-import { NODE } from '../../view/view-node.js';
+import { NODE } from '../../view/tree-node.js';
 import { aView, type View } from '../../view/view.js';
-import type { Window, WindowKind } from '../../view/window.js';
+import type { WindowKind } from '../../view/window-list.js';
+import type { Window } from '../../view/window.js';
 import { ChildWindow, type ChildWindowOptions } from './child-window.js';
 import { FittedContent } from './fitted-content.js';
 import { fadeIn, PLATE_RADIUS } from './plate.js';

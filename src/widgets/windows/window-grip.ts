@@ -1,6 +1,6 @@
 import { insetRect, ZERO_RECT, type Point, type Rect } from '../../core/geometry.js';
 import type { PralineKeyEvent } from '../../input/events.js';
-import type { FocusRing } from '../../view/focus.js';
+import type { FocusRing } from '../../view/view.js';
 import type { Semantics } from '../../view/semantics.js';
 import { announceText, toolkitText } from '../../view/toolkit-text.js';
 import { View } from '../../view/view.js';

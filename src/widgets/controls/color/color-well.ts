@@ -2,7 +2,7 @@ import { Minus } from 'lucide';
 import { insetRect } from '../../../core/geometry.js';
 import type { LiveOptionsOf } from '../../../model/binding-types.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import type { FocusRing } from '../../../view/focus.js';
+import type { FocusRing } from '../../../view/view.js';
 import type { Semantics } from '../../../view/semantics.js';
 import { toolkitText } from '../../../view/toolkit-text.js';
 import type { BindingBehaviour } from '../../../view/view-bindings.js';

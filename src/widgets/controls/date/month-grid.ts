@@ -7,7 +7,7 @@ import {
 } from '../../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../../input/events.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import type { FocusRing } from '../../../view/focus.js';
+import type { FocusRing } from '../../../view/view.js';
 import type { SemanticPart, Semantics } from '../../../view/semantics.js';
 import type { Measurement } from '../../../view/view.js';
 import { drawBezel } from '../button-look.js';

@@ -5,7 +5,7 @@ import { isSameValue } from '../../../model/markers.js';
 import { transformBetween } from '../../../view/coordinates.js';
 import type { SemanticPart, Semantics } from '../../../view/semantics.js';
 import { toolkitText } from '../../../view/toolkit-text.js';
-import { NODE } from '../../../view/view-node.js';
+import { NODE } from '../../../view/tree-node.js';
 import type { ColumnView } from '../column-view.js';
 import { partsOf } from './cell-painter.js';
 import type { ColumnSpans } from './column-spans.js';

@@ -1,7 +1,7 @@
 import { ZERO_RECT, type Point, type Rect } from '../../../core/geometry.js';
 import { slideClip } from '../../../view/clip-moves.js';
 import { replaceChildren } from '../../../view/hierarchy.js';
-import { NODE } from '../../../view/view-node.js';
+import { NODE } from '../../../view/tree-node.js';
 import { View } from '../../../view/view.js';
 
 /** Clips its subviews to a part of its superview, whose coordinates it shares. The pointer goes through it. */
