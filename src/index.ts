@@ -137,23 +137,36 @@ export type {
   Easing,
   EndlessAnimationOptions,
   ProgressAnimationOptions,
-} from './view/animation.js';
-export type { ActionRoute, AnnounceOptions, App, AppStats } from './view/app.js';
-export type { FocusCause } from './view/window-focus.js';
-export type { DragContent, DragSource } from './view/drag-source.js';
-export type { MenuChoice, MenuContext, MenuDraft, MenuEntry, MenuItem } from './view/menu-model.js';
-export type { ChooseFilesOptions, Clipboard } from './view/platform.js';
+} from './view/animation/animation.js';
+export type { ActionRoute, AnnounceOptions, App, AppStats } from './view/app/app.js';
+export type { FocusCause } from './view/windows/window-focus.js';
+export type { DragContent, DragSource } from './view/interaction/drag-source.js';
+export type {
+  MenuChoice,
+  MenuContext,
+  MenuDraft,
+  MenuEntry,
+  MenuItem,
+} from './view/interaction/menu-model.js';
+export type { ChooseFilesOptions, Clipboard } from './view/app/platform.js';
 export {
   checkRichText,
   type RichText,
   type RichTextParagraph,
   type RichTextRun,
-} from './view/rich-text.js';
-export type { Role, SemanticNode, SemanticPart, Semantics } from './view/semantics.js';
-export type { TextMetrics } from './view/text-measuring.js';
-export type { ColorVariants, ThemeOverrides } from './view/theme-overrides.js';
-export type { Appearance, Color, Contrast, CustomColor, Theme, ThemeColor } from './view/theme.js';
-export { ViewController, type ViewControllerOptions } from './view/view-controller.js';
+} from './text/rich/rich-text.js';
+export type {
+  Role,
+  SemanticNode,
+  SemanticPart,
+  Semantics,
+} from './view/accessibility/semantics.js';
+export type { TextMetrics } from './view/tree/text-measuring.js';
+export type { ColorVariants, ThemeOverrides } from './view/theme/theme-overrides.js';
+export type { Appearance, Contrast, Theme } from './view/theme/theme.js';
+export type { ThemeColor } from './core/palette.js';
+export type { Color, CustomColor } from './core/color-tokens.js';
+export { ViewController, type ViewControllerOptions } from './view/tree/view-controller.js';
 export {
   View,
   type AnimationTargets,
@@ -161,9 +174,12 @@ export {
   type Measurement,
   type ViewNotifications,
   type ViewOptions,
-} from './view/view.js';
-export { WindowController, type WindowControllerOptions } from './view/window-controller.js';
-export type { OverlayOptions, Window, WindowNotifications } from './view/window.js';
+} from './view/tree/view.js';
+export {
+  WindowController,
+  type WindowControllerOptions,
+} from './view/windows/window-controller.js';
+export type { OverlayOptions, Window, WindowNotifications } from './view/windows/window.js';
 
 export * from './widgets/containers/index.js';
 export * from './widgets/controls/index.js';

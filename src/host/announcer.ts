@@ -1,5 +1,5 @@
 import type { Clock } from '../core/clock.js';
-import type { Announcement, SemanticNode } from '../view/semantics.js';
+import type { Announcement, SemanticNode } from '../view/accessibility/semantics.js';
 import { LiveRegions } from './live-regions.js';
 import { SilentChanges } from './silent-changes.js';
 

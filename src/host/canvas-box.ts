@@ -1,6 +1,6 @@
 import type { Point, Rect, Size } from '../core/geometry.js';
 import { MAX_SURFACE_SIDE } from '../core/limits.js';
-import type { Surroundings } from '../view/platform.js';
+import type { Surroundings } from '../view/app/platform.js';
 import { Listeners } from './listeners.js';
 
 const OVERRIDDEN_STYLES = ['contain', 'contain-intrinsic-size', 'aspect-ratio', 'cursor'];

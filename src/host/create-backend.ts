@@ -2,7 +2,7 @@ import { messageOf, PralineError } from '../core/errors.js';
 import type { Backend } from '../render/backend.js';
 import { CanvasBackend } from '../render/canvas/canvas-backend.js';
 import type { SurfaceFactory } from '../render/stamp.js';
-import type { App } from '../view/app.js';
+import type { App } from '../view/app/app.js';
 import { Listeners } from './listeners.js';
 
 export type RendererChoice = 'auto' | 'webgl' | 'canvas';

@@ -1,5 +1,5 @@
 import type { DragData, DragOffer, DragOperation, DragTypes } from '../input/drop-tracker.js';
-import type { StageInput } from '../view/stage-input.js';
+import type { StageInput } from '../view/interaction/stage-input.js';
 import type { CanvasBox } from './canvas-box.js';
 import type { Listeners } from './listeners.js';
 

@@ -1,7 +1,7 @@
 import type { Clock } from '../core/clock.js';
 import type { MouseButton, RawInput, RawKey, RawPointer } from '../input/events.js';
 import { matchesShortcut, type KeyPlatform } from '../input/shortcut.js';
-import type { StageInput } from '../view/stage-input.js';
+import type { StageInput } from '../view/interaction/stage-input.js';
 import type { CanvasBox } from './canvas-box.js';
 import { answerClipboardEvent } from './clipboard/clipboard-data.js';
 import { Listeners } from './listeners.js';

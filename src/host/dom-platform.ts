@@ -4,9 +4,15 @@ import type { KeyPlatform } from '../input/shortcut.js';
 import type { ImageSource } from '../render/image.js';
 import type { SurfaceFactory } from '../render/stamp.js';
 import type { SystemTextMeasurer } from '../text/resolved-font.js';
-import type { App } from '../view/app.js';
-import type { ChooseFilesOptions, Clipboard, Platform, Surroundings } from '../view/platform.js';
-import type { Announcement, SemanticNode } from '../view/semantics.js';
+import type { Announcement, SemanticNode } from '../view/accessibility/semantics.js';
+import type { App } from '../view/app/app.js';
+import type {
+  ChooseFilesOptions,
+  Clipboard,
+  Platform,
+  Surroundings,
+} from '../view/app/platform.js';
+import { stageOf } from '../view/app/stage.js';
 import { browserClock } from './browser-clock.js';
 import { CanvasBox } from './canvas-box.js';
 import { CanvasCover } from './canvas-cover.js';
@@ -17,7 +23,6 @@ import { DomInput } from './dom-input.js';
 import { Listeners } from './listeners.js';
 import { Mirror } from './mirror.js';
 import { chooseFiles, fetchBytes, loadImage, systemTextMeasurer } from './resources.js';
-import { stageOf } from '../view/stage.js';
 
 export interface DomPlatformOptions {
   readonly canvas: HTMLCanvasElement;

@@ -1,5 +1,5 @@
 import { Timer, type Clock } from '../core/clock.js';
-import type { Announcement } from '../view/semantics.js';
+import type { Announcement } from '../view/accessibility/semantics.js';
 
 /** Milliseconds for which what was said stays, lest someone who reads the page come across it. */
 const LIFETIME = 5000;

@@ -1,5 +1,5 @@
 import { rectsEqual, type Point, type Rect } from '../core/geometry.js';
-import type { Role, SemanticNode } from '../view/semantics.js';
+import type { Role, SemanticNode } from '../view/accessibility/semantics.js';
 import { TextInputElement, type TextInputDelegate } from './text-input-element.js';
 
 /** Roles whose name is read from their text. Any other takes its name as a label. */

@@ -1,5 +1,5 @@
 import { ORIGIN, type Point } from '../core/geometry.js';
-import { isPart, type SemanticNode } from '../view/semantics.js';
+import { isPart, type SemanticNode } from '../view/accessibility/semantics.js';
 import { isGrid, MirrorElement } from './mirror-element.js';
 import type { TextInputDelegate } from './text-input-element.js';
 

@@ -1,5 +1,10 @@
-import { isPart, type Announcement, type Role, type SemanticNode } from '../view/semantics.js';
-import type { Stage } from '../view/stage.js';
+import {
+  isPart,
+  type Announcement,
+  type Role,
+  type SemanticNode,
+} from '../view/accessibility/semantics.js';
+import type { Stage } from '../view/app/stage.js';
 import { Announcer } from './announcer.js';
 import type { CanvasBox } from './canvas-box.js';
 import { CanvasCover } from './canvas-cover.js';

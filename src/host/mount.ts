@@ -9,14 +9,14 @@ import { aLocalization, type Localization } from '../model/locale/localization.j
 import { Renderer } from '../render/renderer.js';
 import type { SurfaceFactory } from '../render/stamp.js';
 import { loadHarfBuzz } from '../text/typeface.js';
-import { aContrast, aDirection, aMotion, anAppearance, type App } from '../view/app.js';
-import { someThemeOverrides, type ThemeOverrides } from '../view/theme-overrides.js';
-import type { Appearance, Contrast } from '../view/theme.js';
+import { aContrast, aDirection, aMotion, anAppearance, type App } from '../view/app/app.js';
+import { createApp, stageOf } from '../view/app/stage.js';
+import { someThemeOverrides, type ThemeOverrides } from '../view/theme/theme-overrides.js';
+import type { Appearance, Contrast } from '../view/theme/theme.js';
 import { createBackend, type HostedBackend, type RendererChoice } from './create-backend.js';
 import { DomPlatform } from './dom-platform.js';
 import { fetchBytes, surfaceFactory } from './resources.js';
 import { testHook, type MountedApp } from './test-hook.js';
-import { createApp, stageOf } from '../view/stage.js';
 
 export interface MountOptions {
   /** `'auto'`, the default, takes WebGL 2 where there is one, and Canvas 2D elsewhere. */

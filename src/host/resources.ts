@@ -3,7 +3,7 @@ import { MAX_SURFACE_SIDE } from '../core/limits.js';
 import type { ImageSource } from '../render/image.js';
 import type { SurfaceFactory } from '../render/stamp.js';
 import type { SystemTextMeasurer } from '../text/resolved-font.js';
-import type { ChooseFilesOptions } from '../view/platform.js';
+import type { ChooseFilesOptions } from '../view/app/platform.js';
 
 export function surfaceFactory(document: Document): SurfaceFactory {
   return (width, height, settings) => {

@@ -1,4 +1,4 @@
-import { isPart, type Announcement, type SemanticNode } from '../view/semantics.js';
+import { isPart, type Announcement, type SemanticNode } from '../view/accessibility/semantics.js';
 
 /** Finds the changes between one semantic tree and the next that ARIA would leave unspoken. */
 export class SilentChanges {

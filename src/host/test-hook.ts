@@ -1,6 +1,6 @@
 import type { Clock } from '../core/clock.js';
 import type { Point } from '../core/geometry.js';
-import type { App } from '../view/app.js';
+import type { App } from '../view/app/app.js';
 
 /** The name of the global symbol under which the test kit leaves its hook before a page loads. */
 export const TEST_HOOK = 'praline-ui.testing';

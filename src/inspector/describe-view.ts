@@ -1,9 +1,9 @@
 import { describe } from '../core/errors.js';
 import type { Rect } from '../core/geometry.js';
 import { chainFrom } from '../input/responder.js';
-import { bindingsOf } from '../view/view-bindings.js';
-import { NODE } from '../view/tree-node.js';
-import type { View } from '../view/view.js';
+import { NODE } from '../view/tree/tree-node.js';
+import { bindingsOf } from '../view/tree/view-bindings.js';
+import type { View } from '../view/tree/view.js';
 import type { TableSection } from '../widgets/table/index.js';
 
 export type Fact = readonly [name: string, value: string];

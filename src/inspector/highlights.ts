@@ -1,7 +1,7 @@
 import { Timer, type Clock } from '../core/clock.js';
 import type { Rect } from '../core/geometry.js';
 import type { CanvasCover } from '../host/canvas-cover.js';
-import type { View } from '../view/view.js';
+import type { View } from '../view/tree/view.js';
 
 const STYLES = {
   view: 'background:#2c62e433;outline:1px solid #2c62e4',

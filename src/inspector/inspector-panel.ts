@@ -1,7 +1,7 @@
 import { Crosshair, X, Zap } from 'lucide';
 import { ancestry } from '../input/scene.js';
-import type { FrameReport } from '../view/stage.js';
-import { View } from '../view/view.js';
+import type { FrameReport } from '../view/app/stage.js';
+import { View } from '../view/tree/view.js';
 import { SplitView } from '../widgets/containers/index.js';
 import { Button, Label } from '../widgets/controls/index.js';
 import { OutlineView, TableView } from '../widgets/table/index.js';

@@ -3,12 +3,11 @@ import { Timer } from '../core/clock.js';
 import { DomPlatform } from '../host/dom-platform.js';
 import { mount } from '../host/mount.js';
 import type { PralineEvent } from '../input/events.js';
-import type { App } from '../view/app.js';
-import type { FrameReport } from '../view/stage.js';
-import { aView, type View } from '../view/view.js';
+import type { App } from '../view/app/app.js';
+import { stageOf, type FrameReport } from '../view/app/stage.js';
+import { aView, type View } from '../view/tree/view.js';
 import { Highlights } from './highlights.js';
 import { InspectorPanel } from './inspector-panel.js';
-import { stageOf } from '../view/stage.js';
 
 export interface InspectorOptions {
   /** An element to fill. By default the inspector floats at the right of the page. */

@@ -7,7 +7,7 @@ import {
   type ReactElement,
 } from 'react';
 import { mount, type MountOptions } from '../host/mount.js';
-import type { App } from '../view/app.js';
+import type { App } from '../view/app/app.js';
 
 export interface PralineCanvasProps extends Omit<
   HTMLAttributes<HTMLDivElement>,

@@ -33,7 +33,7 @@ import {
   type Transform,
 } from '../core/transform.js';
 import type { ShapedText } from '../text/shaped-text.js';
-import { alignmentShare } from '../text/text-layout.js';
+import { alignmentShare, anAlignment } from '../text/text-layout.js';
 import type { TextLine } from '../text/text-line.js';
 import { boundsOf, box, DisplayList, evenRadii, SQUARE } from './display-list.js';
 import type { Effect, Paint, PathShape, Radii, Shape, Stroke } from './display-list.js';
@@ -52,7 +52,7 @@ import type {
 } from './drawing-context.js';
 import { anIcon, ICON_GRID, type Icon } from './icon.js';
 import { anImageSource, sizeOfImage, type ImageSource } from './image.js';
-import { anAlignment, typeset, type TextEnvironment } from './typesetter.js';
+import { typeset, type TextEnvironment } from './typesetter.js';
 
 /** What a recording needs to know of the view that it is for. */
 export interface DrawingEnvironment extends TextEnvironment {

@@ -1,8 +1,9 @@
 import { aMaximum, aString, oneOf } from '../core/checks.js';
 import type { Direction } from '../core/geometry.js';
+import { aTextDirection } from '../text/bidi.js';
 import type { Font } from '../text/font.js';
 import type { ResolvedFont } from '../text/resolved-font.js';
-import { layoutText, type TextAlignment, type TextLayout } from '../text/text-layout.js';
+import { layoutText, type TextLayout } from '../text/text-layout.js';
 import type { Truncation } from '../text/truncate.js';
 import type { TextOptions } from './drawing-context.js';
 
@@ -13,8 +14,6 @@ export interface TextEnvironment {
 }
 
 export const aTruncation = oneOf<Truncation>('end', 'middle', 'start', 'none');
-export const anAlignment = oneOf<TextAlignment>('start', 'center', 'end', 'left', 'right');
-export const aTextDirection = oneOf('auto', 'ltr', 'rtl');
 
 /** Checks text options, fills in their defaults, and lays the text out. */
 export function typeset(

@@ -1,6 +1,6 @@
 import type { Rect } from '../core/geometry.js';
 import type { MountedApp } from '../host/test-hook.js';
-import type { SemanticNode, SemanticProperties } from '../view/semantics.js';
+import type { SemanticNode, SemanticProperties } from '../view/accessibility/semantics.js';
 
 /** A view, or a part of one, as a test sees it. Its rectangles are in the page's viewport. */
 export interface FoundView extends Omit<SemanticProperties, 'press' | 'textInput' | 'clipboard'> {

@@ -1,7 +1,7 @@
 import { aPoint, aString, checkThat, shapeOf, type Check } from '../core/checks.js';
 import { describe, PralineError } from '../core/errors.js';
 import { centerOf, isEmpty, type Point } from '../core/geometry.js';
-import type { Role } from '../view/semantics.js';
+import type { Role } from '../view/accessibility/semantics.js';
 import type { FoundView } from './found-view.js';
 
 /** Picks views out of the semantic tree. A `name` that is a string must match whole. */

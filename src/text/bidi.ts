@@ -1,8 +1,11 @@
 import bidiModule, { type Bidi } from 'bidi-js';
+import { oneOf } from '../core/checks.js';
 import type { Direction } from '../core/geometry.js';
 
 /** `'auto'` follows the first letter that has a direction. */
 export type TextDirection = Direction | 'auto';
+
+export const aTextDirection = oneOf('auto', 'ltr', 'rtl');
 
 /** Embedding levels for each UTF-16 unit; odd ones run right to left. */
 export interface Levels {

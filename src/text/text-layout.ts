@@ -1,3 +1,4 @@
+import { oneOf } from '../core/checks.js';
 import type { Direction } from '../core/geometry.js';
 import { resolveLevels, type TextDirection } from './bidi.js';
 import { shapePlainLine } from './plain-line.js';
@@ -8,6 +9,8 @@ import { wrap } from './wrap.js';
 
 /** `'start'` and `'end'` follow the direction of the interface, not that of the text. */
 export type TextAlignment = 'start' | 'center' | 'end' | 'left' | 'right';
+
+export const anAlignment = oneOf<TextAlignment>('start', 'center', 'end', 'left', 'right');
 
 export interface TextConstraints {
   /** `Infinity` for no limit. */

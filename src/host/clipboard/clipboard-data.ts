@@ -1,6 +1,6 @@
 import type { ClipboardClient, ClipboardContent } from '../../input/text-input.js';
 import { plainTextOf, type Passage } from '../../text/rich/paragraph.js';
-import { readRichText, richTextOf } from '../../view/rich-text.js';
+import { readRichText, richTextOf } from '../../text/rich/rich-text.js';
 import { readHtml } from './html-reader.js';
 import { htmlOf, htmlOfCells } from './html-writer.js';
 

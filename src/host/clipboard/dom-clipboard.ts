@@ -1,7 +1,7 @@
 import { aString } from '../../core/checks.js';
 import { messageOf, PralineError } from '../../core/errors.js';
 import type { ClipboardContent } from '../../input/text-input.js';
-import type { Clipboard } from '../../view/platform.js';
+import type { Clipboard } from '../../view/app/platform.js';
 import { Listeners } from '../listeners.js';
 import { readContent, writeContent } from './clipboard-data.js';
 

@@ -1,9 +1,10 @@
+import { isCustomColor } from '../../core/color-tokens.js';
 import { toCss } from '../../core/color.js';
 import { escapeHtml } from '../../core/strings.js';
 import type { ClipboardContent } from '../../input/text-input.js';
 import type { ParagraphStyle, TextAttributes } from '../../text/rich/attributes.js';
 import { textRunsOf, type Passage } from '../../text/rich/paragraph.js';
-import { isCustomColor, resolveColor, THEMES } from '../../view/theme.js';
+import { resolveColor, THEMES } from '../../view/theme/theme.js';
 
 /** Other schemes can run scripts or hold files, so links to them neither go out nor come in. */
 export const SAFE_LINK = /^(https?|mailto|tel):/i;

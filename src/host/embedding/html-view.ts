@@ -2,11 +2,11 @@ import { checkThat, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { isEmpty, subtractRect, type Rect } from '../../core/geometry.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
-import { NODE } from '../../view/tree-node.js';
-import type { ViewNode } from '../../view/view-node.js';
-import { View, type ViewOptions } from '../../view/view.js';
+import { stageOf, type Stage } from '../../view/app/stage.js';
+import { NODE } from '../../view/tree/tree-node.js';
+import type { ViewNode } from '../../view/tree/view-node.js';
+import { View, type ViewOptions } from '../../view/tree/view.js';
 import { DomPlatform } from '../dom-platform.js';
-import { stageOf, type Stage } from '../../view/stage.js';
 
 export type HtmlViewOptions = Omit<ViewOptions, 'subviews'> & LiveOptionsOf<HtmlView, 'element'>;
 

@@ -3,11 +3,11 @@ import type { Point } from '../../core/geometry.js';
 import { ancestry } from '../../input/scene.js';
 import { loadPixiLayer } from '../../render/embedding/on-need.js';
 import type { PixiHost, PixiLayer } from '../../render/embedding/pixi-layer.js';
-import type { App } from '../../view/app.js';
-import type { View } from '../../view/view.js';
+import type { App } from '../../view/app/app.js';
+import { stageOf } from '../../view/app/stage.js';
+import type { View } from '../../view/tree/view.js';
 import type { Guest } from '../create-backend.js';
 import { mountWith, type MountOptions } from '../mount.js';
-import { stageOf } from '../../view/stage.js';
 
 export type PixiMountOptions = Omit<MountOptions, 'renderer'>;
 

@@ -12,10 +12,10 @@ import {
   type Container,
 } from '../../render/embedding/on-need.js';
 import type { ImageSource } from '../../render/image.js';
-import type { Animation } from '../../view/animation.js';
-import type { Semantics } from '../../view/semantics.js';
-import { NODE } from '../../view/tree-node.js';
-import { View, type ViewOptions } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import type { Animation } from '../../view/animation/animation.js';
+import { NODE } from '../../view/tree/tree-node.js';
+import { View, type ViewOptions } from '../../view/tree/view.js';
 
 export type PixiViewOptions = ViewOptions & LiveOptionsOf<PixiView, 'container' | 'isLive'>;
 

@@ -10,14 +10,14 @@ import {
 } from '../../input/events.js';
 import type { KeyPlatform } from '../../input/shortcut.js';
 import { LayoutEngine } from '../../layout/layout-engine.js';
-import type { App } from '../../view/app.js';
-import type { Surroundings } from '../../view/platform.js';
-import type { Appearance } from '../../view/theme.js';
+import type { App } from '../../view/app/app.js';
+import type { Surroundings } from '../../view/app/platform.js';
+import { createApp, stageOf } from '../../view/app/stage.js';
+import type { Appearance } from '../../view/theme/theme.js';
 import { outlineOf, viewsIn, type FoundView } from '../found-view.js';
 import { aQuery, matches, pointOf, queryFailure, type Place, type Query } from '../query.js';
 import { HeadlessKeys } from './headless-keys.js';
 import { blindRenderer, HeadlessPlatform } from './headless-platform.js';
-import { createApp, stageOf } from '../../view/stage.js';
 
 export interface HeadlessOptions {
   /** 800 × 600 by default. */

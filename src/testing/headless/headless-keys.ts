@@ -1,10 +1,10 @@
 import { NO_MODIFIERS, type RawKey } from '../../input/events.js';
 import { matchesShortcut, type KeyPlatform } from '../../input/shortcut.js';
 import type { TextInputClient } from '../../input/text-input.js';
-import type { App } from '../../view/app.js';
-import type { SemanticNode } from '../../view/semantics.js';
+import type { SemanticNode } from '../../view/accessibility/semantics.js';
+import type { App } from '../../view/app/app.js';
+import { stageOf } from '../../view/app/stage.js';
 import type { HeadlessPlatform } from './headless-platform.js';
-import { stageOf } from '../../view/stage.js';
 
 const KEY_NAMES: Readonly<Record<string, string>> = {
   Return: 'Enter',

@@ -5,7 +5,7 @@ import type { KeyPlatform } from '../../input/shortcut.js';
 import type { ClipboardContent } from '../../input/text-input.js';
 import type { DisplayList } from '../../render/display-list.js';
 import type { Renderer } from '../../render/renderer.js';
-import type { Clipboard, Platform, Surroundings } from '../../view/platform.js';
+import type { Clipboard, Platform, Surroundings } from '../../view/app/platform.js';
 import { frozenClock, type FrozenClock } from '../frozen-clock.js';
 
 /** Node, as an app sees it. Its clipboard is its own, and it reads only local files. */

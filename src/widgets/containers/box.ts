@@ -4,8 +4,8 @@ import { insetRect } from '../../core/geometry.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { Semantics } from '../../view/semantics.js';
-import { View, type ViewOptions } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { View, type ViewOptions } from '../../view/tree/view.js';
 
 export type BoxOptions = ViewOptions & LiveOptionsOf<Box, 'title'>;
 

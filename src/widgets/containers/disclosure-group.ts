@@ -5,15 +5,15 @@ import { centerOf, fromLeading } from '../../core/geometry.js';
 import type { PralineKeyEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { FocusRing } from '../../view/view.js';
-import type { Semantics } from '../../view/semantics.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
 import {
   aView,
   View,
+  type FocusRing,
   type Measurement,
   type ViewNotifications,
   type ViewOptions,
-} from '../../view/view.js';
+} from '../../view/tree/view.js';
 import { drawBezel } from '../controls/button-look.js';
 import { Pressable } from '../controls/pressable.js';
 

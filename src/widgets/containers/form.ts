@@ -15,7 +15,7 @@ import type { LayoutStyle } from '../../layout/style.js';
 import { aText, textOf, type LiveOptionsOf, type Text } from '../../model/binding-types.js';
 import { keyPath } from '../../model/property.js';
 import { trackConfigurable } from '../../model/tracking.js';
-import { aView, View, type Measurement, type ViewOptions } from '../../view/view.js';
+import { aView, View, type Measurement, type ViewOptions } from '../../view/tree/view.js';
 import { Button } from '../controls/button.js';
 import { Label } from '../controls/label.js';
 import { Switch } from '../controls/switch.js';

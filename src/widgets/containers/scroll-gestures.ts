@@ -3,7 +3,7 @@ import { distance, ORIGIN, type Point } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import { PanRecognizer } from '../../input/gestures/pan-recognizer.js';
 import { MagnifyRecognizer } from '../../input/gestures/two-finger-recognizers.js';
-import type { View } from '../../view/view.js';
+import type { View } from '../../view/tree/view.js';
 
 /** What the gestures do to a scroll view. Distances are in its own coordinates, y down. */
 export interface Scrollable {

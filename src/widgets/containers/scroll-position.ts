@@ -1,6 +1,6 @@
 import { clamp, ORIGIN, snap, ZERO_RECT, type Point, type Size } from '../../core/geometry.js';
-import { scrollClip } from '../../view/clip-moves.js';
-import type { View } from '../../view/view.js';
+import { scrollClip } from '../../view/tree/clip-moves.js';
+import type { View } from '../../view/tree/view.js';
 
 export type ScrollAxes = 'vertical' | 'horizontal' | 'both';
 

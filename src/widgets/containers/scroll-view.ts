@@ -20,7 +20,7 @@ import {
   type Measurement,
   type ViewNotifications,
   type ViewOptions,
-} from '../../view/view.js';
+} from '../../view/tree/view.js';
 import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
 import { ScrollGestures } from './scroll-gestures.js';
 import { ScrollPosition, type ScrollAxes } from './scroll-position.js';

@@ -1,7 +1,7 @@
 import { clamp, rectContains, rectsEqual, snap, type Rect } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import { View } from '../../view/view.js';
+import { View } from '../../view/tree/view.js';
 
 /** One axis of a scroll view, in the document's units. */
 export interface ScrollAxis {

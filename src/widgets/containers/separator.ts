@@ -1,6 +1,6 @@
 import type { LayoutStyle } from '../../layout/style.js';
-import type { Semantics } from '../../view/semantics.js';
-import { View, type ViewOptions } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { View, type ViewOptions } from '../../view/tree/view.js';
 
 /** A hairline across its superview: level in a column, and upright in a row. */
 export class Separator extends View {

@@ -1,10 +1,9 @@
 import { insetRect, ZERO_RECT, type Point } from '../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { FocusRing } from '../../view/view.js';
-import type { Semantics } from '../../view/semantics.js';
-import { toolkitText } from '../../view/toolkit-text.js';
-import { View } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
+import { View, type FocusRing } from '../../view/tree/view.js';
 
 /** One move of a divider, from a press to its release. */
 export interface DividerMove {

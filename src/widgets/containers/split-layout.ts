@@ -1,10 +1,10 @@
 import { clamp, fromLeading, snap, type Point, type Rect } from '../../core/geometry.js';
-import type { View } from '../../view/view.js';
+import type { View } from '../../view/tree/view.js';
 import type { DividerHandle, DividerMove } from './split-divider.js';
 import type { PaneChoice, SplitMemory } from './split-memory.js';
-import { SplitSlide } from './split-slide.js';
 import { canCollapse, rulesOf, type SplitPane } from './split-pane.js';
 import { fitPanes, moveDivider, rangeOfDivider, sum, type PaneRules } from './split-sizes.js';
+import { SplitSlide } from './split-slide.js';
 import type { SplitView } from './split-view.js';
 
 export interface PanePlace {

@@ -1,6 +1,6 @@
 import { rectsEqual, ZERO_RECT, type Rect } from '../../core/geometry.js';
 import { keyPath } from '../../model/property.js';
-import type { View } from '../../view/view.js';
+import type { View } from '../../view/tree/view.js';
 import { SplitDivider } from './split-divider.js';
 import type { PanePlace } from './split-layout.js';
 import { SplitPane } from './split-pane.js';

@@ -1,5 +1,5 @@
 import { aBoolean, aLength, arrayOf, aString, oneOf, orNull, shapeOf } from '../../core/checks.js';
-import type { View } from '../../view/view.js';
+import type { View } from '../../view/tree/view.js';
 import { SavedState } from '../shared/saved-state.js';
 import { canCollapse, SplitPane } from './split-pane.js';
 

@@ -3,7 +3,7 @@ import { defineProperties } from '../../core/configurable.js';
 import type { Length } from '../../layout/style.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import { View, type ViewNotifications, type ViewOptions } from '../../view/view.js';
+import { View, type ViewNotifications, type ViewOptions } from '../../view/tree/view.js';
 import type { PaneRules } from './split-sizes.js';
 
 export interface SplitPaneNotifications extends ViewNotifications {

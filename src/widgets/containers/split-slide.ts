@@ -1,5 +1,5 @@
-import type { Animation } from '../../view/animation.js';
-import type { View } from '../../view/view.js';
+import type { Animation } from '../../view/animation/animation.js';
+import type { View } from '../../view/tree/view.js';
 import type { SplitPane } from './split-pane.js';
 import { sum } from './split-sizes.js';
 

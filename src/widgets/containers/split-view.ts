@@ -10,7 +10,7 @@ import {
   type Measurement,
   type ViewNotifications,
   type ViewOptions,
-} from '../../view/view.js';
+} from '../../view/tree/view.js';
 import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
 import { GRIP_MARGIN, SplitDivider, type DividerHandle } from './split-divider.js';
 import { SplitLayout } from './split-layout.js';

@@ -16,8 +16,8 @@ import { PralineError } from '../../core/errors.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import { keyPath } from '../../model/property.js';
-import { ViewController } from '../../view/view-controller.js';
-import { aView, View, type ViewNotifications, type ViewOptions } from '../../view/view.js';
+import { ViewController } from '../../view/tree/view-controller.js';
+import { aView, View, type ViewNotifications, type ViewOptions } from '../../view/tree/view.js';
 import {
   flagOf,
   identify,

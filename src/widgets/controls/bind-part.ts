@@ -1,6 +1,6 @@
 import type { Configurable } from '../../core/configurable.js';
 import { trackConfigurable } from '../../model/tracking.js';
-import type { View } from '../../view/view.js';
+import type { View } from '../../view/tree/view.js';
 
 /** Keeps a property of one of a widget's parts at what `read` gives, as the widget changes. */
 export function bindPart<Part extends View, Name extends keyof Part & string>(

@@ -1,10 +1,10 @@
+import type { Color } from '../../core/color-tokens.js';
 import { fromLeading, insetRect, type Rect } from '../../core/geometry.js';
 import { Path } from '../../core/path.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Icon } from '../../render/icon.js';
-import type { FocusRing } from '../../view/view.js';
-import type { Color, Theme } from '../../view/theme.js';
-import type { View } from '../../view/view.js';
+import type { Theme } from '../../view/theme/theme.js';
+import type { FocusRing, View } from '../../view/tree/view.js';
 
 /** What decides how a pressable thing looks at the moment. */
 export interface PressState {

@@ -1,4 +1,5 @@
 import { aBoolean, aString, oneOf, orNull } from '../../core/checks.js';
+import type { Color } from '../../core/color-tokens.js';
 import { defineProperties } from '../../core/configurable.js';
 import { fromLeading, insetRect, type Rect } from '../../core/geometry.js';
 import type { ActionState } from '../../input/actions.js';
@@ -7,11 +8,9 @@ import { aShortcut, matchesShortcut } from '../../input/shortcut.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { anIcon, type Icon } from '../../render/icon.js';
-import type { FocusRing } from '../../view/view.js';
-import type { Semantics } from '../../view/semantics.js';
-import type { Color } from '../../view/theme.js';
-import type { BindingBehaviour } from '../../view/view-bindings.js';
-import type { Measurement, ViewNotifications } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import type { BindingBehaviour } from '../../view/tree/view-bindings.js';
+import type { FocusRing, Measurement, ViewNotifications } from '../../view/tree/view.js';
 import { arrowStep } from './arrow-step.js';
 import {
   bezelRing,

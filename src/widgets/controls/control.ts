@@ -6,7 +6,7 @@ import type { PralineMouseEvent } from '../../input/events.js';
 import { aResponder, findHandler, type Responder } from '../../input/responder.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { Font } from '../../text/font.js';
-import { View, type Measurement, type ViewOptions } from '../../view/view.js';
+import { View, type Measurement, type ViewOptions } from '../../view/tree/view.js';
 
 export type ControlOptions<Self extends Control> = ViewOptions &
   LiveOptionsOf<Self, 'action' | 'target' | 'isEnabled'>;

@@ -1,18 +1,18 @@
 import { checkThat, oneOf } from '../../core/checks.js';
+import { aColor, type Color } from '../../core/color-tokens.js';
 import { defineProperties } from '../../core/configurable.js';
 import { centerOf, intersectRects, isEmpty, type Rect, type Size } from '../../core/geometry.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { isIcon, type Icon } from '../../render/icon.js';
 import { isImageSource, sizeOfImage, type ImageSource } from '../../render/image.js';
-import type { Semantics } from '../../view/semantics.js';
-import { aColor, type Color } from '../../view/theme.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
 import {
   View,
   type Measurement,
   type ViewNotifications,
   type ViewOptions,
-} from '../../view/view.js';
+} from '../../view/tree/view.js';
 
 type Image = string | URL | Blob | ImageSource | Icon | null;
 

@@ -1,26 +1,26 @@
 import { aBoolean, aMaximum, aString, oneOf } from '../../core/checks.js';
+import { aColor, type Color } from '../../core/color-tokens.js';
 import { defineProperties, type Invalidation } from '../../core/configurable.js';
 import type { Size } from '../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext, TextOptions } from '../../render/drawing-context.js';
-import { anAlignment, aTextDirection, aTruncation } from '../../render/typesetter.js';
-import type { TextDirection } from '../../text/bidi.js';
+import { aTruncation } from '../../render/typesetter.js';
+import { aTextDirection, type TextDirection } from '../../text/bidi.js';
 import { aFont, type Font } from '../../text/font.js';
-import type { TextAlignment } from '../../text/text-layout.js';
+import { anAlignment, type TextAlignment } from '../../text/text-layout.js';
 import type { Truncation } from '../../text/truncate.js';
-import { QUICK_MEASURE } from '../../view/flex-items.js';
-import type { Semantics } from '../../view/semantics.js';
-import { aColor, type Color } from '../../view/theme.js';
-import { toolkitText } from '../../view/toolkit-text.js';
-import { NODE } from '../../view/tree-node.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { QUICK_MEASURE } from '../../view/frame/flex-items.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
+import { NODE } from '../../view/tree/tree-node.js';
 import {
   View,
   type Measurement,
   type ViewNotifications,
   type ViewOptions,
-} from '../../view/view.js';
+} from '../../view/tree/view.js';
 import { LabelEditing } from '../text/label-editing.js';
 
 export interface LabelNotifications extends ViewNotifications {

@@ -4,10 +4,10 @@ import { centerOf, clamp, fromLeading } from '../../core/geometry.js';
 import { Path } from '../../core/path.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { Animation } from '../../view/animation.js';
-import type { Semantics } from '../../view/semantics.js';
-import { toolkitText } from '../../view/toolkit-text.js';
-import { View, type Measurement, type ViewOptions } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import type { Animation } from '../../view/animation/animation.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
+import { View, type Measurement, type ViewOptions } from '../../view/tree/view.js';
 
 export type ProgressIndicatorOptions = ViewOptions &
   LiveOptionsOf<ProgressIndicator, 'type' | 'value' | 'min' | 'max'>;

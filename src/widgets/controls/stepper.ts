@@ -7,9 +7,8 @@ import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { FocusRing } from '../../view/view.js';
-import type { Semantics } from '../../view/semantics.js';
-import type { Measurement, ViewNotifications } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import type { FocusRing, Measurement, ViewNotifications } from '../../view/tree/view.js';
 import { bezelRing, drawBezel, tintFor } from './button-look.js';
 import { Control, type ControlOptions } from './control.js';
 

@@ -10,8 +10,8 @@ import {
 } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { SemanticPart, Semantics } from '../../view/semantics.js';
-import { View } from '../../view/view.js';
+import type { SemanticPart, Semantics } from '../../view/accessibility/semantics.js';
+import { View } from '../../view/tree/view.js';
 import type { MenuRow } from './menu-rows.js';
 
 export const ROW_HEIGHT = 24;

@@ -1,7 +1,7 @@
 import { clamp, insetRect, ORIGIN, ZERO_RECT } from '../../core/geometry.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import { View } from '../../view/view.js';
-import type { Window } from '../../view/window.js';
+import { View } from '../../view/tree/view.js';
+import type { Window } from '../../view/windows/window.js';
 import { ScrollView } from '../containers/scroll-view.js';
 import { MENU_PADDING, type MenuList } from './menu-list.js';
 import { placeMenu, type MenuAnchor } from './menu-placement.js';

@@ -1,5 +1,5 @@
 import type { Direction, Rect, Size } from '../../core/geometry.js';
-import { placeFloating, type FloatingRules } from '../../view/floating-placement.js';
+import { placeFloating, type FloatingRules } from '../../view/windows/floating-placement.js';
 
 /** Where a menu goes, in window coordinates. A point is a rectangle with no size. */
 export interface MenuAnchor {

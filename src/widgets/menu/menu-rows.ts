@@ -1,8 +1,13 @@
 import { formatShortcut } from '../../input/shortcut.js';
 import { textOf } from '../../model/binding-types.js';
-import type { App } from '../../view/app.js';
-import type { MenuChoice, MenuContext, MenuEntry, MenuItem } from '../../view/menu-model.js';
-import { titleOfStep } from '../../view/undo-steps.js';
+import type { App } from '../../view/app/app.js';
+import type {
+  MenuChoice,
+  MenuContext,
+  MenuEntry,
+  MenuItem,
+} from '../../view/interaction/menu-model.js';
+import { titleOfStep } from '../../view/windows/undo-steps.js';
 
 /** An item as it shows in one opening of its menu. */
 export interface MenuRow {

@@ -2,15 +2,15 @@ import { distance, type Point } from '../../core/geometry.js';
 import { slopOf } from '../../input/click-counter.js';
 import type { PralineEvent, PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import { matchesShortcut } from '../../input/shortcut.js';
-import type { App } from '../../view/app.js';
-import type { MenuContext, MenuEntry, MenuItem } from '../../view/menu-model.js';
-import type { Window } from '../../view/window.js';
+import type { App } from '../../view/app/app.js';
+import type { MenuContext, MenuEntry, MenuItem } from '../../view/interaction/menu-model.js';
+import type { Window } from '../../view/windows/window.js';
+import { TypeSelect } from '../shared/type-select.js';
 import { MenuHover } from './menu-hover.js';
 import type { MenuList } from './menu-list.js';
 import type { MenuPanel } from './menu-panel.js';
 import type { MenuAnchor } from './menu-placement.js';
 import { MenuStack } from './menu-stack.js';
-import { TypeSelect } from '../shared/type-select.js';
 
 /** How a menu opens, and what its opener wants to hear. */
 export interface MenuOpening {

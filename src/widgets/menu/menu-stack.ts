@@ -1,6 +1,6 @@
 import { insetRect, rectContains, type Point } from '../../core/geometry.js';
-import type { MenuContext, MenuEntry, MenuItem } from '../../view/menu-model.js';
-import type { Window } from '../../view/window.js';
+import type { MenuContext, MenuEntry, MenuItem } from '../../view/interaction/menu-model.js';
+import type { Window } from '../../view/windows/window.js';
 import { MENU_PADDING, MenuList } from './menu-list.js';
 import { MenuPanel } from './menu-panel.js';
 import type { MenuAnchor } from './menu-placement.js';

@@ -4,9 +4,16 @@ import { PralineError } from '../../core/errors.js';
 import { insetRect, type Point } from '../../core/geometry.js';
 import { ancestry } from '../../input/scene.js';
 import { aText, textOf, type Text } from '../../model/binding-types.js';
-import { allItems, MenuDraft, someMenuEntries } from '../../view/menu-model.js';
-import type { ContextMenu, MenuChoice, MenuContext, MenuEntry } from '../../view/menu-model.js';
-import { aView, type View } from '../../view/view.js';
+import {
+  allItems,
+  MenuDraft,
+  someMenuEntries,
+  type ContextMenu,
+  type MenuChoice,
+  type MenuContext,
+  type MenuEntry,
+} from '../../view/interaction/menu-model.js';
+import { aView, type View } from '../../view/tree/view.js';
 import type { MenuAnchor } from './menu-placement.js';
 import { performItem } from './menu-rows.js';
 import { MenuSession, type MenuOpening } from './menu-session.js';

@@ -5,15 +5,14 @@ import { fromLeading, ORIGIN, type Rect } from '../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { FocusRing } from '../../view/view.js';
-import type { Semantics } from '../../view/semantics.js';
-import { toolkitText } from '../../view/toolkit-text.js';
-import type { BindingBehaviour } from '../../view/view-bindings.js';
-import type { Measurement, ViewNotifications } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
+import type { BindingBehaviour } from '../../view/tree/view-bindings.js';
+import type { FocusRing, Measurement, ViewNotifications } from '../../view/tree/view.js';
 import { bezelRing, drawBezel } from '../controls/button-look.js';
 import { Control, type ControlOptions } from '../controls/control.js';
-import { anchorBelow, Menu } from './menu.js';
 import { TypeSelect } from '../shared/type-select.js';
+import { anchorBelow, Menu } from './menu.js';
 
 export interface PopUpButtonNotifications<Item> extends ViewNotifications {
   /** The user has chosen another item. */

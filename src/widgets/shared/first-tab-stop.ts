@@ -1,4 +1,4 @@
-import type { View } from '../../view/view.js';
+import type { View } from '../../view/tree/view.js';
 
 /** The view itself, or the first inside it, that Tab would give the keyboard to. */
 export function firstTabStop(view: View): View | undefined {

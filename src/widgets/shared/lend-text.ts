@@ -1,5 +1,5 @@
 import { textOf, type Text } from '../../model/binding-types.js';
-import type { View } from '../../view/view.js';
+import type { View } from '../../view/tree/view.js';
 
 /**
  * Gives a user's view a name, description or tooltip, unless it has one of its own. Returns the

@@ -14,9 +14,9 @@ import { centerOf, type Point, type Rect } from '../../core/geometry.js';
 import { IndexSet, someIndices } from '../../core/index-set.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
-import type { MenuContext } from '../../view/menu-model.js';
-import type { Semantics } from '../../view/semantics.js';
-import { toolkitText } from '../../view/toolkit-text.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import type { MenuContext } from '../../view/interaction/menu-model.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
 import {
   someCells,
   someChanges,

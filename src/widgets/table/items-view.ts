@@ -9,11 +9,16 @@ import { anItemKey, readerOf, type ItemKey } from '../../model/controllers/crite
 import { isSameValue } from '../../model/markers.js';
 import { keyPath } from '../../model/property.js';
 import type { UndoManager } from '../../model/undo-manager.js';
-import type { MenuContext } from '../../view/menu-model.js';
-import { aView, type Measurement, type View, type ViewNotifications } from '../../view/view.js';
-import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
+import type { MenuContext } from '../../view/interaction/menu-model.js';
+import {
+  aView,
+  type Measurement,
+  type View,
+  type ViewNotifications,
+} from '../../view/tree/view.js';
 import { aScrollerStyle, ScrollView, type ScrollerStyle } from '../containers/scroll-view.js';
 import { Control, type ControlOptions } from '../controls/control.js';
+import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
 import type { Branch, Place } from './rows/branch.js';
 import type { Mark } from './rows/mark.js';
 import type { KeyOf } from './rows/row-list.js';

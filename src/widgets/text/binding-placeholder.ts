@@ -1,6 +1,6 @@
 import type { Absence } from '../../model/binding-types.js';
-import { toolkitText } from '../../view/toolkit-text.js';
-import type { View } from '../../view/view.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
+import type { View } from '../../view/tree/view.js';
 
 /** What a text control shows while its binding has no text for it, as with several items selected. */
 export class BindingPlaceholder {

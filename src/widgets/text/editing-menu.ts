@@ -1,7 +1,7 @@
 import { computed } from '../../model/signals.js';
-import type { MenuItem } from '../../view/menu-model.js';
-import { toolkitText } from '../../view/toolkit-text.js';
-import type { View } from '../../view/view.js';
+import type { MenuItem } from '../../view/interaction/menu-model.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
+import type { View } from '../../view/tree/view.js';
 import { Menu } from '../menu/menu.js';
 
 const SHORTCUTS = {

@@ -1,10 +1,10 @@
+import type { Color } from '../../core/color-tokens.js';
 import { fromLeading, ZERO_RECT } from '../../core/geometry.js';
+import type { ToolkitKey } from '../../model/locale/toolkit-strings.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Icon } from '../../render/icon.js';
-import type { ToolkitKey } from '../../model/locale/toolkit-strings.js';
-import type { Semantics } from '../../view/semantics.js';
-import type { Color } from '../../view/theme.js';
-import { toolkitText } from '../../view/toolkit-text.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
 import { Button } from '../controls/button.js';
 
 export const ICON_SLOT = 28;

@@ -1,9 +1,9 @@
 import { aCount, aFunction, orNull, shapeOf, type Check } from '../../core/checks.js';
+import { aColor, type Color } from '../../core/color-tokens.js';
 import { Configurable, defineProperties, type OptionsOf } from '../../core/configurable.js';
 import type { TextRange } from '../../core/geometry.js';
 import { shownCaretRect } from '../../text/flow/placed-line.js';
-import { aColor, type Color } from '../../view/theme.js';
-import type { Window } from '../../view/window.js';
+import type { Window } from '../../view/windows/window.js';
 import { CaretBlink } from './caret-blink.js';
 import { PointerSelection } from './pointer-selection.js';
 import type { TextControl } from './text-control.js';

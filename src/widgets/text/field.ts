@@ -6,11 +6,10 @@ import type { ClipboardContent, TextInputTraits } from '../../input/text-input.j
 import type { LayoutStyle } from '../../layout/style.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import { anAlignment } from '../../render/typesetter.js';
 import { requireRoom } from '../../text/rich/paragraph.js';
-import type { TextAlignment } from '../../text/text-layout.js';
-import type { FocusCause } from '../../view/window-focus.js';
-import type { Semantics } from '../../view/semantics.js';
+import { anAlignment, type TextAlignment } from '../../text/text-layout.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import type { FocusCause } from '../../view/windows/window-focus.js';
 import { Suggestions } from './suggestions.js';
 import type { TextControlNotifications, TextControlOptions } from './text-control-options.js';
 import { TextControl } from './text-control.js';

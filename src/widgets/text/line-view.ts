@@ -2,7 +2,7 @@ import { insetRect, moveRect, unionRects, ZERO_RECT, type Rect } from '../../cor
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { areaOfChange } from '../../text/flow/line-change.js';
 import type { PlacedLine } from '../../text/flow/placed-line.js';
-import { View } from '../../view/view.js';
+import { View } from '../../view/tree/view.js';
 import { drawLines, type Caret, type TextLook } from './text-painter.js';
 
 interface Picture {

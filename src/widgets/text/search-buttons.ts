@@ -1,11 +1,11 @@
 import { ChevronDown, CircleX, Search } from 'lucide';
+import type { Color } from '../../core/color-tokens.js';
 import { fromLeading } from '../../core/geometry.js';
 import { ancestry } from '../../input/scene.js';
 import { signal, type Signal } from '../../model/signals.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { Semantics } from '../../view/semantics.js';
-import type { Color } from '../../view/theme.js';
-import type { View } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import type { View } from '../../view/tree/view.js';
 import { drawSlotIcon, FieldButton, ICON_SLOT } from './field-button.js';
 
 const tints = new WeakMap<View, Signal<Color | null>>();

@@ -3,8 +3,8 @@ import type { PralineMouseEvent } from '../../input/events.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { caretAt } from '../../text/editing/selection.js';
 import { shownCaretRect } from '../../text/flow/placed-line.js';
-import { View } from '../../view/view.js';
-import type { Window } from '../../view/window.js';
+import { View } from '../../view/tree/view.js';
+import type { Window } from '../../view/windows/window.js';
 import type { TextControl } from './text-control.js';
 
 const TARGET_SIZE = 32;

@@ -1,7 +1,7 @@
 import type { TextRange } from '../../core/geometry.js';
 import type { ActionName } from '../../input/actions.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
-import type { ViewNotifications } from '../../view/view.js';
+import type { ViewNotifications } from '../../view/tree/view.js';
 import type { ControlOptions } from '../controls/control.js';
 import type { FieldEditor } from './field-editor.js';
 import type { TextControl } from './text-control.js';

@@ -7,6 +7,7 @@ import {
   oneOf,
   orNull,
 } from '../../core/checks.js';
+import { aColor, type Color } from '../../core/color-tokens.js';
 import { defineProperties, type Invalidation } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import { insetRect, type Point, type TextRange } from '../../core/geometry.js';
@@ -25,14 +26,12 @@ import { TextEditor, type TextChange } from '../../text/editing/text-editor.js';
 import type { TextGeometry } from '../../text/flow/placed-line.js';
 import { aFont, type Font } from '../../text/font.js';
 import { passageOf, type Passage } from '../../text/rich/paragraph.js';
-import type { FocusCause } from '../../view/window-focus.js';
-import type { FocusRing } from '../../view/view.js';
-import type { MenuContext } from '../../view/menu-model.js';
-import type { Semantics } from '../../view/semantics.js';
-import { aColor, type Color } from '../../view/theme.js';
-import { toolkitText } from '../../view/toolkit-text.js';
-import type { BindingBehaviour } from '../../view/view-bindings.js';
-import type { View } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import type { MenuContext } from '../../view/interaction/menu-model.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
+import type { BindingBehaviour } from '../../view/tree/view-bindings.js';
+import type { FocusRing, View } from '../../view/tree/view.js';
+import type { FocusCause } from '../../view/windows/window-focus.js';
 import { Control } from '../controls/control.js';
 import { BindingPlaceholder } from './binding-placeholder.js';
 import { ControlInput } from './control-input.js';

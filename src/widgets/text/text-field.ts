@@ -7,7 +7,7 @@ import type { DrawingContext } from '../../render/drawing-context.js';
 import { LineLayout } from '../../text/flow/line-layout.js';
 import type { Passage } from '../../text/rich/paragraph.js';
 import { alignmentShare } from '../../text/text-layout.js';
-import type { Measurement } from '../../view/view.js';
+import type { Measurement } from '../../view/tree/view.js';
 import { Field, FIELD_PADDING, type FieldOptions } from './field.js';
 import { flowSettings } from './flow-settings.js';
 import { drawLines } from './text-painter.js';

@@ -1,6 +1,6 @@
 import { rectContains, type Point, type Rect } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
-import type { SemanticPart } from '../../view/semantics.js';
+import type { SemanticPart } from '../../view/accessibility/semantics.js';
 import type { TextView } from './text-view.js';
 
 /** The URL under a point of a text view or, for null, at the start of its selection. */

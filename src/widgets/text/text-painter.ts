@@ -1,8 +1,8 @@
+import type { Color } from '../../core/color-tokens.js';
 import type { Rect, TextRange } from '../../core/geometry.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { PlacedLine } from '../../text/flow/placed-line.js';
 import type { Attachment } from '../../text/rich/attributes.js';
-import type { Color } from '../../view/theme.js';
 
 /** A range with a colour behind it. */
 export interface Band extends TextRange {

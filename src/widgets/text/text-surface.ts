@@ -3,7 +3,7 @@ import type { DrawingContext } from '../../render/drawing-context.js';
 import type { LineBox } from '../../text/flow/paragraph-layout.js';
 import type { PlacedLine } from '../../text/flow/placed-line.js';
 import type { Font } from '../../text/font.js';
-import { View } from '../../view/view.js';
+import { View } from '../../view/tree/view.js';
 import { LineView } from './line-view.js';
 import type { TextLook } from './text-painter.js';
 

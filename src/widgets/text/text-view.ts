@@ -25,7 +25,6 @@ import {
   type TextAttributes,
 } from '../../text/rich/attributes.js';
 import { attributesIn, passageOf, withLineFeeds, type Passage } from '../../text/rich/paragraph.js';
-import type { MenuContext } from '../../view/menu-model.js';
 import {
   aLineOfText,
   aParagraphStyle,
@@ -35,9 +34,10 @@ import {
   someAttributes,
   someStyleChanges,
   type RichText,
-} from '../../view/rich-text.js';
-import type { Semantics } from '../../view/semantics.js';
-import type { Measurement, View } from '../../view/view.js';
+} from '../../text/rich/rich-text.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import type { MenuContext } from '../../view/interaction/menu-model.js';
+import type { Measurement, View } from '../../view/tree/view.js';
 import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
 import { aRange } from './field-editor.js';
 import { FindBar } from './find-bar.js';

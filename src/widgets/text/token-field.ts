@@ -12,8 +12,8 @@ import type { TextSelection } from '../../text/editing/selection.js';
 import type { FlowSettings } from '../../text/flow/paragraph-layout.js';
 import { ATTACHMENT_MARK } from '../../text/rich/attributes.js';
 import { requireRoom, type Passage } from '../../text/rich/paragraph.js';
-import type { MenuContext } from '../../view/menu-model.js';
-import type { SemanticPart, Semantics } from '../../view/semantics.js';
+import type { SemanticPart, Semantics } from '../../view/accessibility/semantics.js';
+import type { MenuContext } from '../../view/interaction/menu-model.js';
 import type {
   TokenConversions,
   TokenFieldNotifications,

@@ -4,7 +4,7 @@ import type { FlowSettings } from '../../text/flow/paragraph-layout.js';
 import type { PlacedLine } from '../../text/flow/placed-line.js';
 import type { ResolvedFont } from '../../text/resolved-font.js';
 import { PLAIN } from '../../text/rich/attributes.js';
-import type { SemanticPart } from '../../view/semantics.js';
+import type { SemanticPart } from '../../view/accessibility/semantics.js';
 import type { TextControl } from './text-control.js';
 import { drawLines, type TextLook } from './text-painter.js';
 import { textRangesIn, type Token } from './token-passage.js';

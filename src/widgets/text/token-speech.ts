@@ -1,5 +1,5 @@
 import type { TextRange } from '../../core/geometry.js';
-import { announceText } from '../../view/toolkit-text.js';
+import { announceText } from '../../view/tree/toolkit-text.js';
 import type { TextControl } from './text-control.js';
 import { itemsIn, type Token } from './token-passage.js';
 

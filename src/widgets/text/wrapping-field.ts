@@ -5,7 +5,7 @@ import { DocumentLayout } from '../../text/flow/document-layout.js';
 import { layoutParagraph, type FlowSettings } from '../../text/flow/paragraph-layout.js';
 import type { ParagraphStyle } from '../../text/rich/attributes.js';
 import { alignmentShare } from '../../text/text-layout.js';
-import type { Measurement } from '../../view/view.js';
+import type { Measurement } from '../../view/tree/view.js';
 import { Field } from './field.js';
 import { flowSettings } from './flow-settings.js';
 import { drawLines } from './text-painter.js';

@@ -4,13 +4,13 @@ import {
   type MenuContext,
   type MenuEntry,
   type MenuItem,
-} from '../../view/menu-model.js';
-import type { View } from '../../view/view.js';
-import { firstTabStop } from '../shared/first-tab-stop.js';
+} from '../../view/interaction/menu-model.js';
+import type { View } from '../../view/tree/view.js';
 import { Button } from '../controls/button.js';
 import { flagOf, identify, nameOf } from '../controls/segment.js';
 import { SegmentedControl } from '../controls/segmented-control.js';
 import { Switch } from '../controls/switch.js';
+import { firstTabStop } from '../shared/first-tab-stop.js';
 import type { ToolbarItem } from './toolbar-item.js';
 
 /** What the overflow menu asks of its toolbar. */

@@ -1,7 +1,7 @@
 import { insetRect, ZERO_RECT, type Point, type Rect } from '../../core/geometry.js';
 import type { Drag, DropTarget } from '../../input/drop-tracker.js';
-import type { DragContent } from '../../view/drag-source.js';
-import { View } from '../../view/view.js';
+import type { DragContent } from '../../view/interaction/drag-source.js';
+import { View } from '../../view/tree/view.js';
 
 /** What is dragged: an item from the toolbar, with its index there, a new one, or the default set. */
 export type Dragged =

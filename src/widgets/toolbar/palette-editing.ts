@@ -2,7 +2,7 @@ import { MoveHorizontal, SeparatorVertical, Space } from 'lucide';
 import { textOf } from '../../model/binding-types.js';
 import type { ToolkitKey } from '../../model/locale/toolkit-strings.js';
 import { signal, type Signal } from '../../model/signals.js';
-import { toolkitText } from '../../view/toolkit-text.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
 import { titleOf } from './overflow-menu.js';
 import type { Dragged } from './palette-drags.js';
 import type { ChipContent } from './palette-list.js';

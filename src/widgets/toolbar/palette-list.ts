@@ -10,9 +10,8 @@ import {
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Icon } from '../../render/icon.js';
-import type { FocusRing } from '../../view/view.js';
-import type { Semantics } from '../../view/semantics.js';
-import { View, type Measurement, type ViewOptions } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { View, type FocusRing, type Measurement, type ViewOptions } from '../../view/tree/view.js';
 import { arrowStep } from '../controls/arrow-step.js';
 import { bezelRing, drawBezel, drawCaption, widthOfCaption } from '../controls/button-look.js';
 

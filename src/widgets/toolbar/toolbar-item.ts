@@ -15,7 +15,7 @@ import { anAction, type Action } from '../../input/actions.js';
 import { aResponder, type Responder } from '../../input/responder.js';
 import { aText, type Text } from '../../model/binding-types.js';
 import { anIcon, type Icon } from '../../render/icon.js';
-import { aView, type View } from '../../view/view.js';
+import { aView, type View } from '../../view/tree/view.js';
 import { SplitView } from '../containers/split-view.js';
 import type { Button } from '../controls/button.js';
 import { aFlag, type Flag } from '../controls/segment.js';

@@ -1,6 +1,6 @@
 import { fromLeading, snap, type Rect } from '../../core/geometry.js';
-import type { Theme } from '../../view/theme.js';
-import { View } from '../../view/view.js';
+import type { Theme } from '../../view/theme/theme.js';
+import { View } from '../../view/tree/view.js';
 import { sum } from '../containers/split-sizes.js';
 import { OverflowButton } from './toolbar-button.js';
 import { SPACE_IDS, type ToolbarItem } from './toolbar-item.js';

@@ -1,6 +1,6 @@
 import { snap } from '../../core/geometry.js';
 import type { LayoutStyle } from '../../layout/style.js';
-import type { View } from '../../view/view.js';
+import type { View } from '../../view/tree/view.js';
 import type { Piece, Span } from './toolbar-placement.js';
 
 /** What a view that gives way in a row is left, unless its layout has a `minWidth`. */

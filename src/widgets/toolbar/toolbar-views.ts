@@ -1,8 +1,8 @@
 import { textOf } from '../../model/binding-types.js';
-import { View } from '../../view/view.js';
-import { lendText } from '../shared/lend-text.js';
+import { View } from '../../view/tree/view.js';
 import { Control } from '../controls/control.js';
 import { flagOf } from '../controls/segment.js';
+import { lendText } from '../shared/lend-text.js';
 import { ToolbarButton } from './toolbar-button.js';
 import {
   isTracking,

@@ -1,8 +1,8 @@
 import { insetRect } from '../../core/geometry.js';
 import { isSameValue } from '../../model/markers.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { Semantics } from '../../view/semantics.js';
-import type { View } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import type { View } from '../../view/tree/view.js';
 import { DividerGrip } from '../containers/split-divider.js';
 import type { ToolbarTrackingSeparator } from './toolbar-item.js';
 

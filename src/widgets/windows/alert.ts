@@ -13,9 +13,9 @@ import {
 import { defineProperties, type Invalidation } from '../../core/configurable.js';
 import { aText, type LiveOptionsOf, type Text } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { Semantics } from '../../view/semantics.js';
-import { toolkitText } from '../../view/toolkit-text.js';
-import { aView, View } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { toolkitText } from '../../view/tree/toolkit-text.js';
+import { aView, View } from '../../view/tree/view.js';
 import { Button } from '../controls/button.js';
 import { Label } from '../controls/label.js';
 import { Sheet, type SheetOptions } from './sheet.js';

@@ -3,10 +3,10 @@ import { defineProperties, type Invalidation } from '../../core/configurable.js'
 import { PralineError } from '../../core/errors.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
-import { someThemeOverrides, type ThemeOverrides } from '../../view/theme-overrides.js';
-import type { View } from '../../view/view.js';
-import type { Attachment } from '../../view/window-list.js';
-import { Window, type WindowHost, type WindowNotifications } from '../../view/window.js';
+import { someThemeOverrides, type ThemeOverrides } from '../../view/theme/theme-overrides.js';
+import type { View } from '../../view/tree/view.js';
+import type { Attachment } from '../../view/windows/window-list.js';
+import { Window, type WindowHost, type WindowNotifications } from '../../view/windows/window.js';
 
 export interface WindowDelegate {
   /** Asked when the user tries to close the window. False, now or later, keeps it open. */

@@ -1,6 +1,6 @@
 import { ORIGIN, unionRects, ZERO_RECT, type Rect, type Size } from '../../core/geometry.js';
-import { NODE } from '../../view/tree-node.js';
-import { View } from '../../view/view.js';
+import { NODE } from '../../view/tree/tree-node.js';
+import { View } from '../../view/tree/view.js';
 import { ScrollView } from '../containers/scroll-view.js';
 
 /** Finds the size that a content view would like, and scrolls it if it is given less. */

@@ -20,9 +20,9 @@ import {
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
-import { anApp, type App } from '../../view/app.js';
-import type { View } from '../../view/view.js';
-import type { WindowKind } from '../../view/window-list.js';
+import { anApp, type App } from '../../view/app/app.js';
+import type { View } from '../../view/tree/view.js';
+import type { WindowKind } from '../../view/windows/window-list.js';
 import {
   ChildWindow,
   type ChildWindowNotifications,

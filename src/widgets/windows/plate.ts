@@ -1,8 +1,8 @@
+import type { Color } from '../../core/color-tokens.js';
 import { ZERO_RECT, type Size } from '../../core/geometry.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import type { Semantics } from '../../view/semantics.js';
-import type { Color } from '../../view/theme.js';
-import { View } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { View } from '../../view/tree/view.js';
 
 export const PLATE_RADIUS = 10;
 

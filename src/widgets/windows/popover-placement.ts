@@ -1,5 +1,5 @@
 import { centerOf, clamp, type Direction, type Rect, type Size } from '../../core/geometry.js';
-import { isVertical, placeFloating, type Side } from '../../view/floating-placement.js';
+import { isVertical, placeFloating, type Side } from '../../view/windows/floating-placement.js';
 
 /** A side of a view. `'start'` is the left, or in right-to-left the right. */
 export type Edge = 'top' | 'bottom' | 'start' | 'end';

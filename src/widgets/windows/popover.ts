@@ -11,10 +11,10 @@ import {
 } from '../../core/geometry.js';
 import type { PralineEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
-import { NODE } from '../../view/tree-node.js';
-import { aView, type View } from '../../view/view.js';
-import type { WindowKind } from '../../view/window-list.js';
-import type { Window } from '../../view/window.js';
+import { NODE } from '../../view/tree/tree-node.js';
+import { aView, type View } from '../../view/tree/view.js';
+import type { WindowKind } from '../../view/windows/window-list.js';
+import type { Window } from '../../view/windows/window.js';
 import { ChildWindow, type ChildWindowOptions } from './child-window.js';
 import { FittedContent } from './fitted-content.js';
 import { fadeIn, PLATE_RADIUS } from './plate.js';

@@ -1,6 +1,6 @@
 import { insetRect, rectContains, ZERO_RECT, type Point, type Rect } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
-import { View } from '../../view/view.js';
+import { View } from '../../view/tree/view.js';
 import type { Edges } from './window-geometry.js';
 
 /** The band that can be pulled lies mostly outside the frame, to leave scrollers their room. */

@@ -8,7 +8,7 @@ import {
 } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import { View } from '../../view/view.js';
+import { View } from '../../view/tree/view.js';
 
 /** Dims the window under a sheet, and keeps the pointer from it. A drag on it moves that window. */
 export class Scrim extends View {

@@ -1,8 +1,8 @@
 import { ORIGIN, ZERO_RECT, type Rect } from '../../core/geometry.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import { replaceFilling } from '../../view/root-window.js';
-import type { Semantics } from '../../view/semantics.js';
-import { View } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { View } from '../../view/tree/view.js';
+import { replaceFilling } from '../../view/windows/root-window.js';
 import type { FramedWindow } from './framed-window.js';
 import { PLATE_RADIUS } from './plate.js';
 import { ResizeEdges } from './resize-edges.js';

@@ -1,6 +1,6 @@
 import { snap, type Point } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
-import type { App } from '../../view/app.js';
+import type { App } from '../../view/app/app.js';
 
 export interface DragClient {
   /** Gets the whole way since the press, on device pixels. Escape sends it back to zero. */

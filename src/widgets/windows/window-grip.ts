@@ -1,9 +1,8 @@
 import { insetRect, ZERO_RECT, type Point, type Rect } from '../../core/geometry.js';
 import type { PralineKeyEvent } from '../../input/events.js';
-import type { FocusRing } from '../../view/view.js';
-import type { Semantics } from '../../view/semantics.js';
-import { announceText, toolkitText } from '../../view/toolkit-text.js';
-import { View } from '../../view/view.js';
+import type { Semantics } from '../../view/accessibility/semantics.js';
+import { announceText, toolkitText } from '../../view/tree/toolkit-text.js';
+import { View, type FocusRing } from '../../view/tree/view.js';
 
 /** What the keys do to a window. */
 export interface Grippable {

@@ -1,6 +1,6 @@
 import type { Rect } from '../../core/geometry.js';
-import type { View } from '../../view/view.js';
-import type { Window } from '../../view/window.js';
+import type { View } from '../../view/tree/view.js';
+import type { Window } from '../../view/windows/window.js';
 import { shelfFrame } from './window-geometry.js';
 
 type Minimizable = Window & { readonly isMinimized?: boolean };

@@ -1,7 +1,7 @@
 import { aBoolean, arrayOf } from '../../../core/checks.js';
 import { defineProperties } from '../../../core/configurable.js';
+import type { ViewNotifications } from '../../../view/tree/view.js';
 import type { Control } from '../control.js';
-import type { ViewNotifications } from '../../../view/view.js';
 import { aHexColor } from './hsva.js';
 
 export interface ColorNotifications extends ViewNotifications {

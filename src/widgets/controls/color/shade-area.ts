@@ -1,9 +1,9 @@
 import { clamp, fromLeading, insetRect, type Rect } from '../../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../../input/events.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import type { FocusRing } from '../../../view/view.js';
-import type { Semantics } from '../../../view/semantics.js';
-import { toolkitText } from '../../../view/toolkit-text.js';
+import type { Semantics } from '../../../view/accessibility/semantics.js';
+import { toolkitText } from '../../../view/tree/toolkit-text.js';
+import type { FocusRing } from '../../../view/tree/view.js';
 import { Control } from '../control.js';
 import { gradientAcross } from './color-look.js';
 import { hexOf, type Hsva } from './hsva.js';

@@ -1,7 +1,6 @@
 import { insetRect } from '../../../core/geometry.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import type { FocusRing } from '../../../view/view.js';
-import type { Measurement } from '../../../view/view.js';
+import type { FocusRing, Measurement } from '../../../view/tree/view.js';
 import { Button } from '../button.js';
 import { drawSample } from './color-look.js';
 

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide';
 import type { ToolkitKey } from '../../../model/locale/toolkit-strings.js';
-import type { Semantics } from '../../../view/semantics.js';
-import { toolkitText } from '../../../view/toolkit-text.js';
-import { View } from '../../../view/view.js';
+import type { Semantics } from '../../../view/accessibility/semantics.js';
+import { toolkitText } from '../../../view/tree/toolkit-text.js';
+import { View } from '../../../view/tree/view.js';
 import { bindPart } from '../bind-part.js';
 import { Button } from '../button.js';
 import { Label } from '../label.js';

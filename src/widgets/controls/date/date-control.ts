@@ -2,7 +2,7 @@ import { checkThat, orNull } from '../../../core/checks.js';
 import { defineProperties } from '../../../core/configurable.js';
 import type { LiveOptionsOf } from '../../../model/binding-types.js';
 import { isSameValue } from '../../../model/markers.js';
-import type { ViewNotifications } from '../../../view/view.js';
+import type { ViewNotifications } from '../../../view/tree/view.js';
 import { Control, type ControlOptions } from '../control.js';
 import { aDate } from './days.js';
 

@@ -7,9 +7,8 @@ import {
 } from '../../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../../input/events.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import type { FocusRing } from '../../../view/view.js';
-import type { SemanticPart, Semantics } from '../../../view/semantics.js';
-import type { Measurement } from '../../../view/view.js';
+import type { SemanticPart, Semantics } from '../../../view/accessibility/semantics.js';
+import type { FocusRing, Measurement } from '../../../view/tree/view.js';
 import { drawBezel } from '../button-look.js';
 import { Control } from '../control.js';
 import type { DateControl } from './date-control.js';

@@ -1,8 +1,8 @@
 import { insetRect, intersectRects, ORIGIN, ZERO_RECT, type Rect } from '../../../core/geometry.js';
 import { NO_INDICES, type IndexRange, type IndexSet } from '../../../core/index-set.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import { KeptParts } from '../../../view/kept-parts.js';
-import { View } from '../../../view/view.js';
+import { KeptParts } from '../../../view/tree/kept-parts.js';
+import { View } from '../../../view/tree/view.js';
 import type { CollectionView } from '../collection-view.js';
 import type { Mark } from '../rows/mark.js';
 import { CellPool, RING_ROOM, type RecycledCell } from '../shared/cell-pool.js';

@@ -1,5 +1,5 @@
 import { unionRects, type Rect } from '../../../core/geometry.js';
-import type { SemanticPart, Semantics } from '../../../view/semantics.js';
+import type { SemanticPart, Semantics } from '../../../view/accessibility/semantics.js';
 import type { CollectionView } from '../collection-view.js';
 
 /** A grid whose rows are the lines of items and the headers, as far as they show or have the keys. */

@@ -1,6 +1,6 @@
 import type { ToolkitKey } from '../../../model/locale/toolkit-strings.js';
-import type { MenuEntry, MenuItem } from '../../../view/menu-model.js';
-import { toolkitText } from '../../../view/toolkit-text.js';
+import type { MenuEntry, MenuItem } from '../../../view/interaction/menu-model.js';
+import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from './column.js';
 

@@ -1,5 +1,5 @@
 import { describe } from '../../../core/errors.js';
-import { announceText } from '../../../view/toolkit-text.js';
+import { announceText } from '../../../view/tree/toolkit-text.js';
 import { SavedState } from '../../shared/saved-state.js';
 import type { ColumnView } from '../column-view.js';
 import { fitter } from './column-fitting.js';

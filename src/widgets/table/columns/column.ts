@@ -6,8 +6,8 @@ import { Localization } from '../../../model/locale/localization.js';
 import { NumberFormatter } from '../../../model/locale/number-formatter.js';
 import type { Font } from '../../../text/font.js';
 import type { TextAlignment } from '../../../text/text-layout.js';
-import { toolkitText } from '../../../view/toolkit-text.js';
-import type { View } from '../../../view/view.js';
+import { toolkitText } from '../../../view/tree/toolkit-text.js';
+import type { View } from '../../../view/tree/view.js';
 import type { ColumnType, TableColumn } from './table-column.js';
 
 const NUMBER_FONT: Font = Object.freeze({ features: Object.freeze(['tnum']) });

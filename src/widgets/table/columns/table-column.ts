@@ -11,14 +11,13 @@ import {
   shapeOf,
   type Check,
 } from '../../../core/checks.js';
+import type { Color } from '../../../core/color-tokens.js';
 import { aText, type Formatter, type Text } from '../../../model/binding-types.js';
 import { anItemKey, type ItemKey } from '../../../model/controllers/criteria.js';
 import type { KeyPathsOf } from '../../../model/key-path.js';
 import type { Icon } from '../../../render/icon.js';
-import { anAlignment } from '../../../render/typesetter.js';
 import { aFont, type Font } from '../../../text/font.js';
-import type { TextAlignment } from '../../../text/text-layout.js';
-import type { Color } from '../../../view/theme.js';
+import { anAlignment, type TextAlignment } from '../../../text/text-layout.js';
 import type { RecycledCell } from '../shared/cell-pool.js';
 
 /**

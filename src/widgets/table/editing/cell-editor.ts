@@ -2,7 +2,7 @@ import { messageOf } from '../../../core/errors.js';
 import { clamp, insetRect, ZERO_RECT, type Rect } from '../../../core/geometry.js';
 import type { ActionName } from '../../../input/actions.js';
 import type { TextInputClient } from '../../../input/text-input.js';
-import type { SemanticPart } from '../../../view/semantics.js';
+import type { SemanticPart } from '../../../view/accessibility/semantics.js';
 import { TextField } from '../../text/text-field.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';

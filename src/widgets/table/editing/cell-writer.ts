@@ -1,7 +1,7 @@
 import { messageOf } from '../../../core/errors.js';
 import { isSameValue } from '../../../model/markers.js';
 import { batch } from '../../../model/signals.js';
-import { announceText } from '../../../view/toolkit-text.js';
+import { announceText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
 import type { Sorter } from '../rows/row-shape.js';

@@ -2,7 +2,7 @@ import { messageOf, PralineError } from '../../../core/errors.js';
 import { IndexSet, type IndexRange } from '../../../core/index-set.js';
 import type { ActionHandlers } from '../../../input/actions.js';
 import type { ClipboardClient, ClipboardContent } from '../../../input/text-input.js';
-import { toolkitText } from '../../../view/toolkit-text.js';
+import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
 import type { Write } from './cell-writer.js';

@@ -1,4 +1,5 @@
 import { ChevronDown, ChevronLeft, ChevronRight } from 'lucide';
+import type { Color } from '../../../core/color-tokens.js';
 import {
   clamp,
   fromLeading,
@@ -8,8 +9,7 @@ import {
 } from '../../../core/geometry.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import { alignmentShare } from '../../../text/text-layout.js';
-import type { Color } from '../../../view/theme.js';
-import type { View } from '../../../view/view.js';
+import type { View } from '../../../view/tree/view.js';
 import { CONTENT_GAP, drawMark, ICON_SIZE } from '../../controls/button-look.js';
 import { CELL_PADDING } from '../shared/shared-look.js';
 import type { Cell, RowContent } from './row-reader.js';

@@ -1,5 +1,5 @@
 import { fromLeading, insetRect, intersectRects, type Rect } from '../../../core/geometry.js';
-import type { View } from '../../../view/view.js';
+import type { View } from '../../../view/tree/view.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
 import { CellPool, RING_ROOM, type RecycledCell } from '../shared/cell-pool.js';

@@ -1,7 +1,7 @@
 import { fromLeading, ORIGIN, type Direction, type Rect } from '../../../core/geometry.js';
 import type { IndexRange } from '../../../core/index-set.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import type { PartFrame } from '../../../view/kept-parts.js';
+import type { PartFrame } from '../../../view/tree/kept-parts.js';
 import type { ColumnSet } from '../columns/column-set.js';
 
 /** A part of the viewport, and the columns that show in it. */

@@ -1,10 +1,10 @@
+import type { Color } from '../../../core/color-tokens.js';
 import { fromLeading, insetRect, ZERO_RECT, type Rect } from '../../../core/geometry.js';
 import { computed } from '../../../model/signals.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import { scrollClip } from '../../../view/clip-moves.js';
-import { KeptParts } from '../../../view/kept-parts.js';
-import type { Color } from '../../../view/theme.js';
-import { View } from '../../../view/view.js';
+import { scrollClip } from '../../../view/tree/clip-moves.js';
+import { KeptParts } from '../../../view/tree/kept-parts.js';
+import { View } from '../../../view/tree/view.js';
 import type { ColumnView } from '../column-view.js';
 import type { ColumnSort } from '../columns/column-sorting.js';
 import type { Column } from '../columns/column.js';

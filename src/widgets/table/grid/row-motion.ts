@@ -1,5 +1,5 @@
 import { clamp, type Rect } from '../../../core/geometry.js';
-import type { Animation } from '../../../view/animation.js';
+import type { Animation } from '../../../view/animation/animation.js';
 import type { ColumnView } from '../column-view.js';
 import type { Mark } from '../rows/mark.js';
 import type { RowContent } from './row-reader.js';

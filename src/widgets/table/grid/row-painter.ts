@@ -1,10 +1,10 @@
+import type { Color } from '../../../core/color-tokens.js';
 import { fromLeading, insetRect, unionRects, type Rect } from '../../../core/geometry.js';
 import type { IndexRange, IndexSet } from '../../../core/index-set.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { Font } from '../../../text/font.js';
-import type { KeptParts } from '../../../view/kept-parts.js';
-import type { Color } from '../../../view/theme.js';
-import type { View } from '../../../view/view.js';
+import type { KeptParts } from '../../../view/tree/kept-parts.js';
+import type { View } from '../../../view/tree/view.js';
 import { CELL_PADDING, drawGroupHeader, drawRing } from '../shared/shared-look.js';
 import { drawCell, indentOf } from './cell-painter.js';
 import type { ColumnPane } from './column-spans.js';

@@ -1,8 +1,8 @@
 import { aNumber } from '../../../core/checks.js';
+import { aColor, type Color } from '../../../core/color-tokens.js';
 import { untracked } from '../../../model/signals.js';
 import { anIcon, type Icon } from '../../../render/icon.js';
-import { aColor, type Color } from '../../../view/theme.js';
-import { toolkitText } from '../../../view/toolkit-text.js';
+import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
 import type { Place } from '../rows/branch.js';

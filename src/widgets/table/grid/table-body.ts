@@ -2,8 +2,8 @@ import { isEmpty, unionRects, ZERO_RECT, type Rect } from '../../../core/geometr
 import { isSameValue } from '../../../model/markers.js';
 import { untracked } from '../../../model/signals.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import { KeptParts } from '../../../view/kept-parts.js';
-import { View } from '../../../view/view.js';
+import { KeptParts } from '../../../view/tree/kept-parts.js';
+import { View } from '../../../view/tree/view.js';
 import type { ColumnView } from '../column-view.js';
 import { drawGroupHeader } from '../shared/shared-look.js';
 import type { ColumnPane } from './column-spans.js';

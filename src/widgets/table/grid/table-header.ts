@@ -1,3 +1,4 @@
+import type { Color } from '../../../core/color-tokens.js';
 import {
   clamp,
   fromLeading,
@@ -9,9 +10,8 @@ import {
 import { slopOf } from '../../../input/click-counter.js';
 import type { PointerType, PralineMouseEvent, PralineWheelEvent } from '../../../input/events.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import type { MenuContext } from '../../../view/menu-model.js';
-import type { Color } from '../../../view/theme.js';
-import { View } from '../../../view/view.js';
+import type { MenuContext } from '../../../view/interaction/menu-model.js';
+import { View } from '../../../view/tree/view.js';
 import { drawBottomRule } from '../../controls/button-look.js';
 import { Menu } from '../../menu/menu.js';
 import type { ColumnView } from '../column-view.js';

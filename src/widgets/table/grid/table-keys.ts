@@ -8,7 +8,7 @@ import {
   type ActionName,
 } from '../../../input/actions.js';
 import type { PralineKeyEvent } from '../../../input/events.js';
-import { announceText } from '../../../view/toolkit-text.js';
+import { announceText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
 import type { Gesture } from '../rows/row-selection.js';

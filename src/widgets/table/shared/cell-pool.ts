@@ -1,5 +1,5 @@
 import { Dependencies } from '../../../model/tracking.js';
-import { View } from '../../../view/view.js';
+import { View } from '../../../view/tree/view.js';
 import { Label } from '../../controls/label.js';
 import type { ItemsView } from '../items-view.js';
 import type { Mark } from '../rows/mark.js';

@@ -1,4 +1,4 @@
-import { View } from '../../../view/view.js';
+import { View } from '../../../view/tree/view.js';
 import { Label } from '../../controls/label.js';
 
 const WIDEST = 240;

@@ -1,7 +1,7 @@
 import { insetRect, ZERO_RECT, type Point, type Rect } from '../../../core/geometry.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import { toolkitText } from '../../../view/toolkit-text.js';
-import { View } from '../../../view/view.js';
+import { toolkitText } from '../../../view/tree/toolkit-text.js';
+import { View } from '../../../view/tree/view.js';
 import { Button } from '../../controls/button.js';
 import { Label } from '../../controls/label.js';
 

@@ -1,8 +1,8 @@
 import { ZERO_RECT, type Point, type Rect } from '../../../core/geometry.js';
-import { slideClip } from '../../../view/clip-moves.js';
-import { replaceChildren } from '../../../view/hierarchy.js';
-import { NODE } from '../../../view/tree-node.js';
-import { View } from '../../../view/view.js';
+import { slideClip } from '../../../view/tree/clip-moves.js';
+import { replaceChildren } from '../../../view/tree/hierarchy.js';
+import { NODE } from '../../../view/tree/tree-node.js';
+import { View } from '../../../view/tree/view.js';
 
 /** Clips its subviews to a part of its superview, whose coordinates it shares. The pointer goes through it. */
 export class Pane extends View {

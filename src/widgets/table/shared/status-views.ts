@@ -1,9 +1,9 @@
+import { Timer } from '../../../core/clock.js';
 import { messageOf } from '../../../core/errors.js';
 import { insetRect, isEmpty, ZERO_RECT, type Rect } from '../../../core/geometry.js';
 import type { IndexRange } from '../../../core/index-set.js';
-import { Timer } from '../../../core/clock.js';
-import { toolkitText } from '../../../view/toolkit-text.js';
-import { View } from '../../../view/view.js';
+import { toolkitText } from '../../../view/tree/toolkit-text.js';
+import { View } from '../../../view/tree/view.js';
 import { Label } from '../../controls/label.js';
 import type { ItemsView } from '../items-view.js';
 import type { RowLoader } from '../rows/row-list.js';
