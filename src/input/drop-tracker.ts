@@ -1,7 +1,7 @@
 import { aFunction, arrayOf, aString, anObject, type Check } from '../core/checks.js';
 import type { Point } from '../core/geometry.js';
 import type { CoordinateSpace } from './events.js';
-import { ancestry, type Scene, type Target } from './scene.js';
+import { ancestry, type InputHost, type Target } from './input-host.js';
 
 /**
  * The kinds of data that a drag can carry. Add your own by merging:
@@ -69,11 +69,11 @@ interface Acceptance {
 
 /** Follows one drag at a time over the drop targets. */
 export class DropTracker {
-  readonly #scene: Scene;
+  readonly #host: InputHost;
   #current: Acceptance | null = null;
 
-  constructor(scene: Scene) {
-    this.#scene = scene;
+  constructor(host: InputHost) {
+    this.#host = host;
   }
 
   /** Returns what a drop here would do, or null if nothing takes it. */
@@ -83,15 +83,15 @@ export class DropTracker {
     if (!isSame) this.leave();
     this.#current = next;
     if (!next) return null;
-    if (!isSame) this.#scene.guard(() => next.target.enter?.(next.drag));
-    this.#scene.guard(() => next.target.move?.(next.drag));
+    if (!isSame) this.#host.guard(() => next.target.enter?.(next.drag));
+    this.#host.guard(() => next.target.move?.(next.drag));
     return next.drag.operation;
   }
 
   leave(): void {
     const target = this.#current?.target;
     this.#current = null;
-    this.#scene.guard(() => target?.exit?.());
+    this.#host.guard(() => target?.exit?.());
   }
 
   /** Returns what was done. A drop that throws did nothing, so its source keeps what it has. */
@@ -101,8 +101,7 @@ export class DropTracker {
     this.leave();
     if (!accepted) return null;
     return (
-      this.#scene.guard(() => (accepted.target.drop(accepted.drag), accepted.drag.operation)) ??
-      null
+      this.#host.guard(() => (accepted.target.drop(accepted.drag), accepted.drag.operation)) ?? null
     );
   }
 
@@ -111,10 +110,10 @@ export class DropTracker {
       ...offer,
       locationIn: (view) => view?.convertPointFrom(location, null) ?? location,
     };
-    for (const view of ancestry(this.#scene.hitTest(location))) {
+    for (const view of ancestry(this.#host.hitTest(location))) {
       const target = view.dropTarget;
       if (!target?.types.some((type) => drag.types.includes(type))) continue;
-      const operation = this.#scene.guard(() =>
+      const operation = this.#host.guard(() =>
         target.validate ? target.validate(drag) : drag.operation,
       );
       if (operation && drag.allowedOperations.includes(operation)) {

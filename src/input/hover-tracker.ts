@@ -1,6 +1,6 @@
 import { rectContains, type Point } from '../core/geometry.js';
 import { PralineMouseEvent, type RawPointer } from './events.js';
-import { ancestry, type Scene, type Target } from './scene.js';
+import { ancestry, type InputHost, type Target } from './input-host.js';
 import { TrackingArea } from './tracking-area.js';
 
 /** A view, as far as hovering needs to know one. */
@@ -39,7 +39,7 @@ const MOST_ROUNDS = 8;
  * ancestors alone, and sends the difference from last time as exits and entries.
  */
 export class HoverTracker {
-  readonly #scene: Scene;
+  readonly #host: InputHost;
   readonly #client: HoverClient;
   /** Outermost first. */
   readonly #entered = new Set<Zone>();
@@ -49,8 +49,8 @@ export class HoverTracker {
   #pressed: readonly Target[] | null = null;
   #isSettling = false;
 
-  constructor(scene: Scene, client: HoverClient) {
-    this.#scene = scene;
+  constructor(host: InputHost, client: HoverClient) {
+    this.#host = host;
     this.#client = client;
   }
 
@@ -62,12 +62,12 @@ export class HoverTracker {
   track(raw: RawPointer, isMove: boolean): void {
     this.#pointer = { ...raw, button: null };
     this.#isOutside = false;
-    this.settle();
+    this.update();
     if (!isMove) return;
     const event = new PralineMouseEvent('mouseMoved', this.#pointer);
     for (const zone of [...this.#entered].reverse()) {
       if (!this.#entered.has(zone)) continue;
-      this.#scene.guard(() =>
+      this.#host.guard(() =>
         zone instanceof TrackingArea ? zone.notify('move', event) : zone.mouseMoved(event),
       );
     }
@@ -75,7 +75,7 @@ export class HoverTracker {
 
   leave(): void {
     this.#isOutside = true;
-    this.settle();
+    this.update();
   }
 
   confineTo(pressed: Target | null): void {
@@ -83,7 +83,7 @@ export class HoverTracker {
   }
 
   /** Brings everything up to date with the views as they now lie. */
-  settle(): void {
+  update(): void {
     const pointer = this.#pointer;
     if (!pointer || this.#isSettling) return;
     this.#isSettling = true;
@@ -93,13 +93,13 @@ export class HoverTracker {
     }
     this.#isSettling = false;
     // A drag keeps the cursor that it began with.
-    if (!this.#pressed) this.#scene.guard(() => this.#showHints(zones, pointer.location));
+    if (!this.#pressed) this.#host.guard(() => this.#showHints(zones, pointer.location));
   }
 
   /** Outermost first, each view before its own areas. */
   #zonesAt(location: Point): Zone[] {
-    const scene = this.#scene;
-    const hit = this.#isOutside ? null : (scene.hitTest(location) as HoverTarget | null);
+    const host = this.#host;
+    const hit = this.#isOutside ? null : (host.hitTest(location) as HoverTarget | null);
     const zones: Zone[] = [];
     for (const view of ancestry(hit).reverse()) {
       if (this.#pressed && !this.#pressed.includes(view)) break;
@@ -109,8 +109,8 @@ export class HoverTracker {
       for (const area of view.trackingAreas) {
         const isActive =
           area.activeWhen === 'always' ||
-          (scene.isInKeyWindow(view) &&
-            (area.activeWhen === 'keyWindow' || scene.firstResponder === view));
+          (host.isInKeyWindow(view) &&
+            (area.activeWhen === 'keyWindow' || host.firstResponder === view));
         if (isActive && rectContains(area.rect ?? view.bounds, point)) zones.push(area);
       }
     }
@@ -127,7 +127,7 @@ export class HoverTracker {
     }
     for (const zone of joined) {
       // An earlier handler may have removed this view. The next round sees to what is there now.
-      if (!(zone instanceof TrackingArea) && !this.#scene.isShowing(zone)) break;
+      if (!(zone instanceof TrackingArea) && !this.#host.isShowing(zone)) break;
       this.#entered.add(zone);
       this.#send(zone, new PralineMouseEvent('mouseEntered', pointer));
     }
@@ -137,10 +137,10 @@ export class HoverTracker {
   #send(zone: Zone, event: PralineMouseEvent): void {
     const isEntry = event.type === 'mouseEntered';
     if (zone instanceof TrackingArea) {
-      this.#scene.guard(() => zone.notify(isEntry ? 'enter' : 'exit', event));
+      this.#host.guard(() => zone.notify(isEntry ? 'enter' : 'exit', event));
     } else {
-      this.#scene.guard(() => (isEntry ? zone.mouseEntered(event) : zone.mouseExited(event)));
-      this.#scene.guard(() => this.#client.hoverDidChange(zone, event));
+      this.#host.guard(() => (isEntry ? zone.mouseEntered(event) : zone.mouseExited(event)));
+      this.#host.guard(() => this.#client.hoverDidChange(zone, event));
     }
   }
 
@@ -150,7 +150,7 @@ export class HoverTracker {
     for (let index = zones.length - 1; index >= 0 && cursor === null; index--) {
       const zone = zones[index];
       if (zone instanceof TrackingArea) cursor = zone.cursor;
-      else if (this.#scene.isShowing(zone))
+      else if (this.#host.isShowing(zone))
         cursor = zone.cursorAt(zone.convertPointFrom(location, null));
     }
     this.#client.showCursor(cursor ?? 'default');

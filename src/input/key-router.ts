@@ -1,8 +1,8 @@
 import { performAction } from './actions.js';
 import { NO_MODIFIERS, PralineKeyEvent, type Modifiers, type RawKey } from './events.js';
+import { deliver, offer, type InputHost } from './input-host.js';
 import { commandFor, type Keymap } from './keymap.js';
 import { chainFrom } from './responder.js';
-import { deliver, offer, type Scene } from './scene.js';
 
 /** Returns whether it used the key. */
 export type KeyEquivalent = (event: PralineKeyEvent) => boolean;
@@ -15,12 +15,12 @@ const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta', 'AltGraph'];
  * typing; the window, its controller and the app; and last the toolkit's own commands, such as Tab.
  */
 export class KeyRouter {
-  readonly #scene: Scene;
+  readonly #host: InputHost;
   readonly #fallback: (event: PralineKeyEvent) => boolean;
   #modifiers = NO_MODIFIERS;
 
-  constructor(scene: Scene, fallback: (event: PralineKeyEvent) => boolean) {
-    this.#scene = scene;
+  constructor(host: InputHost, fallback: (event: PralineKeyEvent) => boolean) {
+    this.#host = host;
     this.#fallback = fallback;
   }
 
@@ -32,26 +32,22 @@ export class KeyRouter {
   keyDown(raw: RawKey, keymap: Keymap): boolean {
     this.noteModifiers(raw);
     if (MODIFIER_KEYS.includes(raw.key)) return false;
-    const scene = this.#scene;
+    const host = this.#host;
     const event = new PralineKeyEvent('keyDown', raw, commandFor(keymap, raw));
-    if (scene.monitor(event)) return true;
+    if (host.monitor(event)) return true;
 
     const cannotBeText = !raw.isAltGraph && (raw.ctrlKey || raw.metaKey || /^F\d/.test(raw.key));
     // Only if these keys reach a text input untouched does the browser send the clipboard's data.
     const isShortcut = cannotBeText && !raw.isClipboardKey;
     if (isShortcut && this.#offerToEquivalents(event, true)) return true;
     let { command } = event;
-    for (const responder of chainFrom(scene.chainStart)) {
-      if (
-        responder === scene.window &&
-        !isShortcut &&
-        this.#offerToEquivalents(event, cannotBeText)
-      )
+    for (const responder of chainFrom(host.chainStart)) {
+      if (responder === host.window && !isShortcut && this.#offerToEquivalents(event, cannotBeText))
         return true;
-      if (offer(scene, event, () => responder.keyDown(event))) return !event.keepsDefault;
-      const handler = scene.guard(() => command && responder.handlerForAction(command));
+      if (offer(host, event, () => responder.keyDown(event))) return !event.keepsDefault;
+      const handler = host.guard(() => command && responder.handlerForAction(command));
       if (!handler) continue;
-      if (scene.guard(() => performAction(handler, null, (error) => scene.report(error))) ?? true)
+      if (host.guard(() => performAction(handler, null, (error) => host.report(error))) ?? true)
         return true;
       // As for any action, the first handler decides, also when it is disabled.
       command = null;
@@ -87,14 +83,13 @@ export class KeyRouter {
   }
 
   #send(event: PralineKeyEvent, method: 'keyUp' | 'modifiersChanged'): void {
-    const scene = this.#scene;
-    if (!scene.monitor(event))
-      deliver(scene, scene.chainStart, event, (link) => link[method](event));
+    const host = this.#host;
+    if (!host.monitor(event)) deliver(host, host.chainStart, event, (link) => link[method](event));
   }
 
   #offerToEquivalents(event: PralineKeyEvent, isShortcut: boolean): boolean {
-    return this.#scene
+    return this.#host
       .keyEquivalents(isShortcut)
-      .some((equivalent) => this.#scene.guard(() => equivalent(event)) ?? true);
+      .some((equivalent) => this.#host.guard(() => equivalent(event)) ?? true);
   }
 }

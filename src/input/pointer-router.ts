@@ -2,8 +2,8 @@ import { ClickCounter } from './click-counter.js';
 import { PralineMouseEvent, type MouseButton, type RawPointer } from './events.js';
 import { GestureArena } from './gestures/gesture-arena.js';
 import type { HoverTracker } from './hover-tracker.js';
+import { ancestry, deliver, type InputHost, type Target } from './input-host.js';
 import type { Responder } from './responder.js';
-import { ancestry, deliver, type Scene, type Target } from './scene.js';
 
 /** One button of one pointer, from down to up. */
 interface Press {
@@ -24,15 +24,15 @@ type Phase = 'Down' | 'Dragged' | 'Up';
  */
 export class PointerRouter {
   readonly gestures: GestureArena;
-  readonly #scene: Scene;
+  readonly #host: InputHost;
   readonly #hover: HoverTracker;
   readonly #clicks = new ClickCounter();
   #presses: Press[] = [];
 
-  constructor(scene: Scene, hover: HoverTracker) {
-    this.#scene = scene;
+  constructor(host: InputHost, hover: HoverTracker) {
+    this.#host = host;
     this.#hover = hover;
-    this.gestures = new GestureArena(scene, () => {
+    this.gestures = new GestureArena(host, () => {
       for (const press of this.#presses) this.#dismissReceiver(press);
     });
   }
@@ -43,10 +43,10 @@ export class PointerRouter {
   }
 
   down(physical: RawPointer): boolean {
-    const scene = this.#scene;
+    const host = this.#host;
     const isTouch = physical.pointerType === 'touch';
     const isControlClick =
-      physical.button === 'left' && physical.ctrlKey && scene.keyPlatform === 'mac';
+      physical.button === 'left' && physical.ctrlKey && host.keyPlatform === 'mac';
     const raw: RawPointer = isControlClick ? { ...physical, button: 'right' } : physical;
     const stale = this.#find(physical);
     if (stale) this.#end(stale, stale.last, true);
@@ -55,9 +55,9 @@ export class PointerRouter {
     // Further fingers are for gestures alone.
     const isExtra = isTouch && this.#presses.length > 0;
     const event = new PralineMouseEvent('mouseDown', raw, isExtra ? 1 : this.#clicks.count(raw));
-    const isConsumed = scene.monitor(event);
-    this.gestures.willPress(event, scene.hitTest(raw.location));
-    const hit = isConsumed ? null : scene.hitTest(raw.location);
+    const isConsumed = host.monitor(event);
+    this.gestures.willPress(event, host.hitTest(raw.location));
+    const hit = isConsumed ? null : host.hitTest(raw.location);
     const { clickCount } = event;
     const press: Press = {
       last: raw,
@@ -69,22 +69,22 @@ export class PointerRouter {
     if (this.#presses.push(press) === 1) this.#hover.confineTo(hit);
     if (isConsumed) return true;
 
-    const wasInKeyWindow = !hit || scene.raiseWindowOf(hit);
+    const wasInKeyWindow = !hit || host.raiseWindowOf(hit);
     // A finger may be starting to scroll, so it moves the focus only when it lifts.
     const focusTarget = isTouch ? null : focusTargetFor(hit);
-    if (focusTarget) scene.makeFirstResponder(focusTarget);
+    if (focusTarget) host.makeFirstResponder(focusTarget);
     const isFollowed = this.gestures.press(event, hit);
     if (isExtra || (isFollowed && this.gestures.hasActiveGesture)) return isFollowed;
 
-    const { firstResponder: focused, window } = scene;
+    const { firstResponder: focused, window } = host;
     press.receiver = hit;
     const taker = this.#send(hit, 'Down', event);
     if (press.receiver) press.receiver = taker ?? hit;
     if (taker) return true;
-    if (raw.button === 'right') return scene.openContextMenu(hit, raw.location) || isFollowed;
+    if (raw.button === 'right') return host.openContextMenu(hit, raw.location) || isFollowed;
     const isOnBackground = wasInKeyWindow && !focusTarget && !isTouch && raw.button === 'left';
-    if (isOnBackground && scene.window === window && scene.firstResponder === focused)
-      scene.makeFirstResponder(null);
+    if (isOnBackground && host.window === window && host.firstResponder === focused)
+      host.makeFirstResponder(null);
     return isFollowed;
   }
 
@@ -92,7 +92,7 @@ export class PointerRouter {
     const presses = this.#presses.filter(({ last }) => last.pointerId === raw.pointerId);
     if (presses.length === 0) {
       if (raw.pointerType === 'touch') return false;
-      const isConsumed = this.#scene.monitor(new PralineMouseEvent('mouseMoved', raw));
+      const isConsumed = this.#host.monitor(new PralineMouseEvent('mouseMoved', raw));
       if (isConsumed) this.#hover.leave();
       else this.#hover.track(raw, true);
       return isConsumed;
@@ -131,25 +131,25 @@ export class PointerRouter {
   #drag(press: Press, raw: RawPointer): boolean {
     press.last = { ...raw, button: press.last.button };
     const event = new PralineMouseEvent('mouseDragged', press.last, press.clickCount);
-    if (this.#scene.monitor(event)) return true;
+    if (this.#host.monitor(event)) return true;
     this.gestures.send(event);
     return this.#send(press.receiver, 'Dragged', event) !== null;
   }
 
   #end(press: Press, raw: RawPointer, isCancelled: boolean): boolean {
-    const scene = this.#scene;
+    const host = this.#host;
     this.#presses = this.#presses.filter((other) => other !== press);
     if (this.#presses.length === 0) this.#hover.confineTo(null);
     press.last = { ...raw, button: press.last.button };
     const event = new PralineMouseEvent('mouseUp', press.last, press.clickCount, isCancelled);
-    if (scene.monitor(event)) {
+    if (host.monitor(event)) {
       this.#dismissReceiver(press);
       this.gestures.send(new PralineMouseEvent('mouseUp', press.last, press.clickCount, true));
       return true;
     }
     const isTap = raw.pointerType === 'touch' && !isCancelled && press.receiver !== null;
     const focusTarget = isTap ? focusTargetFor(press.hit) : null;
-    if (focusTarget && scene.isShowing(focusTarget)) scene.makeFirstResponder(focusTarget);
+    if (focusTarget && host.isShowing(focusTarget)) host.makeFirstResponder(focusTarget);
     const taker = this.#send(press.receiver, 'Up', event);
     this.gestures.send(event);
     return taker !== null;
@@ -169,7 +169,7 @@ export class PointerRouter {
   #send(first: Responder | null, phase: Phase, event: PralineMouseEvent): Responder | null {
     const kind =
       event.button === 'left' ? 'mouse' : event.button === 'right' ? 'rightMouse' : 'otherMouse';
-    return deliver(this.#scene, first, event, (responder) => responder[`${kind}${phase}`](event));
+    return deliver(this.#host, first, event, (responder) => responder[`${kind}${phase}`](event));
   }
 }
 

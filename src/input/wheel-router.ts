@@ -1,8 +1,8 @@
 import { distance } from '../core/geometry.js';
 import { PralineWheelEvent, type RawWheel } from './events.js';
 import type { GestureArena } from './gestures/gesture-arena.js';
+import { deliver, offer, type InputHost } from './input-host.js';
 import type { Responder } from './responder.js';
-import { deliver, offer, type Scene } from './scene.js';
 
 interface WheelGesture {
   last: RawWheel;
@@ -21,18 +21,18 @@ const CROSS_STEP = 16;
 
 /** Keeps each wheel gesture to the one scroller, or the page, and the axis that it began with. */
 export class WheelRouter {
-  readonly #scene: Scene;
+  readonly #host: InputHost;
   readonly #gestures: GestureArena;
   #gesture: WheelGesture | null = null;
 
-  constructor(scene: Scene, gestures: GestureArena) {
+  constructor(host: InputHost, gestures: GestureArena) {
     this.#gestures = gestures;
-    this.#scene = scene;
+    this.#host = host;
   }
 
   /** Returns whether the page should stay still. */
   wheel(raw: RawWheel): boolean {
-    const scene = this.#scene;
+    const host = this.#host;
     if (raw.deltaX === 0 && raw.deltaY === 0) return false;
     const going = this.#gesture && continues(this.#gesture, raw) ? this.#gesture : null;
     const gesture = (this.#gesture = going ?? { last: raw, axis: axisOf(raw), taker: null });
@@ -43,19 +43,19 @@ export class WheelRouter {
       deltaY: gesture.axis === 'x' ? 0 : raw.deltaY,
     });
     if (
-      scene.monitor(event) ||
-      (raw.ctrlKey && this.#gestures.pinch(event, scene.hitTest(raw.location)))
+      host.monitor(event) ||
+      (raw.ctrlKey && this.#gestures.pinch(event, host.hitTest(raw.location)))
     ) {
       this.#gesture = null;
       return true;
     }
     const taker = gesture.taker?.deref();
     if (!going) {
-      const hit = scene.hitTest(raw.location);
-      const first = deliver(scene, hit, event, (responder) => responder.scrollWheel(event));
+      const hit = host.hitTest(raw.location);
+      const first = deliver(host, hit, event, (responder) => responder.scrollWheel(event));
       gesture.taker = first && new WeakRef(first);
     } else if (taker) {
-      offer(scene, event, () => taker.scrollWheel(event));
+      offer(host, event, () => taker.scrollWheel(event));
     }
     return gesture.taker !== null;
   }

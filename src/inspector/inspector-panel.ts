@@ -1,5 +1,5 @@
 import { Crosshair, X, Zap } from 'lucide';
-import { ancestry } from '../input/scene.js';
+import { ancestry } from '../input/input-host.js';
 import type { FrameReport } from '../view/app/stage.js';
 import { View } from '../view/tree/view.js';
 import { SplitView } from '../widgets/containers/index.js';

@@ -20,7 +20,7 @@ export interface UndoManagerNotifications {
 
 export type UndoManagerOptions = OptionsOf<UndoManager, 'limit'>;
 
-interface Step {
+interface UndoStep {
   name: string;
   readonly changes: UndoableChange[];
 }
@@ -37,11 +37,11 @@ export class UndoManager extends Configurable {
   /** The most steps kept; the oldest go first. 100 by default. */
   declare limit: number;
 
-  readonly #done: Step[] = [];
-  readonly #undone: Step[] = [];
+  readonly #done: UndoStep[] = [];
+  readonly #undone: UndoStep[] = [];
   /** For each open group, how many changes the step held when it began. */
   readonly #groupStarts: number[] = [];
-  #open: Step | null = null;
+  #open: UndoStep | null = null;
   #coalescing: unknown;
   #isReplaying = false;
 
@@ -158,12 +158,12 @@ export class UndoManager extends Configurable {
     this.#didChange();
   }
 
-  #nameOf(steps: readonly Step[]): string | null {
+  #nameOf(steps: readonly UndoStep[]): string | null {
     trackConfigurable(this);
     return this.#open ? null : (steps.at(-1)?.name ?? null);
   }
 
-  #travel(from: Step[], to: Step[], way: 'undo' | 'redo'): void {
+  #travel(from: UndoStep[], to: UndoStep[], way: 'undo' | 'redo'): void {
     if (this.#open || this.#isReplaying) {
       throw new PralineError(
         'undo-misuse',

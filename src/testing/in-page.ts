@@ -29,7 +29,7 @@ export async function redrawCanvasApps(name: string): Promise<void> {
 }
 
 /** Waits until every app is idle, and returns them. */
-export async function settle(name: string): Promise<MountedApp[]> {
+export async function waitUntilIdle(name: string): Promise<MountedApp[]> {
   const { mounts } = (globalThis as unknown as Hooked)[Symbol.for(name)];
   // Browsers hold moves and wheel events back until the next frame.
   await new Promise(requestAnimationFrame);

@@ -7,7 +7,7 @@ import { DOUBLE_CLICK_INTERVAL, slopOf } from '../input/click-counter.js';
 import type { KeyPlatform } from '../input/shortcut.js';
 import type { Engine } from './engine.js';
 import { outlineOf, viewsIn, type FoundView } from './found-view.js';
-import { advanceClock, redrawCanvasApps, sendPaste, settle } from './in-page.js';
+import { advanceClock, redrawCanvasApps, sendPaste, waitUntilIdle } from './in-page.js';
 import { pressChord } from './keys.js';
 import { masked } from './mask.js';
 import { aQuery, matches, pointOf, queryFailure, type Place, type Query } from './query.js';
@@ -62,7 +62,7 @@ export class TestPage {
   }
 
   async idle(): Promise<void> {
-    await this.puppeteer.evaluate(`(${settle})(${HOOK}).then(() => {})`);
+    await this.puppeteer.evaluate(`(${waitUntilIdle})(${HOOK}).then(() => {})`);
   }
 
   /** Every match there is now, in tree order. */
@@ -199,7 +199,7 @@ export class TestPage {
 
   #views(query: Query): Promise<FoundView[]> {
     const id = JSON.stringify(aQuery(query, () => 'A query').id);
-    const script = `(${settle})(${HOOK}).then((apps) => apps.flatMap((app) => (${viewsIn})(app, ${id})))`;
+    const script = `(${waitUntilIdle})(${HOOK}).then((apps) => apps.flatMap((app) => (${viewsIn})(app, ${id})))`;
     return this.puppeteer.evaluate(script) as Promise<FoundView[]>;
   }
 

@@ -21,7 +21,7 @@ function floatingOver(node: ViewNode): Rect[] {
   for (let below = node; below.parent; below = below.parent) {
     const { order, parent } = below;
     for (const { view, isHidden, rootOf, order: other } of parent.rootOf ? parent.children : []) {
-      const isFloating = rootOf !== null || parent === node.stage?.root;
+      const isFloating = rootOf !== null || parent === node.host?.root;
       if (isFloating && other > order && !isHidden)
         frames.push(view.convertRectTo(view.bounds, null));
     }

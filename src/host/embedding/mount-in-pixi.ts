@@ -1,6 +1,6 @@
 import { checkThat } from '../../core/checks.js';
 import type { Point } from '../../core/geometry.js';
-import { ancestry } from '../../input/scene.js';
+import { ancestry } from '../../input/input-host.js';
 import { loadPixiLayer } from '../../render/embedding/on-need.js';
 import type { PixiHost, PixiLayer } from '../../render/embedding/pixi-layer.js';
 import type { App } from '../../view/app/app.js';

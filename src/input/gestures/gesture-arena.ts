@@ -1,6 +1,6 @@
 import type { Clock } from '../../core/clock.js';
 import type { PralineMouseEvent, PralineWheelEvent } from '../events.js';
-import { ancestry, type Scene, type Target } from '../scene.js';
+import { ancestry, type InputHost, type Target } from '../input-host.js';
 import type { GestureRecognizer, GestureReferee } from './gesture-recognizer.js';
 import { MagnifyRecognizer, TwoFingerRecognizer } from './two-finger-recognizers.js';
 
@@ -19,18 +19,18 @@ const pressOf = ({ pointerId, button }: PralineMouseEvent): string => `${pointer
 
 /** Decides between the recognisers of a pressed view and of its ancestors. Inner ones go first. */
 export class GestureArena implements GestureReferee {
-  readonly #scene: Scene;
+  readonly #host: InputHost;
   readonly #gestureDidBegin: () => void;
   readonly #entries = new Map<GestureRecognizer, Entry>();
 
   /** `gestureDidBegin` is called as a continuous gesture takes the pointer over from the views. */
-  constructor(scene: Scene, gestureDidBegin: () => void) {
-    this.#scene = scene;
+  constructor(host: InputHost, gestureDidBegin: () => void) {
+    this.#host = host;
     this.#gestureDidBegin = gestureDidBegin;
   }
 
   get clock(): Clock {
-    return this.#scene.clock;
+    return this.#host.clock;
   }
 
   get hasActiveGesture(): boolean {
@@ -57,7 +57,7 @@ export class GestureArena implements GestureReferee {
     let isVetoed = false;
     let isFollowed = false;
     for (const view of ancestry(hit)) {
-      for (const recognizer of this.#scene.recognizersOf(view)) {
+      for (const recognizer of this.#host.recognizersOf(view)) {
         const { isEnabled, buttons, pointerTypes } = recognizer;
         if (!isEnabled || !event.button || !buttons.includes(event.button)) continue;
         if (!pointerTypes.includes(event.pointerType)) continue;
@@ -66,7 +66,7 @@ export class GestureArena implements GestureReferee {
         entry.isVetoed ||= isVetoed;
         isFollowed = true;
       }
-      isVetoed ||= this.#scene.guard(() => view.keepsDrag(event.pointerType)) ?? false;
+      isVetoed ||= this.#host.guard(() => view.keepsDrag(event.pointerType)) ?? false;
     }
     this.send(event);
     return isFollowed;
@@ -77,10 +77,10 @@ export class GestureArena implements GestureReferee {
     const press = pressOf(event);
     for (const [recognizer, entry] of [...this.#entries]) {
       if (!entry.presses.has(press)) continue;
-      if (!this.#scene.isShowing(entry.view) && !recognizer.isActive) recognizer.cancel();
+      if (!this.#host.isShowing(entry.view) && !recognizer.isActive) recognizer.cancel();
       const isListening =
         recognizer.state === 'possible' ? entry.waitsFor !== 'ended' : recognizer.isActive;
-      if (isListening) this.#scene.guard(() => recognizer.receive(event));
+      if (isListening) this.#host.guard(() => recognizer.receive(event));
       if (event.type === 'mouseUp') entry.presses.delete(press);
     }
     this.#sweep();
@@ -89,7 +89,7 @@ export class GestureArena implements GestureReferee {
   /** Offers a wheel event with Control held to the magnify recognisers. Returns whether one took it. */
   pinch(event: PralineWheelEvent, hit: Target | null): boolean {
     for (const view of ancestry(hit)) {
-      for (const recognizer of this.#scene.recognizersOf(view)) {
+      for (const recognizer of this.#host.recognizersOf(view)) {
         if (!(recognizer instanceof MagnifyRecognizer) || !recognizer.isEnabled) continue;
         this.#enter(recognizer, view);
         recognizer.receiveWheel(event);
@@ -113,11 +113,11 @@ export class GestureArena implements GestureReferee {
 
     const rivals = others.filter((other) => !this.#mayRunTogether(recognizer, other));
     const mayBegin =
-      this.#scene.isShowing(entry.view) &&
+      this.#host.isShowing(entry.view) &&
       !(entry.isVetoed && state === 'began') &&
       required.every((other) => other.state === 'failed') &&
       !rivals.some((other) => other.isActive) &&
-      this.#scene.guard(() => recognizer.delegate?.shouldBegin?.(recognizer) !== false);
+      this.#host.guard(() => recognizer.delegate?.shouldBegin?.(recognizer) !== false);
     if (!mayBegin) return recognizer.cancel();
 
     const dependents = others.filter((other) => other.requiresFailureOf.includes(recognizer));
@@ -127,7 +127,7 @@ export class GestureArena implements GestureReferee {
   }
 
   stateDidChange(recognizer: GestureRecognizer): void {
-    if (recognizer.state !== 'failed') this.#scene.perform(() => recognizer.action?.(recognizer));
+    if (recognizer.state !== 'failed') this.#host.perform(() => recognizer.action?.(recognizer));
     else {
       for (const [other, { waitsFor }] of [...this.#entries]) {
         const wasWaiting =
@@ -167,7 +167,7 @@ export class GestureArena implements GestureReferee {
   #mayRunTogether(a: GestureRecognizer, b: GestureRecognizer): boolean {
     const allows = (one: GestureRecognizer, other: GestureRecognizer): boolean =>
       one.simultaneousWith.includes(other) ||
-      this.#scene.guard(() => one.delegate?.shouldRecognizeSimultaneously?.(one, other)) === true;
+      this.#host.guard(() => one.delegate?.shouldRecognizeSimultaneously?.(one, other)) === true;
     return allows(a, b) || allows(b, a);
   }
 }

@@ -2,13 +2,13 @@ import { IndexSet } from '../../core/index-set.js';
 import { firstIndexWhere } from '../../core/sorted.js';
 import { indexAfter, type ListChange } from './list-change.js';
 
-type Step = Exclude<ListChange<unknown>, { type: 'reset' }>;
+type IndexChange = Exclude<ListChange<unknown>, { type: 'reset' }>;
 
 /**
  * Where the place of an index is after a change. It does not go along with an item that moves, and
  * if the item is removed it is that of the next one.
  */
-export function slotAfter(index: number, change: Step): number {
+export function slotAfter(index: number, change: IndexChange): number {
   if (change.type === 'update') return index;
   if (change.type === 'move')
     return index === change.from ? index + Number(change.to < index) : indexAfter(index, change);
@@ -19,7 +19,7 @@ export function slotAfter(index: number, change: Step): number {
 }
 
 /** The indices that the same items have after a change. */
-export function indicesAfter(set: IndexSet, change: Step): IndexSet {
+export function indicesAfter(set: IndexSet, change: IndexChange): IndexSet {
   if (change.type === 'update' || set.count === 0) return set;
   if (change.type === 'move') {
     const { from, to } = change;

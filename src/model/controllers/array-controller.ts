@@ -7,7 +7,6 @@ import { aLocale } from '../locale/locales.js';
 import { addWriteObserver, observable, type WriteObserver } from '../observable.js';
 import { trackConfigurable } from '../tracking.js';
 import type { UndoManager } from '../undo-manager.js';
-import { Arranger } from './arranger.js';
 import { ArraySelection, MOST_ROWS_LOOKED_UP, someRows } from './array-selection.js';
 import { Controller } from './controller.js';
 import {
@@ -21,8 +20,9 @@ import {
   type SortDescriptor,
 } from './criteria.js';
 import { KeyedLookup } from './keyed-lookup.js';
+import { OrderUpdater } from './order-updater.js';
 import { Removal } from './removal.js';
-import { Settling } from './settling.js';
+import { Waiters } from './waiters.js';
 
 export interface ArrayControllerNotifications<Item> {
   /** Its indices are rows. Sorting and filtering afresh are a `'reset'`. */
@@ -70,21 +70,21 @@ export class ArrayController<Item> extends Controller<Item> {
   /** Whether any of them may have changed in a way that cannot be observed. */
   #hasUnseenWrites = false;
   readonly #queue = new ChangeQueue();
-  readonly #settling = new Settling();
-  readonly #arranger = new Arranger<Item>({
+  readonly #waiters = new Waiters();
+  readonly #updater = new OrderUpdater<Item>({
     progress: (share) => this.emit('progress', (this.#progress = share)),
     didFinish: (changes) => this.#publish(changes)(),
     didFail: (error) => this.#recover(error)(),
   });
-  readonly #chosen = new ArraySelection(this.#arranger);
+  readonly #chosen = new ArraySelection(this.#updater);
 
   readonly #follower: ListFollower<Item> & WriteObserver = {
     willChange: () => this.catchUp(),
     didChange: (change) =>
       this.#attempt(() =>
         change.type === 'reset'
-          ? this.#arranger.start(this.#content.storage)
-          : this.#arranger.contentDidChange(change),
+          ? this.#updater.start(this.#content.storage)
+          : this.#updater.contentDidChange(change),
       ),
     objectDidChange: (object, isPlain) => this.#noteWrite(object as Item, isPlain),
   };
@@ -162,26 +162,26 @@ export class ArrayController<Item> extends Controller<Item> {
 
   /** The item becomes observable, so changing it moves its row. */
   itemAt(row: number): Item {
-    const arrangement = this.#read();
+    const rowOrder = this.#read();
     const what = (): string => `A row of ${this}`;
-    if (aCount(row, what) >= arrangement.count)
-      throw invalidValue(what(), `below ${arrangement.count}`, row);
-    return observable(arrangement.itemAt(row));
+    if (aCount(row, what) >= rowOrder.count)
+      throw invalidValue(what(), `below ${rowOrder.count}`, row);
+    return observable(rowOrder.itemAt(row));
   }
 
   /** @internal For work on many rows: the item does not become observable. */
   peekAt(row: number): Item {
-    return this.#arranger.current.itemAt(row);
+    return this.#updater.current.itemAt(row);
   }
 
   /** @internal The number of rows that `peekAt` has, before any catching up. */
   get peekCount(): number {
-    return this.#arranger.current.count;
+    return this.#updater.current.count;
   }
 
   /** @internal */
   contentIndexAt(row: number): number {
-    return this.#arranger.current.order[row];
+    return this.#updater.current.order[row];
   }
 
   /** @internal */
@@ -241,19 +241,19 @@ export class ArrayController<Item> extends Controller<Item> {
   /** From 0 to 1. */
   get progress(): number {
     trackConfigurable(this);
-    return this.#arranger.isArranging ? Math.min(this.#progress, 0.999) : 1;
+    return this.#updater.isArranging ? Math.min(this.#progress, 0.999) : 1;
   }
 
   /** Resolves when the latest arranging is done. Rejects with what a filter or comparison threw. */
   settled(): Promise<void> {
     this.catchUp();
-    return this.#arranger.isArranging ? this.#settling.wait() : Promise.resolve();
+    return this.#updater.isArranging ? this.#waiters.wait() : Promise.resolve();
   }
 
   /** Appends an item. Without one it makes one with `factory` and selects it, clearing a filter that would hide it. */
   add(...given: [item?: Item]): Item {
     const item = given.length > 0 ? (given[0] as Item) : this.makeItem(this.factory);
-    const isShown = (): boolean => this.tryCriteria(() => this.#arranger.criteria.admits(item));
+    const isShown = (): boolean => this.tryCriteria(() => this.#updater.criteria.admits(item));
     let removal: Removal<Item> | undefined;
     const add = (): void => {
       if (!isShown() && given.length === 0) this.filter = null;
@@ -313,7 +313,7 @@ export class ArrayController<Item> extends Controller<Item> {
     this.#written.clear();
     this.#hasUnseenWrites = false;
     const update = (): ListChange<Item>[] => {
-      const changes = this.#arranger.itemsDidChange(written);
+      const changes = this.#updater.itemsDidChange(written);
       if (isObserved && changes[0]?.type === 'update') observedUpdates.add(changes[0]);
       return changes;
     };
@@ -349,17 +349,17 @@ export class ArrayController<Item> extends Controller<Item> {
     );
   }
 
-  #read(): Arranger<Item>['current'] {
+  #read(): OrderUpdater<Item>['current'] {
     this.catchUp();
     trackConfigurable(this);
-    return this.#arranger.current;
+    return this.#updater.current;
   }
 
   /** Criteria that throw at once are refused, and the old ones kept. */
   #want(changes: object): void {
     const wanted = { ...this.#wanted, ...changes };
     const { storage } = this.#content;
-    const result = this.#arranger.start(
+    const result = this.#updater.start(
       storage,
       new Criteria(wanted.filter, wanted.sortDescriptors, wanted.locale, storage),
     );
@@ -383,7 +383,7 @@ export class ArrayController<Item> extends Controller<Item> {
     } catch (error) {
       return this.#recover(error);
     }
-    return mayBeIdle && changes.length === 0 && !this.#arranger.isArranging
+    return mayBeIdle && changes.length === 0 && !this.#updater.isArranging
       ? () => {}
       : this.#publish(changes);
   }
@@ -397,10 +397,10 @@ export class ArrayController<Item> extends Controller<Item> {
     const rest = isFilterAtFault
       ? { filter: null, sortDescriptors }
       : { filter, sortDescriptors: [] };
-    const isHeard = this.#settling.reject(error);
-    const changes = this.#arranger.showAll(storage);
+    const isHeard = this.#waiters.reject(error);
+    const changes = this.#updater.showAll(storage);
     try {
-      this.#arranger.start(
+      this.#updater.start(
         storage,
         new Criteria(rest.filter, rest.sortDescriptors, locale, storage),
       );
@@ -421,7 +421,7 @@ export class ArrayController<Item> extends Controller<Item> {
     wanted = this.#chosen.items,
     rows?: readonly number[],
   ): () => void {
-    const { isArranging } = this.#arranger;
+    const { isArranging } = this.#updater;
     if (changes.length > 0) this.#arranged = null;
     const among = { storage: this.#content.storage, key: this.key };
     const hasMoved = this.#chosen.update(among, changes, wanted, rows);
@@ -433,7 +433,7 @@ export class ArrayController<Item> extends Controller<Item> {
       const share = (this.#progress = isArranging ? this.#progress % 1 : 1);
       deliveries.push(() => this.emit('progress', share));
     }
-    if (!isArranging) this.#settling.resolve();
+    if (!isArranging) this.#waiters.resolve();
     return () => batch(() => (this.onAnyChange?.(), this.#queue.send(...deliveries)));
   }
 }

@@ -4,9 +4,9 @@ import { IndexSet } from '../../core/index-set.js';
 import { indicesAfter } from '../collections/index-shifts.js';
 import { observedUpdates, type ListChange } from '../collections/list-change.js';
 import { isSameValue } from '../markers.js';
-import type { Arranger } from './arranger.js';
 import type { ItemKey } from './criteria.js';
 import { KeyedLookup } from './keyed-lookup.js';
+import type { OrderUpdater } from './order-updater.js';
 
 /** More rows are selected as they are given, with no search for other rows that hold the same items. */
 export const MOST_ROWS_LOOKED_UP = 1000;
@@ -34,10 +34,10 @@ export function someRows(rows: unknown, count: number, what: () => string): numb
 export class ArraySelection<Item> {
   items: readonly Item[] = [];
   rows: readonly number[] = [];
-  readonly #arranger: Arranger<Item>;
+  readonly #updater: OrderUpdater<Item>;
 
-  constructor(arranger: Arranger<Item>) {
-    this.#arranger = arranger;
+  constructor(updater: OrderUpdater<Item>) {
+    this.#updater = updater;
   }
 
   /** Selects `rows` if they are given, and else the `wanted` items. Returns whether other items are selected now. */
@@ -47,7 +47,7 @@ export class ArraySelection<Item> {
     wanted: readonly Item[],
     rows?: readonly number[],
   ): boolean {
-    const { current, isArranging } = this.#arranger;
+    const { current, isArranging } = this.#updater;
     const shifted = wanted === this.items && !isArranging ? this.#rowsAfter(changes) : null;
     this.rows = rows ?? shifted ?? untracked(() => this.rowsOf(wanted, key));
     let selected = this.rows.map((row) => current.itemAt(row));
@@ -63,7 +63,7 @@ export class ArraySelection<Item> {
   }
 
   rowsOf(items: readonly Item[], key: ItemKey<Item> | null): number[] {
-    const { current } = this.#arranger;
+    const { current } = this.#updater;
     return current.rowsOf(new KeyedLookup(current.items, key).indicesOf(items));
   }
 
@@ -76,7 +76,7 @@ export class ArraySelection<Item> {
       return null;
     if (change && change.type !== 'update')
       return indicesAfter(new IndexSet(rows), change).toArray();
-    return rows.every((row, at) => this.#arranger.current.itemAt(row) === this.items[at])
+    return rows.every((row, at) => this.#updater.current.itemAt(row) === this.items[at])
       ? rows
       : null;
   }

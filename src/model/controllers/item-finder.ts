@@ -1,4 +1,4 @@
-import { FEW } from './arrangement.js';
+import { FEW } from './row-order.js';
 
 /** For each item that a large search asks for, it notes the places of this many more. */
 const LOOKAHEAD = 25;

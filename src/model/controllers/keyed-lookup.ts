@@ -1,6 +1,6 @@
-import { FEW } from './arrangement.js';
-import { indicesOf } from './item-finder.js';
 import { readerOf, type ItemKey } from './criteria.js';
+import { indicesOf } from './item-finder.js';
+import { FEW } from './row-order.js';
 
 /** Finds items by key with no index of keys, which would cost more memory than the rows do. */
 export class KeyedLookup<Item> {

@@ -11,7 +11,7 @@ export interface Splice {
   readonly after: Passage;
 }
 
-export interface Step {
+export interface EditStep {
   readonly splices: Splice[];
   readonly selectionBefore: TextSelection;
   selectionAfter: TextSelection;
@@ -21,8 +21,8 @@ const MOST_STEPS = 1000;
 
 /** What can be undone and redone. */
 export class EditHistory {
-  readonly #done: Step[] = [];
-  readonly #undone: Step[] = [];
+  readonly #done: EditStep[] = [];
+  readonly #undone: EditStep[] = [];
   #openKind: EditKind = 'other';
 
   get canUndo(): boolean {
@@ -55,7 +55,7 @@ export class EditHistory {
   }
 
   /** Moves a step to the other list, and returns it. */
-  take(way: 'undo' | 'redo'): Step | undefined {
+  take(way: 'undo' | 'redo'): EditStep | undefined {
     const [from, to] = way === 'undo' ? [this.#done, this.#undone] : [this.#undone, this.#done];
     const step = from.pop();
     if (step) to.push(step);

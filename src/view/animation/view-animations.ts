@@ -78,7 +78,7 @@ export class ViewAnimations {
     return this.#under(key, () => {
       const animation: Animation = new Animation((isComplete) => (untie(), isComplete));
       const untie = view.whileInWindow(() => {
-        const animator = view[NODE].stage?.animator;
+        const animator = view[NODE].host?.animator;
         if (!animator) return;
         const start = animator.clock.now();
         const show = (now: number): void => {
@@ -110,25 +110,25 @@ export class ViewAnimations {
     { step, didLayOut, didEnd = () => true }: Subject,
   ): Animation {
     const view = this.#view;
-    const { stage } = view[NODE];
+    const { host } = view[NODE];
     const undo: (() => void)[] = [];
     const animation = new Animation((isComplete) => {
       for (const each of undo) each();
-      const hasArrived = isComplete && this.#attempt(() => step(1, true), stage);
+      const hasArrived = isComplete && this.#attempt(() => step(1, true), host);
       return didEnd() && hasArrived;
     });
-    if (!stage || duration + delay === 0 || (stage.animator.reducesMotion && !isEssential)) {
+    if (!host || duration + delay === 0 || (host.animator.reducesMotion && !isEssential)) {
       animation.finish();
       return animation;
     }
-    const start = stage.animator.clock.now() + delay;
+    const start = host.animator.clock.now() + delay;
     const show = (now: number): void => {
       if (now >= start + duration) return animation.finish();
       const time = now > start ? (now - start) / duration : 0;
       if (!this.#attempt(() => step(ease(easing, time), false))) animation.cancel();
     };
     undo.push(
-      stage.animator.add({ view, animation, isEndless: false, isEssential, step: show, didLayOut }),
+      host.animator.add({ view, animation, isEndless: false, isEssential, step: show, didLayOut }),
       view.whileInWindow(() => () => animation.finish()),
     );
     show(start - delay);
@@ -136,8 +136,8 @@ export class ViewAnimations {
   }
 
   /** Returns whether the user's code ran without an error. */
-  #attempt(run: () => void, stage = this.#view[NODE].stage): boolean {
+  #attempt(run: () => void, host = this.#view[NODE].host): boolean {
     const attempt = (): boolean => (run(), true);
-    return stage ? (stage.guard(attempt) ?? false) : attempt();
+    return host ? (host.guard(attempt) ?? false) : attempt();
   }
 }

@@ -183,7 +183,7 @@ export class Stage implements AppHost {
 
   attach(top: ViewNode): void {
     top.forEach((node) => {
-      node.stage = this;
+      node.host = this;
       node.window = this.windows.windowFor(node);
       node.depth = (node.parent?.depth ?? 0) + 1;
       this.viewCount++;
@@ -201,7 +201,7 @@ export class Stage implements AppHost {
       node.drawingReads?.release();
       node.keptParts?.release();
       node.measuringReads?.release();
-      node.stage = node.window = node.theme = node.themeSource = null;
+      node.host = node.window = node.theme = node.themeSource = null;
       this.viewCount--;
     });
   }
@@ -218,7 +218,7 @@ export class Stage implements AppHost {
 
   /** Has a view that floats in the root view take the theme of another. */
   takeTheme(top: ViewNode, source: ViewNode): void {
-    if (top.stage !== this || source.isWithin(top)) return;
+    if (top.host !== this || source.isWithin(top)) return;
     top.themeSource = source;
     if (top.dueTheme === top.theme) return;
     this.willAlter(top);
@@ -339,7 +339,7 @@ export class Stage implements AppHost {
     this.updateWindows();
     this.layoutIfNeeded();
     this.animator.didLayOut();
-    this.input.hover.settle();
+    this.input.hover.update();
     this.layoutIfNeeded();
     if (this.isDestroyed) return;
 

@@ -94,7 +94,7 @@ export class Damage {
   take(root: ViewNode): Damages {
     const region = this.#region;
     for (const node of this.#isTotal ? [] : this.#altered) {
-      const isOwn = node.stage === root.stage && !this.#covers(node.parent);
+      const isOwn = node.host === root.host && !this.#covers(node.parent);
       const rect = isOwn ? shownExtent(node) : null;
       if (rect) region.add(rect);
     }

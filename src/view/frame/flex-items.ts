@@ -49,7 +49,7 @@ export class FlexItems implements LayoutClient {
   }
 
   place(node: ViewNode, rect: Rect): void {
-    if (node.stage !== this.#stage || !isFlexItem(node)) return;
+    if (node.host !== this.#stage || !isFlexItem(node)) return;
     node.flexRect = sharedRect(rect);
     if (node.insets && node.layoutNode) setInsets(node, node.layoutNode.insets);
     applyFlexRect(node);

@@ -158,7 +158,7 @@ export class LayoutPass {
   }
 
   #sync(): void {
-    for (const node of this.#unsynced.take()) if (node.stage === this.#stage) this.#syncNode(node);
+    for (const node of this.#unsynced.take()) if (node.host === this.#stage) this.#syncNode(node);
     this.#freeDiscarded();
   }
 
@@ -181,7 +181,7 @@ export class LayoutPass {
       return given && aLayoutStyle(given, () => `What ${view}.defaultLayout returns`);
     });
     // That callback may have taken the view away, and nothing would free its Yoga node.
-    if (node.stage !== this.#stage) return;
+    if (node.host !== this.#stage) return;
     let style = defaults ? withDefaults(node.style, defaults) : node.style;
     if (node.isHidden) style = hiddenStyle(style);
     if (!traitsOf(style).hasInsets) setInsets(node, null);
@@ -220,7 +220,7 @@ export class LayoutPass {
 
   #settleBaselines(): void {
     if (this.#unsettled.length === 0) return;
-    const nodes = this.#unsettled.filter((node) => node.stage === this.#stage && isFlexItem(node));
+    const nodes = this.#unsettled.filter((node) => node.host === this.#stage && isFlexItem(node));
     this.#unsettled = [];
     for (const { layoutNode } of nodes) layoutNode?.invalidate();
     for (const scope of new Set(nodes.map(scopeAround))) this.#calculate(scope);

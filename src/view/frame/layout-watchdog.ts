@@ -22,7 +22,7 @@ export class LayoutWatchdog {
     const outer = this.#caller;
     this.#caller = node;
     try {
-      return node.stage?.guard(callback);
+      return node.host?.guard(callback);
     } finally {
       this.#caller = outer;
     }

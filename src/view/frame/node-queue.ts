@@ -37,9 +37,9 @@ export class NodeQueue {
     if (this.isEmpty) return [];
     const levels: ViewNode[][] = [];
     for (const node of this.#nodes) {
-      const isOwn = node.stage === this.#stage;
+      const isOwn = node.host === this.#stage;
       if (isOwn && this.has(node)) (levels[node.depth] ??= []).push(node);
-      if (isOwn || !node.stage) node.pendingWork &= ~this.#bit;
+      if (isOwn || !node.host) node.pendingWork &= ~this.#bit;
     }
     this.#nodes = [];
     return ([] as ViewNode[]).concat(...levels.filter(Boolean));

@@ -82,7 +82,7 @@ export class PaintPass {
     const region = (this.#region = new Region());
     const { rects, scrolls, revised } = this.damage.take(root);
     for (const rect of rects) this.#include(rect);
-    for (const node of revised) if (node.stage === this.#stage) this.#revise(node, log);
+    for (const node of revised) if (node.host === this.#stage) this.#revise(node, log);
     const shifts = joinShifts(scrolls.flatMap((scroll) => this.#shiftsFor(scroll)));
 
     // Where only parts have changed, all else that shows there has been recorded before.
@@ -142,7 +142,7 @@ export class PaintPass {
   /** Adds to the region what the shifts uncover and spoil or, where none is worth making, all that has scrolled. */
   #shiftsFor(scroll: Scroll): Shift[] {
     const { node } = scroll;
-    if (node.stage !== this.#stage) return [];
+    if (node.host !== this.#stage) return [];
     const region = this.#region;
     const plans = this.#renderer.canShift ? planShifts(scroll, this.#toDevice, this.#canvas) : null;
     const shown = plans ? null : shownExtent(node);
@@ -158,7 +158,7 @@ export class PaintPass {
   }
 
   #record(node: ViewNode, outer: Transform, clip: Rect, log: ViewNode[]): void {
-    if (node.stage !== this.#stage || node.view.opacity === 0) return;
+    if (node.host !== this.#stage || node.view.opacity === 0) return;
     if (node.isPictureStale) this.#recordPicture(node, log);
     if (node.children.length === 0) return;
     const transform = compose(outer, node.toParent);

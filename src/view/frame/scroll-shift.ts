@@ -46,7 +46,7 @@ export function planShifts(scroll: Scroll, toDevice: Transform, canvas: Rect): S
     if (Math.abs(by.x - exact.x) + Math.abs(by.y - exact.y) > 1e-4) return null;
     if (by.x === 0 && by.y === 0) continue;
     const viewport = roundRect(area);
-    const survey = new Survey(viewport, by);
+    const survey = new OverlapFinder(viewport, by);
     for (let at = levels.length - 2; at >= 0; at--) survey.addAround(levels[at + 1][0], levels[at]);
     plans.push({ viewport, by, spoilt: survey.spoilt });
   }
@@ -76,7 +76,7 @@ function levelsDownTo(node: ViewNode, toDevice: Transform): Level[] {
 }
 
 /** Finds what is drawn over or under a viewport and would look different if it were moved. */
-class Survey {
+class OverlapFinder {
   readonly spoilt: Rect[] = [];
   readonly #viewport: Rect;
   readonly #by: Point;

@@ -1,6 +1,6 @@
 import { Timer, type Clock } from '../../core/clock.js';
 import type { Point } from '../../core/geometry.js';
-import { ancestry } from '../../input/scene.js';
+import { ancestry } from '../../input/input-host.js';
 import type { View } from '../tree/view.js';
 
 /** A pointer that may be asking a scroll view to move. */

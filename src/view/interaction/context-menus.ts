@@ -1,7 +1,7 @@
 import { centerOf, type Point } from '../../core/geometry.js';
 import { PressRecognizer } from '../../input/gestures/press-recognizer.js';
+import { ancestry } from '../../input/input-host.js';
 import { focusTargetFor } from '../../input/pointer-router.js';
-import { ancestry } from '../../input/scene.js';
 import type { View } from '../tree/view.js';
 
 /**

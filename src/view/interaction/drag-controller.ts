@@ -4,7 +4,7 @@ import { compose, translation, type Transform } from '../../core/transform.js';
 import { DropTracker, type DragOffer, type DragOperation } from '../../input/drop-tracker.js';
 import type { EventMonitor, Modifiers } from '../../input/events.js';
 import { DragRecognizer } from '../../input/gestures/drag-recognizer.js';
-import type { Scene } from '../../input/scene.js';
+import type { InputHost } from '../../input/input-host.js';
 import type { DisplayList } from '../../render/display-list.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Recorder } from '../../render/recorder.js';
@@ -40,7 +40,7 @@ interface Session {
   readonly stopMonitoring: () => void;
 }
 
-interface DragHost extends Scene {
+interface DragHost extends InputHost {
   readonly window: Window;
   readonly keys: { readonly modifiers: Modifiers };
   hitTest(point: Point): View | null;

@@ -11,10 +11,10 @@ import {
 } from '../../input/events.js';
 import type { GestureRecognizer } from '../../input/gestures/gesture-recognizer.js';
 import { HoverTracker } from '../../input/hover-tracker.js';
+import { ancestry, type InputHost } from '../../input/input-host.js';
 import { KeyRouter, type KeyEquivalent } from '../../input/key-router.js';
 import { PointerRouter } from '../../input/pointer-router.js';
 import type { Responder } from '../../input/responder.js';
-import { ancestry, type Scene } from '../../input/scene.js';
 import type { KeyPlatform } from '../../input/shortcut.js';
 import { WheelRouter } from '../../input/wheel-router.js';
 import type { SemanticsPass } from '../accessibility/semantics-pass.js';
@@ -31,7 +31,7 @@ import { longPressForMenus, openContextMenu } from './context-menus.js';
 import { DragController } from './drag-controller.js';
 import { ToolTips } from './tool-tips.js';
 
-interface InputHost extends AppWindows, ErrorSink {
+interface InputStage extends AppWindows, ErrorSink {
   readonly clock: Clock;
   readonly root: ViewNode;
   readonly focus: Focus;
@@ -46,11 +46,11 @@ interface InputHost extends AppWindows, ErrorSink {
  * Where a host's input enters an app. It shows the view tree to the routers of the input layer.
  * A method that returns a boolean says whether the event was used, and so should be cancelled.
  */
-export class StageInput implements Scene {
+export class StageInput implements InputHost {
   readonly hover: HoverTracker;
   readonly keys: KeyRouter;
   readonly drags: DragController;
-  readonly #stage: InputHost;
+  readonly #stage: InputStage;
   readonly #pointers: PointerRouter;
   readonly #wheel: WheelRouter;
   readonly #autoscroller = new Autoscroller(this);
@@ -58,7 +58,7 @@ export class StageInput implements Scene {
   readonly #toolTips: ToolTips;
   readonly #monitors = new Set<{ readonly monitor: EventMonitor }>();
 
-  constructor(stage: InputHost, platform: Platform) {
+  constructor(stage: InputStage, platform: Platform) {
     this.#stage = stage;
     this.#toolTips = new ToolTips(stage.window);
     this.hover = new HoverTracker(this, {
@@ -221,7 +221,7 @@ export class StageInput implements Scene {
   }
 
   isShowing(view: View): boolean {
-    return view[NODE].stage?.root === this.#stage.root && view[NODE].isShowing;
+    return view[NODE].host?.root === this.#stage.root && view[NODE].isShowing;
   }
 
   makeFirstResponder(view: View | null): boolean {

@@ -25,7 +25,7 @@ export function scrollClip(view: View, bounds: Rect, pinnedWidth = 0): void {
     return void (view.bounds = bounds);
   const by = { x: before.x - bounds.x, y: before.y - bounds.y };
   if (by.x === 0 && by.y === 0) return;
-  node.stage?.willScroll({ node, by, pinnedWidth });
+  node.host?.willScroll({ node, by, pinnedWidth });
   setOrigin(node, bounds);
 }
 
@@ -35,16 +35,16 @@ export function scrollClip(view: View, bounds: Rect, pinnedWidth = 0): void {
  */
 export function slideClip(view: View, rect: Rect): void {
   const node = view[NODE];
-  const { placement, parent, stage } = node;
+  const { placement, parent, host } = node;
   const before = placement.frame;
   if (rectsEqual(before, rect)) return;
-  if (!stage || !parent || !node.picture || hasInk(node)) {
+  if (!host || !parent || !node.picture || hasInk(node)) {
     view.frame = rect;
     view.bounds = rect;
     return;
   }
   for (const piece of [...subtractRect(before, rect), ...subtractRect(rect, before)])
-    stage.willRedraw(parent, piece);
+    host.willRedraw(parent, piece);
   placement.frame = rect;
   setOrigin(node, rect);
 }

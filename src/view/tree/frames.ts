@@ -26,7 +26,7 @@ export function setFrame(node: TreeNode, frame: Rect): void {
   if (rectsEqual(frame, before)) return;
   const isResized = frame.width !== before.width || frame.height !== before.height;
   node.alter(() => (placement.frame = Object.freeze(frame)));
-  node.stage?.layout.frameDidChange(node, isResized);
+  node.host?.layout.frameDidChange(node, isResized);
   if (!isResized) return;
   node.forgetPicture();
   if (!placement.isFlipped) node.children.forEach(applyFlexRect);

@@ -22,7 +22,7 @@ function requireInsertable(parent: Node, child: Node): void {
   }
   let above = 0;
   for (let node: Node | null = parent; node; node = node.parent) {
-    if (node !== node.stage?.root) above++;
+    if (node !== node.host?.root) above++;
   }
   if (above + child.height > MAX_VIEW_DEPTH && above + exactHeight(child) > MAX_VIEW_DEPTH) {
     throw new PralineError(
@@ -42,20 +42,20 @@ function exactHeight(node: Node): number {
 interface Move {
   readonly node: Node;
   readonly oldParent: Node | null;
-  readonly oldStage: NodeHost<Node> | null;
+  readonly oldHost: NodeHost<Node> | null;
   readonly oldWindow: object | null;
 }
 
 /** Cuts the link from a node to its parent. The caller takes it out of the parent's list. */
 function unlink(node: Node): Move {
-  const { parent: oldParent, stage: oldStage, window: oldWindow } = node;
-  oldStage?.willAlter(node);
+  const { parent: oldParent, host: oldHost, window: oldWindow } = node;
+  oldHost?.willAlter(node);
   node.parent = null;
   oldParent?.childDidChange(node);
-  if (oldParent) oldStage?.layout.childrenDidChange(oldParent);
-  oldStage?.detach(node);
+  if (oldParent) oldHost?.layout.childrenDidChange(oldParent);
+  oldHost?.detach(node);
   node.forgetGeometry();
-  return { node, oldParent, oldStage, oldWindow };
+  return { node, oldParent, oldHost, oldWindow };
 }
 
 function link(node: Node, parent: Node): void {
@@ -68,8 +68,8 @@ function link(node: Node, parent: Node): void {
   ) {
     below.parent.height = below.height + 1;
   }
-  parent.stage?.attach(node);
-  parent.stage?.layout.childrenDidChange(parent);
+  parent.host?.attach(node);
+  parent.host?.layout.childrenDidChange(parent);
 }
 
 function takeOut(node: Node): Move {
@@ -80,15 +80,15 @@ function takeOut(node: Node): Move {
 }
 
 function announce(moves: readonly Move[]): void {
-  let lastStage: NodeHost<Node> | null = null;
-  for (const { oldStage } of moves) {
-    if (oldStage !== lastStage) oldStage?.focus.dropIfGone();
-    lastStage = oldStage;
+  let lastHost: NodeHost<Node> | null = null;
+  for (const { oldHost } of moves) {
+    if (oldHost !== lastHost) oldHost?.focus.dropIfGone();
+    lastHost = oldHost;
   }
-  for (const { node, oldParent, oldStage, oldWindow } of moves) {
-    const { view, stage } = node;
+  for (const { node, oldParent, oldHost, oldWindow } of moves) {
+    const { view, host } = node;
     const run = (hook: () => void): void => {
-      const reporter = stage ?? oldStage;
+      const reporter = host ?? oldHost;
       if (reporter) reporter.guard(hook);
       else hook();
     };
@@ -132,10 +132,10 @@ export function replaceChildren(parent: Node, children: readonly Node[], mayOver
   }
   for (const child of children) requireInsertable(parent, child);
 
-  const { stage } = parent;
-  if (mayOverlap) stage?.willAlter(parent);
-  stage?.semantics.invalidate();
-  stage?.layout.childrenDidChange(parent);
+  const { host } = parent;
+  if (mayOverlap) host?.willAlter(parent);
+  host?.semantics.invalidate();
+  host?.layout.childrenDidChange(parent);
   const moves = parent.children.filter((child) => !wanted.has(child)).map(unlink);
   const arrivals = children.filter((child) => child.parent !== parent);
   const donors = new Set(arrivals.map((child) => child.parent));

@@ -99,7 +99,7 @@ export class KeptParts implements DrawingInParts {
   revise(): void {
     const node = this.#view[NODE];
     node.isPictureStale = true;
-    node.stage?.willRevise(node);
+    node.host?.willRevise(node);
   }
 
   /**
@@ -115,7 +115,7 @@ export class KeptParts implements DrawingInParts {
       part.inputs = null;
     }
     if (part) this.#stale.set(part, path);
-    node.stage?.willRevise(node);
+    node.host?.willRevise(node);
   }
 
   /** Call in the view's `draw`, with all of its drawing. */

@@ -17,8 +17,8 @@ export interface TextMetrics extends Size {
 
 const aLimit = checkThat<number>('a number, 0 or more', (v) => typeof v === 'number' && v >= 0);
 
-function environmentOf({ stage, direction, view }: TreeNode): TextEnvironment {
-  if (stage) return { direction, resolveFont: (font) => stage.resolveFont(view.theme, font) };
+function environmentOf({ host, direction, view }: TreeNode): TextEnvironment {
+  if (host) return { direction, resolveFont: (font) => host.resolveFont(view.theme, font) };
   const message = `${view} cannot measure text, as it has no fonts yet. Add it to a window first.`;
   throw new PralineError('not-in-window', message);
 }

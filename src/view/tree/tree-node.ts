@@ -89,7 +89,7 @@ export class TreeNode<Owner extends NodeOwner = NodeOwner> {
   /** At least the number of views in the longest chain from here down, this one included. */
   height = 1;
   /** Set while the view is in a window. */
-  stage: NodeHost<TreeNode<Owner>> | null = null;
+  host: NodeHost<TreeNode<Owner>> | null = null;
   window: Owner['window'] = null;
   /** The window whose root view this is. */
   rootOf: Owner['window'] = null;
@@ -139,12 +139,12 @@ export class TreeNode<Owner extends NodeOwner = NodeOwner> {
 
   /** Whether the view is in a window, with neither it nor any ancestor hidden. */
   get isShowing(): boolean {
-    return this.stage !== null && !this.isHidden && (this.parent?.isShowing ?? true);
+    return this.host !== null && !this.isHidden && (this.parent?.isShowing ?? true);
   }
 
   /** The theme that the view should have, given those of the views above it. */
   get dueTheme(): Theme {
-    const outer = this.themeSource?.theme ?? this.parent?.view.theme ?? this.stage?.theme;
+    const outer = this.themeSource?.theme ?? this.parent?.view.theme ?? this.host?.theme;
     return themeWith(outer ?? THEMES.light, this.view.themeOverrides);
   }
 
@@ -198,7 +198,7 @@ export class TreeNode<Owner extends NodeOwner = NodeOwner> {
 
   /** Makes a change to where or whether the view shows, and has both places redrawn. */
   alter(change: () => void): void {
-    this.stage?.willAlter(this);
+    this.host?.willAlter(this);
     change();
     this.forgetGeometry();
   }

@@ -69,9 +69,9 @@ export class ViewBindings {
         view.bindingsDidChange();
       },
       report(error) {
-        const { stage } = view[NODE];
-        if (!stage) throw error;
-        stage.report(error);
+        const { host } = view[NODE];
+        if (!host) throw error;
+        host.report(error);
       },
     });
     this.#bound.get(property)?.end();

@@ -17,37 +17,37 @@ interface ChangedView extends NodeOwner {
 
 export function ofLayout(view: ChangedView, previous: LayoutStyle): void {
   const node = view[NODE];
-  const { stage } = node;
+  const { host } = node;
   const { layout } = view;
   node.copyProperties();
   if (layout.overflow !== previous.overflow) ofClipping(view);
   if (layout.display !== previous.display) ofHiding(view);
-  if (!stage) return;
-  stage.layout.styleDidChange(node);
+  if (!host) return;
+  host.layout.styleDidChange(node);
   if (
     layout.direction !== previous.direction ||
     usesBaselines(layout) !== usesBaselines(previous)
   ) {
-    stage.refresh(node);
+    host.refresh(node);
   } else if (layout.flexDirection !== previous.flexDirection) {
-    for (const child of node.children) stage.layout.styleDidChange(child);
+    for (const child of node.children) host.layout.styleDidChange(child);
   }
 }
 
 export function ofTheme(view: ChangedView): void {
-  view[NODE].stage?.refresh(view[NODE]);
+  view[NODE].host?.refresh(view[NODE]);
 }
 
 export function ofHiding(view: ChangedView): void {
   const node = view[NODE];
   node.alter(() => node.copyProperties());
-  node.stage?.layout.styleDidChange(node);
-  node.stage?.focus.dropIfGone();
+  node.host?.layout.styleDidChange(node);
+  node.host?.focus.dropIfGone();
 }
 
 export function ofClipping(view: ChangedView): void {
   // The extent that was drawn cannot be worked out any more if it was not kept.
-  view[NODE].stage?.invalidateCanvas();
+  view[NODE].host?.invalidateCanvas();
   view[NODE].alter(() => view[NODE].copyProperties());
   view.invalidateDisplay();
 }
@@ -72,10 +72,10 @@ export function ofFlipping(view: ChangedView): void {
 }
 
 export function ofAreas(view: ChangedView, previous: readonly TrackingArea[]): void {
-  const settle = (): void => view[NODE].stage?.requestFrame();
+  const requestFrame = (): void => view[NODE].host?.requestFrame();
   for (const area of previous) area.onChange = null;
-  for (const area of view.trackingAreas) area.onChange = settle;
-  settle();
+  for (const area of view.trackingAreas) area.onChange = requestFrame;
+  requestFrame();
 }
 
 export function ofRecognizers(view: ChangedView, previous: readonly GestureRecognizer[]): void {
@@ -85,12 +85,12 @@ export function ofRecognizers(view: ChangedView, previous: readonly GestureRecog
 
 /** Gives a view a frame of its own, or with null returns it to its superview's flexbox. */
 export function placeByHand(node: TreeNode, frame: Rect | null): void {
-  const { stage, parent } = node;
+  const { host, parent } = node;
   if (node.isPlacedByHand !== (frame !== null)) {
     node.isPlacedByHand = frame !== null;
     node.flexRect = null;
-    stage?.layout.contentDidChange(node);
-    if (parent) stage?.layout.childrenDidChange(parent);
+    host?.layout.contentDidChange(node);
+    if (parent) host?.layout.childrenDidChange(parent);
   }
   if (frame) setFrame(node, frame);
 }

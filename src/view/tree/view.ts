@@ -66,7 +66,7 @@ import { NODE, TreeNode } from './tree-node.js';
 import { streamOf, ViewBindings, type BindingBehaviour } from './view-bindings.js';
 import * as changes from './view-changes.js';
 import type { ViewController } from './view-controller.js';
-import { WindowTies } from './window-effects.js';
+import { WindowEffects } from './window-effects.js';
 
 /** What `View.measure` returns. */
 export interface Measurement extends Size {
@@ -83,7 +83,7 @@ export interface FocusRing extends Rect {
 }
 
 /** Sets something up for a window, and may return the function that takes it down. */
-export type WindowTie = (window: Window) => (() => void) | void;
+export type WindowEffect = (window: Window) => (() => void) | void;
 
 /** The properties to animate, each with the value to end at. */
 export type AnimationTargets<Owner extends View = View> =
@@ -219,7 +219,7 @@ export class View extends Responder {
   readonly [NODE]: TreeNode<View> = new TreeNode<View>(this);
   #animations: ViewAnimations | null = null;
   #bindings: ViewBindings | null = null;
-  #ties: WindowTies<Window> | null = null;
+  #effects: WindowEffects<Window> | null = null;
   #toldWindow: Window | null = null;
 
   static {
@@ -353,12 +353,12 @@ export class View extends Responder {
   didMoveToWindow(): void {}
 
   /**
-   * Runs `tie` whenever the view is in a window, and the function that it returns when the view
+   * Runs `effect` whenever the view is in a window, and the function that it returns when the view
    * leaves. Timers and subscriptions set up this way never outlive the view's time on screen.
    * Returns a function that ends the arrangement.
    */
-  whileInWindow(tie: WindowTie): () => void {
-    return (this.#ties ??= new WindowTies()).add(tie, this.#toldWindow);
+  whileInWindow(effect: WindowEffect): () => void {
+    return (this.#effects ??= new WindowEffects()).add(effect, this.#toldWindow);
   }
 
   /** @internal Runs the hooks for a change of window, if they have not run for it yet. */
@@ -366,7 +366,7 @@ export class View extends Responder {
     const { window } = this;
     if (window === this.#toldWindow) return;
     this.#toldWindow = window;
-    this.#ties?.moveTo(window, run);
+    this.#effects?.moveTo(window, run);
     run(() => this.didMoveToWindow());
     run(() => this.emit('windowChange', window));
   }
@@ -476,17 +476,17 @@ export class View extends Responder {
 
   /** Has `measure` run again. */
   invalidateIntrinsicSize(): void {
-    this[NODE].stage?.layout.contentDidChange(this[NODE]);
+    this[NODE].host?.layout.contentDidChange(this[NODE]);
   }
 
   /** Has `layoutSubviews` run again. */
   invalidateLayout(): void {
-    this[NODE].stage?.layout.requestHook(this[NODE]);
+    this[NODE].host?.layout.requestHook(this[NODE]);
   }
 
   /** Brings the frames in the view's window up to date now, not in the next frame. */
   layoutIfNeeded(): void {
-    this[NODE].stage?.layoutIfNeeded();
+    this[NODE].host?.layoutIfNeeded();
   }
 
   // Drawing
@@ -504,7 +504,7 @@ export class View extends Responder {
     const part =
       rect === undefined ? rect : aRect(rect, () => `The rect of ${this}.invalidateDisplay`);
     this[NODE].forgetPicture();
-    this[NODE].stage?.willRedraw(this[NODE], part);
+    this[NODE].host?.willRedraw(this[NODE], part);
   }
 
   /** The room that `drawText` needs. The view must be in a window, as it is in `measure`. */
@@ -565,7 +565,7 @@ export class View extends Responder {
 
   /** Whether the pointer is over the view or one of its subviews. */
   get isHovered(): boolean {
-    return this[NODE].stage?.isHovered(this[NODE]) ?? false;
+    return this[NODE].host?.isHovered(this[NODE]) ?? false;
   }
 
   /** Whether Tab stops at the view. Of a group that arrow keys move in, only one view should say so. */
@@ -676,11 +676,11 @@ export class View extends Responder {
   }
 
   invalidateSemantics(): void {
-    this[NODE].stage?.semantics.invalidate();
+    this[NODE].host?.semantics.invalidate();
   }
 
   protected override propertyDidChange(_name: string, affects: Invalidation | undefined): void {
-    if (!affects || !this[NODE].stage) return;
+    if (!affects || !this[NODE].host) return;
     this.invalidateSemantics();
     if (affects !== 'semantics') this.invalidateDisplay();
     if (affects === 'layout' || affects === 'size') this.invalidateLayout();
@@ -688,9 +688,9 @@ export class View extends Responder {
   }
 
   protected override reportError(error: unknown): void {
-    const { stage } = this[NODE];
-    if (!stage) throw error;
-    stage.report(error);
+    const { host } = this[NODE];
+    if (!host) throw error;
+    host.report(error);
   }
 
   #nodeOf(other: View | null): TreeNode<View> | null {

@@ -1,17 +1,17 @@
-type Tie<Window> = (window: Window) => (() => void) | void;
+type Effect<Window> = (window: Window) => (() => void) | void;
 
 interface Entry<Window> {
-  readonly tie: Tie<Window>;
+  readonly effect: Effect<Window>;
   release: (() => void) | void;
 }
 
 /** The things that one view keeps going for as long as it is in a window. */
-export class WindowTies<Window> {
+export class WindowEffects<Window> {
   readonly #entries = new Set<Entry<Window>>();
   #window: Window | null = null;
 
-  add(tie: Tie<Window>, window: Window | null): () => void {
-    const entry: Entry<Window> = { tie, release: window ? tie(window) : undefined };
+  add(effect: Effect<Window>, window: Window | null): () => void {
+    const entry: Entry<Window> = { effect, release: window ? effect(window) : undefined };
     this.#window = window;
     this.#entries.add(entry);
     return () => {
@@ -23,9 +23,9 @@ export class WindowTies<Window> {
     this.#window = window;
     for (const entry of [...this.#entries]) {
       run(() => release(entry));
-      // An earlier tie may have moved the view again, which has then seen to the rest.
+      // An earlier effect may have moved the view again, which has then seen to the rest.
       if (window && window === this.#window && this.#entries.has(entry)) {
-        run(() => (entry.release = entry.tie(window)));
+        run(() => (entry.release = entry.effect(window)));
       }
     }
   }

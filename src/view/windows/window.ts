@@ -141,7 +141,7 @@ export abstract class Window extends Responder {
   }
 
   get isOpen(): boolean {
-    return this.rootView[NODE].stage !== null;
+    return this.rootView[NODE].host !== null;
   }
 
   get contentView(): View {

@@ -113,7 +113,7 @@ export class Label extends View {
 
   /** @internal One line is as tall whatever it says, so given a width it is not shaped until it is drawn. */
   [QUICK_MEASURE](available: Size, isWidthSet: boolean): Measurement | null {
-    const { stage } = this[NODE];
+    const { host: stage } = this[NODE];
     // A subclass, or a replaced method, may measure in its own way.
     if (!stage || this.constructor !== Label || Object.hasOwn(this, 'measure')) return null;
     if (!isWidthSet || this.maxLines > 1) return this.measure(available);

@@ -35,9 +35,9 @@ export class MenuHover {
     const level = this.#stack.levelAt(location);
     const submenu = level < 0 ? undefined : this.#stack.panels.at(level + 1);
     if (submenu && isHeadingFor(submenu.frame, from, location)) {
-      this.#timer.start(this.#clock, GRACE, () => this.#settle(location));
+      this.#timer.start(this.#clock, GRACE, () => this.#highlightAt(location));
     } else {
-      this.#settle(location);
+      this.#highlightAt(location);
     }
   }
 
@@ -45,7 +45,7 @@ export class MenuHover {
     this.#timer.stop();
   }
 
-  #settle(location: Point): void {
+  #highlightAt(location: Point): void {
     const stack = this.#stack;
     const level = stack.levelAt(location);
     this.#timer.stop();

@@ -2,7 +2,7 @@ import { aPoint } from '../../core/checks.js';
 import { Configurable, defineProperties, type OptionsOf } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import { insetRect, type Point } from '../../core/geometry.js';
-import { ancestry } from '../../input/scene.js';
+import { ancestry } from '../../input/input-host.js';
 import { aText, textOf, type Text } from '../../model/binding-types.js';
 import {
   allItems,

@@ -1,7 +1,7 @@
 import { ChevronDown, CircleX, Search } from 'lucide';
 import type { Color } from '../../core/color-tokens.js';
 import { fromLeading } from '../../core/geometry.js';
-import { ancestry } from '../../input/scene.js';
+import { ancestry } from '../../input/input-host.js';
 import { signal, type Signal } from '../../model/signals.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';

@@ -16,10 +16,10 @@ import { aView, type View } from '../../view/tree/view.js';
 import type { WindowKind } from '../../view/windows/window-list.js';
 import type { Window } from '../../view/windows/window.js';
 import { ChildWindow, type ChildWindowOptions } from './child-window.js';
+import { fadeIn, DIALOG_RADIUS } from './dialog-body.js';
 import { FittedContent } from './fitted-content.js';
-import { fadeIn, PLATE_RADIUS } from './plate.js';
+import { PopoverBody } from './popover-body.js';
 import { placePopover, type Edge } from './popover-placement.js';
-import { PopoverPlate } from './popover-plate.js';
 
 export type PopoverOptions = ChildWindowOptions &
   LiveOptionsOf<Popover, 'edge' | 'isTransient' | 'takesFocus'>;
@@ -45,7 +45,7 @@ export class Popover<Result = void> extends ChildWindow<Result> {
   /** False leaves the keyboard where it is until the user clicks in the popover. */
   declare takesFocus: boolean;
 
-  readonly #plate: PopoverPlate;
+  readonly #body: PopoverBody;
   readonly #content = new FittedContent(() => this.#follow());
   #anchor: (PopoverAnchor & { readonly view: View }) | null = null;
 
@@ -62,15 +62,15 @@ export class Popover<Result = void> extends ChildWindow<Result> {
   }
 
   constructor(options: PopoverOptions = {}) {
-    const plate: PopoverPlate = new PopoverPlate('floatingBackground', () => ({
+    const body: PopoverBody = new PopoverBody('floatingBackground', () => ({
       role: 'dialog',
       name: this.title || undefined,
     }));
-    super(plate);
-    this.#plate = plate;
-    this.#content.view.cornerRadius = PLATE_RADIUS - 1;
-    plate.addSubview(this.#content.view);
-    plate.onResize((size) => this.emit('resize', size));
+    super(body);
+    this.#body = body;
+    this.#content.view.cornerRadius = DIALOG_RADIUS - 1;
+    body.addSubview(this.#content.view);
+    body.onResize((size) => this.emit('resize', size));
     this.installContent(this.contentView);
     // Its edits belong to the history of what it was opened on.
     this.undoManager = null;
@@ -84,7 +84,7 @@ export class Popover<Result = void> extends ChildWindow<Result> {
 
   /** Without the arrow. */
   get frame(): Rect {
-    return this.#plate.frame;
+    return this.#body.frame;
   }
 
   /** The view that the popover points at while it is open. */
@@ -94,7 +94,7 @@ export class Popover<Result = void> extends ChildWindow<Result> {
 
   /** @internal */
   override get ownFocus(): View {
-    return this.#plate;
+    return this.#body;
   }
 
   /**
@@ -120,7 +120,7 @@ export class Popover<Result = void> extends ChildWindow<Result> {
       const borrowsUndo = this.undoManager === null;
       if (borrowsUndo) this.undoManager = view.findUndoManager();
       this.#follow();
-      fadeIn(this.#plate);
+      fadeIn(this.#body);
       return [
         this.on('update', () => this.#follow()),
         app.addEventMonitor((event) => this.#watch(event)),
@@ -164,21 +164,21 @@ export class Popover<Result = void> extends ChildWindow<Result> {
   }
 
   #follow(): void {
-    const plate = this.#plate;
+    const body = this.#body;
     const view = this.anchorView;
     if (!view || !this.isOpen) return;
     const { direction } = view;
-    if (plate.layout.direction !== direction) plate.layout = { direction };
-    this.app.stage.takeTheme(plate[NODE], view[NODE]);
+    if (body.layout.direction !== direction) body.layout = { direction };
+    this.app.stage.takeTheme(body[NODE], view[NODE]);
     const room = insetRect(this.app.window.frame, CANVAS_MARGIN);
     // The border takes a pixel on each side.
     const { width, height } = this.#content.measure(insetRect(room, 1));
     const anchor = this.#anchorRect;
     if (!anchor || view.window?.blockingSheet) return this.close();
-    plate.place(
+    body.place(
       placePopover({ width: width + 2, height: height + 2 }, anchor, this.edge, room, direction),
     );
-    this.#content.place(insetRect(plate.bounds, 1));
+    this.#content.place(insetRect(body.bounds, 1));
   }
 
   #watch(event: PralineEvent): void {

@@ -8,8 +8,8 @@ import { aView, View } from '../../view/tree/view.js';
 import type { WindowKind } from '../../view/windows/window-list.js';
 import { Window } from '../../view/windows/window.js';
 import { ChildWindow, type ChildWindowOptions } from './child-window.js';
+import { fadeIn, DialogBody, DIALOG_RADIUS } from './dialog-body.js';
 import { FittedContent } from './fitted-content.js';
-import { fadeIn, Plate, PLATE_RADIUS } from './plate.js';
 import { Scrim } from './scrim.js';
 import { TITLE_BAR_HEIGHT } from './window-geometry.js';
 
@@ -36,7 +36,7 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
   declare closesOnEscape: boolean;
 
   readonly #scrim: Scrim;
-  readonly #plate = new Plate('windowBackground', () => this.describe());
+  readonly #body = new DialogBody('windowBackground', () => this.describe());
   readonly #content = new FittedContent(() => this.#follow());
 
   static {
@@ -47,10 +47,10 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
     const scrim = new Scrim();
     super(scrim);
     this.#scrim = scrim;
-    this.#content.view.cornerRadius = PLATE_RADIUS - 1;
-    this.#plate.addSubview(this.#content.view);
-    scrim.addSubview(this.#plate);
-    this.#plate.onResize((size) => this.emit('resize', size));
+    this.#content.view.cornerRadius = DIALOG_RADIUS - 1;
+    this.#body.addSubview(this.#content.view);
+    scrim.addSubview(this.#body);
+    this.#body.onResize((size) => this.emit('resize', size));
     this.installContent(this.contentView);
     this.configure(options, Sheet);
   }
@@ -61,12 +61,12 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
   }
 
   get frame(): Rect {
-    return this.#plate.convertRectTo(this.#plate.bounds, null);
+    return this.#body.convertRectTo(this.#body.bounds, null);
   }
 
   /** @internal */
   override get ownFocus(): View {
-    return this.#plate;
+    return this.#body;
   }
 
   /**
@@ -146,12 +146,12 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
     const x = over.x + (over.width - width) / 2;
     const highest = host.kind === 'root' ? 0 : TITLE_BAR_HEIGHT + CANVAS_MARGIN;
     const y = hole ? top : Math.max(highest, (over.height - height) * ELEVATION);
-    this.#plate.frame = {
+    this.#body.frame = {
       x: Math.round(clamp(x, room.x, right - width)),
       y: Math.round(clamp(y, top, bottom - height)),
       width,
       height,
     };
-    this.#content.place(insetRect(this.#plate.bounds, 1));
+    this.#content.place(insetRect(this.#body.bounds, 1));
   }
 }

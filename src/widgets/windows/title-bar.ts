@@ -1,7 +1,7 @@
 import { ChevronUp, Maximize2, Minimize2, Minus, X } from 'lucide';
 import { fromLeading, ZERO_RECT, type Point, type Rect } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
-import { ancestry } from '../../input/scene.js';
+import { ancestry } from '../../input/input-host.js';
 import type { ToolkitKey } from '../../model/locale/toolkit-strings.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Icon } from '../../render/icon.js';

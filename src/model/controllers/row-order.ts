@@ -48,7 +48,7 @@ export function renumber(
 }
 
 /** The rows that show, as indices into the content: four bytes each. It is kept in order as items change. */
-export class Arrangement<Item> {
+export class RowOrder<Item> {
   readonly items: readonly Item[];
   readonly criteria: Criteria<Item>;
   #order: Uint32Array;

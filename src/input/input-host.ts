@@ -18,7 +18,7 @@ export interface Target extends Responder, CoordinateSpace {
 }
 
 /** The view tree, as far as input needs to know it. */
-export interface Scene {
+export interface InputHost {
   readonly clock: Clock;
   readonly firstResponder: Target | null;
   /** Where keys and actions start: the first responder or, without one, the content view. */
@@ -58,18 +58,18 @@ export function ancestry<Link extends { readonly superview: Link | null }>(
 }
 
 /** Offers an event to one responder. One that throws counts as having taken it. */
-export function offer(scene: Scene, event: BaseEvent, send: () => void): boolean {
+export function offer(host: InputHost, event: BaseEvent, send: () => void): boolean {
   event.isPassedOn = false;
-  const finished = scene.guard(() => (send(), true));
+  const finished = host.guard(() => (send(), true));
   return !finished || !event.isPassedOn || event.isConsumed;
 }
 
 /** Offers an event to each responder in turn, and returns the one that took it. */
 export function deliver(
-  scene: Scene,
+  host: InputHost,
   first: Responder | null,
   event: BaseEvent,
   send: (responder: Responder) => void,
 ): Responder | null {
-  return chainFrom(first).find((responder) => offer(scene, event, () => send(responder))) ?? null;
+  return chainFrom(first).find((responder) => offer(host, event, () => send(responder))) ?? null;
 }

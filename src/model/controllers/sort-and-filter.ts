@@ -12,7 +12,7 @@ const ROUGH_SORT_FROM = 5000;
  * The indices of the items that pass the filter, in order. Equal items keep their order. An
  * `earlier` order saves the sort if it still holds, as it does when a filter is narrowed.
  */
-export function* arrange<Item>(
+export function* sortAndFilter<Item>(
   items: readonly Item[],
   criteria: Criteria<Item>,
   earlier?: Uint32Array,

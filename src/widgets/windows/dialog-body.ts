@@ -4,7 +4,7 @@ import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
 import { View } from '../../view/tree/view.js';
 
-export const PLATE_RADIUS = 10;
+export const DIALOG_RADIUS = 10;
 
 /** Milliseconds in which a sheet or popover fades in. */
 const ENTRANCE = 120;
@@ -15,7 +15,7 @@ export function fadeIn(view: View): void {
 }
 
 /** The floating body of a sheet or popover. */
-export class Plate extends View {
+export class DialogBody extends View {
   readonly #fill: Color;
   readonly #describe: () => Semantics;
 
@@ -35,7 +35,7 @@ export class Plate extends View {
 
   override draw(context: DrawingContext): void {
     const { bounds } = this;
-    const radius = PLATE_RADIUS;
+    const radius = DIALOG_RADIUS;
     context.drawShadow(bounds, 'shadow', { radius, blur: 24, offset: { x: 0, y: 6 } });
     context.fillRect(bounds, this.#fill, { radius });
     context.strokeRect(bounds, 'controlBorder', { radius });

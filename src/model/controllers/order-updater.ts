@@ -1,17 +1,17 @@
 import { untracked } from '@preact/signals-core';
 import type { ListChange } from '../collections/list-change.js';
-import { arrange } from './arrange.js';
-import { Arrangement, GONE, renumber } from './arrangement.js';
 import { Criteria } from './criteria.js';
 import { indicesOf, ItemFinder } from './item-finder.js';
+import { RowOrder, GONE, renumber } from './row-order.js';
 import { countUp, type Work } from './sliced-sort.js';
 import { finish, runInSlices } from './slices.js';
+import { sortAndFilter } from './sort-and-filter.js';
 
 /** Up to this many rows are arranged, or added, at once. More are arranged in slices. */
 const MOST_AT_ONCE = 5000;
 
 /** What comes of arranging that runs in slices. */
-export interface ArrangerClient<Item> {
+export interface OrderUpdaterClient<Item> {
   progress(share: number): void;
   didFinish(changes: ListChange<Item>[]): void;
   didFail(error: unknown): void;
@@ -32,15 +32,15 @@ interface Job<Item> {
  * Keeps an arrangement of some content. While a new one is worked out, the old one stays in use and
  * goes on following the content, so a stream of changes cannot keep the new one from finishing.
  */
-export class Arranger<Item> {
-  current = new Arrangement<Item>([], new Criteria(null, [], null, []), countUp(0));
-  readonly #client: ArrangerClient<Item>;
+export class OrderUpdater<Item> {
+  current = new RowOrder<Item>([], new Criteria(null, [], null, []), countUp(0));
+  readonly #client: OrderUpdaterClient<Item>;
   #items: readonly Item[] = [];
   #job: Job<Item> | null = null;
   /** Null after any change to the content. */
   #finder: ItemFinder<Item> | null = null;
 
-  constructor(client: ArrangerClient<Item>) {
+  constructor(client: OrderUpdaterClient<Item>) {
     this.#client = client;
   }
 
@@ -63,12 +63,14 @@ export class Arranger<Item> {
       this.current.items === items;
     if (isUnchanged) return [];
     const order =
-      criteria.isTrivial || items.length <= MOST_AT_ONCE ? finish(arrange(items, criteria)) : null;
+      criteria.isTrivial || items.length <= MOST_AT_ONCE
+        ? finish(sortAndFilter(items, criteria))
+        : null;
     this.#job?.abandon();
     this.#job = null;
     this.#items = items;
     if (order) {
-      this.current = new Arrangement(items, criteria, order);
+      this.current = new RowOrder(items, criteria, order);
       return [{ type: 'reset' }];
     }
     const { current } = this;
@@ -77,7 +79,7 @@ export class Arranger<Item> {
       Object.assign(job, { places: null, length: items.length });
       job.stale.clear();
       const earlier = current.items === items ? current.order.slice() : undefined;
-      return yield* arrange(items.slice(), criteria, earlier);
+      return yield* sortAndFilter(items.slice(), criteria, earlier);
     }
     const abandon = runInSlices(arrangeCopy(), {
       progress: (share) => this.#client.progress(share),
@@ -133,14 +135,14 @@ export class Arranger<Item> {
     const order = places
       ? result.map((index) => places[index]).filter((index) => index !== GONE)
       : result;
-    const arrangement = new Arrangement(this.#items, criteria, order);
+    const rowOrder = new RowOrder(this.#items, criteria, order);
     try {
-      if (stale.size > 0) arrangement.update(indicesOf(this.#items, stale));
+      if (stale.size > 0) rowOrder.update(indicesOf(this.#items, stale));
     } catch (error) {
       return this.#fail(error);
     }
     this.#job = null;
-    this.current = arrangement;
+    this.current = rowOrder;
     this.#client.didFinish([{ type: 'reset' }]);
   }
 

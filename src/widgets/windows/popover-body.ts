@@ -1,10 +1,10 @@
 import { Path } from '../../core/path.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
-import { Plate } from './plate.js';
+import { DialogBody } from './dialog-body.js';
 import { ARROW, type PopoverPlace } from './popover-placement.js';
 
-/** A plate with an arrow that points at the popover's anchor. */
-export class PopoverPlate extends Plate {
+/** A body with an arrow that points at the popover's anchor. */
+export class PopoverBody extends DialogBody {
   #arrow: PopoverPlace['arrow'] = null;
 
   place({ frame, arrow }: PopoverPlace): void {

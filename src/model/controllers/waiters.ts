@@ -1,5 +1,5 @@
 /** Those who are waiting for some work to be over. */
-export class Settling {
+export class Waiters {
   #waiters: { resolve(): void; reject(error: unknown): void }[] = [];
 
   wait(): Promise<void> {
