@@ -6,13 +6,13 @@ import { compareScreenshotsLoosely } from './loose-screenshots.js';
 
 /** Whole tests that only the packaged Chromium can run, by a part of "file > name". */
 const PINNED_ONLY = {
-  'editing/against-native': "compares editing with that of Chromium's own fields on Linux",
+  'text/against-native': "compares editing with that of Chromium's own fields on Linux",
   'the screenshot check fails': "tests the exact comparison with the packaged Chromium's baselines",
 };
 
 /** Those that Firefox cannot run either. Others skip where they first need CDP. */
 const CHROMIUM_ONLY = {
-  'embedding/pixi': 'needs WebGL',
+  'pixi/pixi': 'needs WebGL',
   'render/partial-redraw': 'needs WebGL',
   'both back ends draw': 'needs WebGL',
   'take a few draw calls': 'needs WebGL',
