@@ -1,6 +1,7 @@
 import { anObject, unknownOption, type Check } from './checks.js';
 import { Emitter } from './emitter.js';
 import { PralineError } from './errors.js';
+import { LATE_OPTIONS, NOTIFY, ON_ANY_CHANGE, SET_OPTION } from './internal-keys.js';
 
 /** What must be redone when a view's property changes. Each includes those before it. */
 export type Invalidation = 'semantics' | 'display' | 'layout' | 'size';
@@ -40,12 +41,12 @@ export class Configurable {
   declare readonly notifications: object;
 
   /** @internal Options that depend on others, and so are set last. */
-  static readonly lateOptions: readonly string[] = [];
+  static readonly [LATE_OPTIONS]: readonly string[] = [];
 
   /** @internal */
   readonly [VALUES]: Record<string, unknown> = {};
   /** @internal Set once something observes this object. It runs at every change and notification. */
-  declare onAnyChange?: () => void;
+  declare [ON_ANY_CHANGE]?: () => void;
   #emitter: Emitter<Record<PropertyKey, unknown>> | null = null;
 
   /** Listens for a notification. Returns the function that stops listening. */
@@ -65,7 +66,7 @@ export class Configurable {
     name: Name,
     payload: this['notifications'][Name],
   ): void {
-    this.onAnyChange?.();
+    this[ON_ANY_CHANGE]?.();
     if (!this.#emitter) return;
     const errors: unknown[] = [];
     this.#emitter.emit(name, payload, (error) => errors.push(error));
@@ -73,7 +74,7 @@ export class Configurable {
   }
 
   /** @internal Emits on behalf of the toolkit's own collaborators. */
-  notify<Name extends keyof this['notifications']>(
+  [NOTIFY]<Name extends keyof this['notifications']>(
     name: Name,
     payload: this['notifications'][Name],
   ): void {
@@ -88,11 +89,11 @@ export class Configurable {
   /** Call this from a setter written by hand, so that bindings and the view's own drawing follow. */
   protected didChange(name: string, affects?: Invalidation): void {
     this.propertyDidChange(name, affects);
-    this.onAnyChange?.();
+    this[ON_ANY_CHANGE]?.();
   }
 
   /** @internal Views bind an option that is live. */
-  protected setOption(name: string, value: unknown): void {
+  protected [SET_OPTION](name: string, value: unknown): void {
     (this as Record<string, unknown>)[name] = value;
   }
 
@@ -113,12 +114,12 @@ export class Configurable {
     const keys = Object.keys(values);
     if (keys.length === 0) return;
     const known = settableNamesOf(owner.prototype);
-    const { lateOptions } = owner as unknown as typeof Configurable;
+    const { [LATE_OPTIONS]: lateOptions } = owner as unknown as typeof Configurable;
     const rank = (key: string): number => (key === 'id' ? -2 : lateOptions.indexOf(key));
     if (keys.some((key) => rank(key) !== -1)) keys.sort((a, b) => rank(a) - rank(b));
     for (const key of keys) {
       if (values[key] === undefined) continue;
-      if (known.includes(key)) this.setOption(key, values[key]);
+      if (known.includes(key)) this[SET_OPTION](key, values[key]);
       else if (this.constructor === (owner as unknown)) throw unknownOption(owner.name, key, known);
     }
   }

@@ -1,6 +1,7 @@
 import { aLength, aNumber, aRect, checkThat, invalidValue } from './checks.js';
 import { PralineError } from './errors.js';
 import { rectFromEdges, ZERO_RECT, type Rect } from './geometry.js';
+import { DATA } from './internal-keys.js';
 import { MAX_PATH_POINTS } from './limits.js';
 import { BOX, CLOSE, COMMAND_SIZES, CURVE, LINE, MOVE, type PathData } from './path-data.js';
 
@@ -120,7 +121,7 @@ export class Path {
   }
 
   /** @internal The path as it is now. The same object is returned until the path changes. */
-  get data(): PathData {
+  get [DATA](): PathData {
     const commands = this.#commands;
     return (this.#data ??= { commands, length: commands.length, bounds: boundsOf(commands) });
   }

@@ -5,6 +5,7 @@ import {
   type SemanticNode,
 } from '../view/accessibility/semantics.js';
 import type { Stage } from '../view/app/stage.js';
+import { FOCUS } from '../view/internal-keys.js';
 import { Announcer } from './announcer.js';
 import type { CanvasBox } from './canvas-box.js';
 import { CanvasCover } from './canvas-cover.js';
@@ -171,7 +172,7 @@ export class Mirror {
       if (entrance >= 0) {
         this.#canvas.scrollIntoView({ block: 'nearest', inline: 'nearest' });
         focus.isVisible = true;
-        windows.active.focus.advance(entrance === 0 ? 1 : -1, true);
+        windows.active[FOCUS].advance(entrance === 0 ? 1 : -1, true);
       } else {
         const node = this.#tree.nodeFor(target);
         if (node && !node.isFocused) node.focus?.();

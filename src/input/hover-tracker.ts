@@ -1,4 +1,5 @@
 import { rectContains, type Point } from '../core/geometry.js';
+import { NOTIFY } from '../core/internal-keys.js';
 import { PralineMouseEvent, type RawPointer } from './events.js';
 import { ancestry, type InputHost, type Target } from './input-host.js';
 import { TrackingArea } from './tracking-area.js';
@@ -68,7 +69,7 @@ export class HoverTracker {
     for (const zone of [...this.#entered].reverse()) {
       if (!this.#entered.has(zone)) continue;
       this.#host.guard(() =>
-        zone instanceof TrackingArea ? zone.notify('move', event) : zone.mouseMoved(event),
+        zone instanceof TrackingArea ? zone[NOTIFY]('move', event) : zone.mouseMoved(event),
       );
     }
   }
@@ -137,7 +138,7 @@ export class HoverTracker {
   #send(zone: Zone, event: PralineMouseEvent): void {
     const isEntry = event.type === 'mouseEntered';
     if (zone instanceof TrackingArea) {
-      this.#host.guard(() => zone.notify(isEntry ? 'enter' : 'exit', event));
+      this.#host.guard(() => zone[NOTIFY](isEntry ? 'enter' : 'exit', event));
     } else {
       this.#host.guard(() => (isEntry ? zone.mouseEntered(event) : zone.mouseExited(event)));
       this.#host.guard(() => this.#client.hoverDidChange(zone, event));

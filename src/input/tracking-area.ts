@@ -2,6 +2,7 @@ import { aRect, aString, oneOf, orNull } from '../core/checks.js';
 import { Configurable, defineProperties, type OptionsOf } from '../core/configurable.js';
 import type { Rect } from '../core/geometry.js';
 import type { PralineMouseEvent } from './events.js';
+import { ON_CHANGE } from './internal-keys.js';
 
 export interface TrackingAreaNotifications {
   /** Always followed by exactly one `exit`. */
@@ -30,7 +31,7 @@ export class TrackingArea extends Configurable {
   declare toolTip: string | null;
 
   /** @internal Set by the view that holds the area. */
-  onChange: (() => void) | null = null;
+  [ON_CHANGE]: (() => void) | null = null;
 
   static {
     defineProperties(this, {
@@ -47,6 +48,6 @@ export class TrackingArea extends Configurable {
   }
 
   protected override propertyDidChange(): void {
-    this.onChange?.();
+    this[ON_CHANGE]?.();
   }
 }

@@ -1,7 +1,7 @@
 import { describe } from '../core/errors.js';
 import type { Rect } from '../core/geometry.js';
 import { chainFrom } from '../input/responder.js';
-import { NODE } from '../view/tree/tree-node.js';
+import { NODE } from '../view/internal-keys.js';
 import { bindingsOf } from '../view/tree/view-bindings.js';
 import type { View } from '../view/tree/view.js';
 import type { TableSection } from '../widgets/table/index.js';

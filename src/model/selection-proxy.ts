@@ -1,5 +1,6 @@
 import { batch } from '@preact/signals-core';
 import { PralineError } from '../core/errors.js';
+import { CURRENT_VERSIONS_OF } from './internal-keys.js';
 import { ParsedPath } from './key-path.js';
 import { isMarker, isSameValue, MULTIPLE_VALUES, NO_SELECTION, type Marker } from './markers.js';
 import type { UndoManager } from './undo-manager.js';
@@ -11,7 +12,7 @@ export type SelectionProxy<Item> = { -readonly [Key in keyof Item]: Item[Key] | 
 export interface Selecting {
   readonly selectedObjects: readonly unknown[];
   readonly undoManager: UndoManager | null;
-  currentVersionsOf(objects: readonly unknown[]): readonly unknown[];
+  [CURRENT_VERSIONS_OF](objects: readonly unknown[]): readonly unknown[];
 }
 
 /** Edits of one path in one selection, which are undone together. */
@@ -61,7 +62,7 @@ export class SelectionOwner {
   /** `earlier` is a past selection to set in place of the present one. */
   write(path: ParsedPath, value: unknown, earlier?: readonly unknown[]): void {
     const controller = this.#controller;
-    const objects = earlier ? controller.currentVersionsOf(earlier) : this.objects;
+    const objects = earlier ? controller[CURRENT_VERSIONS_OF](earlier) : this.objects;
     const before = objects.map((object) => path.read(object));
     if (before.every((old) => isSameValue(old, value))) return;
     if (isMarker(value)) {
@@ -76,7 +77,7 @@ export class SelectionOwner {
     }
     const run = this.#run;
     const replay = (valueAt: (index: number) => unknown): void =>
-      writeAll(path, (run.objects = controller.currentVersionsOf(run.objects)), valueAt);
+      writeAll(path, (run.objects = controller[CURRENT_VERSIONS_OF](run.objects)), valueAt);
     controller.undoManager?.record({
       name: 'praline.edit',
       redo: () => replay(() => value),

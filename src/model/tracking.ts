@@ -1,5 +1,6 @@
 import { effect, signal, untracked, type Signal } from '@preact/signals-core';
 import type { Configurable } from '../core/configurable.js';
+import { ON_ANY_CHANGE } from '../core/internal-keys.js';
 
 /** Stands for state that is kept outside any signal. */
 export class Revision {
@@ -23,7 +24,7 @@ export function trackConfigurable(object: Configurable): void {
   if (!revision) {
     const created = (revision = new Revision());
     revisions.set(object, created);
-    object.onAnyChange = () => created.advance();
+    object[ON_ANY_CHANGE] = () => created.advance();
   }
   revision.track();
 }

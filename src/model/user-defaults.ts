@@ -2,6 +2,7 @@ import { batch, untracked } from '@preact/signals-core';
 import { aFunction, anObject, aString, checkThat, invalidValue, shapeOf } from '../core/checks.js';
 import { Configurable } from '../core/configurable.js';
 import { describe, PralineError, suggestion } from '../core/errors.js';
+import { ON_ANY_CHANGE } from '../core/internal-keys.js';
 import {
   DefaultsFile,
   type DefaultsStorage,
@@ -234,7 +235,7 @@ export class Defaults<Values extends object> extends Configurable {
     if (isNewProblem) this.#problem = problem;
     untracked(() => {
       batch(() => {
-        if (isNewProblem) this.onAnyChange?.();
+        if (isNewProblem) this[ON_ANY_CHANGE]?.();
         for (const key of changed) this.#revisions.get(key)?.advance();
         for (const key of changed) this.emit('change', key as keyof Values);
       });

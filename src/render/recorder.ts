@@ -20,6 +20,7 @@ import {
   type Point,
   type Rect,
 } from '../core/geometry.js';
+import { DATA } from '../core/internal-keys.js';
 import { LINE, MOVE } from '../core/path-data.js';
 import { Path } from '../core/path.js';
 import {
@@ -306,7 +307,7 @@ export class Recorder implements DrawingContext {
   }
 
   #pathShape(path: Path, stroke: Stroke | null, rule?: string): PathShape {
-    const { data } = aPath(path, this.#the('path'));
+    const { [DATA]: data } = aPath(path, this.#the('path'));
     const fillRule = rule === undefined ? 'nonzero' : aFillRule(rule, this.#the('fill rule'));
     return { kind: 'path', data, stroke, fillRule };
   }

@@ -3,7 +3,7 @@ import { defineProperties } from '../../core/configurable.js';
 import { isEmpty, subtractRect, type Rect } from '../../core/geometry.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import { stageOf, type Stage } from '../../view/app/stage.js';
-import { NODE } from '../../view/tree/tree-node.js';
+import { NODE } from '../../view/internal-keys.js';
 import type { ViewNode } from '../../view/tree/view-node.js';
 import { View, type ViewOptions } from '../../view/tree/view.js';
 import { DomPlatform } from '../dom-platform.js';

@@ -14,7 +14,7 @@ import {
 import type { ImageSource } from '../../render/image.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
 import type { Animation } from '../../view/animation/animation.js';
-import { NODE } from '../../view/tree/tree-node.js';
+import { NODE } from '../../view/internal-keys.js';
 import { View, type ViewOptions } from '../../view/tree/view.js';
 
 export type PixiViewOptions = ViewOptions & LiveOptionsOf<PixiView, 'container' | 'isLive'>;

@@ -1,6 +1,7 @@
 import type { Clock } from '../../core/clock.js';
 import type { PralineMouseEvent, PralineWheelEvent } from '../events.js';
 import { ancestry, type InputHost, type Target } from '../input-host.js';
+import { JOIN, LEAVE, RECEIVE, RECEIVE_WHEEL, START } from '../internal-keys.js';
 import type { GestureRecognizer, GestureReferee } from './gesture-recognizer.js';
 import { MagnifyRecognizer, TwoFingerRecognizer } from './two-finger-recognizers.js';
 
@@ -80,7 +81,7 @@ export class GestureArena implements GestureReferee {
       if (!this.#host.isShowing(entry.view) && !recognizer.isActive) recognizer.cancel();
       const isListening =
         recognizer.state === 'possible' ? entry.waitsFor !== 'ended' : recognizer.isActive;
-      if (isListening) this.#host.guard(() => recognizer.receive(event));
+      if (isListening) this.#host.guard(() => recognizer[RECEIVE](event));
       if (event.type === 'mouseUp') entry.presses.delete(press);
     }
     this.#sweep();
@@ -92,7 +93,7 @@ export class GestureArena implements GestureReferee {
       for (const recognizer of this.#host.recognizersOf(view)) {
         if (!(recognizer instanceof MagnifyRecognizer) || !recognizer.isEnabled) continue;
         this.#enter(recognizer, view);
-        recognizer.receiveWheel(event);
+        recognizer[RECEIVE_WHEEL](event);
         if (recognizer.isActive) return true;
       }
     }
@@ -123,7 +124,7 @@ export class GestureArena implements GestureReferee {
     const dependents = others.filter((other) => other.requiresFailureOf.includes(recognizer));
     this.#knockOut([...dependents, ...rivals.filter((other) => recognizer['prevents'](other))]);
     if (state === 'began') this.#gestureDidBegin();
-    if (recognizer.state === 'possible') recognizer.start(state);
+    if (recognizer.state === 'possible') recognizer[START](state);
   }
 
   stateDidChange(recognizer: GestureRecognizer): void {
@@ -150,7 +151,7 @@ export class GestureArena implements GestureReferee {
     if (!entry) {
       entry = { view, presses: new Set(), isVetoed: false, waitsFor: null };
       this.#entries.set(recognizer, entry);
-      recognizer.join(this);
+      recognizer[JOIN](this);
     }
     return entry;
   }
@@ -160,7 +161,7 @@ export class GestureArena implements GestureReferee {
     for (const [recognizer, { presses }] of this.#entries) {
       if (presses.size > 0 || recognizer.state === 'possible' || recognizer.isActive) continue;
       this.#entries.delete(recognizer);
-      recognizer.leave();
+      recognizer[LEAVE]();
     }
   }
 

@@ -20,6 +20,7 @@ import {
   type PointerType,
   type PralineMouseEvent,
 } from '../events.js';
+import { JOIN, LEAVE, NOTE, RECEIVE, START } from '../internal-keys.js';
 
 /** A click goes straight to `'ended'`. The action runs at every state but the first and last. */
 export type GestureState = 'possible' | 'began' | 'changed' | 'ended' | 'cancelled' | 'failed';
@@ -183,7 +184,7 @@ export abstract class GestureRecognizer extends Configurable {
   // For the arena
 
   /** @internal */
-  join(referee: GestureReferee): void {
+  [JOIN](referee: GestureReferee): void {
     this.#referee = referee;
     this.#state = 'possible';
     this.#pointers.clear();
@@ -191,31 +192,31 @@ export abstract class GestureRecognizer extends Configurable {
   }
 
   /** @internal */
-  leave(): void {
+  [LEAVE](): void {
     this.#referee = null;
     this.#state = 'possible';
   }
 
   /** @internal */
-  start(state: 'began' | 'ended'): void {
+  [START](state: 'began' | 'ended'): void {
     this.#moveTo(state);
   }
 
   /** @internal */
-  note(event: LocatedEvent, location: Point): void {
+  [NOTE](event: LocatedEvent, location: Point): void {
     const { shiftKey, ctrlKey, altKey, metaKey } = event;
     this.#modifiers = { shiftKey, ctrlKey, altKey, metaKey };
     this.#location = location;
   }
 
   /** @internal */
-  receive(event: PralineMouseEvent): void {
+  [RECEIVE](event: PralineMouseEvent): void {
     const pointers = this.#pointers;
     const previous = pointers.get(event.pointerId) ?? event.location;
     const mean = (axis: 'x' | 'y'): number =>
       [...pointers.values()].reduce((sum, point) => sum + point[axis], 0) / pointers.size;
     pointers.set(event.pointerId, event.location);
-    this.note(event, { x: mean('x'), y: mean('y') });
+    this[NOTE](event, { x: mean('x'), y: mean('y') });
     if (event.type === 'mouseDown') return this.pointerDown(event);
     if (event.type === 'mouseDragged') return this.pointerMoved(event, previous);
     pointers.delete(event.pointerId);

@@ -1,5 +1,6 @@
 import { distance, type Point } from '../../core/geometry.js';
 import type { PralineMouseEvent, PralineWheelEvent } from '../events.js';
+import { NOTE, RECEIVE_WHEEL } from '../internal-keys.js';
 import { GestureRecognizer, type GestureOptions } from './gesture-recognizer.js';
 
 export type MagnifyRecognizerOptions = GestureOptions<MagnifyRecognizer>;
@@ -49,9 +50,9 @@ export class MagnifyRecognizer extends TwoFingerRecognizer {
   }
 
   /** @internal Browsers report a trackpad's pinch as wheel events, 100 px to a factor of e. */
-  receiveWheel(event: PralineWheelEvent): void {
+  [RECEIVE_WHEEL](event: PralineWheelEvent): void {
     const step = Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY), LARGEST_WHEEL_STEP);
-    this.note(event, event.location);
+    this[NOTE](event, event.location);
     this.#magnification *= Math.exp(-step / 100);
     this.setTimer(WHEEL_GAP, () => this.finish());
     this.advance();

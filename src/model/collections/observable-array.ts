@@ -1,6 +1,8 @@
 import { batch } from '@preact/signals-core';
 import { aCount, aFunction, checkThat, invalidValue } from '../../core/checks.js';
 import { Configurable } from '../../core/configurable.js';
+import { ON_ANY_CHANGE } from '../../core/internal-keys.js';
+import { FOLLOWERS, INSERT_AT, STORAGE } from '../internal-keys.js';
 import { observable } from '../observable.js';
 import { trackConfigurable } from '../tracking.js';
 import { ChangeQueue, type ListChange } from './list-change.js';
@@ -31,40 +33,40 @@ export class ObservableArray<Item> extends Configurable implements Iterable<Item
   declare readonly notifications: ObservableArrayNotifications<Item>;
 
   /** @internal Changed in place, except by `replaceAll`. */
-  storage: Item[];
+  [STORAGE]: Item[];
   /** @internal */
-  readonly followers = new Set<ListFollower<Item>>();
+  readonly [FOLLOWERS] = new Set<ListFollower<Item>>();
   readonly #queue = new ChangeQueue();
 
   constructor(items: Iterable<Item> = []) {
     super();
-    this.storage = copyOf(items, 'The items of an ObservableArray');
+    this[STORAGE] = copyOf(items, 'The items of an ObservableArray');
   }
 
   get count(): number {
     trackConfigurable(this);
-    return this.storage.length;
+    return this[STORAGE].length;
   }
 
   /** The item becomes observable. */
   itemAt(index: number): Item {
     trackConfigurable(this);
-    return observable(this.storage[this.#index(index, this.storage.length - 1)]);
+    return observable(this[STORAGE][this.#index(index, this[STORAGE].length - 1)]);
   }
 
   indexOf(item: Item): number {
     trackConfigurable(this);
-    return this.storage.indexOf(item);
+    return this[STORAGE].indexOf(item);
   }
 
   /** A copy. The items become observable, so that a computed total, say, follows them. */
   toArray(): Item[] {
     trackConfigurable(this);
-    return this.storage.map(observable);
+    return this[STORAGE].map(observable);
   }
 
   toJSON(): Item[] {
-    return [...this.storage];
+    return [...this[STORAGE]];
   }
 
   /** Goes through a copy, so the list may change meanwhile. */
@@ -73,20 +75,20 @@ export class ObservableArray<Item> extends Configurable implements Iterable<Item
   }
 
   push(...items: Item[]): void {
-    this.insert(this.storage.length, items);
+    this.insert(this[STORAGE].length, items);
   }
 
   insert(index: number, items: Iterable<Item>): void {
     const added: Item[] = copyOf(items, 'The items to insert');
-    const start = this.#index(index, this.storage.length);
-    this.insertAt(
+    const start = this.#index(index, this[STORAGE].length);
+    this[INSERT_AT](
       added.map((_, offset) => start + offset),
       added,
     );
   }
 
   /** @internal `indices` ascend, and say where the items end up. */
-  insertAt(indices: readonly number[], items: readonly Item[]): void {
+  [INSERT_AT](indices: readonly number[], items: readonly Item[]): void {
     if (items.length === 0) return;
     this.#change({ type: 'insert', indices, items }, (storage) => {
       let from = storage.length - 1;
@@ -106,17 +108,17 @@ export class ObservableArray<Item> extends Configurable implements Iterable<Item
   removeWhere(test: (item: Item, index: number) => boolean): void {
     aFunction(test, () => 'The test of removeWhere');
     const indices: number[] = [];
-    this.storage.forEach((item, index) => test(item, index) && indices.push(index));
+    this[STORAGE].forEach((item, index) => test(item, index) && indices.push(index));
     this.removeAt(indices);
   }
 
   removeAt(indices: readonly number[]): void {
     const sorted = [...new Set(indices)]
-      .map((index) => this.#index(index, this.storage.length - 1))
+      .map((index) => this.#index(index, this[STORAGE].length - 1))
       .sort((a, b) => a - b);
     if (sorted.length === 0) return;
     this.#change(
-      { type: 'remove', indices: sorted, items: sorted.map((index) => this.storage[index]) },
+      { type: 'remove', indices: sorted, items: sorted.map((index) => this[STORAGE][index]) },
       (storage) => {
         let [to, next] = [sorted[0], 0];
         for (let from = to; from < storage.length; from++) {
@@ -130,38 +132,38 @@ export class ObservableArray<Item> extends Configurable implements Iterable<Item
 
   /** `to` is where the item ends up. */
   move(from: number, to: number): void {
-    const last = this.storage.length - 1;
+    const last = this[STORAGE].length - 1;
     if (this.#index(from, last) === this.#index(to, last)) return;
-    this.#change({ type: 'move', from, to, item: this.storage[from] }, (storage) => {
+    this.#change({ type: 'move', from, to, item: this[STORAGE][from] }, (storage) => {
       storage.splice(to, 0, ...storage.splice(from, 1));
     });
   }
 
   replace(index: number, item: Item): void {
-    const indices = [this.#index(index, this.storage.length - 1)];
+    const indices = [this.#index(index, this[STORAGE].length - 1)];
     this.#change(
-      { type: 'update', indices, items: [item], replaced: [this.storage[index]] },
+      { type: 'update', indices, items: [item], replaced: [this[STORAGE][index]] },
       (storage) => (storage[index] = item),
     );
   }
 
   replaceAll(items: Iterable<Item>): void {
     const storage: Item[] = copyOf(items, 'The items of replaceAll');
-    this.#change({ type: 'reset' }, () => (this.storage = storage));
+    this.#change({ type: 'reset' }, () => (this[STORAGE] = storage));
   }
 
   #index(index: number, highest: number): number {
-    const what = (): string => `An index into a list of ${this.storage.length}`;
+    const what = (): string => `An index into a list of ${this[STORAGE].length}`;
     if (aCount(index, what) > highest) throw invalidValue(what(), `at most ${highest}`, index);
     return index;
   }
 
   #change(change: ListChange<Item>, apply: (storage: Item[]) => void): void {
     batch(() => {
-      for (const follower of this.followers) follower.willChange();
-      apply(this.storage);
-      const reactions = [...this.followers].map((follower) => follower.didChange(change));
-      this.onAnyChange?.();
+      for (const follower of this[FOLLOWERS]) follower.willChange();
+      apply(this[STORAGE]);
+      const reactions = [...this[FOLLOWERS]].map((follower) => follower.didChange(change));
+      this[ON_ANY_CHANGE]?.();
       this.#queue.send(() => this.emit('change', change), ...reactions);
     });
   }

@@ -2,6 +2,7 @@ import { aCount, aFunction, anArray, checkThat, shapeOf } from '../../core/check
 import { Configurable } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import type { IndexRange } from '../../core/index-set.js';
+import { LOADED_RANGES, RELOADS, SHOW } from '../internal-keys.js';
 
 export interface PageRequest {
   readonly start: number;
@@ -46,7 +47,7 @@ export class PagedRows<Item> extends Configurable {
   declare readonly notifications: PagedRowsNotifications;
 
   /** @internal */
-  reloads = 0;
+  [RELOADS] = 0;
   readonly #load: PagedRowsOptions<Item>['load'];
   readonly #pageSize: number;
   readonly #cachedPages: number;
@@ -99,14 +100,14 @@ export class PagedRows<Item> extends Configurable {
   reload(): void {
     for (const request of this.#requests.values()) request.abort();
     for (const map of [this.#pages, this.#requests, this.#failures]) map.clear();
-    this.reloads++;
+    this[RELOADS]++;
     this.#isCountKnown = this.#givenCount !== undefined;
     this.#count = this.#givenCount ?? this.#pageSize;
     this.#didChange();
   }
 
   /** @internal The rows in memory. */
-  get loadedRanges(): IndexRange[] {
+  get [LOADED_RANGES](): IndexRange[] {
     return [...this.#pages].map(([page, { length }]) => ({
       start: page * this.#pageSize,
       end: page * this.#pageSize + length,
@@ -114,7 +115,7 @@ export class PagedRows<Item> extends Configurable {
   }
 
   /** @internal Says which rows a view shows, if any. */
-  show(viewer: object, range: IndexRange | null): void {
+  [SHOW](viewer: object, range: IndexRange | null): void {
     if (range) this.#viewers.set(viewer, range);
     else this.#viewers.delete(viewer);
     this.#fetchWanted();

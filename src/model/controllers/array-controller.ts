@@ -1,8 +1,24 @@
 import { batch, untracked } from '@preact/signals-core';
 import { aCount, aFunction, anArray, invalidValue, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
+import { LATE_OPTIONS, ON_ANY_CHANGE } from '../../core/internal-keys.js';
 import { ChangeQueue, observedUpdates, type ListChange } from '../collections/list-change.js';
 import { ObservableArray, type ListFollower } from '../collections/observable-array.js';
+import {
+  CATCH_UP,
+  CHANGE,
+  CONTENT_INDEX_AT,
+  CURRENT_VERSIONS_OF,
+  DEFER,
+  FOLLOWERS,
+  ITEMS_DID_CHANGE,
+  KEY_OF,
+  MAKE_ITEM,
+  PEEK_AT,
+  PEEK_COUNT,
+  STORAGE,
+  TRY_CRITERIA,
+} from '../internal-keys.js';
 import { aLocale } from '../locale/locales.js';
 import { addWriteObserver, observable, type WriteObserver } from '../observable.js';
 import { trackConfigurable } from '../tracking.js';
@@ -55,7 +71,7 @@ export class ArrayController<Item> extends Controller<Item> {
   declare factory: (() => Item) | null;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = ['selectedObjects'];
+  static override readonly [LATE_OPTIONS]: readonly string[] = ['selectedObjects'];
 
   #content = new ObservableArray<Item>();
   #wanted: {
@@ -79,11 +95,11 @@ export class ArrayController<Item> extends Controller<Item> {
   readonly #chosen = new ArraySelection(this.#updater);
 
   readonly #follower: ListFollower<Item> & WriteObserver = {
-    willChange: () => this.catchUp(),
+    willChange: () => this[CATCH_UP](),
     didChange: (change) =>
       this.#attempt(() =>
         change.type === 'reset'
-          ? this.#updater.start(this.#content.storage)
+          ? this.#updater.start(this.#content[STORAGE])
           : this.#updater.contentDidChange(change),
       ),
     objectDidChange: (object, isPlain) => this.#noteWrite(object as Item, isPlain),
@@ -118,9 +134,9 @@ export class ArrayController<Item> extends Controller<Item> {
       items instanceof ObservableArray
         ? items
         : new ObservableArray(anArray(items, () => `${this}.content`) as Item[]);
-    this.#content.followers.delete(this.#follower);
+    this.#content[FOLLOWERS].delete(this.#follower);
     this.#content = list;
-    list.followers.add(this.#follower);
+    list[FOLLOWERS].add(this.#follower);
     this.#follower.didChange({ type: 'reset' })();
   }
 
@@ -170,22 +186,22 @@ export class ArrayController<Item> extends Controller<Item> {
   }
 
   /** @internal For work on many rows: the item does not become observable. */
-  peekAt(row: number): Item {
+  [PEEK_AT](row: number): Item {
     return this.#updater.current.itemAt(row);
   }
 
   /** @internal The number of rows that `peekAt` has, before any catching up. */
-  get peekCount(): number {
+  get [PEEK_COUNT](): number {
     return this.#updater.current.count;
   }
 
   /** @internal */
-  contentIndexAt(row: number): number {
+  [CONTENT_INDEX_AT](row: number): number {
     return this.#updater.current.order[row];
   }
 
   /** @internal */
-  get keyOf(): (item: Item) => unknown {
+  get [KEY_OF](): (item: Item) => unknown {
     return readerOf<Item>(this.key ?? ((item) => item), []);
   }
 
@@ -214,7 +230,7 @@ export class ArrayController<Item> extends Controller<Item> {
   }
 
   override set selectedObjects(items: readonly Item[]) {
-    this.catchUp();
+    this[CATCH_UP]();
     this.#publish([], anArray(items, () => `${this}.selectedObjects`) as Item[])();
   }
 
@@ -230,7 +246,7 @@ export class ArrayController<Item> extends Controller<Item> {
     else
       this.#publish(
         [],
-        ascending.map((row) => this.peekAt(row)),
+        ascending.map((row) => this[PEEK_AT](row)),
       )();
   }
 
@@ -246,14 +262,14 @@ export class ArrayController<Item> extends Controller<Item> {
 
   /** Resolves when the latest arranging is done. Rejects with what a filter or comparison threw. */
   settled(): Promise<void> {
-    this.catchUp();
+    this[CATCH_UP]();
     return this.#updater.isArranging ? this.#waiters.wait() : Promise.resolve();
   }
 
   /** Appends an item. Without one it makes one with `factory` and selects it, clearing a filter that would hide it. */
   add(...given: [item?: Item]): Item {
-    const item = given.length > 0 ? (given[0] as Item) : this.makeItem(this.factory);
-    const isShown = (): boolean => this.tryCriteria(() => this.#updater.criteria.admits(item));
+    const item = given.length > 0 ? (given[0] as Item) : this[MAKE_ITEM](this.factory);
+    const isShown = (): boolean => this[TRY_CRITERIA](() => this.#updater.criteria.admits(item));
     let removal: Removal<Item> | undefined;
     const add = (): void => {
       if (!isShown() && given.length === 0) this.filter = null;
@@ -270,7 +286,7 @@ export class ArrayController<Item> extends Controller<Item> {
   /** Removes an item or an array of them, found by key, or with no argument the selection. */
   remove(...given: [items?: Item | readonly Item[]]): void {
     const wanted = given.length === 0 ? this.selectedObjects : this.#asItems(given[0] as Item);
-    const items = this.#lookup.indicesOf(wanted).map((index) => this.#content.storage[index]);
+    const items = this.#lookup.indicesOf(wanted).map((index) => this.#content[STORAGE][index]);
     if (items.length === 0) return;
     const removal = new Removal(this, items);
     this.#change(
@@ -290,24 +306,24 @@ export class ArrayController<Item> extends Controller<Item> {
       this.#change(
         'praline.move',
         () => moveTo(index),
-        () => moveTo(Math.min(from, this.#content.storage.length - 1)),
+        () => moveTo(Math.min(from, this.#content[STORAGE].length - 1)),
       );
   }
 
   /** Places an item again after a change that could not be seen: it was not observable, or the change lay deeper. */
   itemDidChange(item: Item): void {
-    this.itemsDidChange([item]);
+    this[ITEMS_DID_CHANGE]([item]);
   }
 
   /** @internal */
-  itemsDidChange(items: readonly Item[]): void {
+  [ITEMS_DID_CHANGE](items: readonly Item[]): void {
     for (const item of items) this.#written.add(item);
     this.#hasUnseenWrites ||= items.length > 0;
-    this.catchUp();
+    this[CATCH_UP]();
   }
 
   /** @internal Places the items that have been written to. */
-  catchUp(): void {
+  [CATCH_UP](): void {
     if (this.#written.size === 0) return;
     const [written, isObserved] = [new Set(this.#written), !this.#hasUnseenWrites];
     this.#written.clear();
@@ -326,31 +342,31 @@ export class ArrayController<Item> extends Controller<Item> {
   }
 
   /** @internal */
-  override currentVersionsOf(items: readonly Item[]): readonly Item[] {
+  override [CURRENT_VERSIONS_OF](items: readonly Item[]): readonly Item[] {
     if (!this.key) return items;
-    const { storage } = this.#content;
+    const { [STORAGE]: storage } = this.#content;
     return this.#lookup.indexOfEach(items).map((index, at) => storage[index] ?? items[at]);
   }
 
   get #lookup(): KeyedLookup<Item> {
-    return new KeyedLookup(this.#content.storage, this.key);
+    return new KeyedLookup(this.#content[STORAGE], this.key);
   }
 
   /** An array is a list of items, unless the items are themselves arrays and it is one of them. */
   #asItems(given: Item | readonly Item[]): readonly Item[] {
-    return Array.isArray(given) && !this.#content.storage.includes(given as Item)
+    return Array.isArray(given) && !this.#content[STORAGE].includes(given as Item)
       ? given
       : [given as Item];
   }
 
   #change(name: string, redo: () => void, undo: () => void): void {
     untracked(() =>
-      batch(() => this.change(name, (items) => (this.selectedObjects = items), redo, undo)),
+      batch(() => this[CHANGE](name, (items) => (this.selectedObjects = items), redo, undo)),
     );
   }
 
   #read(): OrderUpdater<Item>['current'] {
-    this.catchUp();
+    this[CATCH_UP]();
     trackConfigurable(this);
     return this.#updater.current;
   }
@@ -358,7 +374,7 @@ export class ArrayController<Item> extends Controller<Item> {
   /** Criteria that throw at once are refused, and the old ones kept. */
   #want(changes: object): void {
     const wanted = { ...this.#wanted, ...changes };
-    const { storage } = this.#content;
+    const { [STORAGE]: storage } = this.#content;
     const result = this.#updater.start(
       storage,
       new Criteria(wanted.filter, wanted.sortDescriptors, wanted.locale, storage),
@@ -372,7 +388,7 @@ export class ArrayController<Item> extends Controller<Item> {
   /** Writes are gathered, so that a thousand cost one pass over the items and not a thousand. */
   #noteWrite(object: Item, isPlain: boolean): void {
     this.#hasUnseenWrites ||= !isPlain;
-    if (this.#written.size === 0) this.defer(() => this.catchUp());
+    if (this.#written.size === 0) this[DEFER](() => this[CATCH_UP]());
     this.#written.add(object);
   }
 
@@ -390,7 +406,7 @@ export class ArrayController<Item> extends Controller<Item> {
 
   /** Drops the filter or the sorting, whichever threw, so that no item is lost from sight. */
   #recover(error: unknown): () => void {
-    const { storage } = this.#content;
+    const { [STORAGE]: storage } = this.#content;
     const { filter, sortDescriptors, locale } = this.#wanted;
     const isFilterAtFault =
       sortDescriptors.length === 0 || (filter && untracked(() => throwsForAny(filter, storage)));
@@ -423,7 +439,7 @@ export class ArrayController<Item> extends Controller<Item> {
   ): () => void {
     const { isArranging } = this.#updater;
     if (changes.length > 0) this.#arranged = null;
-    const among = { storage: this.#content.storage, key: this.key };
+    const among = { storage: this.#content[STORAGE], key: this.key };
     const hasMoved = this.#chosen.update(among, changes, wanted, rows);
     const selected = this.#chosen.items;
 
@@ -434,6 +450,6 @@ export class ArrayController<Item> extends Controller<Item> {
       deliveries.push(() => this.emit('progress', share));
     }
     if (!isArranging) this.#waiters.resolve();
-    return () => batch(() => (this.onAnyChange?.(), this.#queue.send(...deliveries)));
+    return () => batch(() => (this[ON_ANY_CHANGE]?.(), this.#queue.send(...deliveries)));
   }
 }

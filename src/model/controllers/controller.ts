@@ -2,6 +2,15 @@ import { untracked } from '@preact/signals-core';
 import { orNull } from '../../core/checks.js';
 import { Configurable, defineProperties } from '../../core/configurable.js';
 import { messageOf, PralineError } from '../../core/errors.js';
+import {
+  CHANGE,
+  CURRENT_VERSIONS_OF,
+  DEFER,
+  DID_FAIL_UNATTENDED,
+  MAKE_ITEM,
+  TRY_CRITERIA,
+  WATCH_ERRORS,
+} from '../internal-keys.js';
 import { SelectionOwner, type SelectionProxy } from '../selection-proxy.js';
 import { anUndoManager, type UndoManager } from '../undo-manager.js';
 
@@ -27,36 +36,36 @@ export abstract class Controller<Item> extends Configurable {
   }
 
   /** @internal For each item, the object in the content that has its key now, or else itself. */
-  currentVersionsOf(items: readonly Item[]): readonly Item[] {
+  [CURRENT_VERSIONS_OF](items: readonly Item[]): readonly Item[] {
     return items;
   }
 
   /** @internal Lets a view hear of errors that have no caller to go to. Returns the function that stops that. */
-  watchErrors(report: (error: unknown) => void): () => void {
+  [WATCH_ERRORS](report: (error: unknown) => void): () => void {
     this.#errorWatchers.add(report);
     return () => void this.#errorWatchers.delete(report);
   }
 
   /** @internal One watcher is told, so that two views of a controller do not report an error twice. */
-  protected didFailUnattended(error: unknown): void {
+  protected [DID_FAIL_UNATTENDED](error: unknown): void {
     const [report] = this.#errorWatchers;
     if (!report) throw error;
     report(error);
   }
 
   /** @internal Runs work once the present code has finished. */
-  protected defer(work: () => void): void {
+  protected [DEFER](work: () => void): void {
     queueMicrotask(() => {
       try {
         work();
       } catch (error) {
-        this.didFailUnattended(error);
+        this[DID_FAIL_UNATTENDED](error);
       }
     });
   }
 
   /** @internal Tries the criteria on a new item, so that one they throw for is refused before any change. */
-  protected tryCriteria<Result>(attempt: () => Result): Result {
+  protected [TRY_CRITERIA]<Result>(attempt: () => Result): Result {
     try {
       return untracked(attempt);
     } catch (cause) {
@@ -67,7 +76,7 @@ export abstract class Controller<Item> extends Configurable {
   }
 
   /** @internal */
-  protected makeItem(factory: (() => Item) | null): Item {
+  protected [MAKE_ITEM](factory: (() => Item) | null): Item {
     if (factory) return factory();
     throw new PralineError(
       'invalid-value',
@@ -76,7 +85,7 @@ export abstract class Controller<Item> extends Configurable {
   }
 
   /** @internal Makes a change, and records it with the selection to go back to. */
-  protected change(
+  protected [CHANGE](
     name: string,
     select: (items: readonly Item[]) => void,
     redo: () => void,

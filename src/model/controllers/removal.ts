@@ -1,4 +1,5 @@
 import type { ObservableArray } from '../collections/observable-array.js';
+import { INSERT_AT, STORAGE } from '../internal-keys.js';
 import type { ItemKey } from './criteria.js';
 import { KeyedLookup } from './keyed-lookup.js';
 
@@ -27,7 +28,7 @@ export class Removal<Item> {
     const { content, undoManager } = this.#owner;
     this.#indices = indices;
     if (indices.length === 0) return;
-    this.#items = indices.map((index) => content.storage[index]);
+    this.#items = indices.map((index) => content[STORAGE][index]);
     content.removeAt(indices);
     if (undoManager) this.#hadTwin = this.#arePresent();
   }
@@ -37,14 +38,14 @@ export class Removal<Item> {
     const { content } = this.#owner;
     const isPresent = this.#arePresent();
     const missing = [...this.#indices.keys()].filter((at) => !isPresent[at] || this.#hadTwin[at]);
-    content.insertAt(
-      missing.map((at, before) => Math.min(this.#indices[at], content.storage.length + before)),
+    content[INSERT_AT](
+      missing.map((at, before) => Math.min(this.#indices[at], content[STORAGE].length + before)),
       missing.map((at) => this.#items[at]),
     );
   }
 
   get #lookup(): KeyedLookup<Item> {
-    return new KeyedLookup(this.#owner.content.storage, this.#owner.key);
+    return new KeyedLookup(this.#owner.content[STORAGE], this.#owner.key);
   }
 
   #arePresent(): boolean[] {

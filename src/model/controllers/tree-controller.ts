@@ -2,8 +2,25 @@ import { batch, untracked } from '@preact/signals-core';
 import { aFunction, anArray, anObject, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
+import { LATE_OPTIONS, ON_ANY_CHANGE } from '../../core/internal-keys.js';
 import type { ListChange } from '../collections/list-change.js';
 import { ObservableArray } from '../collections/observable-array.js';
+import {
+  CHANGE,
+  CURRENT_VERSIONS_OF,
+  DEFER,
+  DID_FAIL_UNATTENDED,
+  EXPANDED_KEYS,
+  HAS_CHILDREN,
+  ITEMS_DID_CHANGE,
+  KEY_OF,
+  LEVEL_OF,
+  MAKE_ITEM,
+  SELECTED_ROWS_BY_PARENT,
+  SELECT_ROWS,
+  STORAGE,
+  TRY_CRITERIA,
+} from '../internal-keys.js';
 import type { KeyPathsOf } from '../key-path.js';
 import { aLocale } from '../locale/locales.js';
 import { isSameValue } from '../markers.js';
@@ -45,7 +62,7 @@ export class TreeController<Item> extends Controller<Item> {
   declare factory: (() => Item) | null;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = ['selectedObjects'];
+  static override readonly [LATE_OPTIONS]: readonly string[] = ['selectedObjects'];
 
   readonly #accessors: TreeAccessors<Item>;
   readonly #shape: TreeShape<Item>;
@@ -83,7 +100,7 @@ export class TreeController<Item> extends Controller<Item> {
     this.#shape = new TreeShape(this.#accessors.keyOf, this.#accessors.childrenOf);
     this.#levels = new TreeLevels(this.#shape, {
       rowsDidChange: (parent, change) => this.#rowsDidChange(parent, change),
-      didFail: (error) => this.didFailUnattended(error),
+      didFail: (error) => this[DID_FAIL_UNATTENDED](error),
       didProgress: () => this.emit('progress', this.progress),
     });
     this.#edits = new TreeEdits(this, this.#shape, this.#levels);
@@ -103,7 +120,7 @@ export class TreeController<Item> extends Controller<Item> {
       roots instanceof ObservableArray
         ? roots
         : new ObservableArray(anArray(roots, () => `${this}.content`) as Item[]);
-    untracked(() => this.#accessors.check(list.storage));
+    untracked(() => this.#accessors.check(list[STORAGE]));
     this.#work(() => {
       this.#levels.drop(null);
       this.#shape.roots = list;
@@ -168,7 +185,7 @@ export class TreeController<Item> extends Controller<Item> {
   }
 
   /** @internal */
-  get selectedRowsByParent(): RowsByParent<Item> {
+  get [SELECTED_ROWS_BY_PARENT](): RowsByParent<Item> {
     return (this.#selectedRows ??= untracked(() => {
       const lineages = this.#shape.lineagesOf(this.#selected).filter((lineage) => lineage !== null);
       return rowsByParent(lineages, this.#levels.pathsOf(lineages));
@@ -176,7 +193,7 @@ export class TreeController<Item> extends Controller<Item> {
   }
 
   /** @internal Selects with no search. `items` are those of the rows in tree order, and `ancestors` the first one's. */
-  selectRows(rows: RowsByParent<Item>, items: Item[], ancestors: readonly Item[]): void {
+  [SELECT_ROWS](rows: RowsByParent<Item>, items: Item[], ancestors: readonly Item[]): void {
     // Rows that are being arranged may still be those of content that has been replaced.
     if (this.progress < 1) return void (this.selectedObjects = items);
     this.#shape.expect([...ancestors, ...items.slice(0, 1)]);
@@ -225,7 +242,7 @@ export class TreeController<Item> extends Controller<Item> {
   }
 
   /** @internal Whatever the filter hides. Reading it follows the item's list of children. */
-  hasChildren(item: Item): boolean {
+  [HAS_CHILDREN](item: Item): boolean {
     return (this.#shape.listOf(item)?.count ?? 0) > 0;
   }
 
@@ -261,29 +278,29 @@ export class TreeController<Item> extends Controller<Item> {
   }
 
   /** @internal */
-  get expandedKeys(): ReadonlySet<unknown> {
+  get [EXPANDED_KEYS](): ReadonlySet<unknown> {
     return this.#expanded;
   }
 
   /** @internal */
-  set expandedKeys(keys: ReadonlySet<unknown>) {
+  set [EXPANDED_KEYS](keys: ReadonlySet<unknown>) {
     this.#expanded = new Set(keys);
     this.emit('expansionChange', null);
   }
 
   /** @internal */
-  get keyOf(): (item: Item) => unknown {
+  get [KEY_OF](): (item: Item) => unknown {
     return this.#shape.keyOf;
   }
 
   /** @internal What arranges the children of an item of the tree. Null for a leaf. */
-  levelOf(parent: Item | null): ArrayController<Item> | null {
+  [LEVEL_OF](parent: Item | null): ArrayController<Item> | null {
     return untracked(() => this.#levels.of(parent));
   }
 
   /** Adds an item. Without one it makes one with `factory`, selects it, expands its parent and clears a filter that would hide it. */
   add(item?: Item, { parent = null, index }: TreePlace<Item> = {}): Item {
-    const added = item === undefined ? this.makeItem(this.factory) : item;
+    const added = item === undefined ? this[MAKE_ITEM](this.factory) : item;
     if (this.#shape.clashing([added]).size > 0) {
       const message = `${this} cannot add an item that repeats a key in the tree. Give each item its own key, or use move.`;
       throw new PralineError('invalid-value', message);
@@ -291,7 +308,7 @@ export class TreeController<Item> extends Controller<Item> {
     this.#edits.listToFill({ parent, index });
     let taken: Taken<Item>[] | undefined;
     const add = (): void => {
-      const isShown = this.tryCriteria(() => this.#levels.admits(added));
+      const isShown = this[TRY_CRITERIA](() => this.#levels.admits(added));
       if (!isShown && item === undefined) this.filter = null;
       if (taken) this.#edits.putBack(taken);
       else this.#edits.put(added, { parent, index });
@@ -337,18 +354,18 @@ export class TreeController<Item> extends Controller<Item> {
 
   /** Places an item again after a change that could not be seen. */
   itemDidChange(item: Item): void {
-    this.itemsDidChange([item]);
+    this[ITEMS_DID_CHANGE]([item]);
   }
 
   /** @internal */
-  itemsDidChange(items: readonly Item[]): void {
+  [ITEMS_DID_CHANGE](items: readonly Item[]): void {
     this.#work(() => {
       for (const lineage of this.#shape.lineagesOf(items)) this.#edits.refresh(lineage ?? []);
     });
   }
 
   /** @internal */
-  override currentVersionsOf(items: readonly Item[]): readonly Item[] {
+  override [CURRENT_VERSIONS_OF](items: readonly Item[]): readonly Item[] {
     return this.#shape.lineagesOf(items).map((lineage, at) => lineage?.at(-1) ?? items[at]);
   }
 
@@ -366,7 +383,7 @@ export class TreeController<Item> extends Controller<Item> {
     // This notices a new array of children. The levels see to the item's own place.
     untracked(() => this.#levels.existing(object as Item));
     if (!this.#levels.criteria.filter || !this.#accessors.mayBeItem(object)) return;
-    if (this.#written.size === 0) this.defer(() => this.#catchUp());
+    if (this.#written.size === 0) this[DEFER](() => this.#catchUp());
     this.#written.add(object as Item);
   }
 
@@ -376,8 +393,8 @@ export class TreeController<Item> extends Controller<Item> {
     this.#written.clear();
     const items: Item[] = [];
     const hasAll = (item: Item): boolean => written.has(item) && items.push(item) === written.size;
-    untracked(() => this.#shape.holds(this.#shape.roots.storage, hasAll));
-    if (items.length > 0) this.itemsDidChange(items);
+    untracked(() => this.#shape.holds(this.#shape.roots[STORAGE], hasAll));
+    if (items.length > 0) this[ITEMS_DID_CHANGE](items);
   }
 
   #read(): void {
@@ -400,7 +417,7 @@ export class TreeController<Item> extends Controller<Item> {
   }
 
   #change(name: string, redo: () => void, undo: () => void): void {
-    this.change(
+    this[CHANGE](
       name,
       (items) => (this.selectedObjects = items),
       () => this.#work(redo),
@@ -421,7 +438,7 @@ export class TreeController<Item> extends Controller<Item> {
         } finally {
           this.#isBusy = false;
         }
-        this.onAnyChange?.();
+        this[ON_ANY_CHANGE]?.();
       }),
     );
   }

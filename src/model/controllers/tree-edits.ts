@@ -1,5 +1,6 @@
 import { aCount, invalidValue } from '../../core/checks.js';
 import type { ObservableArray } from '../collections/observable-array.js';
+import { STORAGE } from '../internal-keys.js';
 import type { TreeLevels } from './tree-levels.js';
 import type { TreeShape } from './tree-shape.js';
 
@@ -53,7 +54,7 @@ export class TreeEdits<Item> {
 
   put(item: Item, place: TreePlace<Item>): void {
     const { list, lineage } = this.listToFill(place);
-    list.insert(Math.min(place.index ?? Infinity, list.storage.length), [item]);
+    list.insert(Math.min(place.index ?? Infinity, list[STORAGE].length), [item]);
     if (this.#levels.criteria.filter) this.refresh(lineage);
   }
 
@@ -76,7 +77,7 @@ export class TreeEdits<Item> {
     const parent = lineage?.at(-1) ?? null;
     const list = this.#shape.listOf(parent);
     if (item === undefined || !lineage || !list) return null;
-    const index = list.storage.indexOf(item);
+    const index = list[STORAGE].indexOf(item);
     list.removeAt([index]);
     this.#levels.drop(item);
     if (this.#levels.criteria.filter) this.refresh(lineage);

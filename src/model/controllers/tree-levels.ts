@@ -1,6 +1,7 @@
 import { untracked } from '@preact/signals-core';
 import type { ListChange } from '../collections/list-change.js';
 import type { ObservableArray } from '../collections/observable-array.js';
+import { STORAGE, WATCH_ERRORS } from '../internal-keys.js';
 import { ArrayController } from './array-controller.js';
 import { Criteria, type Filter, type SortDescriptor } from './criteria.js';
 import { SCANS_BEFORE_INDEX, SiblingIndex } from './sibling-index.js';
@@ -99,7 +100,7 @@ export class TreeLevels<Item> {
     for (const parent of top === null ? [...this.#levels.keys()] : [top]) {
       const level = this.#levels.get(parent);
       if (!level) continue;
-      const children = level.controller.content.storage;
+      const children = level.controller.content[STORAGE];
       this.#levels.delete(parent);
       level.stop();
       if (top !== null) for (const child of children) this.drop(child);
@@ -120,7 +121,7 @@ export class TreeLevels<Item> {
     const stops = [
       controller.on('change', (change) => (note(), this.#client.rowsDidChange(parent, change))),
       controller.on('progress', () => (note(), this.#client.didProgress())),
-      controller.watchErrors((error) => this.#client.didFail(error)),
+      controller[WATCH_ERRORS]((error) => this.#client.didFail(error)),
     ];
     const stop = (): void => {
       for (const each of stops) each();

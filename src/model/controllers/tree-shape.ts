@@ -1,6 +1,7 @@
 import { invalidValue } from '../../core/checks.js';
 import { describe, PralineError } from '../../core/errors.js';
 import { ObservableArray } from '../collections/observable-array.js';
+import { STORAGE } from '../internal-keys.js';
 import { SiblingIndex } from './sibling-index.js';
 
 /** Null or undefined makes an item a leaf, which cannot be given children. */
@@ -85,7 +86,7 @@ export class TreeShape<Item> {
         return false;
       });
     }
-    this.holds(this.roots.storage, (item) => {
+    this.holds(this.roots[STORAGE], (item) => {
       const owner = owners.get(this.keyOf(item));
       if (owner !== undefined) clashing.add(owner);
       return clashing.size === items.length;
@@ -95,7 +96,7 @@ export class TreeShape<Item> {
 
   #itemsOf(item: Item | null): readonly Item[] {
     const children = item === null ? this.roots : (this.#childrenOf(item) as Children<Item>);
-    return children instanceof ObservableArray ? children.storage : (children ?? []);
+    return children instanceof ObservableArray ? children[STORAGE] : (children ?? []);
   }
 
   #recall(key: unknown, index: SiblingIndex<Item>): Item[] | null {

@@ -1,4 +1,6 @@
+import type { ReadonlySignal } from '@preact/signals-core';
 import { aBoolean, anObject, checkThat, oneOf, shapeOf } from '../../core/checks.js';
+import { PER_LOCALE, READ } from '../internal-keys.js';
 import { LocaleFormatter, type FormatterLocale, type Refuse } from './locale-formatter.js';
 import { normalizeTyped } from './locales.js';
 
@@ -127,15 +129,18 @@ function extract<Value>(
 }
 
 /** Writes dates of the Gregorian calendar in local time as a locale does, and reads what its people type. */
-export class DateFormatter extends LocaleFormatter<Date, DateRules> {
+export class DateFormatter extends LocaleFormatter<Date> {
+  readonly #rules: ReadonlySignal<DateRules>;
+
   constructor(options: DateFormatterOptions = {}) {
     const checked = someOptions(options, () => 'The options of DateFormatter');
-    super(checked.locale, (locale) => rulesFor(locale, checked));
+    super(checked.locale);
+    this.#rules = this[PER_LOCALE]((locale) => rulesFor(locale, checked));
   }
 
   format(value: Date): string {
     const date = aDate(value, () => 'What a DateFormatter formats');
-    const { format } = this.rules;
+    const { format } = this.#rules.value;
     if (date.getFullYear() >= 1000) return format.format(date);
     // A shorter year would be refused as ambiguous when it is read back.
     const { locale, numberingSystem } = format.resolvedOptions();
@@ -147,8 +152,8 @@ export class DateFormatter extends LocaleFormatter<Date, DateRules> {
   }
 
   /** @internal */
-  protected read(typed: string, refuse: Refuse): Date {
-    const { order, months, periods, fillers, hasTwelveHours } = this.rules;
+  protected [READ](typed: string, refuse: Refuse): Date {
+    const { order, months, periods, fillers, hasTwelveHours } = this.#rules.value;
     const hints = { example: this.format(new Date(2024, 11, 31, 15, 30)) };
     const [withoutMonth, namedMonth] = extract(typed.toLowerCase(), months);
     const [text, period] = extract(withoutMonth, periods);

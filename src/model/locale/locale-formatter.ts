@@ -2,6 +2,7 @@ import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { aString } from '../../core/checks.js';
 import { messageOf, PralineError } from '../../core/errors.js';
 import type { Formatter } from '../binding-types.js';
+import { PER_LOCALE, READ } from '../internal-keys.js';
 import { normalizeTyped } from './locales.js';
 import { Localization } from './localization.js';
 import type { ToolkitKey } from './toolkit-strings.js';
@@ -15,13 +16,12 @@ export type Refuse = (key: ToolkitKey, values: Record<string, string>) => never;
 /** No number or date is longer, and what is quoted in a message should be short. */
 const LONGEST_INPUT = 400;
 
-/** What the number and date formatters share. `Rules` is what they work out once for a locale. */
-export abstract class LocaleFormatter<Value, Rules> implements Formatter<Value> {
+/** What the number and date formatters share. */
+export abstract class LocaleFormatter<Value> implements Formatter<Value> {
   readonly #localization: Localization;
-  readonly #rules: ReadonlySignal<Rules>;
 
   /** @internal */
-  constructor(locale: FormatterLocale | undefined, rulesFor: (locale: string) => Rules) {
+  constructor(locale: FormatterLocale | undefined) {
     this.#localization =
       locale instanceof Localization
         ? locale
@@ -29,16 +29,6 @@ export abstract class LocaleFormatter<Value, Rules> implements Formatter<Value> 
             locale:
               (locale as string | undefined) ?? new Intl.NumberFormat().resolvedOptions().locale,
           });
-    this.#rules = computed(() => rulesFor(this.#localization.locale));
-    try {
-      this.#rules.peek();
-    } catch (cause) {
-      throw new PralineError(
-        'invalid-value',
-        `The options of ${this.constructor.name} do not work: ${messageOf(cause)}`,
-        { cause },
-      );
-    }
   }
 
   abstract format(value: Value): string;
@@ -55,15 +45,25 @@ export abstract class LocaleFormatter<Value, Rules> implements Formatter<Value> 
       );
     };
     // Normalising makes plain digits of powers and fractions, which would turn "10²" into 102.
-    if (text.length > LONGEST_INPUT || /\p{No}/u.test(text)) return this.read('?', refuse);
-    return plain ? this.read(plain, refuse) : null;
+    if (text.length > LONGEST_INPUT || /\p{No}/u.test(text)) return this[READ]('?', refuse);
+    return plain ? this[READ](plain, refuse) : null;
+  }
+
+  /** @internal Works something out once for each locale, and now to check the options. */
+  protected [PER_LOCALE]<Rules>(rulesFor: (locale: string) => Rules): ReadonlySignal<Rules> {
+    const rules = computed(() => rulesFor(this.#localization.locale));
+    try {
+      rules.peek();
+    } catch (cause) {
+      throw new PralineError(
+        'invalid-value',
+        `The options of ${this.constructor.name} do not work: ${messageOf(cause)}`,
+        { cause },
+      );
+    }
+    return rules;
   }
 
   /** @internal */
-  protected get rules(): Rules {
-    return this.#rules.value;
-  }
-
-  /** @internal */
-  protected abstract read(text: string, refuse: Refuse): Value;
+  protected abstract [READ](text: string, refuse: Refuse): Value;
 }

@@ -1,4 +1,6 @@
+import type { ReadonlySignal } from '@preact/signals-core';
 import { checkThat } from '../../core/checks.js';
+import { PER_LOCALE, READ } from '../internal-keys.js';
 import { LocaleFormatter, type FormatterLocale, type Refuse } from './locale-formatter.js';
 import { normalizeTyped } from './locales.js';
 
@@ -62,18 +64,21 @@ function rulesFor(locale: string, options: Intl.NumberFormatOptions): NumberRule
 }
 
 /** Writes numbers as a locale does, and reads what its people type. */
-export class NumberFormatter extends LocaleFormatter<number, NumberRules> {
+export class NumberFormatter extends LocaleFormatter<number> {
+  readonly #rules: ReadonlySignal<NumberRules>;
+
   constructor({ locale, ...options }: NumberFormatterOptions = {}) {
-    super(locale, (tag) => rulesFor(tag, options));
+    super(locale);
+    this.#rules = this[PER_LOCALE]((tag) => rulesFor(tag, options));
   }
 
   format(value: number): string {
-    return this.rules.format.format(aNumeric(value, () => 'What a NumberFormatter formats'));
+    return this.#rules.value.format.format(aNumeric(value, () => 'What a NumberFormatter formats'));
   }
 
   /** @internal */
-  protected read(typed: string, refuse: Refuse): number {
-    const { decimal, affixes, isPercent } = this.rules;
+  protected [READ](typed: string, refuse: Refuse): number {
+    const { decimal, affixes, isPercent } = this.#rules.value;
     const hints = { decimal, example: this.format(isPercent ? 0.25 : EXAMPLE) };
     const bare = affixes
       .reduce(withoutAffix, typed)
@@ -101,7 +106,7 @@ export class NumberFormatter extends LocaleFormatter<number, NumberRules> {
 
   /** Gives digits with at most a point among them, or says why not. */
   #withoutSeparators(text: string): string | 'ambiguous' | null {
-    const { decimal, group } = this.rules;
+    const { decimal, group } = this.#rules.value;
     const isGrouped = (whole: string, by: string): boolean =>
       /^\d*$/.test(whole) || /^[1-9]\d{0,2}(_\d{2,3})*_\d{3}$/.test(whole.replaceAll(by, '_'));
     const [whole, fraction = '', ...rest] = text.split(decimal);

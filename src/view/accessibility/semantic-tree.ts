@@ -1,7 +1,7 @@
 import { insetRect, intersectRects, rectsTouch, type Rect } from '../../core/geometry.js';
 import { compose, IDENTITY, invert, mapRect, type Transform } from '../../core/transform.js';
+import { NODE } from '../internal-keys.js';
 import type { ErrorSink } from '../tree/node-host.js';
-import { NODE } from '../tree/tree-node.js';
 import type { ViewNode } from '../tree/view-node.js';
 import type { View } from '../tree/view.js';
 import type { AppWindowList, Window } from '../windows/window.js';

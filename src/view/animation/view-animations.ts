@@ -1,5 +1,6 @@
 import { aFunction, anObject } from '../../core/checks.js';
-import { NODE, type TreeNode } from '../tree/tree-node.js';
+import { NODE } from '../internal-keys.js';
+import type { TreeNode } from '../tree/tree-node.js';
 import { PropertyTracks } from './animation-tracks.js';
 import type { Themed } from './animation-values.js';
 import {

@@ -2,6 +2,7 @@ import type { Clock } from '../../core/clock.js';
 import { ErrorGate } from '../../core/error-gate.js';
 import { PralineError } from '../../core/errors.js';
 import type { Rect, Size } from '../../core/geometry.js';
+import { NOTIFY } from '../../core/internal-keys.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { LayoutEngine } from '../../layout/layout-engine.js';
 import type { Renderer } from '../../render/renderer.js';
@@ -17,8 +18,8 @@ import { FrameLoop } from '../frame/frame-loop.js';
 import { LayoutPass } from '../frame/layout-pass.js';
 import { PaintPass } from '../frame/paint-pass.js';
 import { StageInput } from '../interaction/stage-input.js';
+import { ROOT_VIEW, STAGE, NODE } from '../internal-keys.js';
 import { THEMES, type Theme } from '../theme/theme.js';
-import { NODE } from '../tree/tree-node.js';
 import type { ViewNode } from '../tree/view-node.js';
 import { View } from '../tree/view.js';
 import { Focus } from '../windows/focus.js';
@@ -60,7 +61,7 @@ export class Stage implements AppHost {
   readonly renderer: Renderer;
   readonly app: App;
   readonly window: RootWindow = new RootWindow();
-  readonly root: ViewNode = this.window.rootView[NODE];
+  readonly root: ViewNode = this.window[ROOT_VIEW][NODE];
   readonly windows: AppWindowList = new WindowList<View, Window>(this, this.window);
   readonly loop: FrameLoop;
   readonly fonts: FontLibrary;
@@ -111,7 +112,7 @@ export class Stage implements AppHost {
     this.#paint = new PaintPass(this, renderer);
     this.semantics = new SemanticsPass(this, platform);
     this.attach(this.root);
-    this.window.stage = this;
+    this.window[STAGE] = this;
     this.input = new StageInput(this, platform);
     this.window.contentView = new View();
   }
@@ -256,7 +257,7 @@ export class Stage implements AppHost {
   }
 
   updateWindows(): void {
-    for (const window of this.windows.all) window.notify('update', undefined);
+    for (const window of this.windows.all) window[NOTIFY]('update', undefined);
   }
 
   layoutIfNeeded(): void {

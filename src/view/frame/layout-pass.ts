@@ -1,4 +1,5 @@
 import { rectsEqual, ZERO_RECT, type Size } from '../../core/geometry.js';
+import { NOTIFY } from '../../core/internal-keys.js';
 import { isCutWithin } from '../../layout/cut.js';
 import { hiddenStyle, withDefaults } from '../../layout/derived-styles.js';
 import type { LayoutEngine } from '../../layout/layout-engine.js';
@@ -248,7 +249,7 @@ export class LayoutPass {
     const moved = this.#moved.take();
     for (const node of hooks) this.#watchdog.call(node, () => node.view.layoutSubviews());
     for (const node of moved)
-      this.#watchdog.call(node, () => node.view.notify('frameChange', node.view.frame));
+      this.#watchdog.call(node, () => node.view[NOTIFY]('frameChange', node.view.frame));
   }
 }
 

@@ -2,6 +2,7 @@ import { centerOf, type Point } from '../../core/geometry.js';
 import { PressRecognizer } from '../../input/gestures/press-recognizer.js';
 import { ancestry } from '../../input/input-host.js';
 import { focusTargetFor } from '../../input/pointer-router.js';
+import { OPEN_FOR_CONTEXT } from '../internal-keys.js';
 import type { View } from '../tree/view.js';
 
 /**
@@ -20,7 +21,7 @@ export function openContextMenu(view: View | null, location: Point | null): bool
     details = { ...own, ...details };
   }
   where ??= view.convertPointTo(centerOf(view.visibleRect), null);
-  return owner.menu.openForContext({
+  return owner.menu[OPEN_FOR_CONTEXT]({
     ...details,
     view: owner,
     point: owner.convertPointFrom(where, null),

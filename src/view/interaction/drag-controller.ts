@@ -10,7 +10,7 @@ import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Recorder } from '../../render/recorder.js';
 import type { Platform } from '../app/platform.js';
 import { snapshot } from '../frame/snapshot.js';
-import { NODE } from '../tree/tree-node.js';
+import { NODE } from '../internal-keys.js';
 import { View } from '../tree/view.js';
 import type { Window } from '../windows/window.js';
 import type { Autoscroller } from './autoscroller.js';

@@ -16,6 +16,7 @@ import { aResponder, type Responder } from '../../input/responder.js';
 import { aShortcut } from '../../input/shortcut.js';
 import { aText, type Text } from '../../model/binding-types.js';
 import { anIcon, type Icon } from '../../render/icon.js';
+import { OPEN_FOR_CONTEXT } from '../internal-keys.js';
 import type { View } from '../tree/view.js';
 
 /**
@@ -73,7 +74,7 @@ export interface ContextMenu {
   readonly isOpen: boolean;
   close(): void;
   /** @internal Returns whether there was anything to show. */
-  openForContext(context: MenuContext): boolean;
+  [OPEN_FOR_CONTEXT](context: MenuContext): boolean;
 }
 
 export const aContextMenu = checkThat<ContextMenu>(

@@ -1,5 +1,6 @@
 import type { Clock } from '../../core/clock.js';
 import type { Point } from '../../core/geometry.js';
+import { NOTIFY } from '../../core/internal-keys.js';
 import {
   NO_MODIFIERS,
   type PralineEvent,
@@ -19,8 +20,8 @@ import type { KeyPlatform } from '../../input/shortcut.js';
 import { WheelRouter } from '../../input/wheel-router.js';
 import type { SemanticsPass } from '../accessibility/semantics-pass.js';
 import type { Platform } from '../app/platform.js';
+import { FOCUS, NODE } from '../internal-keys.js';
 import type { ErrorSink } from '../tree/node-host.js';
-import { NODE } from '../tree/tree-node.js';
 import type { ViewNode } from '../tree/view-node.js';
 import type { View } from '../tree/view.js';
 import type { Focus } from '../windows/focus.js';
@@ -63,7 +64,7 @@ export class StageInput implements InputHost {
     this.#toolTips = new ToolTips(stage.window);
     this.hover = new HoverTracker(this, {
       hoverDidChange: (view, event) =>
-        (view as View).notify(event.type === 'mouseEntered' ? 'mouseEnter' : 'mouseExit', event),
+        (view as View)[NOTIFY](event.type === 'mouseEntered' ? 'mouseEnter' : 'mouseExit', event),
       showCursor: (cursor) => platform.showCursor(cursor),
       showToolTip: (request) => this.#toolTips.update(stage.focus.isLent ? null : request),
     });
@@ -194,7 +195,7 @@ export class StageInput implements InputHost {
   }
 
   get chainStart(): Responder {
-    return this.window.focus.chainStart;
+    return this.window[FOCUS].chainStart;
   }
 
   isInKeyWindow(view: View): boolean {
@@ -225,7 +226,7 @@ export class StageInput implements InputHost {
   }
 
   makeFirstResponder(view: View | null): boolean {
-    return (view?.window ?? this.window).focus.moveTo(view, 'click');
+    return (view?.window ?? this.window)[FOCUS].moveTo(view, 'click');
   }
 
   raiseWindowOf(view: View): boolean {
@@ -263,9 +264,9 @@ export class StageInput implements InputHost {
 
   #performOwnCommand({ command }: PralineKeyEvent): boolean {
     if (command === 'showContextMenu') {
-      return this.openContextMenu(this.window.focus.chainStart, null);
+      return this.openContextMenu(this.window[FOCUS].chainStart, null);
     }
     if (command !== 'insertTab' && command !== 'insertBacktab') return false;
-    return this.window.focus.advance(command === 'insertTab' ? 1 : -1);
+    return this.window[FOCUS].advance(command === 'insertTab' ? 1 : -1);
   }
 }

@@ -1,6 +1,6 @@
 // Ways to move a view that clips, without redrawing what stays visible in it.
 import { rectsEqual, subtractRect, type Rect } from '../../core/geometry.js';
-import { NODE } from './tree-node.js';
+import { NODE } from '../internal-keys.js';
 import type { ViewNode } from './view-node.js';
 import type { View } from './view.js';
 

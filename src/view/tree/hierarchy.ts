@@ -1,5 +1,6 @@
 import { PralineError } from '../../core/errors.js';
 import { MAX_VIEW_DEPTH } from '../../core/limits.js';
+import { SYNC_WINDOW } from '../internal-keys.js';
 import type { NodeHost } from './node-host.js';
 import type { NodeOwner, TreeNode } from './tree-node.js';
 
@@ -8,7 +9,7 @@ import type { NodeOwner, TreeNode } from './tree-node.js';
 
 interface MovableView extends NodeOwner {
   didMoveToSuperview(): void;
-  syncWindow(run: (hook: () => void) => void): void;
+  [SYNC_WINDOW](run: (hook: () => void) => void): void;
 }
 
 type Node = TreeNode<MovableView>;
@@ -96,7 +97,7 @@ function announce(moves: readonly Move[]): void {
     if (node.window === oldWindow) continue;
     const subtree: Node[] = [];
     node.forEach((member) => subtree.push(member));
-    for (const member of subtree) member.view.syncWindow(run);
+    for (const member of subtree) member.view[SYNC_WINDOW](run);
   }
 }
 

@@ -16,7 +16,8 @@ import { IDENTITY, translation } from '../../core/transform.js';
 import { box, DisplayList, type Operation } from '../../render/display-list.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Recorder } from '../../render/recorder.js';
-import { NODE, type DrawingChange, type DrawingInParts } from './tree-node.js';
+import { NODE } from '../internal-keys.js';
+import type { DrawingChange, DrawingInParts } from './tree-node.js';
 import type { View } from './view.js';
 
 /** Tells a part from the others within the same part. */

@@ -26,9 +26,6 @@ import type { NodeHost } from './node-host.js';
 import { Placement } from './placement.js';
 import { SpatialIndex } from './spatial-index.js';
 
-/** The key under which a view keeps its node, out of the way of subclasses' own names. */
-export const NODE = Symbol('node');
-
 /** A view, as far as its node needs to know it. */
 export interface NodeOwner {
   readonly window: object | null;

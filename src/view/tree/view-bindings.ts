@@ -7,7 +7,8 @@ import type {
 import { Binding } from '../../model/binding.js';
 import { ParsedPath } from '../../model/key-path.js';
 import { Stream } from '../../model/stream.js';
-import { NODE, type TreeNode } from './tree-node.js';
+import { BINDINGS_DID_CHANGE, BINDING_BEHAVIOUR, NODE } from '../internal-keys.js';
+import type { TreeNode } from './tree-node.js';
 
 const FREE: BindingStatus = { error: null, isLocked: false };
 
@@ -16,8 +17,8 @@ export type BindingBehaviour = Partial<Pick<BindingHooks, 'editingState' | 'stan
 
 interface BoundView {
   readonly [NODE]: TreeNode;
-  readonly bindingBehaviour: BindingBehaviour;
-  bindingsDidChange(): void;
+  readonly [BINDING_BEHAVIOUR]: BindingBehaviour;
+  [BINDINGS_DID_CHANGE](): void;
   whileInWindow(start: () => () => void): () => void;
   on(name: 'windowChange', listener: (window: object | null) => void): () => void;
 }
@@ -56,17 +57,17 @@ export class ViewBindings {
     const view = this.#view;
     const entry = { end: () => {}, status: FREE };
     const standIn = (absence: Absence | null, placeholder: unknown): unknown =>
-      view.bindingBehaviour.standIn
-        ? view.bindingBehaviour.standIn(property, absence, placeholder)
+      view[BINDING_BEHAVIOUR].standIn
+        ? view[BINDING_BEHAVIOUR].standIn(property, absence, placeholder)
         : placeholder;
     const binding = new Binding(this.#target, property, source, options, {
-      editingState: () => view.bindingBehaviour.editingState?.(property) ?? 'idle',
+      editingState: () => view[BINDING_BEHAVIOUR].editingState?.(property) ?? 'idle',
       standIn: (_, absence, placeholder) => standIn(absence, placeholder),
       statusDidChange: (_, status) => {
         if (status.error === entry.status.error && status.isLocked === entry.status.isLocked)
           return;
         entry.status = status;
-        view.bindingsDidChange();
+        view[BINDINGS_DID_CHANGE]();
       },
       report(error) {
         const { host } = view[NODE];
@@ -82,10 +83,10 @@ export class ViewBindings {
       this.#bound.delete(property);
       untie();
       standIn(null, undefined);
-      view.bindingsDidChange();
+      view[BINDINGS_DID_CHANGE]();
     };
     this.#bound.set(property, entry);
-    view.bindingsDidChange();
+    view[BINDINGS_DID_CHANGE]();
     return entry.end;
   }
 }

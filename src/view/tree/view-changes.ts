@@ -1,10 +1,12 @@
 // What has to be redone when one of a view's basic properties changes.
 import type { Rect } from '../../core/geometry.js';
 import type { GestureRecognizer } from '../../input/gestures/gesture-recognizer.js';
+import { ON_CHANGE } from '../../input/internal-keys.js';
 import type { TrackingArea } from '../../input/tracking-area.js';
 import { usesBaselines, type LayoutStyle } from '../../layout/style.js';
+import { NODE } from '../internal-keys.js';
 import { applyFlexRect, setFrame } from './frames.js';
-import { NODE, type NodeOwner, type TreeNode } from './tree-node.js';
+import type { NodeOwner, TreeNode } from './tree-node.js';
 
 interface ChangedView extends NodeOwner {
   readonly [NODE]: TreeNode;
@@ -73,8 +75,8 @@ export function ofFlipping(view: ChangedView): void {
 
 export function ofAreas(view: ChangedView, previous: readonly TrackingArea[]): void {
   const requestFrame = (): void => view[NODE].host?.requestFrame();
-  for (const area of previous) area.onChange = null;
-  for (const area of view.trackingAreas) area.onChange = requestFrame;
+  for (const area of previous) area[ON_CHANGE] = null;
+  for (const area of view.trackingAreas) area[ON_CHANGE] = requestFrame;
   requestFrame();
 }
 

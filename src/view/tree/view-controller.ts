@@ -2,7 +2,7 @@ import { aString } from '../../core/checks.js';
 import { defineProperties, type OptionsOf } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import { Responder } from '../../input/responder.js';
-import { NODE } from './tree-node.js';
+import { NODE } from '../internal-keys.js';
 import { aView, View } from './view.js';
 
 export interface ViewControllerNotifications {

@@ -22,6 +22,7 @@ import {
   type Rect,
   type Size,
 } from '../../core/geometry.js';
+import { LATE_OPTIONS, SET_OPTION } from '../../core/internal-keys.js';
 import { mapPoint, mapRect } from '../../core/transform.js';
 import { aDropTarget, type DropTarget } from '../../input/drop-tracker.js';
 import type { PointerType, PralineMouseEvent } from '../../input/events.js';
@@ -55,6 +56,13 @@ import {
   type MenuContext,
   type MenuDraft,
 } from '../interaction/menu-model.js';
+import {
+  BINDINGS_DID_CHANGE,
+  BINDING_BEHAVIOUR,
+  BINDING_STATUS,
+  SYNC_WINDOW,
+  NODE,
+} from '../internal-keys.js';
 import { someThemeOverrides, type ThemeOverrides } from '../theme/theme-overrides.js';
 import type { Theme } from '../theme/theme.js';
 import type { FocusCause } from '../windows/window-focus.js';
@@ -62,7 +70,7 @@ import type { Window } from '../windows/window.js';
 import { hitTest, transformBetween, visibleRect } from './coordinates.js';
 import { insertChild, removeChild, replaceChildren } from './hierarchy.js';
 import { measureText, shapeText, type TextMetrics } from './text-measuring.js';
-import { NODE, TreeNode } from './tree-node.js';
+import { TreeNode } from './tree-node.js';
 import { streamOf, ViewBindings, type BindingBehaviour } from './view-bindings.js';
 import * as changes from './view-changes.js';
 import type { ViewController } from './view-controller.js';
@@ -214,7 +222,7 @@ export class View extends Responder {
   declare isAccessibilityHidden: boolean;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = ['bounds'];
+  static override readonly [LATE_OPTIONS]: readonly string[] = ['bounds'];
   /** @internal */
   readonly [NODE]: TreeNode<View> = new TreeNode<View>(this);
   #animations: ViewAnimations | null = null;
@@ -362,7 +370,7 @@ export class View extends Responder {
   }
 
   /** @internal Runs the hooks for a change of window, if they have not run for it yet. */
-  syncWindow(run: (hook: () => void) => void): void {
+  [SYNC_WINDOW](run: (hook: () => void) => void): void {
     const { window } = this;
     if (window === this.#toldWindow) return;
     this.#toldWindow = window;
@@ -638,7 +646,7 @@ export class View extends Responder {
 
   /** Why a binding has refused the view's value, or null. */
   get validationError(): string | null {
-    return this.bindingStatus?.error ?? null;
+    return this[BINDING_STATUS]?.error ?? null;
   }
 
   /** The app's strings and locale. Null outside a window. */
@@ -647,25 +655,25 @@ export class View extends Responder {
   }
 
   /** @internal */
-  get bindingStatus(): BindingStatus | undefined {
+  get [BINDING_STATUS](): BindingStatus | undefined {
     return this.#bindings?.status;
   }
 
   /** @internal */
-  get bindingBehaviour(): BindingBehaviour {
+  get [BINDING_BEHAVIOUR](): BindingBehaviour {
     return {};
   }
 
   /** @internal */
-  bindingsDidChange(): void {
+  [BINDINGS_DID_CHANGE](): void {
     this.didChange('validationError', 'display');
   }
 
   /** @internal */
-  protected override setOption(name: string, value: unknown): void {
+  protected override [SET_OPTION](name: string, value: unknown): void {
     if (isLive(value))
       (this.#bindings ??= new ViewBindings(this)).bind(name, value as BindingSource<unknown>, {});
-    else super.setOption(name, value);
+    else super[SET_OPTION](name, value);
   }
 
   // Semantics

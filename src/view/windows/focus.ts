@@ -1,5 +1,6 @@
+import { NOTIFY } from '../../core/internal-keys.js';
 import type { App } from '../app/app.js';
-import { NODE } from '../tree/tree-node.js';
+import { FOCUS, OWN_FOCUS, NODE } from '../internal-keys.js';
 import type { ViewNode } from '../tree/view-node.js';
 import type { View } from '../tree/view.js';
 import type { AppWindowList, Window, WindowHost } from './window.js';
@@ -39,7 +40,7 @@ export class Focus {
   /** The view that assistive technology should be on. */
   get semanticFocus(): ViewNode | null {
     const { active } = this.#stage.windows;
-    return (this.#borrowers.at(-1) ?? active.firstResponder ?? active.ownFocus)?.[NODE] ?? null;
+    return (this.#borrowers.at(-1) ?? active.firstResponder ?? active[OWN_FOCUS])?.[NODE] ?? null;
   }
 
   get isLent(): boolean {
@@ -80,7 +81,7 @@ export class Focus {
     const wasMain = this.#toldMain ?? root;
     if (wasMain !== windows.main) {
       const main = (this.#toldMain = windows.main);
-      for (const window of [wasMain, main]) window.notify('mainChange', window.isMain);
+      for (const window of [wasMain, main]) window[NOTIFY]('mainChange', window.isMain);
     }
     const [wasKey, key] = [this.#toldKey, this.keyWindow];
     if (wasKey === key) return;
@@ -88,9 +89,9 @@ export class Focus {
     this.#stage.requestFrame();
     for (const window of [wasKey, key]) {
       window?.firstResponder?.invalidateDisplay();
-      window?.notify('keyChange', window.isKey);
+      window?.[NOTIFY]('keyChange', window.isKey);
     }
-    app.notify('keyWindowChange', this.keyWindow);
+    app[NOTIFY]('keyWindowChange', this.keyWindow);
   }
 
   /** Takes the keyboard from views that have been hidden or removed. */
@@ -99,6 +100,6 @@ export class Focus {
       this.#borrowers = this.#borrowers.filter((view) => view.isShowing);
       this.#stage.semantics.focusDidChange();
     }
-    for (const window of this.#stage.windows.all) window.focus.dropIfGone();
+    for (const window of this.#stage.windows.all) window[FOCUS].dropIfGone();
   }
 }

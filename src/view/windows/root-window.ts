@@ -1,5 +1,5 @@
 import { ORIGIN, rectsEqual, ZERO_RECT, type Rect, type Size } from '../../core/geometry.js';
-import { NODE } from '../tree/tree-node.js';
+import { INSTALL_CONTENT, KIND, ROOT_VIEW, STAGE, NODE } from '../internal-keys.js';
 import { View } from '../tree/view.js';
 import type { WindowKind } from './window-list.js';
 import { Window } from './window.js';
@@ -28,12 +28,12 @@ export class RootWindow extends Window {
     super(new View({ frame: ZERO_RECT, clipsToBounds: true }));
   }
 
-  get kind(): WindowKind {
+  get [KIND](): WindowKind {
     return 'root';
   }
 
   get frame(): Rect {
-    return this.rootView.frame;
+    return this[ROOT_VIEW].frame;
   }
 
   override toString(): string {
@@ -43,12 +43,12 @@ export class RootWindow extends Window {
   resize({ width, height }: Size): void {
     const frame = { ...ORIGIN, width, height };
     if (rectsEqual(frame, this.frame)) return;
-    this.rootView.frame = this.contentView.frame = frame;
+    this[ROOT_VIEW].frame = this.contentView.frame = frame;
     this.emit('resize', { width, height });
   }
 
-  protected installContent(view: View, previous: View): void {
-    this.stage?.windows.forgetOverlay(view);
-    replaceFilling(this.rootView, view, previous, this.frame);
+  protected [INSTALL_CONTENT](view: View, previous: View): void {
+    this[STAGE]?.windows.forgetOverlay(view);
+    replaceFilling(this[ROOT_VIEW], view, previous, this.frame);
   }
 }

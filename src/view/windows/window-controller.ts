@@ -3,6 +3,7 @@ import { defineProperties, type OptionsOf } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import { Responder } from '../../input/responder.js';
 import { anApp, type App } from '../app/app.js';
+import { PRESENT, SET_CONTROLLER, STAGE } from '../internal-keys.js';
 import { Window } from './window.js';
 
 export type WindowControllerOptions = OptionsOf<
@@ -23,10 +24,10 @@ export class WindowController extends Responder {
         initial: null,
         check: orNull(aWindow),
         didChange(controller, previous) {
-          previous?.setController(null);
+          previous?.[SET_CONTROLLER](null);
           const { window } = controller;
           if (window?.windowController) window.windowController.window = null;
-          window?.setController(controller);
+          window?.[SET_CONTROLLER](controller);
         },
       },
     });
@@ -38,7 +39,7 @@ export class WindowController extends Responder {
   }
 
   override get nextResponder(): Responder | null {
-    return this.window?.stage?.app ?? null;
+    return this.window?.[STAGE]?.app ?? null;
   }
 
   /** Override this to build the window when it is first shown. */
@@ -50,7 +51,7 @@ export class WindowController extends Responder {
   showWindow(app: App): void {
     anApp(app, () => `The argument of ${this}.showWindow`);
     const window = (this.window ??= this.loadWindow());
-    if (window) return window.present(app);
+    if (window) return window[PRESENT](app);
     const message = `${this} has no window to show. Give it a window, or override loadWindow.`;
     throw new PralineError('invalid-value', message);
   }

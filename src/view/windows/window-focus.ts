@@ -1,6 +1,8 @@
 import { PralineError } from '../../core/errors.js';
+import { NOTIFY } from '../../core/internal-keys.js';
+import { NODE } from '../internal-keys.js';
 import type { ErrorSink } from '../tree/node-host.js';
-import { NODE, type TreeNode } from '../tree/tree-node.js';
+import type { TreeNode } from '../tree/tree-node.js';
 import { keyViewLoop, type TabStop } from './key-view-loop.js';
 
 export type FocusCause = 'tab' | 'click' | 'program';
@@ -14,7 +16,7 @@ interface Focusable<View extends TabStop<View>> extends TabStop<View> {
   didBecomeFirstResponder(cause: FocusCause): void;
   didResignFirstResponder(): void;
   scrollToVisible(): void;
-  notify(name: 'focus' | 'blur', payload: undefined): void;
+  [NOTIFY](name: 'focus' | 'blur', payload: undefined): void;
 }
 
 /** What the focus needs of its window. */
@@ -149,7 +151,7 @@ export class WindowFocus<View extends Focusable<View>> {
       this.#firstResponder = null;
       previous.invalidateDisplay();
       scope.guard(() => previous.didResignFirstResponder());
-      scope.guard(() => previous.notify('blur', undefined));
+      scope.guard(() => previous[NOTIFY]('blur', undefined));
     }
     // A handler above may have given the keyboard to another view, or removed this one.
     if (view && !this.#firstResponder && this.#holds(view)) {
@@ -158,7 +160,7 @@ export class WindowFocus<View extends Focusable<View>> {
       if (view.focusesOnClick) this.#lastWorkedIn = this.#lastStop;
       view.invalidateDisplay();
       scope.guard(() => view.didBecomeFirstResponder(cause));
-      if (this.#firstResponder === view) view.notify('focus', undefined);
+      if (this.#firstResponder === view) view[NOTIFY]('focus', undefined);
     }
     scope.didChange(this.#firstResponder);
   }

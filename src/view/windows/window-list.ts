@@ -1,5 +1,6 @@
+import { CAN_BE_MAIN, DISMISS, FOCUS, KIND, ROOT_VIEW, NODE } from '../internal-keys.js';
 import type { ErrorSink } from '../tree/node-host.js';
-import { NODE, type NodeOwner, type TreeNode } from '../tree/tree-node.js';
+import type { NodeOwner, TreeNode } from '../tree/tree-node.js';
 
 /** Decides where a window lies among the others, and how it shares the keyboard with them. */
 export type WindowKind = 'root' | 'document' | 'panel' | 'sheet' | 'popover';
@@ -13,13 +14,13 @@ interface ListedView<View extends NodeOwner, Window extends object> extends Node
 }
 
 interface ListedWindow<View> {
-  readonly kind: WindowKind;
-  readonly rootView: View;
+  readonly [KIND]: WindowKind;
+  readonly [ROOT_VIEW]: View;
   readonly contentView: View;
-  readonly canBeMain: boolean;
+  readonly [CAN_BE_MAIN]: boolean;
   readonly isOpen: boolean;
-  readonly focus: { drop(): void };
-  dismiss(): void;
+  readonly [FOCUS]: { drop(): void };
+  [DISMISS](): void;
 }
 
 interface ListHost extends Pick<ErrorSink, 'guard'> {
@@ -66,7 +67,7 @@ export class WindowList<View extends ListedView<View, Window>, Window extends Li
   get stacked(): Window[] {
     const within = (window: Window): Window[] => [
       window,
-      ...window.rootView[NODE].children.flatMap(({ rootOf }) => (rootOf ? within(rootOf) : [])),
+      ...window[ROOT_VIEW][NODE].children.flatMap(({ rootOf }) => (rootOf ? within(rootOf) : [])),
     ];
     return within(this.#root);
   }
@@ -77,7 +78,7 @@ export class WindowList<View extends ListedView<View, Window>, Window extends Li
   }
 
   get main(): Window {
-    return this.#recent.findLast((window) => window.canBeMain) ?? this.#root;
+    return this.#recent.findLast((window) => window[CAN_BE_MAIN]) ?? this.#root;
   }
 
   attachmentOf(window: Window): Attachment<View, Window> | undefined {
@@ -117,13 +118,13 @@ export class WindowList<View extends ListedView<View, Window>, Window extends Li
   windowFor(node: TreeNode<View>): Window | null {
     const { rootOf, parent, view } = node;
     const overlayOwner =
-      parent === this.#root.rootView[NODE] ? this.#overlayOwners.get(view) : undefined;
+      parent === this.#root[ROOT_VIEW][NODE] ? this.#overlayOwners.get(view) : undefined;
     return rootOf ?? overlayOwner ?? parent?.window ?? null;
   }
 
   addOverlay(view: View, owner: Window): void {
     this.#overlayOwners.set(view, owner);
-    this.#root.rootView.addSubview(view);
+    this.#root[ROOT_VIEW].addSubview(view);
   }
 
   forgetOverlay(view: View): void {
@@ -131,7 +132,9 @@ export class WindowList<View extends ListedView<View, Window>, Window extends Li
   }
 
   overlaysOf(window: Window): View[] {
-    return this.#root.rootView.subviews.filter((view) => this.#overlayOwners.get(view) === window);
+    return this.#root[ROOT_VIEW].subviews.filter(
+      (view) => this.#overlayOwners.get(view) === window,
+    );
   }
 
   open(window: Window, attachment?: Attachment<View, Window>): void {
@@ -139,7 +142,7 @@ export class WindowList<View extends ListedView<View, Window>, Window extends Li
     this.#opened = [...before, window];
     if (attachment) this.#attachments.set(window, attachment);
     try {
-      (attachment?.host ?? this.#root).rootView.addSubview(window.rootView);
+      (attachment?.host ?? this.#root)[ROOT_VIEW].addSubview(window[ROOT_VIEW]);
     } catch (error) {
       this.#opened = before;
       this.#attachments.delete(window);
@@ -149,19 +152,19 @@ export class WindowList<View extends ListedView<View, Window>, Window extends Li
   }
 
   close(window: Window): void {
-    for (const [other, { owner }] of [...this.#attachments]) if (owner === window) other.dismiss();
+    for (const [other, { owner }] of [...this.#attachments]) if (owner === window) other[DISMISS]();
     // Editing ends while the views, and so their bindings, are still in place.
-    window.focus.drop();
+    window[FOCUS].drop();
     this.#opened = this.#opened.filter((other) => other !== window);
     this.#attachments.delete(window);
     for (const overlay of this.overlaysOf(window)) overlay.removeFromSuperview();
-    window.rootView.removeFromSuperview();
-    window.focus.drop();
+    window[ROOT_VIEW].removeFromSuperview();
+    window[FOCUS].drop();
     this.deactivate(window);
   }
 
   closeAll(): void {
-    for (const window of [...this.#opened].reverse()) this.#stage.guard(() => window.dismiss());
+    for (const window of [...this.#opened].reverse()) this.#stage.guard(() => window[DISMISS]());
   }
 
   /** Brings a window forward, and makes it active. If a sheet blocks it, that is active instead. */
@@ -193,13 +196,13 @@ export class WindowList<View extends ListedView<View, Window>, Window extends Li
 
   /** Only the order of the root view's subviews changes, so nothing is laid out or recorded again. */
   #restack(moved: Window, side: 1 | -1): void {
-    const { rootView, contentView } = this.#root;
+    const { [ROOT_VIEW]: rootView, contentView } = this.#root;
     const asking = this.lineOf(this.active).map((window) => this.#attachments.get(window)?.host);
     const levelOf = (window: Window | null): keyof typeof LEVELS =>
-      window && asking.includes(window) ? 'asking' : (window?.kind ?? 'overlay');
+      window && asking.includes(window) ? 'asking' : (window?.[KIND] ?? 'overlay');
     const rank = (view: View): number =>
       LEVELS[view === contentView ? 'root' : levelOf(view[NODE].rootOf)] +
-      (view === moved.rootView ? side / 4 : 0);
+      (view === moved[ROOT_VIEW] ? side / 4 : 0);
     const before = rootView.subviews;
     const after = [...before].sort((a, b) => rank(a) - rank(b));
     if (after.some((view, index) => view !== before[index])) rootView.subviews = after;

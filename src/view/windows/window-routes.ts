@@ -4,6 +4,7 @@ import type { KeyEquivalent } from '../../input/key-router.js';
 import { deciderOfFocus } from '../../input/pointer-router.js';
 import { chainFrom, findHandler, Responder } from '../../input/responder.js';
 import type { MenuChoice } from '../interaction/menu-model.js';
+import { FOCUS, KEY_EQUIVALENTS, KIND } from '../internal-keys.js';
 import { View } from '../tree/view.js';
 import type { AppWindowList, Window } from './window.js';
 
@@ -15,12 +16,12 @@ export interface AppWindows {
 }
 
 /** The root window and panels hold buttons and menus that act on whichever window is key. */
-const servesOthers = ({ kind }: Window): boolean => kind === 'root' || kind === 'panel';
+const servesOthers = ({ [KIND]: kind }: Window): boolean => kind === 'root' || kind === 'panel';
 
 /** A window, those that it was opened from, and behind a panel the main window. */
 function withBacking({ windows }: AppWindows, window: Window): Window[] {
   const line = windows.lineOf(window);
-  return line[line.length - 1].kind === 'panel' ? [...line, windows.main] : line;
+  return line[line.length - 1][KIND] === 'panel' ? [...line, windows.main] : line;
 }
 
 /** The first responders' chains come first, then the app, and last the sender's own chain. */
@@ -35,14 +36,14 @@ export function handlerFor(
   const home = own instanceof View ? own.window : null;
   const first = home && !servesOthers(home) ? home : stage.windows.active;
   for (const window of new Set([...withBacking(stage, first), home ?? first])) {
-    for (const responder of chainFrom(window.focus.actionOrigin)) {
+    for (const responder of chainFrom(window[FOCUS].actionOrigin)) {
       const handler = responder === stage.app ? undefined : responder.handlerForAction(name);
       if (handler) return handler;
     }
   }
   return (
     stage.app.handlerForAction(name) ??
-    findHandler(first.focus.chainStart, name) ??
+    findHandler(first[FOCUS].chainStart, name) ??
     findHandler(own ?? null, name)
   );
 }
@@ -51,11 +52,11 @@ export function handlerFor(
 export function keyEquivalentsFor(stage: AppWindows, isShortcut: boolean): KeyEquivalent[] {
   const { windows } = stage;
   const { active } = windows;
-  const isModal = windows.lineOf(active).some(({ kind }) => kind === 'sheet');
+  const isModal = windows.lineOf(active).some(({ [KIND]: kind }) => kind === 'sheet');
   const others = isShortcut && !isModal ? [...withBacking(stage, active), stage.window] : [];
   return [...new Set([active, ...others])]
     .filter((window) => !window.blockingSheet)
-    .flatMap((window) => [...window.keyEquivalents].reverse());
+    .flatMap((window) => [...window[KEY_EQUIVALENTS]].reverse());
 }
 
 /** Raises the window that was pressed. Returns whether it had the keyboard already. */

@@ -2,6 +2,7 @@ import { aFunction, checkThat, orNull, shapeOf } from '../../core/checks.js';
 import { defineProperties, isLive } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import type { Rect, Size } from '../../core/geometry.js';
+import { SET_OPTION } from '../../core/internal-keys.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { KeyEquivalent } from '../../input/key-router.js';
@@ -9,8 +10,22 @@ import { Responder } from '../../input/responder.js';
 import type { BindingArguments, BindingSource } from '../../model/binding-types.js';
 import { UndoManager } from '../../model/undo-manager.js';
 import type { App } from '../app/app.js';
+import {
+  CAN_BE_MAIN,
+  DISMISS,
+  FOCUS,
+  INSTALL_CONTENT,
+  KEY_EQUIVALENTS,
+  KIND,
+  OWN_FOCUS,
+  PRESENT,
+  ROOT_VIEW,
+  SET_CONTROLLER,
+  STAGE,
+} from '../internal-keys.js';
+import { NODE } from '../internal-keys.js';
 import type { NodeHost } from '../tree/node-host.js';
-import { NODE, type TreeNode } from '../tree/tree-node.js';
+import type { TreeNode } from '../tree/tree-node.js';
 import { ViewBindings } from '../tree/view-bindings.js';
 import { ViewController } from '../tree/view-controller.js';
 import { aView, View } from '../tree/view.js';
@@ -77,21 +92,21 @@ export abstract class Window extends Responder {
   declare initialFirstResponder: View | null;
 
   /** @internal Holds all the window's views. */
-  readonly rootView: View;
+  readonly [ROOT_VIEW]: View;
   /** @internal */
-  readonly focus: WindowFocus<View> = new WindowFocus<View>({
+  readonly [FOCUS]: WindowFocus<View> = new WindowFocus<View>({
     window: this,
     // Only a window that has been open has views to deal with.
     guard: (run) => this.app.stage.guard(run),
-    isRing: () => this.kind !== 'root',
+    isRing: () => this[KIND] !== 'root',
     tops: () => [
-      this.rootView,
-      ...(this.kind === 'root' ? [] : this.app.stage.windows.overlaysOf(this)),
+      this[ROOT_VIEW],
+      ...(this[KIND] === 'root' ? [] : this.app.stage.windows.overlaysOf(this)),
     ],
     didMove: () => {
       if (!this.isOpen) return;
-      if (!this.blockingSheet) this.stage?.windows.activate(this);
-      this.stage?.semantics.requestFocus();
+      if (!this.blockingSheet) this[STAGE]?.windows.activate(this);
+      this[STAGE]?.semantics.requestFocus();
     },
     didChange: (firstResponder) => {
       this.app.stage.semantics.focusDidChange();
@@ -99,9 +114,9 @@ export abstract class Window extends Responder {
     },
   });
   /** @internal */
-  readonly keyEquivalents = new Set<KeyEquivalent>();
+  readonly [KEY_EQUIVALENTS] = new Set<KeyEquivalent>();
   /** @internal Set when the window first opens. */
-  stage: WindowHost | null = null;
+  [STAGE]: WindowHost | null = null;
   #contentView: View = new View();
   #controller: WindowController | null = null;
   #bindings: ViewBindings | null = null;
@@ -113,35 +128,35 @@ export abstract class Window extends Responder {
   /** @internal */
   constructor(rootView: View) {
     super();
-    this.rootView = rootView;
+    this[ROOT_VIEW] = rootView;
     rootView[NODE].rootOf = this;
     this.undoManager = new UndoManager();
   }
 
   /** @internal */
-  abstract get kind(): WindowKind;
+  abstract get [KIND](): WindowKind;
 
   /** In window coordinates. That of `app.window` fills the canvas. */
   abstract get frame(): Rect;
 
   /** @internal The view that assistive technology is on while there is no first responder. */
-  get ownFocus(): View | null {
+  get [OWN_FOCUS](): View | null {
     return null;
   }
 
   /** @internal */
-  get canBeMain(): boolean {
-    return this.kind === 'root';
+  get [CAN_BE_MAIN](): boolean {
+    return this[KIND] === 'root';
   }
 
   /** Throws for a window that has never been shown. */
   get app(): App {
-    if (this.stage) return this.stage.app;
+    if (this[STAGE]) return this[STAGE].app;
     throw new PralineError('not-in-window', `${this} has no app yet. Show it first.`);
   }
 
   get isOpen(): boolean {
-    return this.rootView[NODE].host !== null;
+    return this[ROOT_VIEW][NODE].host !== null;
   }
 
   get contentView(): View {
@@ -149,12 +164,12 @@ export abstract class Window extends Responder {
   }
 
   set contentView(view: View) {
-    this.stage?.requireRunning('set the content view');
+    this[STAGE]?.requireRunning('set the content view');
     const previous = this.#contentView;
     if (aView(view, () => 'window.contentView') === previous) return;
     this.#contentView = view;
     try {
-      this.installContent(view, previous);
+      this[INSTALL_CONTENT](view, previous);
     } catch (error) {
       this.#contentView = previous;
       throw error;
@@ -172,17 +187,17 @@ export abstract class Window extends Responder {
 
   /** Whether the page's focus is in this window, so that it gets the keys. */
   get isKey(): boolean {
-    return this.stage?.focus.keyWindow === this;
+    return this[STAGE]?.focus.keyWindow === this;
   }
 
   /** Whether this is the window last worked in, not counting panels, sheets and popovers. */
   get isMain(): boolean {
-    return this.stage?.windows.main === this;
+    return this[STAGE]?.windows.main === this;
   }
 
   /** The sheet or alert that keeps the user from this window, or null. */
   get blockingSheet(): Window | null {
-    return this.stage?.windows.blockerOf(this) ?? null;
+    return this[STAGE]?.windows.blockerOf(this) ?? null;
   }
 
   /**
@@ -190,7 +205,7 @@ export abstract class Window extends Responder {
    * at the content view.
    */
   get firstResponder(): View | null {
-    return this.focus.firstResponder;
+    return this[FOCUS].firstResponder;
   }
 
   get windowController(): WindowController | null {
@@ -198,7 +213,7 @@ export abstract class Window extends Responder {
   }
 
   override get nextResponder(): Responder | null {
-    return this.#controller ?? this.stage?.app ?? null;
+    return this.#controller ?? this[STAGE]?.app ?? null;
   }
 
   /** Brings an open window forward and gives it the keyboard, or its sheet if it has one. */
@@ -214,8 +229,8 @@ export abstract class Window extends Responder {
    * refuses to go.
    */
   makeFirstResponder(view: View | null): boolean {
-    this.stage?.requireRunning('change the first responder');
-    return this.focus.moveTo(orNull(aView)(view, () => 'The argument of makeFirstResponder'));
+    this[STAGE]?.requireRunning('change the first responder');
+    return this[FOCUS].moveTo(orNull(aView)(view, () => 'The argument of makeFirstResponder'));
   }
 
   /**
@@ -224,7 +239,7 @@ export abstract class Window extends Responder {
    */
   addOverlay(view: View, options: OverlayOptions = {}): void {
     const stage = this.#requireOpen('add an overlay to');
-    const { focus, source = this.rootView } = someOverlayOptions(
+    const { focus, source = this[ROOT_VIEW] } = someOverlayOptions(
       options,
       () => 'The options of addOverlay',
     );
@@ -242,8 +257,8 @@ export abstract class Window extends Responder {
    * leaves go on to the main window and to `app.window`. Returns the function that removes it.
    */
   addKeyEquivalent(equivalent: KeyEquivalent): () => void {
-    this.keyEquivalents.add(aFunction(equivalent, () => 'The argument of addKeyEquivalent'));
-    return () => void this.keyEquivalents.delete(equivalent);
+    this[KEY_EQUIVALENTS].add(aFunction(equivalent, () => 'The argument of addKeyEquivalent'));
+    return () => void this[KEY_EQUIVALENTS].delete(equivalent);
   }
 
   /** Call this from any view's `mouseDown` to have that press move the window, if it can move. */
@@ -268,45 +283,45 @@ export abstract class Window extends Responder {
     if (own && (name === 'undo' || name === 'redo')) return spokenStep(this, name, own);
     if (own || (name !== 'nextWindow' && name !== 'previousWindow')) return own;
     const next = (): Window | undefined =>
-      this.stage?.windows.neighbour(name === 'nextWindow' ? 1 : -1);
+      this[STAGE]?.windows.neighbour(name === 'nextWindow' ? 1 : -1);
     return { isEnabled: () => next() !== undefined, perform: () => next()?.makeKey() };
   }
 
   /** @internal What a controller does to show its window. */
-  present(_app: App): void {
+  [PRESENT](_app: App): void {
     this.makeKey();
   }
 
   /** @internal Closes the window without asking, because what it depends on is going. */
-  dismiss(): void {}
+  [DISMISS](): void {}
 
   /** @internal */
-  setController(controller: WindowController | null): void {
+  [SET_CONTROLLER](controller: WindowController | null): void {
     this.#controller = controller;
   }
 
   /** @internal Puts a new content view in the place of the old. If it throws, nothing has changed. */
-  protected abstract installContent(view: View, previous: View): void;
+  protected abstract [INSTALL_CONTENT](view: View, previous: View): void;
 
   /** @internal */
-  protected override setOption(name: string, value: unknown): void {
+  protected override [SET_OPTION](name: string, value: unknown): void {
     if (isLive(value)) this.#bind(name, value as BindingSource<unknown>, {});
-    else super.setOption(name, value);
+    else super[SET_OPTION](name, value);
   }
 
   protected override reportError(error: unknown): void {
-    if (!this.stage) throw error;
-    this.stage.report(error);
+    if (!this[STAGE]) throw error;
+    this[STAGE].report(error);
   }
 
   #bind(property: string, source: BindingSource<unknown>, options: object): () => void {
-    this.#bindings ??= new ViewBindings(this.rootView, this);
+    this.#bindings ??= new ViewBindings(this[ROOT_VIEW], this);
     return this.#bindings.bind(property, source, options);
   }
 
   #requireOpen(action: string): WindowHost {
-    this.stage?.requireRunning(`${action} ${this}`);
-    if (this.stage && this.isOpen) return this.stage;
+    this[STAGE]?.requireRunning(`${action} ${this}`);
+    if (this[STAGE] && this.isOpen) return this[STAGE];
     throw new PralineError(
       'not-in-window',
       `Cannot ${action} ${this}, which is not open. Show it first.`,

@@ -2,6 +2,7 @@ import { ChevronDown } from 'lucide';
 import { aBoolean, aString, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { centerOf, fromLeading } from '../../core/geometry.js';
+import { NOTIFY } from '../../core/internal-keys.js';
 import type { PralineKeyEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
@@ -15,6 +16,7 @@ import {
   type ViewOptions,
 } from '../../view/tree/view.js';
 import { drawBezel } from '../controls/button-look.js';
+import { PRESS_STATE } from '../controls/internal-keys.js';
 import { Pressable } from '../controls/pressable.js';
 
 export interface DisclosureGroupNotifications extends ViewNotifications {
@@ -43,7 +45,7 @@ class Header extends Pressable {
     if (!this.isAvailable) return;
     const group = this.#group;
     group.isExpanded = !group.isExpanded;
-    group.notify('change', group.isExpanded);
+    group[NOTIFY]('change', group.isExpanded);
   }
 
   turnArrow(): void {
@@ -59,7 +61,7 @@ class Header extends Pressable {
 
   override draw(context: DrawingContext): void {
     const { bounds, direction, isAvailable } = this;
-    const color = drawBezel(context, bounds, this.theme, 'borderless', this.pressState);
+    const color = drawBezel(context, bounds, this.theme, 'borderless', this[PRESS_STATE]);
     const translate = centerOf(fromLeading({ ...bounds, width: INDENT }, bounds, direction));
     const rotate = (1 - this.#turn) * (direction === 'rtl' ? 90 : -90);
     const arrow = { x: -ARROW / 2, y: -ARROW / 2, width: ARROW, height: ARROW };

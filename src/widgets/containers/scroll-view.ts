@@ -10,6 +10,7 @@ import {
   type Point,
   type Rect,
 } from '../../core/geometry.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineKeyEvent, PralineWheelEvent } from '../../input/events.js';
 import type { LayoutStyle } from '../../layout/style.js';
@@ -22,6 +23,7 @@ import {
   type ViewOptions,
 } from '../../view/tree/view.js';
 import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
+import { CORRECT_OFFSET, DID_SHIFT, DOCUMENT_RECT, PINNED_WIDTH } from './internal-keys.js';
 import { ScrollGestures } from './scroll-gestures.js';
 import { ScrollPosition, type ScrollAxes } from './scroll-position.js';
 import { pageStep, Scroller, SCROLLER_WIDTH } from './scroller.js';
@@ -75,7 +77,7 @@ export class ScrollView extends View {
   declare maxMagnification: number;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = [
+  static override readonly [LATE_OPTIONS]: readonly string[] = [
     'bounds',
     'magnification',
     'scrollOffset',
@@ -83,7 +85,7 @@ export class ScrollView extends View {
 
   readonly #clip = new View({ frame: ZERO_RECT });
   /** @internal Runs as the document moves, which in right-to-left it can do at the same offset. */
-  didShift: (() => void) | null = null;
+  [DID_SHIFT]: (() => void) | null = null;
   readonly #position = new ScrollPosition(this.#clip);
   readonly #vertical = new Scroller(true, (y) => this.#jumpTo({ ...this.scrollOffset, y }));
   readonly #horizontal = new Scroller(false, (x) => this.#jumpTo({ ...this.scrollOffset, x }));
@@ -166,7 +168,7 @@ export class ScrollView extends View {
   }
 
   /** @internal The same in the coordinates of a document that lies at the origin and is not magnified. */
-  get documentRect(): Rect {
+  get [DOCUMENT_RECT](): Rect {
     const [{ x, y }, { width, height }] = [this.#clip.bounds, this.viewport];
     return { x, y, width, height };
   }
@@ -193,12 +195,12 @@ export class ScrollView extends View {
   }
 
   /** @internal The document keeps what shows this near to the leading edge from moving sideways. */
-  set pinnedWidth(width: number) {
+  set [PINNED_WIDTH](width: number) {
     this.#position.pinnedWidth = width;
   }
 
   /** @internal Makes up for a shift of the content, and lets any coasting go on. */
-  correctOffset(y: number): void {
+  [CORRECT_OFFSET](y: number): void {
     this.#moveTo({ x: this.scrollOffset.x, y });
   }
 
@@ -308,7 +310,7 @@ export class ScrollView extends View {
     const { x } = this.#clip.bounds;
     const hasMoved = this.#position.moveTo(offset);
     this.#placeScrollers();
-    if (hasMoved || x !== this.#clip.bounds.x) this.didShift?.();
+    if (hasMoved || x !== this.#clip.bounds.x) this[DID_SHIFT]?.();
     if (hasMoved) this.emit('scroll', this.scrollOffset);
     return true;
   }

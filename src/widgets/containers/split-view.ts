@@ -12,6 +12,7 @@ import {
   type ViewOptions,
 } from '../../view/tree/view.js';
 import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
+import { HANDLE_OF_DIVIDER } from './internal-keys.js';
 import { GRIP_MARGIN, SplitDivider, type DividerHandle } from './split-divider.js';
 import { SplitLayout } from './split-layout.js';
 import { SplitMember, type MemberOwner } from './split-member.js';
@@ -118,7 +119,7 @@ export class SplitView extends View {
   }
 
   /** @internal */
-  handleOfDivider(index: number): DividerHandle | null {
+  [HANDLE_OF_DIVIDER](index: number): DividerHandle | null {
     return this.#members.get(this.subviews[index])?.divider.handle ?? null;
   }
 

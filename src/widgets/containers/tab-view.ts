@@ -13,6 +13,7 @@ import {
 } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import { keyPath } from '../../model/property.js';
@@ -28,6 +29,7 @@ import {
 } from '../controls/segment.js';
 import { SegmentedControl } from '../controls/segmented-control.js';
 import { fillingLayout } from '../shared/filling-layout.js';
+import { PANEL } from './internal-keys.js';
 
 /** One page of a `TabView`. It has a view or a view controller, whose title is the default label. */
 export interface Tab extends Segment {
@@ -93,14 +95,14 @@ export class TabView extends View {
   declare delegate: TabViewDelegate | null;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = [
+  static override readonly [LATE_OPTIONS]: readonly string[] = [
     'bounds',
     'selectedId',
     'selectedIndex',
   ];
 
   /** @internal */
-  readonly panel = new View({
+  readonly [PANEL] = new View({
     accessibilityRole: 'tabpanel',
     layout: { flexGrow: 1, flexShrink: 1 },
   });
@@ -129,7 +131,7 @@ export class TabView extends View {
     super();
     this.#bar = new SegmentedControl({ tabView: this, variant: 'underlined' });
     this.#bar.bind('accessibilityLabel', () => keyPath(this as View, 'accessibilityLabel').value);
-    this.subviews = [this.#bar, this.panel];
+    this.subviews = [this.#bar, this[PANEL]];
     this.configure(options, TabView);
     this.whileInWindow(() => void this.#showPage());
   }
@@ -185,7 +187,7 @@ export class TabView extends View {
     if (!flagOf(segment.isEnabled ?? true)) return false;
     if (this.delegate?.shouldSelectTab?.(id, this) === false) return false;
     const { window } = this;
-    const isFocusOnPage = window?.firstResponder?.isDescendantOf(this.panel);
+    const isFocusOnPage = window?.firstResponder?.isDescendantOf(this[PANEL]);
     if (isFocusOnPage && !window?.makeFirstResponder(this.showsTabs ? this.#bar : null))
       return false;
     this.selectedId = id;
@@ -225,12 +227,12 @@ export class TabView extends View {
   }
 
   #showPage(): void {
-    if (!this.window) return void (this.panel.subviews = []);
+    if (!this.window) return void (this[PANEL].subviews = []);
     const [tab, segment] = [this.#selectedTab, this.#segments[this.selectedIndex]];
     const page = tab?.view ?? tab?.viewController?.view;
     if (page && page.layout.flex === undefined)
       page.layout = { ...fillingLayout(page.layout, 'column'), ...page.layout };
-    this.panel.subviews = page ? [page] : [];
-    this.panel.bind('accessibilityLabel', () => (segment ? nameOf(segment) : null));
+    this[PANEL].subviews = page ? [page] : [];
+    this[PANEL].bind('accessibilityLabel', () => (segment ? nameOf(segment) : null));
   }
 }

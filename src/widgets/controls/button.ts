@@ -9,6 +9,7 @@ import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { anIcon, type Icon } from '../../render/icon.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
+import { BINDING_BEHAVIOUR } from '../../view/internal-keys.js';
 import type { BindingBehaviour } from '../../view/tree/view-bindings.js';
 import type { FocusRing, Measurement, ViewNotifications } from '../../view/tree/view.js';
 import { arrowStep } from './arrow-step.js';
@@ -23,6 +24,7 @@ import {
 } from './button-look.js';
 import type { BezelVariant } from './button-look.js';
 import type { ControlOptions } from './control.js';
+import { PRESS_STATE } from './internal-keys.js';
 import { Pressable } from './pressable.js';
 
 export interface ButtonNotifications extends ViewNotifications {
@@ -129,7 +131,7 @@ export class Button extends Pressable {
   }
 
   override draw(context: DrawingContext): void {
-    const { contentRect, isAvailable, pressState: state, type, direction } = this;
+    const { contentRect, isAvailable, [PRESS_STATE]: state, type, direction } = this;
     if (type === 'checkbox' || type === 'radio') {
       drawMark(context, markRect(contentRect, direction), type, this.isChecked, state);
       return this.#drawContent(
@@ -192,7 +194,7 @@ export class Button extends Pressable {
   }
 
   /** @internal */
-  override get bindingBehaviour(): BindingBehaviour {
+  override get [BINDING_BEHAVIOUR](): BindingBehaviour {
     return {
       standIn: (property, absence, placeholder) =>
         placeholder ??

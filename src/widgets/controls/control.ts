@@ -6,6 +6,7 @@ import type { PralineMouseEvent } from '../../input/events.js';
 import { aResponder, findHandler, type Responder } from '../../input/responder.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { Font } from '../../text/font.js';
+import { BINDINGS_DID_CHANGE, BINDING_STATUS } from '../../view/internal-keys.js';
 import { View, type Measurement, type ViewOptions } from '../../view/tree/view.js';
 
 export type ControlOptions<Self extends Control> = ViewOptions &
@@ -43,7 +44,9 @@ export class Control extends View {
 
   /** Whether the control is enabled, has something to edit if it is bound, and has a handler if its action is a name. */
   get isAvailable(): boolean {
-    return this.isEnabled && !this.bindingStatus?.isLocked && (this.#isValid || !this.needsHandler);
+    return (
+      this.isEnabled && !this[BINDING_STATUS]?.isLocked && (this.#isValid || !this.needsHandler)
+    );
   }
 
   /** False for a control that is of use even while nothing handles its action. */
@@ -52,9 +55,9 @@ export class Control extends View {
   }
 
   /** @internal */
-  override bindingsDidChange(): void {
-    super.bindingsDidChange();
-    if (this.bindingStatus?.isLocked && this.isFirstResponder)
+  override [BINDINGS_DID_CHANGE](): void {
+    super[BINDINGS_DID_CHANGE]();
+    if (this[BINDING_STATUS]?.isLocked && this.isFirstResponder)
       this.window?.makeFirstResponder(null);
   }
 

@@ -13,8 +13,8 @@ import { anAlignment, type TextAlignment } from '../../text/text-layout.js';
 import type { Truncation } from '../../text/truncate.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
 import { QUICK_MEASURE } from '../../view/frame/flex-items.js';
+import { NODE } from '../../view/internal-keys.js';
 import { toolkitText } from '../../view/tree/toolkit-text.js';
-import { NODE } from '../../view/tree/tree-node.js';
 import {
   View,
   type Measurement,

@@ -2,6 +2,7 @@ import { rectContains } from '../../core/geometry.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { PressState } from './button-look.js';
 import { Control } from './control.js';
+import { PRESS_STATE } from './internal-keys.js';
 
 /** A control that acts when a press is released inside it, and on Space. */
 export abstract class Pressable extends Control {
@@ -43,7 +44,7 @@ export abstract class Pressable extends Control {
   }
 
   /** @internal */
-  protected get pressState(): PressState {
+  protected get [PRESS_STATE](): PressState {
     const { isAvailable, isHovered } = this;
     return { isAvailable, isHovered, isPressed: this.#isPressed };
   }

@@ -5,6 +5,7 @@ import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
 import type { Measurement } from '../../view/tree/view.js';
 import { drawCaption, ICON_SIZE, tintFor, widthOfCaption } from './button-look.js';
+import { PRESS_STATE } from './internal-keys.js';
 import { Pressable } from './pressable.js';
 import { flagOf, nameOf, type IdentifiedSegment } from './segment.js';
 
@@ -58,7 +59,7 @@ export class SegmentView extends Pressable {
   }
 
   override draw(context: DrawingContext): void {
-    const { bounds, pressState, isAvailable } = this;
+    const { bounds, [PRESS_STATE]: pressState, isAvailable } = this;
     const { id, icon = null, label = '' } = this.segment;
     const [isSelected, isUnderlined] = [this.#owner.isSelected(id), this.#owner.isUnderlined()];
     const radius = Math.max(0, this.theme.cornerRadius - 2);

@@ -9,6 +9,7 @@ import {
 } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { insetRect } from '../../core/geometry.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import type { PralineKeyEvent } from '../../input/events.js';
 import type { LayoutStyle } from '../../layout/style.js';
 import type { LiveOptionsOf, Text } from '../../model/binding-types.js';
@@ -65,7 +66,7 @@ export class SegmentedControl extends Control {
   declare tabView: TabSource | null;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = [
+  static override readonly [LATE_OPTIONS]: readonly string[] = [
     'bounds',
     'selectedIds',
     'selectedId',

@@ -8,6 +8,7 @@ import type { Semantics } from '../../view/accessibility/semantics.js';
 import type { FocusRing, Measurement, ViewNotifications } from '../../view/tree/view.js';
 import { accentFor, tintFor } from './button-look.js';
 import type { ControlOptions } from './control.js';
+import { PRESS_STATE } from './internal-keys.js';
 import { Pressable } from './pressable.js';
 
 export interface SwitchNotifications extends ViewNotifications {
@@ -63,7 +64,13 @@ export class Switch extends Pressable {
   }
 
   override draw(context: DrawingContext): void {
-    const { contentRect: room, direction, pressState, isAvailable, isChecked } = this;
+    const {
+      contentRect: room,
+      direction,
+      [PRESS_STATE]: pressState,
+      isAvailable,
+      isChecked,
+    } = this;
     const track = this.#track;
     const radius = HEIGHT / 2;
     const tint = tintFor(pressState);

@@ -18,6 +18,7 @@ import type { App } from '../../view/app/app.js';
 import type { MenuEntry } from '../../view/interaction/menu-model.js';
 import { View, type FocusRing, type Measurement, type ViewOptions } from '../../view/tree/view.js';
 import { drawBottomRule } from '../controls/button-look.js';
+import { OPEN, OPEN_VIEW } from './internal-keys.js';
 import { performItem, stateOfItem } from './menu-rows.js';
 import { anchorBelow, Menu } from './menu.js';
 
@@ -99,7 +100,7 @@ export class MenuBar extends View {
       frame,
       hasMenu: true,
       isExpanded: index === this.#open,
-      controls: this.menus[index].openView,
+      controls: this.menus[index][OPEN_VIEW],
       isActive: index === this.#current,
       press: () => this.#show(index, true),
     }));
@@ -167,7 +168,7 @@ export class MenuBar extends View {
 
   #show(index: number, isByKeyboard: boolean): void {
     const rect = this.#titleRects()[index];
-    const isOpen = this.menus[index].open({
+    const isOpen = this.menus[index][OPEN]({
       context: { view: this, point: { x: rect.x, y: rect.y } },
       anchor: anchorBelow(this, rect),
       highlight: isByKeyboard || undefined,

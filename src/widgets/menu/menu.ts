@@ -2,6 +2,7 @@ import { aPoint } from '../../core/checks.js';
 import { Configurable, defineProperties, type OptionsOf } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import { insetRect, type Point } from '../../core/geometry.js';
+import { NOTIFY } from '../../core/internal-keys.js';
 import { ancestry } from '../../input/input-host.js';
 import { aText, textOf, type Text } from '../../model/binding-types.js';
 import {
@@ -13,7 +14,9 @@ import {
   type MenuContext,
   type MenuEntry,
 } from '../../view/interaction/menu-model.js';
+import { OPEN_FOR_CONTEXT } from '../../view/internal-keys.js';
 import { aView, type View } from '../../view/tree/view.js';
+import { OPEN, OPEN_VIEW } from './internal-keys.js';
 import type { MenuAnchor } from './menu-placement.js';
 import { performItem } from './menu-rows.js';
 import { MenuSession, type MenuOpening } from './menu-session.js';
@@ -59,7 +62,7 @@ export class Menu extends Configurable implements ContextMenu {
   }
 
   /** @internal What shows while it is open. */
-  get openView(): View | undefined {
+  get [OPEN_VIEW](): View | undefined {
     return this.#session?.list;
   }
 
@@ -77,8 +80,8 @@ export class Menu extends Configurable implements ContextMenu {
     const context = { view, point: aPoint(point ?? view.bounds, () => 'The point of Menu.popUp') };
     return new Promise((resolve) => {
       const isOpen = point
-        ? this.openForContext(context)
-        : this.open({ context, anchor: anchorBelow(view) });
+        ? this[OPEN_FOR_CONTEXT](context)
+        : this[OPEN]({ context, anchor: anchorBelow(view) });
       if (!isOpen) return resolve(null);
       const stop = this.on('close', (choice) => (stop(), resolve(choice)));
     });
@@ -89,17 +92,17 @@ export class Menu extends Configurable implements ContextMenu {
   }
 
   /** @internal */
-  openForContext(context: MenuContext): boolean {
+  [OPEN_FOR_CONTEXT](context: MenuContext): boolean {
     const { x, y } = context.view.convertPointTo(context.point, null);
     // One pixel off, so that the pointer starts outside the menu.
-    return this.open({
+    return this[OPEN]({
       context,
       anchor: { rect: { x: x - 1, y: y - 1, width: 2, height: 2 }, side: 'corner' },
     });
   }
 
   /** @internal Returns whether there was anything to show. */
-  open(opening: MenuOpening): boolean {
+  [OPEN](opening: MenuOpening): boolean {
     const { context } = opening;
     const draft = new MenuDraft(this.items, context);
     const app = context.view.window?.app;
@@ -107,8 +110,8 @@ export class Menu extends Configurable implements ContextMenu {
     const tell = (emit: () => void): void => (app ? app.stage.guard(emit) : emit());
     tell(() => this.emit('willOpen', draft));
     const views = ancestry(context.view);
-    const didClose = (): void => views.forEach((view) => view.notify('menuDidClose', context));
-    for (const view of views) view.notify('menuWillOpen', draft);
+    const didClose = (): void => views.forEach((view) => view[NOTIFY]('menuDidClose', context));
+    for (const view of views) view[NOTIFY]('menuWillOpen', draft);
     const items = someMenuEntries(draft.items, () => 'The edited menu');
     const { window } = context.view;
     if (!window || allItems(items).length === 0) {

@@ -2,16 +2,19 @@ import { ChevronsUpDown } from 'lucide';
 import { aFunction, anArray, anInteger, aString, invalidValue, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { fromLeading, ORIGIN, type Rect } from '../../core/geometry.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
+import { BINDING_BEHAVIOUR } from '../../view/internal-keys.js';
 import { toolkitText } from '../../view/tree/toolkit-text.js';
 import type { BindingBehaviour } from '../../view/tree/view-bindings.js';
 import type { FocusRing, Measurement, ViewNotifications } from '../../view/tree/view.js';
 import { bezelRing, drawBezel } from '../controls/button-look.js';
 import { Control, type ControlOptions } from '../controls/control.js';
 import { TypeSelect } from '../shared/type-select.js';
+import { OPEN, OPEN_VIEW } from './internal-keys.js';
 import { anchorBelow, Menu } from './menu.js';
 
 export interface PopUpButtonNotifications<Item> extends ViewNotifications {
@@ -51,7 +54,7 @@ export class PopUpButton<Item = string> extends Control {
   declare placeholder: string;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = [
+  static override readonly [LATE_OPTIONS]: readonly string[] = [
     'bounds',
     'selectedIndex',
     'selectedItem',
@@ -119,7 +122,7 @@ export class PopUpButton<Item = string> extends Control {
     });
     const redraw = (): void => this.didChange('isOpen', 'display');
     const context = { view: this, point: ORIGIN };
-    menu.open({
+    menu[OPEN]({
       context,
       anchor: anchorBelow(this),
       highlight: selectedKey ?? true,
@@ -165,7 +168,7 @@ export class PopUpButton<Item = string> extends Control {
       value: this.#title ?? (this.#isMixed ? this.#standIn : undefined),
       hasMenu: true,
       isExpanded: this.#menu.isOpen,
-      controls: this.#menu.openView,
+      controls: this.#menu[OPEN_VIEW],
       isDisabled: !this.isAvailable,
       press: () => this.performClick(),
     };
@@ -191,7 +194,7 @@ export class PopUpButton<Item = string> extends Control {
   }
 
   /** @internal */
-  override get bindingBehaviour(): BindingBehaviour {
+  override get [BINDING_BEHAVIOUR](): BindingBehaviour {
     return {
       standIn: (property, absence, placeholder) => {
         const isMixed = absence === 'multipleValues' && placeholder === undefined;

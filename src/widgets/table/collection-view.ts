@@ -11,6 +11,7 @@ import {
 import { defineProperties } from '../../core/configurable.js';
 import type { Point, Rect, Size } from '../../core/geometry.js';
 import { IndexSet, someIndices } from '../../core/index-set.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import { handlerIn, type ActionHandler, type ActionName } from '../../input/actions.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
@@ -80,7 +81,7 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
   declare selectionMode: 'none' | 'single' | 'multiple';
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = [
+  static override readonly [LATE_OPTIONS]: readonly string[] = [
     'bounds',
     'selectedItems',
     'selectedIndices',

@@ -12,11 +12,13 @@ import {
 import { defineProperties } from '../../core/configurable.js';
 import { centerOf, type Point, type Rect } from '../../core/geometry.js';
 import { IndexSet, someIndices } from '../../core/index-set.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
 import type { MenuContext } from '../../view/interaction/menu-model.js';
 import { toolkitText } from '../../view/tree/toolkit-text.js';
+import { PINNED_WIDTH } from '../containers/internal-keys.js';
 import {
   someCells,
   someChanges,
@@ -68,7 +70,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   declare delegate: TableDelegate<Item> | null;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = [
+  static override readonly [LATE_OPTIONS]: readonly string[] = [
     'bounds',
     'sortOrder',
     'savedState',
@@ -362,7 +364,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
     };
     super.layoutSubviews();
     if (this.columnSet.fit(this.scrollView.viewport.width)) this.viewport.hold();
-    this.scrollView.pinnedWidth = this.columnSet.frozenWidth;
+    this.scrollView[PINNED_WIDTH] = this.columnSet.frozenWidth;
     this.viewport.layOut();
     this.motion.start();
     this.cellViews.layOut();

@@ -16,6 +16,7 @@ import {
   type View,
   type ViewNotifications,
 } from '../../view/tree/view.js';
+import { DID_SHIFT, DOCUMENT_RECT } from '../containers/internal-keys.js';
 import { aScrollerStyle, ScrollView, type ScrollerStyle } from '../containers/scroll-view.js';
 import { Control, type ControlOptions } from '../controls/control.js';
 import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
@@ -154,7 +155,7 @@ export abstract class ItemsView<Item> extends Control {
   constructor() {
     super({ background: 'contentBackground', clipsToBounds: true });
     this.addSubview(this.scrollView);
-    this.scrollView.didShift = () => this.invalidatePlaces();
+    this.scrollView[DID_SHIFT] = () => this.invalidatePlaces();
     this.scrollView.on('scroll', (offset) => this.emit('scroll', offset));
     this.whileInWindow(() => this.tree.connect());
     this.whileInWindow(() => () => (this.#hadKeyboard = false));
@@ -307,7 +308,7 @@ export abstract class ItemsView<Item> extends Control {
 
   /** @internal What shows of the body, in its coordinates. */
   get bodyRect(): Rect {
-    return this.scrollView.documentRect;
+    return this.scrollView[DOCUMENT_RECT];
   }
 
   /** @internal For typing to select and for dragging. */

@@ -1,4 +1,5 @@
 import { insetRect, ZERO_RECT, type Rect } from '../../core/geometry.js';
+import { NOTIFY } from '../../core/internal-keys.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Label } from '../controls/label.js';
 import type { Field } from './field.js';
@@ -58,7 +59,7 @@ export class LabelEditing {
       this.#uncover();
       if (isCancelled || text === label.text) return;
       label.text = text;
-      label.notify('change', text);
+      label[NOTIFY]('change', text);
     });
     this.update();
     cover.selectAll();

@@ -9,6 +9,7 @@ import type { Semantics } from '../../view/accessibility/semantics.js';
 import type { MenuEntry, MenuItem } from '../../view/interaction/menu-model.js';
 import { toolkitText } from '../../view/tree/toolkit-text.js';
 import { aView, type View } from '../../view/tree/view.js';
+import { OPEN } from '../menu/internal-keys.js';
 import { anchorBelow, Menu } from '../menu/menu.js';
 import { drawSlotIcon, ICON_SLOT } from './field-button.js';
 import type { FieldNotifications } from './field.js';
@@ -181,6 +182,6 @@ export class SearchField extends TextField {
     if (items.length === 0) return false;
     this.suggestions.close();
     const menu = new Menu({ title: toolkitText(this, 'praline.searchOptions'), items });
-    return menu.open({ context: { view: this, point: this.bounds }, anchor: anchorBelow(this) });
+    return menu[OPEN]({ context: { view: this, point: this.bounds }, anchor: anchorBelow(this) });
   }
 }

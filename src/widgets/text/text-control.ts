@@ -11,6 +11,7 @@ import { aColor, type Color } from '../../core/color-tokens.js';
 import { defineProperties, type Invalidation } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import { insetRect, type Point, type TextRange } from '../../core/geometry.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import {
   handlerIn,
   type ActionHandler,
@@ -28,6 +29,7 @@ import { aFont, type Font } from '../../text/font.js';
 import { passageOf, type Passage } from '../../text/rich/paragraph.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
 import type { MenuContext } from '../../view/interaction/menu-model.js';
+import { BINDING_BEHAVIOUR } from '../../view/internal-keys.js';
 import { toolkitText } from '../../view/tree/toolkit-text.js';
 import type { BindingBehaviour } from '../../view/tree/view-bindings.js';
 import type { FocusRing, View } from '../../view/tree/view.js';
@@ -73,7 +75,7 @@ export abstract class TextControl extends Control {
   declare delegate: TextDelegate | null;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = ['bounds', 'selectedRange'];
+  static override readonly [LATE_OPTIONS]: readonly string[] = ['bounds', 'selectedRange'];
 
   /** @internal */
   readonly editor: TextEditor = new TextEditor((change) => this.storageDidChange(change));
@@ -209,7 +211,7 @@ export abstract class TextControl extends Control {
   }
 
   /** @internal */
-  override get bindingBehaviour(): BindingBehaviour {
+  override get [BINDING_BEHAVIOUR](): BindingBehaviour {
     return {
       editingState: (property) => {
         if (!this.isContent(property) || !this.#fieldEditor || this.#isCommitting) return 'idle';

@@ -2,6 +2,7 @@ import { aFunction, checkThat, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { messageOf } from '../../core/errors.js';
 import { fromLeading, insetRect, type Rect } from '../../core/geometry.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import type { Formatter, LiveOptionsOf } from '../../model/binding-types.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import { LineLayout } from '../../text/flow/line-layout.js';
@@ -33,7 +34,7 @@ export class TextField extends Field {
   declare validate: ((text: string) => string | null | undefined) | null;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = [
+  static override readonly [LATE_OPTIONS]: readonly string[] = [
     'bounds',
     'parsedValue',
     'selectedRange',

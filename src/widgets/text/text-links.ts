@@ -1,4 +1,5 @@
 import { rectContains, type Point, type Rect } from '../../core/geometry.js';
+import { NOTIFY } from '../../core/internal-keys.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { SemanticPart } from '../../view/accessibility/semantics.js';
 import type { TextView } from './text-view.js';
@@ -44,6 +45,6 @@ export function linkParts(view: TextView): SemanticPart[] {
     description: url,
     frame: view.surface.convertRectTo(frame, view),
     isDisabled: !view.isAvailable,
-    press: () => view.notify('link', url),
+    press: () => view[NOTIFY]('link', url),
   }));
 }

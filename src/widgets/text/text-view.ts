@@ -1,6 +1,7 @@
 import { aBoolean, aCount, aPoint, aString, shapeOf } from '../../core/checks.js';
 import { defineProperties, type Invalidation } from '../../core/configurable.js';
 import { insetRect, type Point, type TextRange } from '../../core/geometry.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import type { ActionHandlers, ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { ClipboardContent, TextInputTraits } from '../../input/text-input.js';
@@ -72,7 +73,7 @@ export class TextView extends TextControl {
   declare clearsSelectionOnBlur: boolean;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = [
+  static override readonly [LATE_OPTIONS]: readonly string[] = [
     'bounds',
     'richText',
     'selectedRange',

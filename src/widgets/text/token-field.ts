@@ -2,6 +2,7 @@ import { aFunction, anArray, arrayOf, aString, checkThat } from '../../core/chec
 import { defineProperties } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import type { Point, TextRange } from '../../core/geometry.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import type { ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { ClipboardContent } from '../../input/text-input.js';
@@ -53,7 +54,7 @@ export class TokenField<Value = string> extends WrappingField {
   declare separators: readonly string[];
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = ['bounds', 'value', 'tokens'];
+  static override readonly [LATE_OPTIONS]: readonly string[] = ['bounds', 'value', 'tokens'];
 
   readonly #look = new TokenLook(this);
   readonly #speech = new TokenSpeech(this);

@@ -1,3 +1,4 @@
+import { NOTIFY } from '../../core/internal-keys.js';
 import { textOf } from '../../model/binding-types.js';
 import {
   MenuDraft,
@@ -49,7 +50,7 @@ function itemFor(item: ToolbarItem, source: OverflowSource, context: MenuContext
     return { ...base, isEnabled: !!view && !!firstTabStop(view), action: () => source.reveal(id) };
   if (menu) {
     const draft = new MenuDraft(menu.items, context);
-    menu.notify('willOpen', draft);
+    menu[NOTIFY]('willOpen', draft);
     return { ...base, isEnabled: view.isAvailable, submenu: draft.items };
   }
   const isChecked = view instanceof Button && view.type === 'push' ? undefined : view.isChecked;

@@ -8,7 +8,9 @@ import { toolkitText } from '../../view/tree/toolkit-text.js';
 import type { Measurement } from '../../view/tree/view.js';
 import { drawBezel, drawCaption } from '../controls/button-look.js';
 import { Button } from '../controls/button.js';
+import { PRESS_STATE } from '../controls/internal-keys.js';
 import { flagOf } from '../controls/segment.js';
+import { OPEN } from '../menu/internal-keys.js';
 import { anchorBelow, Menu } from '../menu/menu.js';
 import type { ToolbarButtonItem, ToolbarDisplayMode } from './toolbar-item.js';
 
@@ -54,7 +56,7 @@ export class ToolbarButton extends Button {
     if (!this.isAvailable) return;
     const redraw = (): void => this.didChange('isOpen', 'display');
     const context = { view: this, point: ORIGIN };
-    this.pullDown.open({ context, anchor: anchorBelow(this), highlight: true, didClose: redraw });
+    this.pullDown[OPEN]({ context, anchor: anchorBelow(this), highlight: true, didClose: redraw });
     redraw();
   }
 
@@ -95,7 +97,7 @@ export class ToolbarButton extends Button {
 
   /** Returns the colour for what goes on it. */
   protected drawPlate(context: DrawingContext): string {
-    const state = { ...this.pressState, isPressed: this.pullDown?.isOpen ?? false };
+    const state = { ...this[PRESS_STATE], isPressed: this.pullDown?.isOpen ?? false };
     return drawBezel(context, this.bounds, this.theme, 'borderless', state);
   }
 }

@@ -7,6 +7,7 @@ import { keyPath } from '../../model/property.js';
 import { computed, signal } from '../../model/signals.js';
 import type { DragContent } from '../../view/interaction/drag-source.js';
 import type { MenuEntry } from '../../view/interaction/menu-model.js';
+import { ROOT_VIEW } from '../../view/internal-keys.js';
 import { toolkitText } from '../../view/tree/toolkit-text.js';
 import { View } from '../../view/tree/view.js';
 import { Button } from '../controls/button.js';
@@ -84,7 +85,7 @@ class Palette {
     this.#defaults.dragSource = { begin: () => dragOf({ kind: 'defaults' }) };
     this.#sheet.title = toolkitText(toolbar, 'praline.toolbarPalette');
     this.#sheet.contentView = this.#content();
-    this.#sheet.rootView.dropTarget = dropToRemove(
+    this.#sheet[ROOT_VIEW].dropTarget = dropToRemove(
       (index) => editor.arrangement.isRemovable(toolbar.arrangement[index]),
       (index) => this.#editing.remove(index),
     );

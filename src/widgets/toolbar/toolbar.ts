@@ -3,6 +3,7 @@ import { aBoolean, anObject } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';
 import { insetRect, rectContains, type Point } from '../../core/geometry.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { LayoutStyle } from '../../layout/style.js';
@@ -60,7 +61,11 @@ export class Toolbar extends View {
   declare allowsCustomization: boolean;
 
   /** @internal */
-  static override readonly lateOptions: readonly string[] = ['bounds', 'arrangement', 'savedState'];
+  static override readonly [LATE_OPTIONS]: readonly string[] = [
+    'bounds',
+    'arrangement',
+    'savedState',
+  ];
 
   readonly #arrangement = new ToolbarArrangement(this);
   readonly #views = new ToolbarViews(() => keyPath(this as Toolbar, 'displayMode').value);

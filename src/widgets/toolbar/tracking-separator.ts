@@ -3,6 +3,7 @@ import { isSameValue } from '../../model/markers.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
 import type { View } from '../../view/tree/view.js';
+import { HANDLE_OF_DIVIDER } from '../containers/internal-keys.js';
 import { DividerGrip } from '../containers/split-divider.js';
 import type { ToolbarTrackingSeparator } from './toolbar-item.js';
 
@@ -40,7 +41,7 @@ export class TrackingSeparator extends DividerGrip {
     const [own, its] = [lineage(this.superview), lineage(splitView)];
     this.#watch([...own, ...its].filter((view) => own.includes(view) !== its.includes(view)));
     this.#tracked = this.#dividerEdge;
-    const handle = this.#tracked === null ? null : splitView.handleOfDivider(divider);
+    const handle = this.#tracked === null ? null : splitView[HANDLE_OF_DIVIDER](divider);
     if (!handle !== !this.handle) this.invalidateDisplay();
     this.handle = handle;
     return this.#tracked;

@@ -18,6 +18,7 @@ import { toolkitText } from '../../view/tree/toolkit-text.js';
 import { aView, View } from '../../view/tree/view.js';
 import { Button } from '../controls/button.js';
 import { Label } from '../controls/label.js';
+import { DESCRIBE, FIRST_FOCUS } from './internal-keys.js';
 import { Sheet, type SheetOptions } from './sheet.js';
 
 export interface AlertButton<Id extends string = string> {
@@ -130,9 +131,9 @@ export class Alert<Id extends string = 'ok'> extends Sheet<Id> {
   }
 
   /** @internal */
-  protected override describe(): Semantics {
+  protected override [DESCRIBE](): Semantics {
     return {
-      ...super.describe(),
+      ...super[DESCRIBE](),
       role: 'alertdialog',
       name: this.title || this.message,
       description: (this.title && this.message) || undefined,
@@ -140,12 +141,12 @@ export class Alert<Id extends string = 'ok'> extends Sheet<Id> {
   }
 
   /** @internal A field comes first. Without a default button, the safe choice does. */
-  protected override get firstFocus(): View | null {
+  protected override get [FIRST_FOCUS](): View | null {
     const fieldIn = (view: View): View | undefined =>
       view.isTabStop && view.focusesOnClick ? view : view.subviews.map(fieldIn).find(Boolean);
     const buttons = this.#row.subviews as Button[];
     return (
-      super.firstFocus ??
+      super[FIRST_FOCUS] ??
       fieldIn(this.#accessory) ??
       buttons.find((button) => button.isDefault) ??
       buttons.find((button) => button.isCancel) ??

@@ -3,10 +3,12 @@ import { defineProperties, type Invalidation } from '../../core/configurable.js'
 import { PralineError } from '../../core/errors.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
+import { DISMISS, FOCUS, KIND, ROOT_VIEW, STAGE } from '../../view/internal-keys.js';
 import { someThemeOverrides, type ThemeOverrides } from '../../view/theme/theme-overrides.js';
 import type { View } from '../../view/tree/view.js';
 import type { Attachment } from '../../view/windows/window-list.js';
 import { Window, type WindowHost, type WindowNotifications } from '../../view/windows/window.js';
+import { FIRST_FOCUS, MAY_USER_CLOSE, OPEN, OUTCOME } from './internal-keys.js';
 
 export interface WindowDelegate {
   /** Asked when the user tries to close the window. False, now or later, keeps it open. */
@@ -66,7 +68,7 @@ export abstract class ChildWindow<Result = void> extends Window {
       themeOverrides: {
         initial: null,
         check: orNull(someThemeOverrides),
-        didChange: (window) => (window.rootView.themeOverrides = window.themeOverrides),
+        didChange: (window) => (window[ROOT_VIEW].themeOverrides = window.themeOverrides),
       },
       delegate: { initial: null, check: orNull(aDelegate) },
     });
@@ -114,28 +116,28 @@ export abstract class ChildWindow<Result = void> extends Window {
 
   override handlerForAction(name: ActionName): ActionHandler | undefined {
     const own = super.handlerForAction(name);
-    if (own || !(name === 'closeWindow' || (name === 'cancel' && this.kind !== 'document')))
+    if (own || !(name === 'closeWindow' || (name === 'cancel' && this[KIND] !== 'document')))
       return own;
-    return { perform: () => this.requestClose(), isEnabled: () => this.mayUserClose };
+    return { perform: () => this.requestClose(), isEnabled: () => this[MAY_USER_CLOSE] };
   }
 
   /** @internal */
-  override dismiss(): void {
+  override [DISMISS](): void {
     this.close();
   }
 
   /** @internal */
-  protected abstract get mayUserClose(): boolean;
+  protected abstract get [MAY_USER_CLOSE](): boolean;
 
   /** @internal The promise of the present showing. */
-  protected get outcome(): Promise<Result | null> | null {
+  protected get [OUTCOME](): Promise<Result | null> | null {
     return this.#showing?.outcome ?? null;
   }
 
   /**
    * @internal `setUp` runs once the views are in the app, and returns what to undo on closing.
    */
-  protected open(
+  protected [OPEN](
     stage: WindowHost,
     { attachment, makesKey }: { attachment?: Attachment<View, Window>; makesKey: boolean },
     setUp: () => (() => void)[],
@@ -155,7 +157,7 @@ export abstract class ChildWindow<Result = void> extends Window {
       isClosing: false,
     };
     this.#showing = showing;
-    this.stage = stage;
+    this[STAGE] = stage;
     try {
       stage.windows.open(this, attachment);
     } catch (error) {
@@ -170,7 +172,7 @@ export abstract class ChildWindow<Result = void> extends Window {
         else showing.cleanUps.push(...cleanUps);
       },
       () => stage.layoutIfNeeded(),
-      () => this.focus.start(this.firstFocus),
+      () => this[FOCUS].start(this[FIRST_FOCUS]),
       () => makesKey && this.makeKey(),
       () => (this.didChange('isOpen'), this.emit('open', undefined)),
     ];
@@ -179,11 +181,11 @@ export abstract class ChildWindow<Result = void> extends Window {
   }
 
   /** @internal */
-  protected get firstFocus(): View | null {
+  protected get [FIRST_FOCUS](): View | null {
     return this.initialFirstResponder;
   }
 
   protected override propertyDidChange(_name: string, affects: Invalidation | undefined): void {
-    if (affects) this.rootView.invalidateSemantics();
+    if (affects) this[ROOT_VIEW].invalidateSemantics();
   }
 }

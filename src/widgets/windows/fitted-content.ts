@@ -1,5 +1,5 @@
 import { ORIGIN, unionRects, ZERO_RECT, type Rect, type Size } from '../../core/geometry.js';
-import { NODE } from '../../view/tree/tree-node.js';
+import { NODE } from '../../view/internal-keys.js';
 import { View } from '../../view/tree/view.js';
 import { ScrollView } from '../containers/scroll-view.js';
 

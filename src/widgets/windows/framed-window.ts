@@ -17,10 +17,20 @@ import {
   type Rect,
   type Size,
 } from '../../core/geometry.js';
+import { LATE_OPTIONS } from '../../core/internal-keys.js';
 import type { ActionHandler, ActionName } from '../../input/actions.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import { anApp, type App } from '../../view/app/app.js';
+import {
+  CAN_BE_MAIN,
+  INSTALL_CONTENT,
+  KIND,
+  OWN_FOCUS,
+  PRESENT,
+  ROOT_VIEW,
+  STAGE,
+} from '../../view/internal-keys.js';
 import type { View } from '../../view/tree/view.js';
 import type { WindowKind } from '../../view/windows/window-list.js';
 import {
@@ -28,6 +38,7 @@ import {
   type ChildWindowNotifications,
   type ChildWindowOptions,
 } from './child-window.js';
+import { MAY_USER_CLOSE, OPEN, OUTCOME } from './internal-keys.js';
 import { WindowBody, WindowChrome } from './window-chrome.js';
 import { TITLE_BAR_HEIGHT } from './window-geometry.js';
 import { WindowMover } from './window-mover.js';
@@ -76,7 +87,7 @@ export class FramedWindow<Result = void> extends ChildWindow<Result> {
   /** How much of the content a transparent title bar covers. */
   static readonly titleBarHeight: number = TITLE_BAR_HEIGHT;
   /** @internal */
-  static override readonly lateOptions: readonly string[] = ['size', 'isZoomed', 'savedState'];
+  static override readonly [LATE_OPTIONS]: readonly string[] = ['size', 'isZoomed', 'savedState'];
 
   declare readonly notifications: FramedWindowNotifications;
 
@@ -138,7 +149,7 @@ export class FramedWindow<Result = void> extends ChildWindow<Result> {
         check: aBoolean,
         didChange(window) {
           window.orderFront();
-          window.stage?.focus.announce();
+          window[STAGE]?.focus.announce();
         },
       },
       isMinimized: {
@@ -161,18 +172,18 @@ export class FramedWindow<Result = void> extends ChildWindow<Result> {
   }
 
   /** @internal */
-  get kind(): WindowKind {
+  get [KIND](): WindowKind {
     return this.isFloating ? 'panel' : 'document';
   }
 
   /** @internal */
-  override get canBeMain(): boolean {
+  override get [CAN_BE_MAIN](): boolean {
     return !this.isFloating && !this.isMinimized;
   }
 
   /** @internal */
-  override get ownFocus(): View {
-    return this.rootView;
+  override get [OWN_FOCUS](): View {
+    return this[ROOT_VIEW];
   }
 
   /**
@@ -231,14 +242,14 @@ export class FramedWindow<Result = void> extends ChildWindow<Result> {
   show(app: App, options: { readonly makesKey?: boolean } = {}): Promise<Result | null> {
     const { stage } = anApp(app, () => `The first argument of ${this}.show`);
     const { makesKey = true } = someShowOptions(options, () => `The options of ${this}.show`);
-    const { outcome } = this;
-    if (outcome && this.stage === stage) {
+    const { [OUTCOME]: outcome } = this;
+    if (outcome && this[STAGE] === stage) {
       this.isMinimized = false;
       this.orderFront();
       if (makesKey && this.isOpen) this.makeKey();
       return outcome;
     }
-    return this.open(stage, { makesKey }, () => {
+    return this[OPEN](stage, { makesKey }, () => {
       const others = stage.windows.all.filter(
         (other) => other !== this && other instanceof FramedWindow,
       );
@@ -269,11 +280,11 @@ export class FramedWindow<Result = void> extends ChildWindow<Result> {
 
   /** Puts the window in front of the others of its level, and leaves the keyboard where it is. */
   orderFront(): void {
-    this.stage?.windows.orderFront(this);
+    this[STAGE]?.windows.orderFront(this);
   }
 
   orderBack(): void {
-    this.stage?.windows.orderBack(this);
+    this[STAGE]?.windows.orderBack(this);
   }
 
   override performDrag(event: PralineMouseEvent): void {
@@ -304,17 +315,17 @@ export class FramedWindow<Result = void> extends ChildWindow<Result> {
   }
 
   /** @internal */
-  override present(app: App): void {
+  override [PRESENT](app: App): void {
     void this.show(app);
   }
 
   /** @internal */
-  protected get mayUserClose(): boolean {
+  protected get [MAY_USER_CLOSE](): boolean {
     return this.isClosable;
   }
 
   /** @internal */
-  protected installContent(view: View, previous: View): void {
+  protected [INSTALL_CONTENT](view: View, previous: View): void {
     this.#chrome.install(view, previous);
   }
 
@@ -329,7 +340,7 @@ export class FramedWindow<Result = void> extends ChildWindow<Result> {
 
   /** Null while there is none to fit into, which includes a canvas that the page has hidden. */
   get #canvas(): Rect | null {
-    const canvas = this.stage?.window.frame;
+    const canvas = this[STAGE]?.window.frame;
     return canvas && !isEmpty(canvas) ? canvas : null;
   }
 

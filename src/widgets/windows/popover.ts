@@ -11,13 +11,14 @@ import {
 } from '../../core/geometry.js';
 import type { PralineEvent } from '../../input/events.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
-import { NODE } from '../../view/tree/tree-node.js';
+import { INSTALL_CONTENT, KIND, OWN_FOCUS, NODE } from '../../view/internal-keys.js';
 import { aView, type View } from '../../view/tree/view.js';
 import type { WindowKind } from '../../view/windows/window-list.js';
 import type { Window } from '../../view/windows/window.js';
 import { ChildWindow, type ChildWindowOptions } from './child-window.js';
 import { fadeIn, DIALOG_RADIUS } from './dialog-body.js';
 import { FittedContent } from './fitted-content.js';
+import { MAY_USER_CLOSE, OPEN, OUTCOME } from './internal-keys.js';
 import { PopoverBody } from './popover-body.js';
 import { placePopover, type Edge } from './popover-placement.js';
 
@@ -71,14 +72,14 @@ export class Popover<Result = void> extends ChildWindow<Result> {
     this.#content.view.cornerRadius = DIALOG_RADIUS - 1;
     body.addSubview(this.#content.view);
     body.onResize((size) => this.emit('resize', size));
-    this.installContent(this.contentView);
+    this[INSTALL_CONTENT](this.contentView);
     // Its edits belong to the history of what it was opened on.
     this.undoManager = null;
     this.configure(options, Popover);
   }
 
   /** @internal */
-  get kind(): WindowKind {
+  get [KIND](): WindowKind {
     return 'popover';
   }
 
@@ -93,7 +94,7 @@ export class Popover<Result = void> extends ChildWindow<Result> {
   }
 
   /** @internal */
-  override get ownFocus(): View {
+  override get [OWN_FOCUS](): View {
     return this.#body;
   }
 
@@ -110,12 +111,12 @@ export class Popover<Result = void> extends ChildWindow<Result> {
     }
     if (this.anchorView?.window !== owner) this.close();
     this.#anchor = checked;
-    const { outcome } = this;
+    const { [OUTCOME]: outcome } = this;
     if (outcome) return (this.#follow(), outcome);
 
     const { app } = owner;
     const attachment = { owner };
-    return this.open(app.stage, { attachment, makesKey: this.takesFocus }, () => {
+    return this[OPEN](app.stage, { attachment, makesKey: this.takesFocus }, () => {
       const { active } = app.stage.windows;
       const borrowsUndo = this.undoManager === null;
       if (borrowsUndo) this.undoManager = view.findUndoManager();
@@ -138,12 +139,12 @@ export class Popover<Result = void> extends ChildWindow<Result> {
   }
 
   /** @internal */
-  protected get mayUserClose(): boolean {
+  protected get [MAY_USER_CLOSE](): boolean {
     return true;
   }
 
   /** @internal */
-  protected installContent(view: View): void {
+  protected [INSTALL_CONTENT](view: View): void {
     this.#content.install(view);
   }
 

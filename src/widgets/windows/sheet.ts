@@ -4,12 +4,14 @@ import { PralineError } from '../../core/errors.js';
 import { clamp, insetRect, ZERO_RECT, type Rect } from '../../core/geometry.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
+import { INSTALL_CONTENT, KIND, OWN_FOCUS, ROOT_VIEW, STAGE } from '../../view/internal-keys.js';
 import { aView, View } from '../../view/tree/view.js';
 import type { WindowKind } from '../../view/windows/window-list.js';
 import { Window } from '../../view/windows/window.js';
 import { ChildWindow, type ChildWindowOptions } from './child-window.js';
 import { fadeIn, DialogBody, DIALOG_RADIUS } from './dialog-body.js';
 import { FittedContent } from './fitted-content.js';
+import { DESCRIBE, MAY_USER_CLOSE, OPEN } from './internal-keys.js';
 import { Scrim } from './scrim.js';
 import { TITLE_BAR_HEIGHT } from './window-geometry.js';
 
@@ -36,7 +38,7 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
   declare closesOnEscape: boolean;
 
   readonly #scrim: Scrim;
-  readonly #body = new DialogBody('windowBackground', () => this.describe());
+  readonly #body = new DialogBody('windowBackground', () => this[DESCRIBE]());
   readonly #content = new FittedContent(() => this.#follow());
 
   static {
@@ -51,12 +53,12 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
     this.#body.addSubview(this.#content.view);
     scrim.addSubview(this.#body);
     this.#body.onResize((size) => this.emit('resize', size));
-    this.installContent(this.contentView);
+    this[INSTALL_CONTENT](this.contentView);
     this.configure(options, Sheet);
   }
 
   /** @internal */
-  get kind(): WindowKind {
+  get [KIND](): WindowKind {
     return 'sheet';
   }
 
@@ -65,7 +67,7 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
   }
 
   /** @internal */
-  override get ownFocus(): View {
+  override get [OWN_FOCUS](): View {
     return this.#body;
   }
 
@@ -83,7 +85,7 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
     }
     const { below } = aPlacement(placement, () => `The options of ${this}.show`);
     const window = parent instanceof View ? parent.window : parent;
-    window?.stage?.requireRunning(`show ${this}`);
+    window?.[STAGE]?.requireRunning(`show ${this}`);
     if (!window?.isOpen) {
       const message = `Cannot show ${this} on ${parent}, which is not on screen. Show that first.`;
       throw new PralineError('not-in-window', message);
@@ -91,9 +93,9 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
     const { stage } = window.app;
     const line = stage.windows.lineOf(window);
     const host = line[line.length - 1];
-    const owner = line.find(({ kind }) => kind !== 'popover') ?? host;
+    const owner = line.find(({ [KIND]: kind }) => kind !== 'popover') ?? host;
     const attachment = { owner, host, exempt: below?.window === host ? below : null };
-    return this.open(stage, { attachment, makesKey: true }, () => {
+    return this[OPEN](stage, { attachment, makesKey: true }, () => {
       this.#follow();
       fadeIn(this.#scrim);
       return [this.on('update', () => this.#follow()), host.on('resize', () => this.#follow())];
@@ -101,32 +103,32 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
   }
 
   /** @internal */
-  protected describe(): Semantics {
+  protected [DESCRIBE](): Semantics {
     const { host, exempt } = this.app.stage.windows.attachmentOf(this) ?? {};
     // Under a sheet on a framed window, the other windows must stay within a screen reader's reach.
     return {
       role: 'dialog',
       name: this.title || undefined,
-      isModal: host?.kind === 'root' && !exempt,
+      isModal: host?.[KIND] === 'root' && !exempt,
     };
   }
 
   /** @internal */
-  protected get mayUserClose(): boolean {
+  protected get [MAY_USER_CLOSE](): boolean {
     return this.closesOnEscape;
   }
 
   /** @internal */
-  protected installContent(view: View): void {
+  protected [INSTALL_CONTENT](view: View): void {
     this.#content.install(view);
   }
 
   #follow(): void {
-    const { host, exempt } = this.stage?.windows.attachmentOf(this) ?? {};
+    const { host, exempt } = this[STAGE]?.windows.attachmentOf(this) ?? {};
     if (!host) return;
     const scrim = this.#scrim;
-    scrim.frame = host.rootView.bounds;
-    scrim.cornerRadius = host.rootView.cornerRadius;
+    scrim.frame = host[ROOT_VIEW].bounds;
+    scrim.cornerRadius = host[ROOT_VIEW].cornerRadius;
     const room = scrim.convertRectFrom(insetRect(this.app.window.frame, CANVAS_MARGIN), null);
     const natural = this.#content.measure(insetRect(room, 1));
     if (!this.isOpen) return;
@@ -144,7 +146,7 @@ export class Sheet<Result = void> extends ChildWindow<Result> {
     const height = Math.min(natural.height + 2, bottom - top);
     const over = hole ?? scrim.bounds;
     const x = over.x + (over.width - width) / 2;
-    const highest = host.kind === 'root' ? 0 : TITLE_BAR_HEIGHT + CANVAS_MARGIN;
+    const highest = host[KIND] === 'root' ? 0 : TITLE_BAR_HEIGHT + CANVAS_MARGIN;
     const y = hole ? top : Math.max(highest, (over.height - height) * ELEVATION);
     this.#body.frame = {
       x: Math.round(clamp(x, room.x, right - width)),

@@ -5,6 +5,7 @@ import { ancestry } from '../../input/input-host.js';
 import type { ToolkitKey } from '../../model/locale/toolkit-strings.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Icon } from '../../render/icon.js';
+import { STAGE } from '../../view/internal-keys.js';
 import { toolkitText } from '../../view/tree/toolkit-text.js';
 import { View } from '../../view/tree/view.js';
 import { drawBottomRule } from '../controls/button-look.js';
@@ -21,7 +22,7 @@ const TITLE_FONT = Object.freeze({ weight: 600 });
 /** The key window and the main window both look active. */
 export const looksActive = (window: FramedWindow<unknown>): boolean =>
   window.isMain ||
-  (window.stage?.windows.lineOf(window.stage.windows.active).includes(window) ?? false);
+  (window[STAGE]?.windows.lineOf(window[STAGE].windows.active).includes(window) ?? false);
 
 /** A window's title and buttons. A drag on it moves the window, and a double click zooms it. */
 export class TitleBar extends View {

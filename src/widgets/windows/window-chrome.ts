@@ -1,6 +1,7 @@
 import { ORIGIN, ZERO_RECT, type Rect } from '../../core/geometry.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
+import { ROOT_VIEW } from '../../view/internal-keys.js';
 import { View } from '../../view/tree/view.js';
 import { replaceFilling } from '../../view/windows/root-window.js';
 import { DIALOG_RADIUS } from './dialog-body.js';
@@ -47,7 +48,7 @@ export class WindowChrome {
     this.grip = new WindowGrip(mover);
     this.#edges = new ResizeEdges((event, edges) => mover.drag(event, edges));
     this.#clip.subviews = [this.#holder, this.titleBar];
-    window.rootView.subviews = [this.#clip, this.grip, this.#edges];
+    window[ROOT_VIEW].subviews = [this.#clip, this.grip, this.#edges];
   }
 
   install(view: View, previous: View): void {
@@ -57,7 +58,7 @@ export class WindowChrome {
   /** `shelf` is where the window shows in place of its frame while it is minimised. */
   arrange(frame: Rect, shelf: Rect | null): void {
     const window = this.#window;
-    const { rootView, isZoomed, isMovable, isResizable } = window;
+    const { [ROOT_VIEW]: rootView, isZoomed, isMovable, isResizable } = window;
     rootView.frame = shelf ?? frame;
     const { bounds } = rootView;
     const radius = isZoomed && !shelf ? 0 : DIALOG_RADIUS;
@@ -85,7 +86,7 @@ export class WindowChrome {
   }
 
   redraw(): void {
-    this.#window.rootView.invalidateDisplay();
+    this.#window[ROOT_VIEW].invalidateDisplay();
     this.titleBar.invalidateDisplay();
   }
 }

@@ -1,5 +1,6 @@
 import { rectsEqual, type Point, type Rect } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
+import { ROOT_VIEW } from '../../view/internal-keys.js';
 import type { FramedWindow } from './framed-window.js';
 import { followDrag } from './window-drag.js';
 import { resized, type Edges } from './window-geometry.js';
@@ -52,7 +53,7 @@ export class WindowMover implements Grippable {
 
   /** Pulls the bottom edge and the trailing one. */
   resizeBy(by: Point): void {
-    const { isResizable, rootView } = this.#window;
+    const { isResizable, [ROOT_VIEW]: rootView } = this.#window;
     const edges: Edges = { x: rootView.direction === 'rtl' ? -1 : 1, y: 1 };
     if (isResizable) this.#choose(this.#resized(this.frame(), edges, by), true);
   }

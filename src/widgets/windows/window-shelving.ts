@@ -1,4 +1,5 @@
 import type { Rect } from '../../core/geometry.js';
+import { FOCUS, ROOT_VIEW } from '../../view/internal-keys.js';
 import type { View } from '../../view/tree/view.js';
 import type { Window } from '../../view/windows/window.js';
 import { shelfFrame } from './window-geometry.js';
@@ -21,7 +22,11 @@ export class WindowShelving {
     const window = this.#window;
     if (!window.isMinimized || !window.isOpen) return null;
     const shelved = window.app.stage.windows.all.filter((other: Minimizable) => other.isMinimized);
-    return shelfFrame(shelved.indexOf(window), window.app.window.frame, window.rootView.direction);
+    return shelfFrame(
+      shelved.indexOf(window),
+      window.app.window.frame,
+      window[ROOT_VIEW].direction,
+    );
   }
 
   /** Call when `isMinimized` has changed. `arrange` hides or shows the content. */
@@ -31,10 +36,10 @@ export class WindowShelving {
     this.#firstResponder = window.isMinimized ? window.firstResponder : null;
     if (!window.isOpen) return;
     const { stage } = window.app;
-    window.focus.drop();
+    window[FOCUS].drop();
     arrange();
     stage.layoutIfNeeded();
-    window.focus.start(window.isMinimized ? this.#restoreButton : previous, 'program');
+    window[FOCUS].start(window.isMinimized ? this.#restoreButton : previous, 'program');
     if (window.isMinimized) stage.windows.deactivate(window);
     stage.focus.announce();
   }

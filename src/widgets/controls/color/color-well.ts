@@ -3,6 +3,7 @@ import { insetRect } from '../../../core/geometry.js';
 import type { LiveOptionsOf } from '../../../model/binding-types.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { Semantics } from '../../../view/accessibility/semantics.js';
+import { BINDING_BEHAVIOUR } from '../../../view/internal-keys.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { BindingBehaviour } from '../../../view/tree/view-bindings.js';
 import type { FocusRing, Measurement } from '../../../view/tree/view.js';
@@ -10,6 +11,7 @@ import { Popover } from '../../windows/popover.js';
 import { bindPart } from '../bind-part.js';
 import { bezelRing, drawBezel } from '../button-look.js';
 import type { ControlOptions } from '../control.js';
+import { PRESS_STATE } from '../internal-keys.js';
 import { Pressable } from '../pressable.js';
 import { drawSample } from './color-look.js';
 import { ColorPicker } from './color-picker.js';
@@ -70,7 +72,7 @@ export class ColorWell extends Pressable {
   }
 
   override draw(context: DrawingContext): void {
-    const { bounds, theme, pressState, isAvailable } = this;
+    const { bounds, theme, [PRESS_STATE]: pressState, isAvailable } = this;
     const isPressed = pressState.isPressed || this.#isOpen;
     drawBezel(context, bounds, theme, 'standard', { ...pressState, isPressed });
     if (this.#isMixed)
@@ -101,7 +103,7 @@ export class ColorWell extends Pressable {
   }
 
   /** @internal */
-  override get bindingBehaviour(): BindingBehaviour {
+  override get [BINDING_BEHAVIOUR](): BindingBehaviour {
     return {
       standIn: (property, absence, placeholder) => {
         if (property === 'value')

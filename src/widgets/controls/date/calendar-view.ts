@@ -5,6 +5,7 @@ import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import { View } from '../../../view/tree/view.js';
 import { bindPart } from '../bind-part.js';
 import { Button } from '../button.js';
+import { CHOOSE, VALUE_DID_CHANGE } from '../internal-keys.js';
 import { Label } from '../label.js';
 import { DateControl, type DateControlOptions } from './date-control.js';
 import { addMonths, atTimeOf, clampDay } from './days.js';
@@ -87,7 +88,7 @@ export class CalendarView extends DateControl {
   }
 
   /** @internal */
-  protected valueDidChange(): void {
+  protected [VALUE_DID_CHANGE](): void {
     this.#wandered = null;
   }
 
@@ -110,7 +111,7 @@ export class CalendarView extends DateControl {
 
   #pick(day: Date): void {
     this.#moveCursor(day);
-    this.choose(atTimeOf(day, this.value));
+    this[CHOOSE](atTimeOf(day, this.value));
     this.sendAction();
   }
 }

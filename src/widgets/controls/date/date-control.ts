@@ -4,6 +4,7 @@ import type { LiveOptionsOf } from '../../../model/binding-types.js';
 import { isSameValue } from '../../../model/markers.js';
 import type { ViewNotifications } from '../../../view/tree/view.js';
 import { Control, type ControlOptions } from '../control.js';
+import { CHOOSE, VALUE_DID_CHANGE } from '../internal-keys.js';
 import { aDate } from './days.js';
 
 export interface DateControlNotifications extends ViewNotifications {
@@ -51,15 +52,15 @@ export abstract class DateControl extends Control {
     const checked = orNull(aDate)(value, () => `${this}.value`);
     if (isSameValue(checked, this.#value)) return;
     this.#value = checked;
-    this.valueDidChange();
+    this[VALUE_DID_CHANGE]();
     this.didChange('value', 'layout');
   }
 
   /** @internal */
-  protected abstract valueDidChange(): void;
+  protected abstract [VALUE_DID_CHANGE](): void;
 
   /** @internal Sets the value for the user. Returns whether that changed it. */
-  protected choose(value: Date | null): boolean {
+  protected [CHOOSE](value: Date | null): boolean {
     if (isSameValue(value, this.#value)) return false;
     this.value = value;
     this.emit('change', this.value);

@@ -16,6 +16,7 @@ import { FieldButton, ICON_SLOT } from '../../text/field-button.js';
 import { TextField } from '../../text/text-field.js';
 import { Popover } from '../../windows/popover.js';
 import { bindPart } from '../bind-part.js';
+import { CHOOSE, VALUE_DID_CHANGE } from '../internal-keys.js';
 import { CalendarView } from './calendar-view.js';
 import { DateControl, type DateControlOptions } from './date-control.js';
 import { addDays, addMonths, atTimeOf, clampDay, isDayWithin } from './days.js';
@@ -155,7 +156,7 @@ export class DatePicker extends DateControl {
   }
 
   /** @internal */
-  protected valueDidChange(): void {
+  protected [VALUE_DID_CHANGE](): void {
     const { value } = this;
     const isTyped = isSameValue(value, this.#echo);
     this.#echo = undefined;
@@ -184,7 +185,7 @@ export class DatePicker extends DateControl {
     };
     this.#field.formatter = formatter as Formatter<unknown>;
     this.#field.invalidateIntrinsicSize();
-    this.valueDidChange();
+    this[VALUE_DID_CHANGE]();
   }
 
   /** The same object if it is in range. */
@@ -209,14 +210,14 @@ export class DatePicker extends DateControl {
     const typed = this.#typed;
     if (typed === undefined || isSameValue(typed, this.value)) return;
     this.#echo = typed;
-    this.choose(typed);
+    this[CHOOSE](typed);
     this.sendAction();
   }
 
   /** Takes a date that was picked or stepped to, in place of whatever has been typed. */
   #enter(date: Date): void {
-    const isNew = this.choose(this.#clamp(date));
-    this.valueDidChange();
+    const isNew = this[CHOOSE](this.#clamp(date));
+    this[VALUE_DID_CHANGE]();
     if (isNew) this.sendAction();
   }
 

@@ -1,4 +1,5 @@
 import { describe } from '../../../core/errors.js';
+import { NOTIFY } from '../../../core/internal-keys.js';
 import { announceText } from '../../../view/tree/toolkit-text.js';
 import { SavedState } from '../../shared/saved-state.js';
 import type { ColumnView } from '../column-view.js';
@@ -44,7 +45,7 @@ export class ColumnTools<Item> {
     if (expansion && (state?.expanded ?? before?.expanded))
       expansion.keys = new Set(state?.expanded);
     tree.expansionDidChange();
-    table.notify('columnChange', undefined);
+    table[NOTIFY]('columnChange', undefined);
   }
 
   /** Takes on the table's `columns`. A saved order that was waiting for one of them now holds. */
@@ -143,7 +144,7 @@ export class ColumnTools<Item> {
     const { order } = table.sorting;
     table.header.redrawTitles();
     table.invalidateSemantics();
-    if (JSON.stringify(order) !== JSON.stringify(before)) table.notify('sortChange', order);
+    if (JSON.stringify(order) !== JSON.stringify(before)) table[NOTIFY]('sortChange', order);
   }
 
   #rearrange(): void {
@@ -165,7 +166,7 @@ export class ColumnTools<Item> {
       order: order ?? undefined,
       columns: overrides.size > 0 ? [...overrides.values()] : undefined,
     });
-    this.#table.notify('columnChange', undefined);
+    this.#table[NOTIFY]('columnChange', undefined);
   }
 
   #save(changes: Partial<TableState>): void {

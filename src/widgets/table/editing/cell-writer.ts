@@ -1,4 +1,6 @@
 import { messageOf } from '../../../core/errors.js';
+import { NOTIFY } from '../../../core/internal-keys.js';
+import { CURRENT_VERSIONS_OF, ITEMS_DID_CHANGE } from '../../../model/internal-keys.js';
 import { isSameValue } from '../../../model/markers.js';
 import { batch } from '../../../model/signals.js';
 import { announceText } from '../../../view/tree/toolkit-text.js';
@@ -90,12 +92,12 @@ export class CellWriter<Item> {
     didWrite?.();
     // The items may not be observable, in which case nothing else would tell.
     try {
-      for (const [owner, items] of itemsByOwner(writes)) owner?.itemsDidChange([...items]);
+      for (const [owner, items] of itemsByOwner(writes)) owner?.[ITEMS_DID_CHANGE]([...items]);
     } catch (error) {
       table.report(error);
     }
     table.cellsDidChange();
-    table.notify(
+    table[NOTIFY](
       'edit',
       writes.map(({ item, column, value }) => ({ item, column: column.id, value })),
     );
@@ -132,9 +134,9 @@ function withOwnersItems<Item>(writes: readonly Write<Item>[]): readonly Write<I
   const newer = new Map<Item, Item>();
   for (const [owner, group] of itemsByOwner(writes)) {
     const items = [...group];
-    owner
-      ?.currentVersionsOf(items)
-      .forEach((item, at) => item !== items[at] && newer.set(items[at], item));
+    owner?.[CURRENT_VERSIONS_OF](items).forEach(
+      (item, at) => item !== items[at] && newer.set(items[at], item),
+    );
   }
   return writes.map((write) => ({ ...write, item: newer.get(write.item) ?? write.item }));
 }

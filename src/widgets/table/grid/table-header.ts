@@ -11,6 +11,7 @@ import { slopOf } from '../../../input/click-counter.js';
 import type { PointerType, PralineMouseEvent, PralineWheelEvent } from '../../../input/events.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { MenuContext } from '../../../view/interaction/menu-model.js';
+import { OPEN_FOR_CONTEXT } from '../../../view/internal-keys.js';
 import { View } from '../../../view/tree/view.js';
 import { drawBottomRule } from '../../controls/button-look.js';
 import { Menu } from '../../menu/menu.js';
@@ -87,7 +88,11 @@ export class TableHeader<Item> extends View {
   openMenu(index: number): void {
     const { x, width, height } = this.spans.cellRect(index, this.bounds);
     const point = { x: this.direction === 'rtl' ? x + width : x, y: height };
-    this.menu?.openForContext({ view: this, point, column: this.#table.columnSet.shown[index].id });
+    this.menu?.[OPEN_FOR_CONTEXT]({
+      view: this,
+      point,
+      column: this.#table.columnSet.shown[index].id,
+    });
   }
 
   override draw(context: DrawingContext): void {

@@ -3,6 +3,16 @@ import { IndexSet } from '../../../core/index-set.js';
 import { ObservableArray } from '../../../model/collections/observable-array.js';
 import { PagedRows } from '../../../model/collections/paged-rows.js';
 import { ArrayController } from '../../../model/controllers/array-controller.js';
+import {
+  KEY_OF,
+  LOADED_RANGES,
+  PEEK_AT,
+  PEEK_COUNT,
+  RELOADS,
+  SHOW,
+  STORAGE,
+  WATCH_ERRORS,
+} from '../../../model/internal-keys.js';
 import { findByKey, type KeyOf, type ListListener, type RowList } from './row-list.js';
 import type { RowSource, TableRows } from './row-source.js';
 
@@ -29,16 +39,16 @@ function arrayList<Item>(
   keyOf: KeyOf<Item> | null,
   observes: boolean,
 ): RowList<Item> {
-  const peek = (index: number): Item => array.storage[index];
+  const peek = (index: number): Item => array[STORAGE][index];
   return {
     get count() {
-      return array.storage.length;
+      return array[STORAGE].length;
     },
-    content: Object.isFrozen(array.storage) ? null : array,
+    content: Object.isFrozen(array[STORAGE]) ? null : array,
     itemAt: observes ? (index) => array.itemAt(index) : peek,
     peek,
     find: (wanted) =>
-      findByKey(wanted, [{ start: 0, end: array.storage.length }], peek, keyOf ?? sameItem),
+      findByKey(wanted, [{ start: 0, end: array[STORAGE].length }], peek, keyOf ?? sameItem),
     follow: (listener) => array.on('change', (change) => listener.didChange(change)),
   };
 }
@@ -70,7 +80,7 @@ function sourceList<Item>(source: RowSource<Item>, keyOf: KeyOf<Item> | null): R
 
 function pagedList<Item>(rows: PagedRows<Item>, keyOf: KeyOf<Item> | null): RowList<Item> {
   const viewer = {};
-  let { reloads } = rows;
+  let { [RELOADS]: reloads } = rows;
   const peek = (index: number): Item => rows.itemAt(index) as Item;
   return {
     get count() {
@@ -80,21 +90,21 @@ function pagedList<Item>(rows: PagedRows<Item>, keyOf: KeyOf<Item> | null): RowL
     peek,
     // Short of a reload, an item that is not in memory has not moved.
     find: (wanted) =>
-      findByKey(wanted, rows.loadedRanges, peek, keyOf ?? sameItem).map((found) =>
-        found < 0 && rows.reloads === reloads ? null : found,
+      findByKey(wanted, rows[LOADED_RANGES], peek, keyOf ?? sameItem).map((found) =>
+        found < 0 && rows[RELOADS] === reloads ? null : found,
       ),
     follow(listener) {
       const stop = rows.on('change', () => {
         listener.didChange({ type: 'reset' });
-        reloads = rows.reloads;
+        reloads = rows[RELOADS];
       });
-      return () => (stop(), rows.show(viewer, null));
+      return () => (stop(), rows[SHOW](viewer, null));
     },
     loader: {
       stateAt: (index) => rows.stateAt(index),
       errorAt: (index) => rows.errorAt(index),
       retry: () => rows.retry(),
-      show: (range) => rows.show(viewer, range),
+      show: (range) => rows[SHOW](viewer, range),
     },
   };
 }
@@ -107,7 +117,7 @@ export abstract class ArrangedList<Item> implements RowList<Item> {
 
   /** Reading it must not move rows, or a place that was just worked out would be another item's. */
   get count(): number {
-    return this.controller?.peekCount ?? 0;
+    return this.controller?.[PEEK_COUNT] ?? 0;
   }
 
   get content(): ObservableArray<Item> | null {
@@ -119,11 +129,11 @@ export abstract class ArrangedList<Item> implements RowList<Item> {
   }
 
   peek(index: number): Item {
-    return this.controller?.peekAt(index) as Item;
+    return this.controller?.[PEEK_AT](index) as Item;
   }
 
   find(wanted: Parameters<RowList<Item>['find']>[0]): number[] {
-    const keyOf = this.controller?.keyOf ?? sameItem;
+    const keyOf = this.controller?.[KEY_OF] ?? sameItem;
     return findByKey(wanted, [{ start: 0, end: this.count }], (index) => this.peek(index), keyOf);
   }
 }
@@ -168,7 +178,7 @@ class ControllerList<Item> extends ArrangedList<Item> {
       controller.on('change', (change) => listener.didChange(change)),
       controller.on('selectionChange', () => listener.selectionDidChange()),
       controller.on('progress', reportArranging(controller, listener)),
-      controller.watchErrors((error) => listener.didFail(error)),
+      controller[WATCH_ERRORS]((error) => listener.didFail(error)),
     ];
     return () => stops.forEach((stop) => stop());
   }

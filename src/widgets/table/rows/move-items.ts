@@ -1,5 +1,6 @@
-import { batch } from '../../../model/signals.js';
 import type { ObservableArray } from '../../../model/collections/observable-array.js';
+import { CONTENT_INDEX_AT, INSERT_AT, STORAGE } from '../../../model/internal-keys.js';
+import { batch } from '../../../model/signals.js';
 import type { UndoableChange } from '../../../model/undo-manager.js';
 import type { Place } from './branch.js';
 
@@ -16,9 +17,9 @@ export const isOrderable = <Item>({ branch: { list } }: Place<Item>): boolean =>
 
 /** A filter or a sort makes a row's index differ from that in the array. */
 function contentIndex<Item>({ branch: { list }, index }: Place<Item>): number {
-  const { storage } = list.content as ObservableArray<Item>;
+  const { [STORAGE]: storage } = list.content as ObservableArray<Item>;
   if (index >= list.count) return storage.length;
-  return list.controller?.contentIndexAt(index) ?? index;
+  return list.controller?.[CONTENT_INDEX_AT](index) ?? index;
 }
 
 function byContent<Item>(slots: readonly Slot<Item>[]): Map<ObservableArray<Item>, Slot<Item>[]> {
@@ -35,20 +36,20 @@ function transfer<Item>(from: readonly Slot<Item>[], to: readonly Slot<Item>[]):
   const found = from.map(({ content, index, item }) => ({
     content,
     item,
-    index: content.storage[index] === item ? index : content.storage.indexOf(item),
+    index: content[STORAGE][index] === item ? index : content[STORAGE].indexOf(item),
   }));
   const taken = found.filter(({ index }) => index >= 0);
   const put = to.filter((_, at) => found[at].index >= 0);
   if (taken.length === 1 && taken[0].content === put[0].content) {
     const { content, index } = taken[0];
-    return content.move(index, Math.min(put[0].index, content.storage.length - 1));
+    return content.move(index, Math.min(put[0].index, content[STORAGE].length - 1));
   }
   batch(() => {
     for (const [content, slots] of byContent(taken))
       content.removeAt(slots.map(({ index }) => index));
     for (const [content, slots] of byContent(put)) {
-      content.insertAt(
-        slots.map(({ index }, before) => Math.min(index, content.storage.length + before)),
+      content[INSERT_AT](
+        slots.map(({ index }, before) => Math.min(index, content[STORAGE].length + before)),
         slots.map(({ item }) => item),
       );
     }

@@ -1,6 +1,15 @@
 import { aFunction, anObject, type Check } from '../../../core/checks.js';
 import type { ArrayController } from '../../../model/controllers/array-controller.js';
 import { TreeController } from '../../../model/controllers/tree-controller.js';
+import {
+  EXPANDED_KEYS,
+  HAS_CHILDREN,
+  KEY_OF,
+  LEVEL_OF,
+  SELECTED_ROWS_BY_PARENT,
+  SELECT_ROWS,
+  WATCH_ERRORS,
+} from '../../../model/internal-keys.js';
 import { ChildList, type ChildRows } from './child-list.js';
 import { ArrangedList, reportArranging } from './list-adapters.js';
 import type { KeyOf, ListListener } from './row-list.js';
@@ -84,7 +93,7 @@ class LevelList<Item> extends ArrangedList<Item> {
   }
 
   override get controller(): ArrayController<Item> | null {
-    return this.#tree.levelOf(this.#parent);
+    return this.#tree[LEVEL_OF](this.#parent);
   }
 
   override follow(listener: ListListener<Item>): () => void {
@@ -100,23 +109,23 @@ export function controllerShape<Item>(
 ): RowShape<Item> {
   const listeners: Listeners<Item> = new Map();
   return {
-    keyOf: tree.keyOf,
+    keyOf: tree[KEY_OF],
     sorters: [tree],
     listFor: (parent) => new LevelList(tree, parent ? parent.item : null, listeners),
     expansion: {
       get keys() {
-        return tree.expandedKeys;
+        return tree[EXPANDED_KEYS];
       },
       set keys(keys) {
-        tree.expandedKeys = keys;
+        tree[EXPANDED_KEYS] = keys;
       },
       isExpandable: (item) => !tree.isLeaf(item),
-      isBare: (item) => !expandsEmptyItems() && !tree.hasChildren(item),
+      isBare: (item) => !expandsEmptyItems() && !tree[HAS_CHILDREN](item),
       set: (item, isExpanded) => tree.setExpanded(item, isExpanded),
     },
     selection: {
-      read: () => tree.selectedRowsByParent,
-      select: (...selection) => tree.selectRows(...selection),
+      read: () => tree[SELECTED_ROWS_BY_PARENT],
+      select: (...selection) => tree[SELECT_ROWS](...selection),
     },
     follow(listener) {
       const stops = [
@@ -124,7 +133,7 @@ export function controllerShape<Item>(
         tree.on('selectionChange', () => listener.selectionDidChange()),
         tree.on('expansionChange', () => listener.expansionDidChange()),
         tree.on('progress', reportArranging(tree, listener)),
-        tree.watchErrors((error) => listener.didFail(error)),
+        tree[WATCH_ERRORS]((error) => listener.didFail(error)),
       ];
       return () => stops.forEach((stop) => stop());
     },

@@ -1,6 +1,7 @@
 import { textOf } from '../../../model/binding-types.js';
 import { ArrayController } from '../../../model/controllers/array-controller.js';
 import type { RowsByParent } from '../../../model/controllers/index-paths.js';
+import { CURRENT_VERSIONS_OF, ITEMS_DID_CHANGE } from '../../../model/internal-keys.js';
 import { listOf } from './list-adapters.js';
 import type { KeyOf, ListListener, RowList } from './row-list.js';
 import type { TableSection, TableRows } from './row-source.js';
@@ -26,8 +27,8 @@ export interface Sorter<Item> extends Pick<
   ArrayController<Item>,
   'sortDescriptors' | 'undoManager'
 > {
-  currentVersionsOf(items: readonly Item[]): readonly Item[];
-  itemsDidChange(items: readonly Item[]): void;
+  [CURRENT_VERSIONS_OF](items: readonly Item[]): readonly Item[];
+  [ITEMS_DID_CHANGE](items: readonly Item[]): void;
 }
 
 export interface ShapeListener<Item> extends Omit<ListListener<Item>, 'didChange'> {

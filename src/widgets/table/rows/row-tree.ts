@@ -1,6 +1,7 @@
 import { describe, PralineError } from '../../../core/errors.js';
 import type { IndexRange } from '../../../core/index-set.js';
 import { observedUpdates, type ListChange } from '../../../model/collections/list-change.js';
+import { CATCH_UP, KEY_OF } from '../../../model/internal-keys.js';
 import { applyReset, applyStep } from './branch-changes.js';
 import { Branch, type Place } from './branch.js';
 import { findPlaces } from './find-places.js';
@@ -80,7 +81,7 @@ export class RowTree<Item> {
   /** Does what has been put off. Rows are numbered for sure only after this. */
   settle(): void {
     const { root } = this;
-    root.list.controller?.catchUp();
+    root.list.controller?.[CATCH_UP]();
     if (!this.isConnected && root.withDescendants().some(isBehind)) this.#catchUp(root);
     for (const branch of this.#unsearched) {
       // A list that is ahead of its notifications cannot be read by the indices known here.
@@ -296,7 +297,7 @@ export class RowTree<Item> {
   }
 
   #keyIn({ controller }: RowList<Item>): (item: Item) => unknown {
-    return controller?.keyOf ?? this.#shape.keyOf;
+    return controller?.[KEY_OF] ?? this.#shape.keyOf;
   }
 
   /** The marks within it are left at `index` of its parent. */

@@ -2,6 +2,7 @@ import { aFunction, aBoolean, arrayOf, aString, shapeOf } from '../../../core/ch
 import { Timer } from '../../../core/clock.js';
 import type { Point, Rect } from '../../../core/geometry.js';
 import { IndexSet } from '../../../core/index-set.js';
+import { NOTIFY } from '../../../core/internal-keys.js';
 import type { Drag, DragOperation, DragTypes, DropTarget } from '../../../input/drop-tracker.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { DragContent, DragSource } from '../../../view/interaction/drag-source.js';
@@ -158,7 +159,7 @@ export class ItemDrags<Item> {
     if (!list.content) return owner.status.say(toolkitText(owner, 'praline.cannotMove'));
     const change = planMove(places, target);
     if (!change) return;
-    const told = (run: () => void) => (): void => (run(), owner.notify('reorder', items));
+    const told = (run: () => void) => (): void => (run(), owner[NOTIFY]('reorder', items));
     change.redo();
     owner.historyOfEdits?.record({
       name: change.name,
@@ -174,7 +175,7 @@ export class ItemDrags<Item> {
     const position = (found.at(0) ?? -1) + 1;
     if (position > 0)
       announceText(owner, 'praline.movedTo', { position, total: target.branch.count });
-    owner.notify('reorder', items);
+    owner[NOTIFY]('reorder', items);
   }
 
   get #livePlaces(): Place<Item>[] {

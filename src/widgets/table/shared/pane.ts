@@ -1,7 +1,7 @@
 import { ZERO_RECT, type Point, type Rect } from '../../../core/geometry.js';
+import { NODE } from '../../../view/internal-keys.js';
 import { slideClip } from '../../../view/tree/clip-moves.js';
 import { replaceChildren } from '../../../view/tree/hierarchy.js';
-import { NODE } from '../../../view/tree/tree-node.js';
 import { View } from '../../../view/tree/view.js';
 
 /** Clips its subviews to a part of its superview, whose coordinates it shares. The pointer goes through it. */
