@@ -8,5 +8,4 @@ export default {
   excludeExternals: true,
   disableSources: true,
   skipErrorChecking: true,
-  validation: { notExported: false },
 };

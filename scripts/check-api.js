@@ -1,5 +1,7 @@
 // Compares the built package's public API with the reports in api/. With --update it rewrites them.
+// It also fails if a public signature mentions a type that users cannot import.
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { ENTRY_POINTS } from './entry-points.js';
@@ -17,6 +19,12 @@ const compilerOptions = {
   types: [],
 };
 
+/** The other entry points mention the main one's types, which users import from there. */
+const isInMainReport = (symbol) =>
+  new RegExp(`^export (.* as |[a-z ]+ )${symbol.replace(/_\d$/, '')}\\b`, 'm').test(
+    readFileSync('api/praline-ui.api.md', 'utf8'),
+  );
+
 for (const [name, path] of declarations) {
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: resolve('package.json'),
@@ -31,11 +39,12 @@ for (const [name, path] of declarations) {
         reportFileName: name.replaceAll('/', '.'),
         reportFolder: resolve('api'),
         reportTempFolder: tmpdir(),
-        // The other entry points would repeat the main one's classes.
-        includeForgottenExports: name === 'praline-ui',
       },
       messages: {
-        extractorMessageReporting: { default: { logLevel: 'none' } },
+        extractorMessageReporting: {
+          default: { logLevel: 'none' },
+          'ae-forgotten-export': { logLevel: 'error', addToApiReportFile: false },
+        },
         tsdocMessageReporting: { default: { logLevel: 'none' } },
       },
     },
@@ -43,8 +52,14 @@ for (const [name, path] of declarations) {
   const { apiReportChanged } = Extractor.invoke(config, {
     localBuild: isUpdating,
     printApiReportDiff: !isUpdating,
-    messageCallback: (message) =>
-      (message.handled = message.messageId !== 'console-api-report-diff'),
+    messageCallback(message) {
+      message.handled = message.messageId !== 'console-api-report-diff';
+      if (message.messageId !== 'ae-forgotten-export') return;
+      const [, symbol] = /"(\w+)"/.exec(message.text);
+      if (name !== 'praline-ui' && name !== 'praline-ui/model' && isInMainReport(symbol)) return;
+      console.log(`${name} mentions ${symbol} and does not export it (${message.sourceFilePath}).`);
+      process.exitCode = 1;
+    },
   });
   if (!apiReportChanged) continue;
   console.log(

@@ -15,6 +15,7 @@ const ROWS = [
   ['view'],
   ['widgets'],
   ['host'],
+  ['model.ts'],
   ['index.ts'],
   ['testing', 'inspector', 'react', 'pixi'],
 ];

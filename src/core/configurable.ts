@@ -20,7 +20,7 @@ export type OptionsOf<Owner, Names extends keyof Owner> = {
   readonly [Name in Names]?: Owner[Name];
 };
 
-type Class<Instance> = { readonly prototype: Instance; readonly name: string };
+export type ClassOf<Instance> = { readonly prototype: Instance; readonly name: string };
 
 /** Marks the toolkit's own live values. Signals have a brand of their own. */
 export const LIVE = Symbol('live');
@@ -104,7 +104,7 @@ export class Configurable {
    * Sets each option as a property. Call it last in a constructor, with that constructor's class.
    * Unknown options are an error, unless a subclass is being built, which may have its own.
    */
-  protected configure(options: object, owner: Class<Configurable>): void {
+  protected configure(options: object, owner: ClassOf<Configurable>): void {
     const values: Record<string, unknown> = anObject(options, () => `The options of ${owner.name}`);
     for (const field of Object.keys(this)) {
       if (!Object.getOwnPropertyDescriptor(owner.prototype, field)?.set) continue;
@@ -153,7 +153,7 @@ function settableNamesOf(prototype: object | null): readonly string[] {
  * invalidate what depends on them. Declare each one in the class with `declare`.
  */
 export function defineProperties<Owner extends Configurable>(
-  owner: Class<Owner>,
+  owner: ClassOf<Owner>,
   definitions: {
     readonly [Name in Exclude<keyof Owner, 'toString'>]?: PropertyDefinition<Owner, Owner[Name]>;
   },

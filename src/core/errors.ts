@@ -39,6 +39,8 @@ export type PralineErrorCode =
 
 /** Thrown on misuse. The message names the object, the cause and the remedy. */
 export class PralineError extends Error {
+  /** @internal */ static override readonly name: string = 'PralineError';
+
   override readonly name: string = 'PralineError';
   readonly code: PralineErrorCode;
 

@@ -14,6 +14,8 @@ const anIterable = checkThat<Iterable<number>>(
 
 /** Whole numbers from 0 up, held as ranges, so that a hundred million in a row cost no more than one. It never changes. */
 export class IndexSet implements Iterable<number> {
+  /** @internal */ static readonly name: string = 'IndexSet';
+
   #ranges: readonly IndexRange[] = [];
 
   constructor(indices: Iterable<number> = []) {

@@ -25,6 +25,8 @@ const THE_ELLIPSE = (): string => 'The rectangle of Path.ellipse';
  * ```
  */
 export class Path {
+  /** @internal */ static readonly name: string = 'Path';
+
   readonly #commands: number[] = [];
   #points = 0;
   /** Where the command that began the present piece is, and where the last command is. */

@@ -18,6 +18,8 @@ const LOCAL_STORAGE: DefaultsStorage = {
 
 /** Typed, bindable settings in `localStorage`, or in any `storage` given. */
 export class UserDefaults<Values extends object> extends Defaults<Values> {
+  /** @internal */ static override readonly name: string = 'UserDefaults';
+
   constructor(options: UserDefaultsOptions<Values>) {
     super({ ...options, storage: options?.storage ?? LOCAL_STORAGE });
   }

@@ -105,6 +105,8 @@ export type MouseEventType =
 
 /** From a mouse, a pen or a finger. */
 export class PralineMouseEvent extends LocatedEvent {
+  /** @internal */ static override readonly name: string = 'PralineMouseEvent';
+
   readonly type: MouseEventType;
   /** The button that is down, or has just come up. Null while the pointer only hovers. */
   readonly button: MouseButton | null;
@@ -132,6 +134,8 @@ export class PralineMouseEvent extends LocatedEvent {
 
 /** From a wheel or trackpad. A trackpad's pinch comes as one with `ctrlKey`. */
 export class PralineWheelEvent extends LocatedEvent {
+  /** @internal */ static override readonly name: string = 'PralineWheelEvent';
+
   readonly type = 'scrollWheel';
   /** CSS pixels; positive scrolls right. */
   readonly deltaX: number;
@@ -147,6 +151,8 @@ export class PralineWheelEvent extends LocatedEvent {
 }
 
 export class PralineKeyEvent extends BaseEvent {
+  /** @internal */ static override readonly name: string = 'PralineKeyEvent';
+
   readonly type: 'keyDown' | 'keyUp' | 'modifiersChanged';
   /** As in the DOM: what the key means on the user's layout. */
   readonly key: string;

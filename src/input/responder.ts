@@ -15,6 +15,8 @@ import type { BaseEvent, PralineKeyEvent, PralineMouseEvent, PralineWheelEvent }
  * method in its place sends the event on to `nextResponder`.
  */
 export class Responder extends Configurable {
+  /** @internal */ static override readonly name: string = 'Responder';
+
   /** The actions and key commands that this responder handles. */
   declare actions: ActionHandlers;
 

@@ -21,6 +21,8 @@ export type TrackingAreaOptions = OptionsOf<
  * only where its view, or one of that view's subviews, is topmost.
  */
 export class TrackingArea extends Configurable {
+  /** @internal */ static override readonly name: string = 'TrackingArea';
+
   declare readonly notifications: TrackingAreaNotifications;
 
   /** In the view's own coordinates. Null, the default, follows the view's bounds. */

@@ -2,7 +2,7 @@ import { anObject, type Check } from '../core/checks.js';
 import { describe, PralineError, suggestion } from '../core/errors.js';
 import { ShallowCache } from '../core/shallow-cache.js';
 import { longhandsOf } from './shorthands.js';
-import type { LayoutStyle, Side } from './style.js';
+import type { LayoutStyle, EdgeSuffix } from './style.js';
 import {
   Align,
   BoxSizing,
@@ -127,7 +127,7 @@ function distributions(kind: typeof Align | typeof Justify): Record<string, numb
 
 const ITEM_ALIGNMENTS = { stretch: Align.Stretch, ...alignments(Align), baseline: Align.Baseline };
 
-const EDGES: Record<Side, number> = {
+const EDGES: Record<EdgeSuffix, number> = {
   '': Edge.All,
   Top: Edge.Top,
   Right: Edge.Right,

@@ -1,4 +1,4 @@
-import { usesBaselines, type Insets, type LayoutStyle, type Side } from './style.js';
+import { usesBaselines, type Insets, type LayoutStyle, type EdgeSuffix } from './style.js';
 
 const LIMITS = ['minWidth', 'maxWidth', 'minHeight', 'maxHeight'] as const;
 
@@ -43,7 +43,7 @@ function findTraits(style: LayoutStyle): StyleTraits {
 }
 
 function insetsOf(style: LayoutStyle): Insets {
-  const at = (side: Side, axis: Side): number =>
+  const at = (side: EdgeSuffix, axis: EdgeSuffix): number =>
     Number(style[`padding${side}`] ?? style[`padding${axis}`] ?? style.padding ?? 0) +
     Number(style[`border${side}Width`] ?? style[`border${axis}Width`] ?? style.borderWidth ?? 0);
   return {

@@ -2,13 +2,13 @@
 export type Length = number | `${number}px` | `${number}%`;
 
 /** Several values in one string, as CSS's shorthands take them. */
-type Shorthand = `${string} ${string}`;
+export type LengthShorthand = `${string} ${string}`;
 
-type Alignment = 'flex-start' | 'flex-end' | 'start' | 'end' | 'center';
-type Distribution = 'space-between' | 'space-around' | 'space-evenly';
+export type FlexAlignment = 'flex-start' | 'flex-end' | 'start' | 'end' | 'center';
+export type FlexDistribution = 'space-between' | 'space-around' | 'space-evenly';
 
 /** What follows `margin` or `padding`. Inline sides swap in right-to-left. */
-export type Side =
+export type EdgeSuffix =
   | ''
   | 'Top'
   | 'Right'
@@ -21,24 +21,24 @@ export type Side =
   | 'BlockStart'
   | 'BlockEnd';
 
-type Inset =
+export type InsetProperty =
   | 'top'
   | 'right'
   | 'bottom'
   | 'left'
-  | `inset${Exclude<Side, 'Top' | 'Right' | 'Bottom' | 'Left'>}`;
+  | `inset${Exclude<EdgeSuffix, 'Top' | 'Right' | 'Bottom' | 'Left'>}`;
 
-type Spacing = Partial<
-  Record<`margin${Side}` | Inset, Length | 'auto' | Shorthand> &
-    Record<`padding${Side}`, Length | Shorthand> &
-    Record<`border${Side}Width`, number | `${number}px` | Shorthand>
+export type SpacingStyle = Partial<
+  Record<`margin${EdgeSuffix}` | InsetProperty, Length | 'auto' | LengthShorthand> &
+    Record<`padding${EdgeSuffix}`, Length | LengthShorthand> &
+    Record<`border${EdgeSuffix}Width`, number | `${number}px` | LengthShorthand>
 >;
 
 /**
  * CSS's flexbox properties, camel-cased. The defaults are Yoga's: a column, no shrinking, and
  * sizes that include padding. Border widths only reserve space. Shorthands read back spelt out.
  */
-export interface LayoutStyle extends Readonly<Spacing> {
+export interface LayoutStyle extends Readonly<SpacingStyle> {
   readonly display?: 'flex' | 'none' | 'contents';
   readonly direction?: 'inherit' | 'ltr' | 'rtl';
   readonly position?: 'relative' | 'absolute' | 'static';
@@ -47,17 +47,17 @@ export interface LayoutStyle extends Readonly<Spacing> {
   readonly boxSizing?: 'border-box' | 'content-box';
   readonly flexDirection?: 'column' | 'column-reverse' | 'row' | 'row-reverse';
   readonly flexWrap?: 'nowrap' | 'wrap' | 'wrap-reverse';
-  readonly justifyContent?: Alignment | Distribution;
-  readonly alignContent?: Alignment | Distribution | 'stretch';
-  readonly alignItems?: Alignment | 'stretch' | 'baseline';
-  readonly alignSelf?: Alignment | 'stretch' | 'baseline' | 'auto';
+  readonly justifyContent?: FlexAlignment | FlexDistribution;
+  readonly alignContent?: FlexAlignment | FlexDistribution | 'stretch';
+  readonly alignItems?: FlexAlignment | 'stretch' | 'baseline';
+  readonly alignSelf?: FlexAlignment | 'stretch' | 'baseline' | 'auto';
   /** As in CSS, a number means: grow by this much, shrink, and start from a basis of 0. */
-  readonly flex?: number | `${number}` | 'auto' | 'none' | Shorthand;
-  readonly flexFlow?: LayoutStyle['flexDirection'] | LayoutStyle['flexWrap'] | Shorthand;
+  readonly flex?: number | `${number}` | 'auto' | 'none' | LengthShorthand;
+  readonly flexFlow?: LayoutStyle['flexDirection'] | LayoutStyle['flexWrap'] | LengthShorthand;
   readonly flexGrow?: number;
   readonly flexShrink?: number;
   readonly flexBasis?: Length | 'auto';
-  readonly gap?: Length | Shorthand;
+  readonly gap?: Length | LengthShorthand;
   readonly rowGap?: Length;
   readonly columnGap?: Length;
   readonly width?: Length | 'auto';

@@ -42,13 +42,13 @@ export interface Formatter<Value> {
   parse(text: string): Value | null;
 }
 
-export type Plain<Value> = Exclude<Value, Marker | null | undefined>;
+export type PlainValue<Value> = Exclude<Value, Marker | null | undefined>;
 
 export interface BindingOptions<Model, Shown> {
   /** By default both ways, where the source can be set and any transformer can be reversed. */
   readonly direction?: 'toView' | 'toModel' | 'both';
   /** Returns a message to refuse a value. The view keeps it, and the model does not get it. */
-  readonly validate?: (value: Plain<Model>) => string | null | undefined;
+  readonly validate?: (value: PlainValue<Model>) => string | null | undefined;
   /** When text reaches the model. `'change'` by default. */
   readonly commit?: 'change' | 'endEditing';
   /** What shows where the model has no value. A text field shows it as its placeholder. */
@@ -62,16 +62,16 @@ export interface BindingOptions<Model, Shown> {
 }
 
 /** How a model's values become a property's, where they are of another type. */
-export type Conversion<Model, Shown> =
-  | { readonly transform: Transformer<Plain<Model>, Shown>; readonly formatter?: undefined }
+export type BindingConversion<Model, Shown> =
+  | { readonly transform: Transformer<PlainValue<Model>, Shown>; readonly formatter?: undefined }
   | (string extends Shown
-      ? { readonly formatter: Formatter<Plain<Model>>; readonly transform?: undefined }
+      ? { readonly formatter: Formatter<PlainValue<Model>>; readonly transform?: undefined }
       : never);
 
 /** The last argument of `bind`, which needs a conversion unless the two types agree. */
-export type BindingArguments<Model, Shown> = [Plain<Model>] extends [Shown]
-  ? [options?: BindingOptions<Model, Shown> & Partial<Conversion<Model, Shown>>]
-  : [options: BindingOptions<Model, Shown> & Conversion<Model, Shown>];
+export type BindingArguments<Model, Shown> = [PlainValue<Model>] extends [Shown]
+  ? [options?: BindingOptions<Model, Shown> & Partial<BindingConversion<Model, Shown>>]
+  : [options: BindingOptions<Model, Shown> & BindingConversion<Model, Shown>];
 
 /** What a binding has to tell its view, besides the value. */
 export interface BindingStatus {

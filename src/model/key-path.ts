@@ -3,33 +3,32 @@ import { describe, PralineError, suggestion } from '../core/errors.js';
 import { isMarker, type Marker } from './markers.js';
 import { readObserved, writeObserved } from './observable.js';
 
-type Forbidden = '__proto__' | 'constructor' | 'prototype';
-type Present<Value> = Exclude<Value, null | undefined | Marker>;
-type Keys<Root> = Root extends readonly unknown[]
+export type PresentValue<Value> = Exclude<Value, null | undefined | Marker>;
+export type KeysOf<Root> = Root extends readonly unknown[]
   ? 'length' | `${number}`
-  : Exclude<keyof Root & string, Forbidden>;
-type Bare<Key extends string> = Key extends `${infer Name}?` ? Name : Key;
-type Step<Root, Key extends string> = Root extends readonly (infer Item)[]
+  : Exclude<keyof Root & string, '__proto__' | 'constructor' | 'prototype'>;
+export type KeyWithoutMark<Key extends string> = Key extends `${infer Name}?` ? Name : Key;
+export type ValueAtKey<Root, Key extends string> = Root extends readonly (infer Item)[]
   ? Key extends 'length'
     ? number
     : Item | undefined
   : Root[Key & keyof Root];
 
 /** `Path` if it is a key path of `Root`; otherwise the paths that it could have been. */
-type Checked<Root, Path extends string> = Path extends `${infer Head}.${infer Rest}`
-  ? Bare<Head> extends Keys<Root>
-    ? `${Head}.${Checked<Present<Step<Root, Bare<Head>>>, Rest>}`
-    : Keys<Root>
-  : Bare<Path> extends Keys<Root>
+export type CheckedKeyPath<Root, Path extends string> = Path extends `${infer Head}.${infer Rest}`
+  ? KeyWithoutMark<Head> extends KeysOf<Root>
+    ? `${Head}.${CheckedKeyPath<PresentValue<ValueAtKey<Root, KeyWithoutMark<Head>>>, Rest>}`
+    : KeysOf<Root>
+  : KeyWithoutMark<Path> extends KeysOf<Root>
     ? Path
-    : Keys<Root>;
+    : KeysOf<Root>;
 
 /**
  * Property names joined by dots, such as `'address.city'`. A name that an object may lack ends in
  * a question mark: `'nickname?'`. Use it as the type of a parameter, to have `Path` inferred.
  */
 export type KeyPath<Root, Path extends string> =
-  Path extends Checked<Root, Path> ? Path : Checked<Root, Path>;
+  Path extends CheckedKeyPath<Root, Path> ? Path : CheckedKeyPath<Root, Path>;
 
 /** The type of the value at a key path. */
 export type ValueAt<Root, Path extends string> = Root extends null | undefined
@@ -37,8 +36,8 @@ export type ValueAt<Root, Path extends string> = Root extends null | undefined
   : Root extends Marker
     ? Root
     : Path extends `${infer Head}.${infer Rest}`
-      ? ValueAt<Step<Root, Bare<Head>>, Rest>
-      : Step<Root, Bare<Path>>;
+      ? ValueAt<ValueAtKey<Root, KeyWithoutMark<Head>>, Rest>
+      : ValueAtKey<Root, KeyWithoutMark<Path>>;
 
 /** Every key path of up to three names, for places where one cannot be inferred. */
 export type KeyPathsOf<Root, Depth extends unknown[] = []> = Depth['length'] extends 3
@@ -46,9 +45,9 @@ export type KeyPathsOf<Root, Depth extends unknown[] = []> = Depth['length'] ext
   : Root extends Date | string | number | boolean | readonly unknown[]
     ? never
     : {
-        [Key in Keys<Root> & keyof Root]:
-          Key | `${Key}.${KeyPathsOf<Present<Root[Key]>, [...Depth, 0]>}`;
-      }[Keys<Root> & keyof Root];
+        [Key in KeysOf<Root> & keyof Root]:
+          Key | `${Key}.${KeyPathsOf<PresentValue<Root[Key]>, [...Depth, 0]>}`;
+      }[KeysOf<Root> & keyof Root];
 
 interface Segment {
   readonly key: string;

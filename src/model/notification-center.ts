@@ -2,6 +2,8 @@ import { Emitter } from '../core/emitter.js';
 
 /** Typed notifications between parts of an app. `Notifications` maps each name to what it carries. */
 export class NotificationCenter<Notifications> {
+  /** @internal */ static readonly name: string = 'NotificationCenter';
+
   readonly #emitter = new Emitter<Notifications>();
 
   /** Returns the function that stops listening. */

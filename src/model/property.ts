@@ -20,6 +20,8 @@ export interface SourceLink {
 
 /** A value that lives somewhere else, such as at a key path. It is read and set as a signal is. */
 export class Property<Value> extends Stream<Value> {
+  /** @internal */ static override readonly name: string = 'Property';
+
   /** @internal */
   readonly [LIVE] = true;
   /** @internal */

@@ -27,6 +27,8 @@ declare global {
 
 /** The present value of something, and each new one. RxJS's `from` takes it. */
 export class Stream<Value> {
+  /** @internal */ static readonly name: string = 'Stream';
+
   readonly #read: () => Value;
   readonly #end: StreamEnd | undefined;
 

@@ -32,6 +32,8 @@ export const anUndoManager = checkThat<UndoManager>(
 
 /** A history of changes. What is recorded while it undoes or redoes is ignored. */
 export class UndoManager extends Configurable {
+  /** @internal */ static override readonly name: string = 'UndoManager';
+
   declare readonly notifications: UndoManagerNotifications;
 
   /** The most steps kept; the oldest go first. 100 by default. */

@@ -2,10 +2,10 @@ import { checkThat } from '../core/checks.js';
 import type { Rect } from '../core/geometry.js';
 import type { Stamp } from './stamp.js';
 
-type Attributes = Readonly<Record<string, string | number | undefined>>;
+export type IconAttributes = Readonly<Record<string, string | number | undefined>>;
 
 /** SVG shapes on a 24 × 24 grid, drawn as 2-unit lines. Every export of `lucide` is one. */
-export type Icon = readonly (readonly [tag: string, attributes: Attributes])[];
+export type Icon = readonly (readonly [tag: string, attributes: IconAttributes])[];
 
 export const ICON_GRID: Rect = { x: 0, y: 0, width: 24, height: 24 };
 
@@ -19,7 +19,7 @@ export function isIcon(value: unknown): value is Icon {
 
 export const anIcon = checkThat<Icon>("an icon, as in `import { Search } from 'lucide'`", isIcon);
 
-function pathData(tag: string, attributes: Attributes): string {
+function pathData(tag: string, attributes: IconAttributes): string {
   const at = (name: string): number => Number(attributes[name]) || 0;
   if (tag === 'path') return String(attributes.d);
   if (tag === 'line') return `M${at('x1')} ${at('y1')}L${at('x2')} ${at('y2')}`;

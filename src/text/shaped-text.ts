@@ -4,6 +4,8 @@ import type { TextLine } from './text-line.js';
 
 /** One shaped line, which maps between offsets in its text and distances from its left end. */
 export class ShapedText {
+  /** @internal */ static readonly name: string = 'ShapedText';
+
   readonly width: number;
   readonly height: number;
   /** From the top. */

@@ -34,6 +34,8 @@ function floatingOver(node: ViewNode): Rect[] {
  * view is, and cut out where a window or menu floats over it. Other views cannot cover it.
  */
 export class HtmlView extends View {
+  /** @internal */ static override readonly name: string = 'HtmlView';
+
   /** It is made to fill the view. An iframe loads afresh each time that the view joins a window. */
   declare element: HTMLElement | null;
 

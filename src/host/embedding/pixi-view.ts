@@ -24,6 +24,8 @@ export type PixiViewOptions = ViewOptions & LiveOptionsOf<PixiView, 'container' 
  * any view is. Pixi's own events do not reach it: use the view's.
  */
 export class PixiView extends View {
+  /** @internal */ static override readonly name: string = 'PixiView';
+
   /** The view takes it from its parent. After changing what is in it, call `invalidateDisplay`. */
   declare container: Container | null;
   /** Whether it is drawn again in every frame while it shows. */

@@ -15,6 +15,8 @@ const aClickCount = checkThat<number>(
 
 /** A click or tap, or several in a row. */
 export class ClickRecognizer extends GestureRecognizer {
+  /** @internal */ static override readonly name: string = 'ClickRecognizer';
+
   declare clickCount: number;
 
   #presses: PralineMouseEvent[] = [];

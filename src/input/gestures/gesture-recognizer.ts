@@ -65,6 +65,8 @@ const NONE: readonly never[] = Object.freeze([]);
  * gesture wins, and the others fail, unless they are allowed to run together.
  */
 export abstract class GestureRecognizer extends Configurable {
+  /** @internal */ static override readonly name: string = 'GestureRecognizer';
+
   declare action: GestureAction<this> | null;
   declare delegate: GestureDelegate<this> | null;
   declare isEnabled: boolean;

@@ -10,6 +10,8 @@ const VELOCITY_SPAN = 100;
 
 /** A drag, with one pointer or several. */
 export class PanRecognizer extends GestureRecognizer {
+  /** @internal */ static override readonly name: string = 'PanRecognizer';
+
   #translation = ORIGIN;
   #samples: { readonly time: number; readonly translation: Point }[] = [];
 

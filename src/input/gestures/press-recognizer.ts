@@ -10,6 +10,8 @@ export type PressRecognizerOptions = GestureOptions<PressRecognizer> &
 
 /** A press that is held still. Once it has begun, it follows the pointer until the release. */
 export class PressRecognizer extends GestureRecognizer {
+  /** @internal */ static override readonly name: string = 'PressRecognizer';
+
   /** Milliseconds; 500 by default. */
   declare minimumDuration: number;
 

@@ -37,6 +37,8 @@ export abstract class TwoFingerRecognizer extends GestureRecognizer {
 
 /** A pinch, on a touch screen or a trackpad, or Control with the wheel. */
 export class MagnifyRecognizer extends TwoFingerRecognizer {
+  /** @internal */ static override readonly name: string = 'MagnifyRecognizer';
+
   #magnification = 1;
 
   constructor(options: MagnifyRecognizerOptions = {}) {
@@ -71,6 +73,8 @@ export class MagnifyRecognizer extends TwoFingerRecognizer {
 
 /** Two fingers turning on a touch screen. */
 export class RotateRecognizer extends TwoFingerRecognizer {
+  /** @internal */ static override readonly name: string = 'RotateRecognizer';
+
   #rotation = 0;
 
   constructor(options: RotateRecognizerOptions = {}) {

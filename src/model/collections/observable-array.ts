@@ -30,6 +30,8 @@ function copyOf<Item>(items: Iterable<Item>, what: string): Item[] {
 
 /** A list that a model and its views can share. It tells of each change, and serialises as an array. */
 export class ObservableArray<Item> extends Configurable implements Iterable<Item> {
+  /** @internal */ static override readonly name: string = 'ObservableArray';
+
   declare readonly notifications: ObservableArrayNotifications<Item>;
 
   /** @internal Changed in place, except by `replaceAll`. */

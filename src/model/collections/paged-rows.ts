@@ -44,6 +44,8 @@ const someOptions = shapeOf<PagedRowsOptions<unknown>>(
 
 /** Rows that come from a server a page at a time, as a table shows them. */
 export class PagedRows<Item> extends Configurable {
+  /** @internal */ static override readonly name: string = 'PagedRows';
+
   declare readonly notifications: PagedRowsNotifications;
 
   /** @internal */

@@ -31,7 +31,7 @@ import {
   readerOf,
   someSortDescriptors,
   throwsForAny,
-  type Filter,
+  type ItemFilter,
   type ItemKey,
   type SortDescriptor,
 } from './criteria.js';
@@ -51,7 +51,7 @@ export interface ArrayControllerNotifications<Item> {
 export interface ArrayControllerOptions<Item> {
   /** What makes two objects the same item. By default only being the same object does. */
   readonly key?: ItemKey<Item>;
-  readonly filter?: Filter<Item> | null;
+  readonly filter?: ItemFilter<Item> | null;
   readonly sortDescriptors?: readonly SortDescriptor<Item>[];
   readonly locale?: string | null;
   readonly factory?: (() => Item) | null;
@@ -64,6 +64,8 @@ export interface ArrayControllerOptions<Item> {
  * in slices, while the rows stay as they were; `settled` says when that is over.
  */
 export class ArrayController<Item> extends Controller<Item> {
+  /** @internal */ static override readonly name: string = 'ArrayController';
+
   declare readonly notifications: ArrayControllerNotifications<Item>;
 
   declare key: ItemKey<Item> | null;
@@ -75,7 +77,7 @@ export class ArrayController<Item> extends Controller<Item> {
 
   #content = new ObservableArray<Item>();
   #wanted: {
-    filter: Filter<Item> | null;
+    filter: ItemFilter<Item> | null;
     sortDescriptors: readonly SortDescriptor<Item>[];
     locale: string | null;
   } = { filter: null, sortDescriptors: [], locale: null };
@@ -140,13 +142,13 @@ export class ArrayController<Item> extends Controller<Item> {
     this.#follower.didChange({ type: 'reset' })();
   }
 
-  get filter(): Filter<Item> | null {
+  get filter(): ItemFilter<Item> | null {
     trackConfigurable(this);
     return this.#wanted.filter;
   }
 
   /** Selected items that the filter hides are deselected. */
-  set filter(filter: Filter<Item> | null) {
+  set filter(filter: ItemFilter<Item> | null) {
     this.#want({ filter: orNull(aFunction)(filter, () => `${this}.filter`) });
   }
 

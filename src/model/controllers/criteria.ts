@@ -11,7 +11,7 @@ export interface SortDescriptor<Item> {
   compare?(a: never, b: never): number;
 }
 
-export type Filter<Item> = { test(item: Item): boolean }['test'];
+export type ItemFilter<Item> = { test(item: Item): boolean }['test'];
 
 /** A property name, or a function, that gives an item's identity. */
 export type ItemKey<Item> = KeyPathsOf<Item> | { of(item: Item): unknown }['of'];
@@ -41,7 +41,7 @@ export function readerOf<Item>(
   return (item) => path.peek(item);
 }
 
-export function throwsForAny<Item>(filter: Filter<Item>, items: readonly Item[]): boolean {
+export function throwsForAny<Item>(filter: ItemFilter<Item>, items: readonly Item[]): boolean {
   try {
     for (const item of items) filter(item);
     return false;
@@ -77,11 +77,11 @@ export interface SortKey<Item> {
 
 /** Which items show, and in what order. */
 export class Criteria<Item> {
-  readonly filter: Filter<Item> | null;
+  readonly filter: ItemFilter<Item> | null;
   readonly keys: readonly SortKey<Item>[];
 
   constructor(
-    filter: Filter<Item> | null,
+    filter: ItemFilter<Item> | null,
     descriptors: readonly SortDescriptor<Item>[],
     locale: string | null,
     items: readonly Item[],

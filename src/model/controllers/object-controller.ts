@@ -6,6 +6,8 @@ export type ObjectControllerOptions = OptionsOf<ObjectController<unknown>, 'undo
 
 /** Stands between views and one object, so that the object can be swapped and its edits undone. */
 export class ObjectController<Item> extends Controller<Item> {
+  /** @internal */ static override readonly name: string = 'ObjectController';
+
   declare content: Item | null;
 
   static {

@@ -28,7 +28,7 @@ import { addWriteObserver, observable, type WriteObserver } from '../observable.
 import { trackConfigurable } from '../tracking.js';
 import type { ArrayController, ArrayControllerOptions } from './array-controller.js';
 import { Controller } from './controller.js';
-import { someSortDescriptors, type Filter, type SortDescriptor } from './criteria.js';
+import { someSortDescriptors, type ItemFilter, type SortDescriptor } from './criteria.js';
 import {
   comparePaths,
   NO_ROW,
@@ -39,7 +39,7 @@ import {
 import { TreeAccessors } from './tree-accessors.js';
 import { TreeEdits, type Taken, type TreePlace } from './tree-edits.js';
 import { TreeLevels } from './tree-levels.js';
-import { TreeShape, type Children } from './tree-shape.js';
+import { TreeShape, type TreeChildren } from './tree-shape.js';
 
 export interface TreeControllerNotifications<Item> {
   /** A change to the rows of one parent's children, sent once they have been asked for. */
@@ -52,11 +52,13 @@ export interface TreeControllerNotifications<Item> {
 
 export interface TreeControllerOptions<Item> extends ArrayControllerOptions<Item> {
   /** Where an item keeps its children. The controller changes those arrays in place. */
-  readonly children: KeyPathsOf<Item> | ((item: Item) => Children<Item>);
+  readonly children: KeyPathsOf<Item> | ((item: Item) => TreeChildren<Item>);
 }
 
 /** Sorts, filters, selects and expands in a tree. Items are found by key, and null is the root. */
 export class TreeController<Item> extends Controller<Item> {
+  /** @internal */ static override readonly name: string = 'TreeController';
+
   declare readonly notifications: TreeControllerNotifications<Item>;
 
   declare factory: (() => Item) | null;
@@ -131,12 +133,12 @@ export class TreeController<Item> extends Controller<Item> {
   }
 
   /** An item shows if it passes, or if one below it does. */
-  get filter(): Filter<Item> | null {
+  get filter(): ItemFilter<Item> | null {
     trackConfigurable(this);
     return this.#levels.criteria.filter;
   }
 
-  set filter(filter: Filter<Item> | null) {
+  set filter(filter: ItemFilter<Item> | null) {
     this.#want({ filter: orNull(aFunction)(filter, () => `${this}.filter`) });
   }
 

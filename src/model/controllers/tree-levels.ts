@@ -3,12 +3,12 @@ import type { ListChange } from '../collections/list-change.js';
 import type { ObservableArray } from '../collections/observable-array.js';
 import { STORAGE, WATCH_ERRORS } from '../internal-keys.js';
 import { ArrayController } from './array-controller.js';
-import { Criteria, type Filter, type SortDescriptor } from './criteria.js';
+import { Criteria, type ItemFilter, type SortDescriptor } from './criteria.js';
 import { SCANS_BEFORE_INDEX, SiblingIndex } from './sibling-index.js';
 import type { TreeShape } from './tree-shape.js';
 
 export interface TreeCriteria<Item> {
-  readonly filter: Filter<Item> | null;
+  readonly filter: ItemFilter<Item> | null;
   readonly sortDescriptors: readonly SortDescriptor<Item>[];
   readonly locale: string | null;
 }

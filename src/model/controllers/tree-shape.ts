@@ -5,7 +5,7 @@ import { STORAGE } from '../internal-keys.js';
 import { SiblingIndex } from './sibling-index.js';
 
 /** Null or undefined makes an item a leaf, which cannot be given children. */
-export type Children<Item> = Item[] | ObservableArray<Item> | null | undefined;
+export type TreeChildren<Item> = Item[] | ObservableArray<Item> | null | undefined;
 
 /** The items of a tree as the model has them, before sorting and filtering. A null item is the root. */
 export class TreeShape<Item> {
@@ -95,7 +95,7 @@ export class TreeShape<Item> {
   }
 
   #itemsOf(item: Item | null): readonly Item[] {
-    const children = item === null ? this.roots : (this.#childrenOf(item) as Children<Item>);
+    const children = item === null ? this.roots : (this.#childrenOf(item) as TreeChildren<Item>);
     return children instanceof ObservableArray ? children[STORAGE] : (children ?? []);
   }
 

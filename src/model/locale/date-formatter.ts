@@ -130,6 +130,8 @@ function extract<Value>(
 
 /** Writes dates of the Gregorian calendar in local time as a locale does, and reads what its people type. */
 export class DateFormatter extends LocaleFormatter<Date> {
+  /** @internal */ static override readonly name: string = 'DateFormatter';
+
   readonly #rules: ReadonlySignal<DateRules>;
 
   constructor(options: DateFormatterOptions = {}) {

@@ -38,6 +38,8 @@ export const aLocalization = checkThat<Localization>(
 
 /** String tables and the locale in use. What is read from it follows a change of locale. */
 export class Localization<Key extends string = string> extends Configurable {
+  /** @internal */ static override readonly name: string = 'Localization';
+
   readonly #locale: Signal<string> = signal('en');
   readonly #fallbacks: Signal<readonly string[]> = signal(['en']);
   readonly #tables = new Map<string, Map<string, Message>>();

@@ -65,6 +65,8 @@ function rulesFor(locale: string, options: Intl.NumberFormatOptions): NumberRule
 
 /** Writes numbers as a locale does, and reads what its people type. */
 export class NumberFormatter extends LocaleFormatter<number> {
+  /** @internal */ static override readonly name: string = 'NumberFormatter';
+
   readonly #rules: ReadonlySignal<NumberRules>;
 
   constructor({ locale, ...options }: NumberFormatterOptions = {}) {

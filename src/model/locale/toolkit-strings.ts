@@ -4,10 +4,10 @@ import { FORMATS_STRINGS } from './strings/formats.js';
 import { SPOKEN_STRINGS } from './strings/spoken.js';
 import { TABLES_STRINGS } from './strings/tables.js';
 import { TEXT_STRINGS } from './strings/text.js';
-import { WINDOWS_STRINGS } from './strings/windows.js';
 import { LANGUAGES } from './strings/translated.js';
+import { WINDOWS_STRINGS } from './strings/windows.js';
 
-const STRINGS = {
+export const TOOLKIT_MESSAGES = {
   ...COMMON_STRINGS,
   ...CONTROLS_STRINGS,
   ...FORMATS_STRINGS,
@@ -17,7 +17,7 @@ const STRINGS = {
   ...WINDOWS_STRINGS,
 };
 
-export type ToolkitKey = keyof typeof STRINGS;
+export type ToolkitKey = keyof typeof TOOLKIT_MESSAGES;
 
 type Table = Readonly<Record<ToolkitKey, string>>;
 
@@ -26,7 +26,7 @@ export const TOOLKIT_STRINGS: Readonly<Record<string, Table>> = Object.fromEntri
   LANGUAGES.map((language) => [
     language,
     Object.fromEntries(
-      Object.entries(STRINGS).map(([key, texts]) => [key, texts[language]]),
+      Object.entries(TOOLKIT_MESSAGES).map(([key, texts]) => [key, texts[language]]),
     ) as Table,
   ]),
 );

@@ -9,7 +9,7 @@ import {
 } from '../../core/checks.js';
 
 /** A name, or a function from the share of the time that has passed to the share of the way. */
-export type Easing = keyof typeof EASINGS | ((time: number) => number);
+export type Easing = 'linear' | 'easeIn' | 'easeOut' | 'easeInOut' | ((time: number) => number);
 
 export interface AnimationOptions {
   /** Milliseconds, 200 by default. */
@@ -63,6 +63,8 @@ export const someEndlessOptions = shapeOf<EndlessAnimationOptions>({
  * cancelled or taken over. It never rejects.
  */
 export class Animation implements PromiseLike<boolean> {
+  /** @internal */ static readonly name: string = 'Animation';
+
   readonly finished: Promise<boolean>;
   #end: ((isComplete: boolean) => boolean) | null;
   #resolve!: (isComplete: boolean) => void;

@@ -98,6 +98,8 @@ export const aDirection = oneOf('auto', 'ltr', 'rtl');
 
 /** A mounted canvas, and the last link of the responder chain. `mount` makes one. */
 export class App extends Responder {
+  /** @internal */ static override readonly name: string = 'App';
+
   declare readonly notifications: AppNotifications;
 
   declare appearance: Appearance | 'system';

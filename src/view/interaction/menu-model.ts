@@ -124,6 +124,8 @@ export const someMenuEntries: Check<readonly MenuEntry[]> = (value, what) => {
 
 /** A menu that is about to open. Changes to it last for this opening only. */
 export class MenuDraft {
+  /** @internal */ static readonly name: string = 'MenuDraft';
+
   readonly context: MenuContext;
   /** A menu that is left with no items does not open. */
   items: readonly MenuEntry[];

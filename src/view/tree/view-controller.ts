@@ -18,6 +18,8 @@ export type ViewControllerOptions = OptionsOf<
 
 /** Owns a view, and follows it in the responder chain. It is never first responder itself. */
 export class ViewController extends Responder {
+  /** @internal */ static override readonly name: string = 'ViewController';
+
   declare readonly notifications: ViewControllerNotifications;
 
   declare title: string;

@@ -95,11 +95,11 @@ export type WindowEffect = (window: Window) => (() => void) | void;
 
 /** The properties to animate, each with the value to end at. */
 export type AnimationTargets<Owner extends View = View> =
-  | Partial<Pick<View, CommonTarget>>
+  | Partial<Pick<View, AnimatableProperty>>
   | { readonly [Name in Exclude<keyof Owner, 'toString'>]?: Owner[Name] };
 
 /** Named apart, because the compiler cannot look into `this` inside a subclass. */
-type CommonTarget =
+export type AnimatableProperty =
   | 'frame'
   | 'bounds'
   | 'layout'
@@ -171,6 +171,8 @@ const NONE: readonly never[] = Object.freeze([]);
 
 /** A rectangle that draws, lays out its subviews, and responds to input. */
 export class View extends Responder {
+  /** @internal */ static override readonly name: string = 'View';
+
   declare readonly notifications: ViewNotifications;
 
   /** Names the view in errors, in tests and for `viewWithId`. */

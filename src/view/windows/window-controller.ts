@@ -15,6 +15,8 @@ const aWindow = checkThat<Window>('a Window', (value) => value instanceof Window
 
 /** Follows a window in the responder chain, ahead of the app. */
 export class WindowController extends Responder {
+  /** @internal */ static override readonly name: string = 'WindowController';
+
   /** A window has one controller, so this takes it from any other. */
   declare window: Window | null;
 

@@ -86,6 +86,8 @@ const aController = checkThat<ViewController>(
  * All the windows of an app share one set of window coordinates: the canvas's CSS pixels, y down.
  */
 export abstract class Window extends Responder {
+  /** @internal */ static override readonly name: string = 'Window';
+
   declare readonly notifications: WindowNotifications;
 
   /** Gets the keyboard when the window opens. Null gives it to the first view that Tab stops at. */

@@ -14,6 +14,8 @@ const TITLE_GAP = 6;
 
 /** A bordered group, with an optional title above it. Its `layout` arranges its subviews inside. */
 export class Box extends View {
+  /** @internal */ static override readonly name: string = 'Box';
+
   declare title: string;
 
   static {

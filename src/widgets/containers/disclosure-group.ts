@@ -95,6 +95,8 @@ class Header extends Pressable {
 
 /** A title that shows and hides some content under it. */
 export class DisclosureGroup extends View {
+  /** @internal */ static override readonly name: string = 'DisclosureGroup';
+
   declare readonly notifications: DisclosureGroupNotifications;
 
   declare title: string;

@@ -149,6 +149,8 @@ class Row extends View {
 
 /** Rows of views, with their labels in one column and each on its view's baseline. */
 export class Form extends View {
+  /** @internal */ static override readonly name: string = 'Form';
+
   /** A view by itself, such as a heading or a `Separator`, runs across both columns. */
   declare rows: readonly (FormRow | View)[];
   /** Longer labels wrap. Null, the default, fits the widest. */

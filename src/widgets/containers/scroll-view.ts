@@ -62,6 +62,8 @@ const AUTOSCROLL_RATE = 0.02;
 
 /** Shows part of a larger view. */
 export class ScrollView extends View {
+  /** @internal */ static override readonly name: string = 'ScrollView';
+
   declare readonly notifications: ScrollViewNotifications;
 
   /** Flexbox lets it be as long as it likes on the axes that scroll. It may also have a `frame`. */

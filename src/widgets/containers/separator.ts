@@ -4,6 +4,8 @@ import { View, type ViewOptions } from '../../view/tree/view.js';
 
 /** A hairline across its superview: level in a column, and upright in a row. */
 export class Separator extends View {
+  /** @internal */ static override readonly name: string = 'Separator';
+
   constructor(options: ViewOptions = {}) {
     super({ background: 'separator' });
     this.configure(options, Separator);

@@ -1,7 +1,7 @@
 import { clamp, fromLeading, snap, type Point, type Rect } from '../../core/geometry.js';
 import type { View } from '../../view/tree/view.js';
 import type { DividerHandle, DividerMove } from './split-divider.js';
-import type { PaneChoice, SplitMemory } from './split-memory.js';
+import type { SplitPaneState, SplitMemory } from './split-memory.js';
 import { canCollapse, rulesOf, type SplitPane } from './split-pane.js';
 import { fitPanes, moveDivider, rangeOfDivider, sum, type PaneRules } from './split-sizes.js';
 import { SplitSlide } from './split-slide.js';
@@ -148,7 +148,7 @@ export class SplitLayout {
     const { panes, rules, sizes } = this.#solve();
     const before = panes.map((each) => memory.choiceOf(each));
     let hasMoved = false;
-    const apply = (choices: readonly PaneChoice[]): void => {
+    const apply = (choices: readonly SplitPaneState[]): void => {
       hasMoved = true;
       memory.choose(panes, choices);
       this.#view.invalidateLayout();

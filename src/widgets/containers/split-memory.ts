@@ -4,14 +4,14 @@ import { SavedState } from '../shared/saved-state.js';
 import { canCollapse, SplitPane } from './split-pane.js';
 
 /** What the user has made of one pane. A size of null leaves it to the pane's rules. */
-export interface PaneChoice {
+export interface SplitPaneState {
   readonly size: number | null;
   readonly isCollapsed: boolean;
 }
 
 export interface SplitViewState {
   readonly version: 1;
-  readonly panes: readonly (PaneChoice & { readonly id: string | null })[];
+  readonly panes: readonly (SplitPaneState & { readonly id: string | null })[];
 }
 
 const aPane = shapeOf<SplitViewState['panes'][number]>(
@@ -30,7 +30,7 @@ export class SplitMemory {
   readonly #didSave: () => void;
   readonly #sizes = new WeakMap<View, number | null>();
   /** What a reset goes back to. */
-  readonly #firstChoices = new WeakMap<View, PaneChoice>();
+  readonly #firstChoices = new WeakMap<View, SplitPaneState>();
   #isRestoreDue = false;
   #isChoosing = false;
 
@@ -49,13 +49,13 @@ export class SplitMemory {
     if (this.#saved.take(state)) this.#isRestoreDue = true;
   }
 
-  choiceOf(pane: View): PaneChoice {
+  choiceOf(pane: View): SplitPaneState {
     const isCollapsed = pane instanceof SplitPane && pane.isCollapsed;
     return { size: this.#sizes.get(pane) ?? null, isCollapsed };
   }
 
   /** Saves nothing, so that a drag is stored once, at its end. */
-  choose(panes: readonly View[], choices: readonly PaneChoice[]): void {
+  choose(panes: readonly View[], choices: readonly SplitPaneState[]): void {
     this.#isChoosing = true;
     try {
       panes.forEach((pane, at) => {
@@ -77,7 +77,7 @@ export class SplitMemory {
     const stored = this.#storedChoices(panes);
     this.choose(
       panes,
-      panes.map((pane) => stored?.get(pane) ?? (this.#firstChoices.get(pane) as PaneChoice)),
+      panes.map((pane) => stored?.get(pane) ?? (this.#firstChoices.get(pane) as SplitPaneState)),
     );
   }
 
@@ -88,8 +88,8 @@ export class SplitMemory {
   }
 
   /** Panes are known by id or, if they have none and their number is the same, by place. */
-  #storedChoices(panes: readonly View[]): Map<View, PaneChoice> | null {
-    const choices = new Map<View, PaneChoice>();
+  #storedChoices(panes: readonly View[]): Map<View, SplitPaneState> | null {
+    const choices = new Map<View, SplitPaneState>();
     for (const [at, { id, size, isCollapsed }] of this.state?.panes.entries() ?? []) {
       const isInPlace = panes.length === this.state?.panes.length && panes[at].id === id;
       const pane = isInPlace ? panes[at] : panes.find((each) => id !== null && each.id === id);

@@ -22,6 +22,8 @@ const AT_SIDE = { size: 200, minSize: 120, maxSize: 400, holdingPriority: 2 };
 
 /** A subview of a `SplitView` that has rules for its size. A rule that is null follows `kind`. */
 export class SplitPane extends View {
+  /** @internal */ static override readonly name: string = 'SplitPane';
+
   declare readonly notifications: SplitPaneNotifications;
 
   /** A sidebar or inspector starts at 200, keeps from 120 to 400, holds its size, and can collapse. */

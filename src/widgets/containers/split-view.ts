@@ -36,6 +36,8 @@ const TOGGLED: Partial<Record<ActionName, SplitPane['kind']>> = {
  * follows pane `n`. Any view can be a pane, and a `SplitPane` has more to say about its size.
  */
 export class SplitView extends View {
+  /** @internal */ static override readonly name: string = 'SplitView';
+
   declare readonly notifications: SplitViewNotifications;
 
   /** `'horizontal'`, the default, puts the panes side by side. */

@@ -87,6 +87,8 @@ const someTabs: Check<TabView['tabs']> = (value, what) => {
  * loaded until its tab is first selected, and the controller hears it appear and disappear.
  */
 export class TabView extends View {
+  /** @internal */ static override readonly name: string = 'TabView';
+
   declare readonly notifications: TabViewNotifications;
 
   declare tabs: readonly (Tab | ViewController)[];

@@ -51,6 +51,8 @@ const MARK_ROW_HEIGHT = 20;
 
 /** A push button, toggle, checkbox or radio button. Space and Return press it. */
 export class Button extends Pressable {
+  /** @internal */ static override readonly name: string = 'Button';
+
   declare readonly notifications: ButtonNotifications;
 
   declare title: string;

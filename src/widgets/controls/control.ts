@@ -14,6 +14,8 @@ export type ControlOptions<Self extends Control> = ViewOptions &
 
 /** A view that the user works, and that has an action. */
 export class Control extends View {
+  /** @internal */ static override readonly name: string = 'Control';
+
   /** What the control does. A named action also disables the control while nothing handles it. */
   declare action: Action<this> | null;
   /** Where a named action starts. Null, the default, starts it at the first responder. */

@@ -14,7 +14,7 @@ import {
   type ViewOptions,
 } from '../../view/tree/view.js';
 
-type Image = string | URL | Blob | ImageSource | Icon | null;
+export type ImageContent = string | URL | Blob | ImageSource | Icon | null;
 
 export interface ImageViewNotifications extends ViewNotifications {
   /** An image given as a URL or a blob has arrived. A failure goes to the app's `onError`. */
@@ -28,23 +28,25 @@ const ICON_SIZE: Size = { width: 16, height: 16 };
 const needsLoading = (value: unknown): value is string | URL | Blob =>
   typeof value === 'string' || value instanceof URL || value instanceof Blob;
 
-const anImage = checkThat<Image>(
+const anImage = checkThat<ImageContent>(
   'a URL, a Blob, an ImageBitmap, an <img>, a canvas, an icon or null',
   (value) => value === null || needsLoading(value) || isImageSource(value) || isIcon(value),
 );
 
 /** Shows a picture or an icon. Without an `accessibilityLabel` it counts as decoration. */
 export class ImageView extends View {
+  /** @internal */ static override readonly name: string = 'ImageView';
+
   declare readonly notifications: ImageViewNotifications;
 
-  declare image: Image;
+  declare image: ImageContent;
   /** As CSS's `object-fit`. `'contain'` by default. */
   declare fit: 'contain' | 'cover' | 'fill' | 'none';
   /** Of an icon. */
   declare color: Color;
 
   #loaded: ImageSource | null = null;
-  #requested: Image = null;
+  #requested: ImageContent = null;
 
   static {
     defineProperties(this, {

@@ -45,6 +45,8 @@ export type LabelOptions = ViewOptions &
 
 /** A piece of text. */
 export class Label extends View {
+  /** @internal */ static override readonly name: string = 'Label';
+
   declare readonly notifications: LabelNotifications;
 
   declare text: string;

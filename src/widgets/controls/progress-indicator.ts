@@ -22,6 +22,8 @@ const TURN_STEPS = 60;
 
 /** Shows how far some work has come, or only that it goes on. */
 export class ProgressIndicator extends View {
+  /** @internal */ static override readonly name: string = 'ProgressIndicator';
+
   declare type: 'bar' | 'spinner';
   /** Null, the default, means that the amount is not known, and keeps the indicator moving. */
   declare value: number | null;

@@ -18,16 +18,16 @@ export interface Segment {
   readonly label?: Text;
   readonly icon?: Icon;
   readonly toolTip?: Text;
-  readonly isEnabled?: Flag;
+  readonly isEnabled?: LiveBoolean;
 }
 
 /** True or false, or a signal or key path of that. */
-export type Flag = boolean | Live<boolean>;
+export type LiveBoolean = boolean | Live<boolean>;
 
-export const aFlag: Check<Flag> = (value, what) =>
+export const aFlag: Check<LiveBoolean> = (value, what) =>
   isLive(value) ? (value as Live<boolean>) : aBoolean(value, what);
 
-export function flagOf(flag: Flag): boolean {
+export function flagOf(flag: LiveBoolean): boolean {
   return typeof flag === 'boolean' ? flag : flag.value;
 }
 

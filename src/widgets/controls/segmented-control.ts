@@ -55,6 +55,8 @@ const aTabView = checkThat<TabSource>('a TabView', (value) => 'selectTab' in Obj
 
 /** A row of choices. It is one Tab stop, and the arrow keys move within it. */
 export class SegmentedControl extends Control {
+  /** @internal */ static override readonly name: string = 'SegmentedControl';
+
   declare readonly notifications: SegmentedControlNotifications;
 
   /** Text stands for a segment with that label. */

@@ -27,6 +27,8 @@ const NATURAL_LENGTH = 160;
 
 /** Chooses a number from a range. */
 export class Slider extends Control {
+  /** @internal */ static override readonly name: string = 'Slider';
+
   declare readonly notifications: SliderNotifications;
 
   /** 0 and 1 by default. */

@@ -31,6 +31,8 @@ const aLimit = checkThat<number>('a number', (v) => typeof v === 'number' && !Nu
 
 /** Two arrows that raise and lower a number, and go on while held. Bind it and a field to one value. */
 export class Stepper extends Control {
+  /** @internal */ static override readonly name: string = 'Stepper';
+
   declare readonly notifications: StepperNotifications;
 
   /** There are no limits by default. */

@@ -25,6 +25,8 @@ const GAP = 8;
 
 /** Turns something on or off at once. Space flips it. */
 export class Switch extends Pressable {
+  /** @internal */ static override readonly name: string = 'Switch';
+
   declare readonly notifications: SwitchNotifications;
 
   /** Shows after the switch. Without one, it needs an `accessibilityLabel` or a place in a `Form`. */

@@ -35,6 +35,8 @@ const titleOf = (menu: Menu): string => textOf(getValue(menu, 'title'));
 
 /** A row of menus. Their items' shortcuts work throughout the window, and F10 opens the first. */
 export class MenuBar extends View {
+  /** @internal */ static override readonly name: string = 'MenuBar';
+
   declare menus: readonly Menu[];
 
   /** The title that the arrow keys are on. */

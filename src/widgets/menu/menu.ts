@@ -37,6 +37,8 @@ export function anchorBelow(view: View, rect = view.bounds): MenuAnchor {
 
 /** A list of commands. Give it to a view as its `menu`, put it in a `MenuBar`, or call `popUp`. */
 export class Menu extends Configurable implements ContextMenu {
+  /** @internal */ static override readonly name: string = 'Menu';
+
   declare readonly notifications: MenuNotifications;
 
   /** Shows in a menu bar, and names the menu for assistive technology. */

@@ -23,7 +23,7 @@ export interface PopUpButtonNotifications<Item> extends ViewNotifications {
 }
 
 /** Taken from a method, so that a button of any item type counts as a `PopUpButton`. */
-type TextOf<Item> = { of(item: Item): string }['of'];
+export type ItemText<Item> = { of(item: Item): string }['of'];
 
 export type PopUpButtonOptions<Item> = ControlOptions<PopUpButton<Item>> &
   LiveOptionsOf<
@@ -31,8 +31,8 @@ export type PopUpButtonOptions<Item> = ControlOptions<PopUpButton<Item>> &
     'selectedKey' | 'selectedIndex' | 'selectedItem' | 'placeholder'
   > & {
     readonly items?: readonly Item[] | Live<readonly Item[]>;
-    readonly titleOf?: TextOf<Item>;
-    readonly keyOf?: TextOf<Item> | null;
+    readonly titleOf?: ItemText<Item>;
+    readonly keyOf?: ItemText<Item> | null;
   };
 
 const PADDING = 10;
@@ -41,13 +41,15 @@ const ARROW_ROOM = 30;
 
 /** Shows one of a list of items, and opens a menu to choose another. */
 export class PopUpButton<Item = string> extends Control {
+  /** @internal */ static override readonly name: string = 'PopUpButton';
+
   declare readonly notifications: PopUpButtonNotifications<Item>;
 
   declare items: readonly Item[];
   /** `String` by default. */
-  declare titleOf: TextOf<Item>;
+  declare titleOf: ItemText<Item>;
   /** Tells items apart, and gives the ids of their menu items. Null, the default, uses the title. */
-  declare keyOf: TextOf<Item> | null;
+  declare keyOf: ItemText<Item> | null;
   /** It may name an item that has not arrived yet, which is then selected when it does. */
   declare selectedKey: string | null;
   /** Shows while nothing is selected. */

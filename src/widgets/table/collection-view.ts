@@ -62,6 +62,8 @@ const aSize = shapeOf<Size>({ width: aPositive, height: aPositive }, ['width', '
  * A double click on an item, or Return, sends its action.
  */
 export class CollectionView<Item = unknown> extends ItemsView<Item> {
+  /** @internal */ static override readonly name: string = 'CollectionView';
+
   declare readonly notifications: CollectionViewNotifications<Item>;
 
   /** Anything that a table takes as its `rows`. */

@@ -46,6 +46,8 @@ const STYLES = {
 
 /** A table whose rows are a tree. Its first column is indented, and expands them. */
 export class OutlineView<Item = unknown> extends ColumnView<Item> {
+  /** @internal */ static override readonly name: string = 'OutlineView';
+
   declare readonly notifications: OutlineViewNotifications<Item>;
 
   /** A `TreeController` shares its selection and expansion with the outline. */

@@ -15,6 +15,8 @@ export type TableViewOptions<Item> = ColumnViewOptions<TableView<Item>, Item> & 
 
 /** Rows and columns, with a header and its own scrolling. A double click on a row, or Return, sends its action. */
 export class TableView<Item = unknown> extends ColumnView<Item> {
+  /** @internal */ static override readonly name: string = 'TableView';
+
   /** An `ArrayController` shares its selection with the table. After changing a plain array in place, call `reloadData`. */
   declare rows: TableRows<Item>;
   /** Shown in place of `rows`, each under a header that stays in sight. */

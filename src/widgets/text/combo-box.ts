@@ -23,6 +23,8 @@ function matching(items: readonly string[], text: string): string[] {
 
 /** A text field with a list of usual values. Picking one sends the action. */
 export class ComboBox extends TextField {
+  /** @internal */ static override readonly name: string = 'ComboBox';
+
   declare readonly notifications: ComboBoxNotifications;
 
   /** Typing narrows the list. `completions` can take over that part. */

@@ -26,6 +26,8 @@ const editors = new WeakMap<Window, FieldEditor>();
  * the keyboard. It is no view: the control itself is first responder.
  */
 export class FieldEditor extends Configurable {
+  /** @internal */ static override readonly name: string = 'FieldEditor';
+
   declare caretColor: Color;
   declare selectionColor: Color;
   /** Decides what a double click selects. Offsets count in `text`, which is the clicked paragraph. */

@@ -29,6 +29,8 @@ export type SearchFieldOptions = TextFieldOptions<SearchField> &
 
 /** A field that sends its action on every change. Escape or its cancel button empties it. */
 export class SearchField extends TextField {
+  /** @internal */ static override readonly name: string = 'SearchField';
+
   declare readonly notifications: SearchFieldNotifications;
 
   /** Where the user can search. They show in the field's menu, which Down also opens. */

@@ -9,6 +9,8 @@ const FILLER = '\u200c';
 
 /** A field for passwords. Its text cannot be copied, and assistive technology is not told it. */
 export class SecureTextField extends TextField {
+  /** @internal */ static override readonly name: string = 'SecureTextField';
+
   /** @internal */
   override readonly inputKind: TextInputTraits['kind'] = 'secret';
 

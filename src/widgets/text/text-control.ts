@@ -58,6 +58,8 @@ const anEditor = checkThat<FieldEditor>('a FieldEditor', (value) => value instan
 
 /** What text fields, token fields and text views have in common. */
 export abstract class TextControl extends Control {
+  /** @internal */ static override readonly name: string = 'TextControl';
+
   declare readonly notifications: TextControlNotifications;
 
   declare placeholder: string;

@@ -28,6 +28,8 @@ const aFormatter = checkThat<Formatter<unknown>>('an object with format and pars
 
 /** One line of editable text. */
 export class TextField extends Field {
+  /** @internal */ static override readonly name: string = 'TextField';
+
   /** Reads and tidies the text at Return and when editing ends. Text that it refuses stays as typed. */
   declare formatter: Formatter<unknown> | null;
   /** Is asked at the same times, and returns a message to refuse the text. */

@@ -61,6 +61,8 @@ const someFindOptions = shapeOf<FindOptions & { isBackward?: boolean }>({
 
 /** Formatted text of any length, with its own scrolling. As in a `<textarea>`, CRLF and CR become LF. */
 export class TextView extends TextControl {
+  /** @internal */ static override readonly name: string = 'TextView';
+
   declare readonly notifications: TextViewNotifications;
 
   /** Holds for whatever a paragraph's own style leaves open. */

@@ -44,6 +44,8 @@ const aCharacter = checkThat<string>(
 
 /** A field in which typed entries turn into tokens. In `selectedRange` each token counts as one character. */
 export class TokenField<Value = string> extends WrappingField {
+  /** @internal */ static override readonly name: string = 'TokenField';
+
   declare readonly notifications: TokenFieldNotifications<Value>;
 
   /** `String` by default. */

@@ -1,4 +1,5 @@
 export type { ToolbarState } from './toolbar-arrangement.js';
+export type { ToolbarEdits, ToolbarItemPlace } from './toolbar-editor.js';
 export type {
   ToolbarButtonItem,
   ToolbarDisplayMode,
@@ -6,5 +7,11 @@ export type {
   ToolbarItem,
   ToolbarSpace,
   ToolbarTrackingSeparator,
+  ToolbarItemRights,
 } from './toolbar-item.js';
-export { Toolbar, type ToolbarOptions, type ToolbarSearchOptions } from './toolbar.js';
+export {
+  Toolbar,
+  type ToolbarOptions,
+  type ToolbarSearchOptions,
+  type ToolbarNotifications,
+} from './toolbar.js';

@@ -18,7 +18,7 @@ import { anIcon, type Icon } from '../../render/icon.js';
 import { aView, type View } from '../../view/tree/view.js';
 import { SplitView } from '../containers/split-view.js';
 import type { Button } from '../controls/button.js';
-import { aFlag, type Flag } from '../controls/segment.js';
+import { aFlag, type LiveBoolean } from '../controls/segment.js';
 import { Menu } from '../menu/menu.js';
 
 export type ToolbarDisplayMode = 'iconAndLabel' | 'icon' | 'label';
@@ -33,10 +33,10 @@ export interface ToolbarButtonItem {
   readonly action?: Action<Button>;
   /** Where a named action starts, if not at the first responder. */
   readonly target?: Responder;
-  readonly isEnabled?: Flag;
+  readonly isEnabled?: LiveBoolean;
   readonly type?: 'push' | 'toggle';
   /** Of a toggle. A signal or key path is bound both ways. */
-  readonly isChecked?: Flag;
+  readonly isChecked?: LiveBoolean;
   /** Opens under the button, in place of an action. */
   readonly menu?: Menu;
 }

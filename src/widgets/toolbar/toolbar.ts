@@ -53,6 +53,8 @@ export type ToolbarSearchOptions = Pick<ToolbarItem, 'id' | 'label' | 'priority'
 
 /** A bar of buttons and other views. It is a view like any other, and can head a window or a pane. */
 export class Toolbar extends View {
+  /** @internal */ static override readonly name: string = 'Toolbar';
+
   declare readonly notifications: ToolbarNotifications;
 
   /** All that the toolbar can show, in the order of its default set. */

@@ -68,6 +68,8 @@ class Sign extends View {
 
 /** A sheet with a message and buttons. `show` resolves to the id of the button that was pressed. */
 export class Alert<Id extends string = 'ok'> extends Sheet<Id> {
+  /** @internal */ static override readonly name: string = 'Alert';
+
   /** Shows under the title. */
   declare message: string;
   /** `'info'` by default. */

@@ -51,6 +51,8 @@ interface Showing<Result> {
 
 /** What framed windows, sheets and popovers share: each opens and closes, any number of times. */
 export abstract class ChildWindow<Result = void> extends Window {
+  /** @internal */ static override readonly name: string = 'ChildWindow';
+
   declare readonly notifications: ChildWindowNotifications;
 
   /** Names the window for assistive technology, and shows in a title bar if it has one. */

@@ -84,6 +84,8 @@ const someShowOptions = shapeOf<{ makesKey?: boolean }>({ makesKey: aBoolean });
 
 /** A window inside the canvas, which the user can move, resize, minimise, zoom and close. */
 export class FramedWindow<Result = void> extends ChildWindow<Result> {
+  /** @internal */ static override readonly name: string = 'FramedWindow';
+
   /** How much of the content a transparent title bar covers. */
   static readonly titleBarHeight: number = TITLE_BAR_HEIGHT;
   /** @internal */

@@ -39,6 +39,8 @@ const CANVAS_MARGIN = 6;
  * and closes when that goes out of sight.
  */
 export class Popover<Result = void> extends ChildWindow<Result> {
+  /** @internal */ static override readonly name: string = 'Popover';
+
   /** The side of the view to show on if there is room. `'bottom'` by default. */
   declare edge: Edge;
   /** True, the default, closes it when the user clicks or moves the keyboard elsewhere. */

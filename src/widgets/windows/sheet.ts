@@ -34,6 +34,8 @@ const ELEVATION = 0.35;
  * asks. On `app.window` it keeps the user from every window.
  */
 export class Sheet<Result = void> extends ChildWindow<Result> {
+  /** @internal */ static override readonly name: string = 'Sheet';
+
   /** True by default. A cancel button in the sheet gets Escape first. */
   declare closesOnEscape: boolean;
 

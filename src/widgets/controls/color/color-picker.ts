@@ -46,6 +46,8 @@ function readCode(text: string): string | undefined {
 
 /** Chooses a colour by shade, hue and opacity, by its code, or from swatches. */
 export class ColorPicker extends Control {
+  /** @internal */ static override readonly name: string = 'ColorPicker';
+
   declare readonly notifications: ColorNotifications;
 
   /** Takes any CSS colour, and gives `#rrggbb`, or `#rrggbbaa` if it is not opaque. */

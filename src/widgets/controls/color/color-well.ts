@@ -24,6 +24,8 @@ const WIDTH = 44;
 
 /** Shows a colour, and opens a `ColorPicker` in a popover to change it. */
 export class ColorWell extends Pressable {
+  /** @internal */ static override readonly name: string = 'ColorWell';
+
   declare readonly notifications: ColorNotifications;
 
   /** Takes any CSS colour, and gives `#rrggbb`, or `#rrggbbaa` if it is not opaque. */

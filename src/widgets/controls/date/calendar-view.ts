@@ -25,6 +25,8 @@ const PAGERS: readonly (readonly [months: number, name: ToolkitKey])[] = [
  * even for the day that was selected already.
  */
 export class CalendarView extends DateControl {
+  /** @internal */ static override readonly name: string = 'CalendarView';
+
   readonly #grid = new MonthGrid({
     calendar: this,
     cursor: () => this.#cursor,

@@ -65,6 +65,8 @@ class DateField extends TextField {
  * when editing ends, stays as typed, with the reason in `validationError`.
  */
 export class DatePicker extends DateControl {
+  /** @internal */ static override readonly name: string = 'DatePicker';
+
   /** Without it, the value keeps its time of day, and `min` and `max` count by whole days. */
   declare includesTime: boolean;
   declare placeholder: string;

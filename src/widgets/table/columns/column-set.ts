@@ -12,7 +12,7 @@ export interface ColumnState {
   readonly isFrozen: boolean;
 }
 
-export type ColumnOverride = Pick<ColumnState, 'id'> & Partial<ColumnState>;
+export type SavedColumnState = Pick<ColumnState, 'id'> & Partial<ColumnState>;
 
 const DEFAULT_WIDTH = 120;
 
@@ -27,7 +27,7 @@ export class ColumnSet<Item> {
   shown: readonly Column<Item>[] = [];
   /** The user's order, or null while it is the program's. It may name columns that are not there. */
   order: readonly string[] | null = null;
-  overrides = new Map<string, ColumnOverride>();
+  overrides = new Map<string, SavedColumnState>();
   #given: readonly Column<Item>[] = [];
   #byId = new Map<string, Column<Item>>();
   #indices = new Map<string | null, number>();

@@ -7,7 +7,7 @@ import {
   oneOf,
   shapeOf,
 } from '../../../core/checks.js';
-import type { ColumnOverride } from './column-set.js';
+import type { SavedColumnState } from './column-set.js';
 import { aSortOrder, type ColumnSort } from './column-sorting.js';
 
 /** What the user has changed in a table or an outline, as plain JSON. */
@@ -15,7 +15,7 @@ export interface TableState {
   readonly version: 1;
   /** The ids of the columns, once one has been moved. */
   readonly order?: readonly string[];
-  readonly columns?: readonly ColumnOverride[];
+  readonly columns?: readonly SavedColumnState[];
   readonly sort?: readonly ColumnSort[];
   /** The keys of an outline's expanded items, as far as they are strings or numbers. */
   readonly expanded?: readonly (string | number)[];
@@ -29,7 +29,7 @@ export const aTableState = shapeOf<TableState>(
     version: oneOf(1),
     order: arrayOf(aString),
     columns: arrayOf(
-      shapeOf<ColumnOverride>(
+      shapeOf<SavedColumnState>(
         { id: aString, width: aLength, isHidden: aBoolean, isFrozen: aBoolean },
         ['id'],
       ),
