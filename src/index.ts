@@ -2,7 +2,23 @@ export { defineProperties } from './core/configurable.js';
 export type { Check } from './core/checks.js';
 export type { PropertyDefinition } from './core/configurable.js';
 export type { Clock } from './core/clock.js';
-export type { Point, Rect, Size, TextRange } from './core/geometry.js';
+export {
+  centerOf,
+  fromLeading,
+  insetRect,
+  intersectRects,
+  isEmpty,
+  moveRect,
+  rectContains,
+  rectsEqual,
+  snap,
+  unionRects,
+  ZERO_RECT,
+  type Point,
+  type Rect,
+  type Size,
+  type TextRange,
+} from './core/geometry.js';
 export { Path } from './core/path.js';
 export type { Transform } from './core/transform.js';
 
@@ -23,6 +39,9 @@ export type { TextDirection } from './text/bidi.js';
 export type { Span } from './text/caret-map.js';
 export type { FontLoadOptions, Fonts, FontSource } from './text/font-library.js';
 export type { Font } from './text/font.js';
+export type { EditKind } from './text/editing/edit-history.js';
+export type { TextState } from './text/editing/excerpt.js';
+export type { TextSelection } from './text/editing/selection.js';
 export type { FindOptions } from './text/editing/find.js';
 export type { ParagraphStyle, StyleChanges, TextAttributes } from './text/rich/attributes.js';
 export type { ShapedText } from './text/shaped-text.js';
@@ -92,7 +111,13 @@ export type { KeyEquivalent } from './input/key-router.js';
 export type { Keymap } from './input/keymap.js';
 export { Responder } from './input/responder.js';
 export type { KeyPlatform } from './input/shortcut.js';
-export type { InputMode } from './input/text-input.js';
+export type {
+  ClipboardClient,
+  ClipboardContent,
+  InputMode,
+  TextInputClient,
+  TextInputTraits,
+} from './input/text-input.js';
 export {
   TrackingArea,
   type TrackingAreaOptions,
@@ -137,6 +162,12 @@ export type {
   Semantics,
   SemanticProperties,
 } from './view/accessibility/semantics.js';
+export {
+  KeptParts,
+  type PartFrame,
+  type PartInputs,
+  type PartKey,
+} from './view/tree/kept-parts.js';
 export type { TextMetrics } from './view/tree/text-measuring.js';
 export type { ColorVariants, ThemeOverrides } from './view/theme/theme-overrides.js';
 export type { Appearance, Contrast, Theme } from './view/theme/theme.js';

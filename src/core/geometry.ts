@@ -52,14 +52,17 @@ export function rectFromEdges(left: number, top: number, right: number, bottom: 
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
+/** Whether two rectangles have the same place and size. */
 export function rectsEqual(a: Rect, b: Rect): boolean {
   return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
 }
 
+/** Whether a rectangle or a size has no area. */
 export function isEmpty(size: Size): boolean {
   return !(size.width > 0 && size.height > 0);
 }
 
+/** The middle of a rectangle. */
 export function centerOf(rect: Rect): Point {
   return { x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 };
 }
@@ -103,6 +106,7 @@ export function intersectRects(a: Rect, b: Rect): Rect {
   return { x, y, width, height };
 }
 
+/** The smallest rectangle around both. With null, it is the second. */
 export function unionRects(a: Rect | null, b: Rect): Rect {
   if (!a) return b;
   return rectFromEdges(
@@ -123,6 +127,7 @@ export function insetRect(rect: Rect, dx: number, dy: number = dx): Rect {
   };
 }
 
+/** The same rectangle, moved right and down. */
 export function moveRect({ x, y, width, height }: Rect, by: Point): Rect {
   return { x: x + by.x, y: y + by.y, width, height };
 }

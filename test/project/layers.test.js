@@ -1,23 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { runOnSource } from '../support/scripts.js';
 
-function check(files) {
-  const root = mkdtempSync(join(tmpdir(), 'praline-layers-'));
-  for (const [path, source] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), source);
-  }
-  const { status, stdout } = spawnSync(
-    process.execPath,
-    [join(import.meta.dirname, '../../scripts/check-layers.js'), root],
-    { encoding: 'utf8' },
-  );
-  rmSync(root, { recursive: true });
-  return { status, lines: stdout.trim().split('\n').sort() };
-}
+const check = (files) => runOnSource('check-layers.js', files);
 
 test('the layer check passes a sound tree', () => {
   expect(check({ 'core/a.ts': '', 'view/b.ts': "import '../core/a.js';" }).status).toBe(0);

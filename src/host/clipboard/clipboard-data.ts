@@ -1,3 +1,4 @@
+import { aString } from '../../core/checks.js';
 import type { ClipboardClient, ClipboardContent } from '../../input/text-input.js';
 import { plainTextOf, type Passage } from '../../text/rich/paragraph.js';
 import { readRichText, richTextOf } from '../../text/rich/rich-text.js';
@@ -10,13 +11,28 @@ const OWN_TYPE = 'application/x-praline-rich-text+json';
 /** Past this many characters of markup, only the plain text is pasted. */
 const LONGEST_MARKUP = 2 ** 23;
 
-export function writeContent(data: DataTransfer, { text, passage, cells }: ClipboardContent): void {
-  data.setData('text/plain', text);
+export function writeContent(data: DataTransfer, content: ClipboardContent): void {
+  const { text, cells } = content;
+  const passage =
+    content.passage ??
+    (content.richText && readRichText(content.richText, () => 'The richText to copy'));
+  data.setData(
+    'text/plain',
+    aString(text, () => 'The text to copy'),
+  );
   if (cells) data.setData('text/html', htmlOfCells(cells));
   if (!passage) return;
   data.setData('text/html', htmlOf(passage));
   data.setData(OWN_TYPE, JSON.stringify(richTextOf(passage)));
 }
+
+const formatted = (text: string, passage: Passage): ClipboardContent => ({
+  text,
+  passage,
+  get richText() {
+    return richTextOf(passage);
+  },
+});
 
 /** Takes the richest form that can be read. `dataOf` gives an empty string for a missing type. */
 export function readContent(
@@ -33,7 +49,8 @@ export function readContent(
     const data = dataOf(type);
     try {
       const passage = data && data.length <= LONGEST_MARKUP ? read(data) : null;
-      if (passage) return withFormatting ? { text, passage } : { text: plainTextOf(passage) };
+      if (passage)
+        return withFormatting ? formatted(text, passage) : { text: plainTextOf(passage) };
     } catch {
       // A newer format, or a page whose Trusted Types forbid parsing. A plainer form follows.
     }
@@ -51,8 +68,8 @@ export function answerClipboardEvent(
   if (!data || event.defaultPrevented) return;
   event.preventDefault();
   if (type === 'paste')
-    return client.paste((isRich) => readContent((name) => data.getData(name), isRich, document));
+    return client.paste?.((isRich) => readContent((name) => data.getData(name), isRich, document));
   const content = client.copy();
   if (content) writeContent(data, content);
-  if (content && type === 'cut') client.didCut();
+  if (content && type === 'cut') client.didCut?.();
 }

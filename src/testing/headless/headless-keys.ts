@@ -65,10 +65,10 @@ export class HeadlessKeys {
     const node = this.#focused;
     const client = node?.textInput ?? node?.clipboard;
     stageOf(this.#app).input.perform(() => {
-      if (key === 'v') return client?.paste(() => this.#platform.copied);
+      if (key === 'v') return client?.paste?.(() => this.#platform.copied);
       const content = client?.copy();
       if (content) this.#platform.copied = content;
-      if (content && key === 'x') client?.didCut();
+      if (content && key === 'x') client?.didCut?.();
     });
   }
 

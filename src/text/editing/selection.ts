@@ -4,9 +4,9 @@ import type { TextRange } from '../../core/geometry.js';
 export interface TextSelection {
   readonly anchor: number;
   readonly focus: number;
-  /** Where a line wraps at the focus, this shows the caret at the end of the upper line. */
+  /** @internal Where a line wraps at the focus, this shows the caret at the end of the upper line. */
   readonly isUpstream?: boolean;
-  /** The distance from the left that a run of moves up and down keeps to. */
+  /** @internal The distance from the left that a run of moves up and down keeps to. */
   readonly column?: number;
 }
 

@@ -1,5 +1,6 @@
 import { insetRect, intersectRects, rectsTouch, type Rect } from '../../core/geometry.js';
 import { compose, IDENTITY, invert, mapRect, type Transform } from '../../core/transform.js';
+import { aClipboardClient, aTextInputClient } from '../../input/text-input.js';
 import { NODE } from '../internal-keys.js';
 import type { ErrorSink } from '../tree/node-host.js';
 import type { ViewNode } from '../tree/view-node.js';
@@ -130,7 +131,7 @@ function focusOn(view: View): void {
 
 /** The view's own account, under what the user has set on it. */
 function describe({ view }: ViewNode, isFocused: boolean, stage: SemanticSource): Semantics | null {
-  const own = stage.guard(() => view.semantics()) ?? null;
+  const own = stage.guard(() => checkedSemantics(view)) ?? null;
   const needsNode = view.accessibilityLabel !== null || view.acceptsFirstResponder || isFocused;
   const role = view.accessibilityRole ?? own?.role ?? (needsNode ? 'group' : null);
   if (!role) return null;
@@ -140,4 +141,11 @@ function describe({ view }: ViewNode, isFocused: boolean, stage: SemanticSource)
   const description =
     error ?? view.accessibilityDescription ?? own?.description ?? toolTip ?? undefined;
   return { ...own, role, name, description, isInvalid: error !== null || own?.isInvalid };
+}
+
+function checkedSemantics(view: View): Semantics | null {
+  const own = view.semantics();
+  if (own?.textInput) aTextInputClient(own.textInput, () => `${view}.semantics().textInput`);
+  if (own?.clipboard) aClipboardClient(own.clipboard, () => `${view}.semantics().clipboard`);
+  return own;
 }

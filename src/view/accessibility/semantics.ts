@@ -92,9 +92,9 @@ export interface SemanticProperties {
   readonly isActive?: boolean;
   /** Does what a click would. */
   readonly press?: () => void;
-  /** @internal Makes the node a text input, which gets typed text while its view is first responder. */
+  /** Makes the node a text input, which gets typed text while its view is first responder. */
   readonly textInput?: TextInputClient;
-  /** @internal Gets the keys for Cut, Copy and Paste while the view is first responder. */
+  /** Gets Cut, Copy and Paste while the view is first responder. A `textInput` has its own. */
   readonly clipboard?: ClipboardClient;
 }
 

@@ -26,15 +26,15 @@ export interface ChooseFilesOptions {
   readonly allowsMultiple?: boolean;
 }
 
-/** Both reject with a `PralineError` if the browser refuses. */
+/** Each method rejects with a `PralineError` if the browser refuses. */
 export interface Clipboard {
   /** Call it in answer to a click or key. */
   writeText(text: string): Promise<void>;
   /** The browser may ask the user first. */
   readText(): Promise<string>;
-  /** @internal */
+  /** For a menu's Copy, with formatting or cells. Keys bring clipboard events, which need none of these. */
   write(content: ClipboardContent): Promise<void>;
-  /** @internal */
+  /** For a menu's Paste. The browser may ask the user first. */
   read(withFormatting: boolean): Promise<ClipboardContent>;
 }
 

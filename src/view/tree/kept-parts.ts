@@ -1,8 +1,4 @@
-// A view that draws much, of which little changes at a time, draws in parts. Each part has a key and
-// a list of inputs. When the view draws again, a part with the same inputs is used as it was
-// recorded, and only the places of the other parts are redrawn. So the view never says what has
-// changed: it calls `revise`, and describes all that shows. Where it knows that only one part can
-// have changed, `revisePart` spares it the rest.
+import { PralineError } from '../../core/errors.js';
 import {
   intersectRects,
   moveRect,
@@ -17,8 +13,8 @@ import { box, DisplayList, type Operation } from '../../render/display-list.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Recorder } from '../../render/recorder.js';
 import { NODE } from '../internal-keys.js';
-import type { DrawingChange, DrawingInParts } from './tree-node.js';
-import type { View } from './view.js';
+import type { DrawingChange } from './tree-node.js';
+import { aView, type View } from './view.js';
 
 /** Tells a part from the others within the same part. */
 export type PartKey = number | string;
@@ -32,7 +28,7 @@ export interface PartFrame {
   readonly clip: Rect;
   readonly offset?: Point;
   readonly opacity?: number;
-  /** Says that the clip and offset change only with a scroll, which sees to the pixels itself. */
+  /** @internal Says that the clip and offset change only with a scroll, which sees to the pixels itself. */
   readonly followsScroll?: boolean;
 }
 
@@ -77,8 +73,15 @@ interface OpenPart {
   lastOrder: number;
 }
 
-/** The parts of one view's drawing. */
-export class KeptParts implements DrawingInParts {
+/**
+ * For a view that draws much, of which little changes at a time. Each part has a key and a list of
+ * inputs. When the view draws again, a part with the same inputs is used as it was recorded, and only
+ * the places of the other parts are redrawn. So the view never says what has changed: it calls
+ * `revise`, and describes all that shows. `invalidateDisplay` still draws every part afresh.
+ */
+export class KeptParts {
+  /** @internal */ static readonly name: string = 'KeptParts';
+
   readonly #view: View;
   readonly #didRelease: (() => void) | undefined;
   #root: Part | null = null;
@@ -87,13 +90,19 @@ export class KeptParts implements DrawingInParts {
   /** The keys that lead to each part that is to be drawn again by itself. */
   readonly #stale = new Map<Part, readonly PartKey[]>();
   #recorder!: Recorder;
-  #open!: OpenPart;
+  #open: OpenPart | null = null;
 
   /** `didRelease` runs when nothing that was drawn can be trusted, as after a change of theme. */
   constructor(view: View, didRelease?: () => void) {
-    this.#view = view;
+    this.#view = aView(view, () => 'The first argument of KeptParts');
+    if (view[NODE].keptParts)
+      throw new PralineError('invalid-value', `${view} has a KeptParts already. Use that one.`);
     this.#didRelease = didRelease;
-    view[NODE].keptParts = this;
+    view[NODE].keptParts = {
+      patch: (content) => this.#patchStale(content),
+      takeChanges: () => this.#changes.splice(0),
+      release: () => this.#release(),
+    };
   }
 
   /** Has the view draw again, and redraws only where that turns out different. */
@@ -135,23 +144,16 @@ export class KeptParts implements DrawingInParts {
     }
   }
 
-  /** Gives the view's drawing with the parts of `revisePart` drawn again. */
-  patch(content: DisplayList): DisplayList {
-    const root = this.#root;
-    const paths = [...this.#stale.values()];
-    this.#stale.clear();
-    this.#guard(() => {
-      for (const path of paths) if (root) content = this.#patch(content, root, WHOLE_VIEW, path, 0);
-    });
-    return content;
-  }
-
   /**
    * Adds a part, and runs `draw` only if it is new or its inputs have changed. Parts can be kept
    * within `draw`, though not within the context's `with…` methods: `frame` stands in for those.
    */
   keep(key: PartKey, inputs: PartInputs, draw: () => void, frame?: PartFrame): void {
     const outer = this.#open;
+    if (!outer) {
+      const message = `${this.#view} kept a part outside its drawing. Call keep within KeptParts.draw.`;
+      throw new PralineError('invalid-value', message);
+    }
     const { list } = outer;
     takeOwn(outer);
     const siblings = (outer.part.inner ??= new Map());
@@ -185,12 +187,18 @@ export class KeptParts implements DrawingInParts {
     outer.mark = list.operations.length;
   }
 
-  /** How the latest drawing differs from the one before it, in the view's coordinates. */
-  takeChanges(): readonly DrawingChange[] {
-    return this.#changes.splice(0);
+  /** Gives the view's drawing with the parts of `revisePart` drawn again. */
+  #patchStale(content: DisplayList): DisplayList {
+    const root = this.#root;
+    const paths = [...this.#stale.values()];
+    this.#stale.clear();
+    this.#guard(() => {
+      for (const path of paths) if (root) content = this.#patch(content, root, WHOLE_VIEW, path, 0);
+    });
+    return content;
   }
 
-  release(): void {
+  #release(): void {
     this.#root = null;
     this.#stale.clear();
     this.#didRelease?.();
@@ -202,7 +210,7 @@ export class KeptParts implements DrawingInParts {
     try {
       record();
     } catch (error) {
-      this.#root = null;
+      this.#root = this.#open = null;
       this.#changes = [{ rect: this.#view.bounds, clip: null }];
       throw error;
     }

@@ -1,7 +1,6 @@
 // The keys of members that only the toolkit uses. A subclass's own names cannot clash with a symbol.
 // Each member says what it does where it is declared.
 
-export const CORRECT_OFFSET = Symbol('correctOffset');
 export const DID_SHIFT = Symbol('didShift');
 export const DOCUMENT_RECT = Symbol('documentRect');
 export const HANDLE_OF_DIVIDER = Symbol('handleOfDivider');

@@ -23,7 +23,7 @@ import {
   type ViewOptions,
 } from '../../view/tree/view.js';
 import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
-import { CORRECT_OFFSET, DID_SHIFT, DOCUMENT_RECT, PINNED_WIDTH } from './internal-keys.js';
+import { DID_SHIFT, DOCUMENT_RECT, PINNED_WIDTH } from './internal-keys.js';
 import { ScrollGestures } from './scroll-gestures.js';
 import { ScrollPosition, type ScrollAxes } from './scroll-position.js';
 import { pageStep, Scroller, SCROLLER_WIDTH } from './scroller.js';
@@ -201,9 +201,12 @@ export class ScrollView extends View {
     this.#position.pinnedWidth = width;
   }
 
-  /** @internal Makes up for a shift of the content, and lets any coasting go on. */
-  [CORRECT_OFFSET](y: number): void {
-    this.#moveTo({ x: this.scrollOffset.x, y });
+  /**
+   * Sets the offset to make up for content that has moved, as when rows above turn out taller than was
+   * guessed. Unlike setting `scrollOffset`, it can be called during layout, and lets a flick go on coasting.
+   */
+  correctScrollOffset(offset: Point): void {
+    this.#moveTo(aPoint(offset, () => `The argument of ${this}.correctScrollOffset`));
   }
 
   override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {

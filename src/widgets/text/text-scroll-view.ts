@@ -2,7 +2,6 @@ import { insetRect, ORIGIN, ZERO_RECT, type Point, type Rect } from '../../core/
 import type { TextChange, TextEditor } from '../../text/editing/text-editor.js';
 import { DocumentLayout } from '../../text/flow/document-layout.js';
 import type { FlowSettings } from '../../text/flow/paragraph-layout.js';
-import { CORRECT_OFFSET } from '../containers/internal-keys.js';
 import { ScrollView } from '../containers/scroll-view.js';
 import { SCROLLER_WIDTH } from '../containers/scroller.js';
 import { TextSurface, type SurfaceStyle } from './text-surface.js';
@@ -99,6 +98,6 @@ export class TextScrollView extends ScrollView {
     if (width <= 0) return;
     const y = layout.settle(this.scrollOffset.y, height);
     this.surface.frame = { x: 0, y: 0, width, height: Math.max(height, layout.height) };
-    if (y !== this.scrollOffset.y) this[CORRECT_OFFSET](y);
+    if (y !== this.scrollOffset.y) this.correctScrollOffset({ x: this.scrollOffset.x, y });
   }
 }

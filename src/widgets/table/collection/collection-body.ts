@@ -3,7 +3,6 @@ import { NO_INDICES, type IndexRange, type IndexSet } from '../../../core/index-
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import { KeptParts } from '../../../view/tree/kept-parts.js';
 import { View } from '../../../view/tree/view.js';
-import { CORRECT_OFFSET } from '../../containers/internal-keys.js';
 import type { CollectionView } from '../collection-view.js';
 import type { Mark } from '../rows/mark.js';
 import { CellPool, RING_ROOM, type RecycledCell } from '../shared/cell-pool.js';
@@ -100,9 +99,10 @@ export class CollectionBody<Item> extends View {
     this.#anchor = null;
     tree.release(anchor?.mark ?? null);
     if (anchor)
-      scrollView[CORRECT_OFFSET](
-        Math.max(0, itemLayout.rectOf(anchor.mark.nearestRow).y - anchor.offset),
-      );
+      scrollView.correctScrollOffset({
+        x: scrollView.scrollOffset.x,
+        y: Math.max(0, itemLayout.rectOf(anchor.mark.nearestRow).y - anchor.offset),
+      });
 
     const visible = { x: 0, y: scrollView.scrollOffset.y, width, height };
     const { first, last } = (this.shownRows = itemLayout.rowsIn(visible));

@@ -24,7 +24,7 @@ export function waitingInput(client: WaitingClient): TextInputClient {
     },
     caretRect: () => client.open()?.caretRect() ?? null,
     copy: () => clipboard().copy(),
-    didCut: () => clipboard().didCut(),
-    paste: (read) => clipboard().paste(read),
+    didCut: () => clipboard().didCut?.(),
+    paste: (read) => clipboard().paste?.(read),
   };
 }

@@ -1,7 +1,6 @@
 import { aPositive } from '../../../core/checks.js';
 import { intersectRects, ORIGIN, type Rect } from '../../../core/geometry.js';
 import type { IndexRange } from '../../../core/index-set.js';
-import { CORRECT_OFFSET } from '../../containers/internal-keys.js';
 import type { ColumnView } from '../column-view.js';
 import type { Mark } from '../rows/mark.js';
 import { GROUP_HEIGHT } from '../shared/shared-look.js';
@@ -67,7 +66,7 @@ export class RowViewport<Item> {
     };
     const wanted = isAtEnd ? total - height : geometry.topOf(row) - offset;
     if (Math.abs(wanted - y) > (isAtEnd ? 1 : 0.01))
-      scrollView[CORRECT_OFFSET](Math.max(0, wanted));
+      scrollView.correctScrollOffset({ x: scrollView.scrollOffset.x, y: Math.max(0, wanted) });
     const top = (this.#lastY = scrollView.scrollOffset.y);
     const end = Math.min(count, height > 0 ? geometry.slotAt(top + height - 0.001) + 1 : 0);
     this.shownRows = { start: Math.min(geometry.slotAt(top), end), end };
