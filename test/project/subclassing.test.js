@@ -44,11 +44,12 @@ const table = () => [{ rows: [{ a: 1 }], columns: [{ id: 'a', key: 'a', isEditab
 
 /** For the classes that cannot be made from nothing. */
 const ARGUMENTS = {
-  CollectionView: () => [{ items: ['a'], cell: { make: () => new P.Label(), configure() {} } }],
+  CollectionView: () => [{ items: ['a'], cell: () => ({ view: new P.Label(), configure() {} }) }],
   KeptParts: () => [new P.View()],
   PagedRows: () => [{ load: async () => [] }],
   PralineError: () => ['invalid-value', 'Some message'],
   TableView: table,
+  TreeController: () => [[], { children: () => null }],
   UserDefaults: () => [{ name: 'tried', defaults: {}, storage: { read: () => null, write() {} } }],
 };
 
@@ -72,7 +73,7 @@ test.each(CLASSES)('%s has no name at run time that its declarations lack', asyn
   const object = new Class(...(ARGUMENTS[name]?.() ?? []));
   await use(object);
   const beyond = (names, known) => names.filter((each) => !known.includes(each));
-  const inherited = object instanceof Error ? namesOf(new Error()) : [];
+  const inherited = object instanceof Error ? namesOf(new Error('')) : [];
   expect({
     members: beyond(namesOf(object), ['constructor', ...inherited, ...declaredNames(name, false)]),
     statics: beyond(namesOf(Class), ['name', 'length', 'prototype', ...declaredNames(name, true)]),

@@ -79,7 +79,7 @@ export interface ContextMenu {
 
 export const aContextMenu = checkThat<ContextMenu>(
   'a Menu',
-  (value) => 'openForContext' in Object(value),
+  (value) => OPEN_FOR_CONTEXT in Object(value),
 );
 
 const orFunction =

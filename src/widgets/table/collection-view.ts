@@ -22,6 +22,30 @@ import { CollectionInput } from './collection/collection-input.js';
 import { describeCollection } from './collection/collection-semantics.js';
 import { ItemLayout } from './collection/item-layout.js';
 import {
+  ADOPT_SHAPE,
+  BODY,
+  BUILT_IN_HANDLER,
+  DROP_SPOT_AT,
+  FRAME_OF_ROW,
+  INPUT,
+  ITEM_LAYOUT,
+  MAKE_SHAPE,
+  PUBLIC_INDEX_OF,
+  REVEAL_CURSOR,
+  ROWS_WILL_CHANGE,
+  ROW_AT_POINT,
+  ROW_OF_MENU,
+  SCROLL_VIEW,
+  SELECTION,
+  SELECTION_DID_CHANGE,
+  SELECTS_ANY,
+  SELECTS_MANY,
+  STATUS,
+  TITLE_OF_ROW,
+  TREE,
+  VIEWPORT_RECT,
+} from './internal-keys.js';
+import {
   ItemsView,
   type ItemsDelegate,
   type ItemsViewNotifications,
@@ -91,15 +115,15 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
   ];
 
   /** @internal */
-  override readonly body: CollectionBody<Item> = new CollectionBody(this);
+  override readonly [BODY]: CollectionBody<Item> = new CollectionBody(this);
   readonly #input: CollectionInput<Item> = new CollectionInput(this);
   #known: { readonly settings: string; readonly layout: ItemLayout<Item> } | null = null;
 
   static {
-    const adopt = (view: CollectionView): void => view.adoptShape();
+    const adopt = (view: CollectionView): void => view[ADOPT_SHAPE]();
     const shape = {
       affects: 'layout',
-      didChange: (view: CollectionView) => view.body.hold(),
+      didChange: (view: CollectionView) => view[BODY].hold(),
     } as const;
     defineProperties<CollectionView>(this, {
       items: { initial: Object.freeze([]), check: someRows, didChange: adopt },
@@ -108,7 +132,7 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
         initial: null,
         check: orNull(aFunction),
         affects: 'layout',
-        didChange: (view) => view.body.forgetCells(),
+        didChange: (view) => view[BODY].forgetCells(),
       },
       titleOf: { initial: null, check: orNull(aFunction), affects: 'semantics' },
       arrangement: { ...shape, initial: 'grid', check: oneOf('grid', 'list') },
@@ -124,18 +148,18 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
 
   constructor(options: CollectionViewOptions<Item> = {}) {
     super();
-    this.scrollView.documentView = this.body;
+    this[SCROLL_VIEW].documentView = this[BODY];
     this.configure(options, CollectionView);
   }
 
   get itemCount(): number {
-    return this.itemLayout.itemCount;
+    return this[ITEM_LAYOUT].itemCount;
   }
 
   get selectedIndices(): IndexSet {
-    const { itemLayout } = this;
+    const { [ITEM_LAYOUT]: itemLayout } = this;
     return IndexSet.fromRanges(
-      this.selection.rows.ranges.map(({ start, end }) => ({
+      this[SELECTION].rows.ranges.map(({ start, end }) => ({
         start: itemLayout.indexOf(start),
         end: itemLayout.indexOf(end - 1) + 1,
       })),
@@ -144,9 +168,9 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
 
   set selectedIndices(indices: Iterable<number>) {
     const { ranges, last } = someIndices(indices, () => `${this}.selectedIndices`);
-    const { itemLayout } = this;
+    const { [ITEM_LAYOUT]: itemLayout } = this;
     if (last >= 0) this.#rowOf(last);
-    this.selection.set(
+    this[SELECTION].set(
       IndexSet.fromRanges(
         ranges.map(({ start, end }) => ({
           start: itemLayout.rowOf(start),
@@ -158,12 +182,12 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
 
   /** Where an item now shows, in this view's coordinates. It may lie outside the bounds. */
   rectOfItem(index: number): Rect {
-    return this.frameOfRow(this.#rowOf(index));
+    return this[FRAME_OF_ROW](this.#rowOf(index));
   }
 
   /** The index of the item that shows at a point in this view's coordinates, or -1. */
   indexAt(point: Point): number {
-    return this.itemLayout.indexOf(this.rowAtPoint(point));
+    return this[ITEM_LAYOUT].indexOf(this[ROW_AT_POINT](point));
   }
 
   scrollItemToVisible(index: number): void {
@@ -172,15 +196,15 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
 
   override reloadData(): void {
     super.reloadData();
-    this.body.refillCells();
+    this[BODY].refillCells();
   }
 
   override layoutSubviews(): void {
     const room = this.contentRect;
-    if (room.width !== this.scrollView.frame.width) this.body.hold();
-    this.scrollView.frame = room;
+    if (room.width !== this[SCROLL_VIEW].frame.width) this[BODY].hold();
+    this[SCROLL_VIEW].frame = room;
     super.layoutSubviews();
-    this.status.layOut(this.viewportRect, this.body.layOut(), null, null);
+    this[STATUS].layOut(this[VIEWPORT_RECT], this[BODY].layOut(), null, null);
   }
 
   override semantics(): Semantics {
@@ -203,8 +227,8 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
   }
 
   override keyDown(event: PralineKeyEvent): void {
-    const { input } = this;
-    if (this.isFirstResponder) this.status.say(null);
+    const { [INPUT]: input } = this;
+    if (this.isFirstResponder) this[STATUS].say(null);
     const isTaken =
       this.isFirstResponder &&
       ((this.titleOf !== null && input.typeSelect(event)) || input.toggleByKey(event));
@@ -212,10 +236,10 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
   }
 
   /** @internal */
-  get itemLayout(): ItemLayout<Item> {
-    const { tree, itemSize, gap, direction } = this;
+  get [ITEM_LAYOUT](): ItemLayout<Item> {
+    const { [TREE]: tree, itemSize, gap, direction } = this;
     const given = {
-      width: this.scrollView.viewport.width,
+      width: this[SCROLL_VIEW].viewport.width,
       itemSize,
       gap,
       isList: this.arrangement === 'list',
@@ -228,18 +252,18 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
   }
 
   /** @internal */
-  override get selectsMany(): boolean {
+  override get [SELECTS_MANY](): boolean {
     return this.selectionMode === 'multiple';
   }
 
   /** @internal */
-  override get selectsAny(): boolean {
+  override get [SELECTS_ANY](): boolean {
     return this.selectionMode !== 'none';
   }
 
   /** @internal */
-  override titleOfRow(row: number): string {
-    const { tree } = this;
+  override [TITLE_OF_ROW](row: number): string {
+    const { [TREE]: tree } = this;
     const place = tree.placeOf(row);
     const held = tree.heldAt(place);
     if (tree.isGroup(place)) return tree.shape.titleOf?.(place.branch.list.peek(place.index)) ?? '';
@@ -247,71 +271,71 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
   }
 
   /** @internal */
-  override dropSpotAt(point: Point, allowsDropOn: boolean): DropSpot<Item> | null {
+  override [DROP_SPOT_AT](point: Point, allowsDropOn: boolean): DropSpot<Item> | null {
     return this.#input.dropSpotAt(point, allowsDropOn);
   }
 
   /** @internal */
-  override revealCursor(): void {
-    if (this.selection.cursor >= 0) this.#reveal(this.selection.cursor);
+  override [REVEAL_CURSOR](): void {
+    if (this[SELECTION].cursor >= 0) this.#reveal(this[SELECTION].cursor);
   }
 
   /** @internal */
-  protected override makeShape(keyOf: KeyOf<Item> | null): RowShape<Item> {
+  protected override [MAKE_SHAPE](keyOf: KeyOf<Item> | null): RowShape<Item> {
     const sections = this.sections?.map(({ items, ...section }) => ({ ...section, rows: items }));
     return sections ? sectionShape(sections, keyOf) : flatShape(this.items, keyOf);
   }
 
   /** @internal */
-  protected override builtInHandler(name: ActionName): ActionHandler | undefined {
+  protected override [BUILT_IN_HANDLER](name: ActionName): ActionHandler | undefined {
     return handlerIn(this.#input.actions(), name);
   }
 
   /** @internal */
-  protected override rowAtPoint(point: Point): number {
+  protected override [ROW_AT_POINT](point: Point): number {
     this.layoutIfNeeded();
-    return this.#input.rowAt(this.body.convertPointFrom(point, this));
+    return this.#input.rowAt(this[BODY].convertPointFrom(point, this));
   }
 
   /** @internal */
-  protected override frameOfRow(row: number): Rect {
+  protected override [FRAME_OF_ROW](row: number): Rect {
     this.layoutIfNeeded();
-    return this.body.convertRectTo(this.itemLayout.rectOf(row), this);
+    return this[BODY].convertRectTo(this[ITEM_LAYOUT].rectOf(row), this);
   }
 
   /** @internal */
-  protected override selectionDidChange(): void {
+  protected override [SELECTION_DID_CHANGE](): void {
     this.emit('selectionChange', this.selectedIndices);
   }
 
   /** @internal */
-  protected override publicIndexOf(row: number): number {
-    return this.itemLayout.indexOf(row);
+  protected override [PUBLIC_INDEX_OF](row: number): number {
+    return this[ITEM_LAYOUT].indexOf(row);
   }
 
   /** @internal */
-  protected override rowOfMenu({ row }: MenuContext): number {
-    return row === undefined ? -1 : this.itemLayout.rowOf(row);
+  protected override [ROW_OF_MENU]({ row }: MenuContext): number {
+    return row === undefined ? -1 : this[ITEM_LAYOUT].rowOf(row);
   }
 
   /** @internal */
-  protected override rowsWillChange(): void {
-    this.body.hold();
-    this.body.holdFocusedCell();
+  protected override [ROWS_WILL_CHANGE](): void {
+    this[BODY].hold();
+    this[BODY].holdFocusedCell();
   }
 
   #rowOf(index: number): number {
     const what = (): string => `The index of an item in ${this}`;
     if (aCount(index, what) >= this.itemCount)
       throw invalidValue(what(), `below ${this.itemCount}`, index);
-    return this.itemLayout.rowOf(index);
+    return this[ITEM_LAYOUT].rowOf(index);
   }
 
   #reveal(row: number): void {
     this.layoutIfNeeded();
-    const rect = this.itemLayout.rectOf(row);
+    const rect = this[ITEM_LAYOUT].rectOf(row);
     const above = this.gap + (this.sections ? GROUP_HEIGHT : 0);
-    this.body.scrollToVisible({
+    this[BODY].scrollToVisible({
       ...rect,
       y: rect.y - above,
       height: rect.height + above + this.gap,

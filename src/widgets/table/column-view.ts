@@ -47,6 +47,51 @@ import { HEADER_HEIGHT, TableHeader } from './grid/table-header.js';
 import { TableKeys } from './grid/table-keys.js';
 import { TablePointer } from './grid/table-pointer.js';
 import { describeTable, type ToldRows } from './grid/table-semantics.js';
+import {
+  ADOPT_SHAPE,
+  BODY,
+  BODY_RECT,
+  BUILT_IN_HANDLER,
+  CELLS_DID_CHANGE,
+  CELL_CURSOR,
+  CELL_VIEWS,
+  CLIPBOARD,
+  COLUMNS_OF_SELECTION,
+  COLUMN_SET,
+  DRAGGABLE_ROW_AT,
+  DROP_SPOT_AT,
+  EDITOR,
+  EXPANSION,
+  FRAME_OF_ROW,
+  HAS_KEYBOARD,
+  HAS_ROW_FOCUS,
+  HEADER,
+  INVALIDATE_PLACES,
+  IS_SOURCE_LIST,
+  ITEMS_WERE_WRITTEN,
+  KEYS,
+  MOTION,
+  READER,
+  REVEAL_CURSOR,
+  ROWS_DID_CHANGE,
+  ROWS_WILL_CHANGE,
+  ROW_AT_POINT,
+  SAVED_STATE_DID_CHANGE,
+  SCROLL_VIEW,
+  SELECTION,
+  SELECTION_DID_CHANGE,
+  SELECTS_ANY,
+  SELECTS_MANY,
+  SORTING,
+  SPANS,
+  STATUS,
+  TITLE_OF_ROW,
+  TOOLS,
+  TREE,
+  VIEWPORT,
+  VIEWPORT_RECT,
+  WRITER,
+} from './internal-keys.js';
 import { ItemsView } from './items-view.js';
 import type { DropSpot } from './shared/item-drags.js';
 
@@ -82,35 +127,35 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   ];
 
   /** @internal */
-  readonly columnSet: ColumnSet<Item> = new ColumnSet();
+  readonly [COLUMN_SET]: ColumnSet<Item> = new ColumnSet();
   /** @internal */
-  readonly sorting: ColumnSorting<Item> = new ColumnSorting(this.tree, this.columnSet);
+  readonly [SORTING]: ColumnSorting<Item> = new ColumnSorting(this[TREE], this[COLUMN_SET]);
   /** @internal */
-  readonly tools: ColumnTools<Item> = new ColumnTools(this);
+  readonly [TOOLS]: ColumnTools<Item> = new ColumnTools(this);
   /** @internal */
-  readonly cellCursor: CellCursor<Item> = new CellCursor(this);
+  readonly [CELL_CURSOR]: CellCursor<Item> = new CellCursor(this);
   /** @internal */
-  readonly reader: RowReader<Item> = new RowReader(this);
+  readonly [READER]: RowReader<Item> = new RowReader(this);
   /** @internal */
-  readonly viewport: RowViewport<Item> = new RowViewport(this);
+  readonly [VIEWPORT]: RowViewport<Item> = new RowViewport(this);
   /** @internal */
-  readonly motion: RowMotion<Item> = new RowMotion(this);
+  readonly [MOTION]: RowMotion<Item> = new RowMotion(this);
   /** @internal */
-  readonly expansion: RowExpansion<Item> = new RowExpansion(this);
+  readonly [EXPANSION]: RowExpansion<Item> = new RowExpansion(this);
   /** @internal */
-  readonly cellViews: CellViews<Item> = new CellViews(this);
+  readonly [CELL_VIEWS]: CellViews<Item> = new CellViews(this);
   /** @internal */
-  readonly editor: CellEditor<Item> = new CellEditor(this);
+  readonly [EDITOR]: CellEditor<Item> = new CellEditor(this);
   /** @internal */
-  readonly writer: CellWriter<Item> = new CellWriter(this);
+  readonly [WRITER]: CellWriter<Item> = new CellWriter(this);
   /** @internal */
-  readonly clipboard: TableClipboard<Item> = new TableClipboard(this);
+  readonly [CLIPBOARD]: TableClipboard<Item> = new TableClipboard(this);
   /** @internal */
-  readonly keys: TableKeys<Item> = new TableKeys(this);
+  readonly [KEYS]: TableKeys<Item> = new TableKeys(this);
   /** @internal */
-  override readonly body: TableBody<Item> = new TableBody(this);
+  override readonly [BODY]: TableBody<Item> = new TableBody(this);
   /** @internal */
-  readonly header: TableHeader<Item> = new TableHeader(this);
+  readonly [HEADER]: TableHeader<Item> = new TableHeader(this);
   readonly #pointer: TablePointer<Item> = new TablePointer(this);
   readonly #told: ToldRows<Item> = new Map();
 
@@ -120,14 +165,14 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
       columns: {
         initial: Object.freeze([]),
         check: someColumns,
-        didChange: (table) => table.tools.adoptColumns(),
+        didChange: (table) => table[TOOLS].adoptColumns(),
       },
       rowHeight: {
         initial: 24,
         check: aPositive,
         didChange(table) {
-          table.cellsDidChange();
-          table.viewport.geometry.rowHeight = table.rowHeight;
+          table[CELLS_DID_CHANGE]();
+          table[VIEWPORT].geometry.rowHeight = table.rowHeight;
         },
       },
       showsHeader: flag(true),
@@ -145,114 +190,114 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
 
   constructor() {
     super();
-    Object.assign(this.scrollView, { axes: 'both', documentView: this.body });
-    this.addSubview(this.header);
+    Object.assign(this[SCROLL_VIEW], { axes: 'both', documentView: this[BODY] });
+    this.addSubview(this[HEADER]);
   }
 
   /** Section headers count as rows. */
   get rowCount(): number {
-    return this.tree.count;
+    return this[TREE].count;
   }
 
   /** The selected row that the keys act on, or -1 for none. Setting it selects only that row, and does not scroll. */
   get selectedRow(): number {
-    return this.selection.lead;
+    return this[SELECTION].lead;
   }
 
   set selectedRow(row: number) {
     const what = (): string => `${this}.selectedRow`;
     if (anInteger(row, what) < -1 || row >= this.rowCount)
       throw invalidValue(what(), `-1 or a row below ${this.rowCount}`, row);
-    this.selection.set(new IndexSet(row < 0 ? [] : [row]));
+    this[SELECTION].set(new IndexSet(row < 0 ? [] : [row]));
   }
 
   get selectedRows(): IndexSet {
-    return this.selection.rows;
+    return this[SELECTION].rows;
   }
 
   set selectedRows(rows: Iterable<number>) {
     const set = someIndices(rows, () => `${this}.selectedRows`);
     if (set.last >= this.rowCount)
       throw invalidValue(`Each of ${this}.selectedRows`, `a row below ${this.rowCount}`, set.last);
-    this.selection.set(set);
+    this[SELECTION].set(set);
   }
 
   /** The ids of the columns in which the selected rows' cells are selected. Setting it selects from the first given to the last. */
   get selectedColumns(): readonly string[] {
-    return this.cellCursor.ids;
+    return this[CELL_CURSOR].ids;
   }
 
   set selectedColumns(ids: readonly string[]) {
     const indices = arrayOf(aString)(ids, () => `${this}.selectedColumns`).map((id) =>
-      this.columnSet.requireIndexOf(id, this),
+      this[COLUMN_SET].requireIndexOf(id, this),
     );
-    this.cellCursor.set(indices.at(0) ?? 0, indices.at(-1) ?? 0);
+    this[CELL_CURSOR].set(indices.at(0) ?? 0, indices.at(-1) ?? 0);
   }
 
   /** The keys that the rows are sorted by, the chief one first. A controller is sorted by setting it. */
   get sortOrder(): readonly ColumnSort[] {
-    return this.sorting.order;
+    return this[SORTING].order;
   }
 
   set sortOrder(order: readonly ColumnSort[]) {
     const checked = aSortOrder(order, () => `${this}.sortOrder`);
-    for (const { column } of checked) this.columnSet.require(column, this);
-    this.tools.sort(checked);
+    for (const { column } of checked) this[COLUMN_SET].require(column, this);
+    this[TOOLS].sort(checked);
   }
 
   /** Every column as it is now, in the user's order. */
   get columnStates(): readonly ColumnState[] {
-    return this.columnSet.states;
+    return this[COLUMN_SET].states;
   }
 
   /** Bind it to a user default to keep it. Null is the program's own arrangement. State that cannot be used gives a warning. */
   get savedState(): TableState | null {
-    return this.tools.saved;
+    return this[TOOLS].saved;
   }
 
   set savedState(state: TableState | null) {
-    this.tools.restore(state);
-    this.savedStateDidChange();
+    this[TOOLS].restore(state);
+    this[SAVED_STATE_DID_CHANGE]();
   }
 
   get isEditing(): boolean {
-    return this.editor.isEditing;
+    return this[EDITOR].isEditing;
   }
 
   /** Changes a column as the user could. */
   updateColumn(id: string, changes: ColumnChanges): void {
-    const column = this.columnSet.require(id, this);
+    const column = this[COLUMN_SET].require(id, this);
     const { index, ...rest } = someChanges(changes, () => `The changes for ${this}.updateColumn`);
-    if (Object.keys(rest).length > 0) this.tools.update(column, rest);
-    if (index !== undefined) this.tools.move(column, index);
+    if (Object.keys(rest).length > 0) this[TOOLS].update(column, rest);
+    if (index !== undefined) this[TOOLS].move(column, index);
   }
 
   /** Makes columns as wide as their titles, the cells that show and a sample of the rest. Without ids it fits all. */
   fitColumns(...ids: string[]): void {
     this.layoutIfNeeded();
-    this.tools.fit(
-      ids.length > 0 ? ids.map((id) => this.columnSet.require(id, this)) : this.columnSet.shown,
+    this[TOOLS].fit(
+      ids.length > 0 ? ids.map((id) => this[COLUMN_SET].require(id, this)) : this[COLUMN_SET].shown,
     );
   }
 
   /** Opens the menu that a right click on a title gives, by default for the column that the keys are on. */
   openColumnMenu(id?: string): void {
     const index =
-      id === undefined ? this.cellCursor.index : this.columnSet.requireIndexOf(id, this);
-    this.viewport.revealColumn(index);
-    if (index < this.columnSet.shown.length) this.header.openMenu(index);
+      id === undefined ? this[CELL_CURSOR].index : this[COLUMN_SET].requireIndexOf(id, this);
+    this[VIEWPORT].revealColumn(index);
+    if (index < this[COLUMN_SET].shown.length) this[HEADER].openMenu(index);
   }
 
   /** Undefined for a section header, and for a row that has not come or is not there. */
   itemAt(row: number): Item | undefined {
     return aCount(row, () => `The argument of ${this}.itemAt`) < this.rowCount
-      ? this.tree.heldAt(this.tree.placeOf(row))?.item
+      ? this[TREE].heldAt(this[TREE].placeOf(row))?.item
       : undefined;
   }
 
   /** -1 for an item that has no row. */
   rowOf(item: Item): number {
-    const [place] = this.tree.find([item], this.viewport.shownRows.start);
+    const [place] = this[TREE].find([item], this[VIEWPORT].shownRows.start);
     return place ? place.branch.rowOf(place.index) : -1;
   }
 
@@ -260,14 +305,14 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   rectOfRow(row: number): Rect {
     anInteger(row, () => `The argument of ${this}.rectOfRow`);
     this.layoutIfNeeded();
-    const { x, width } = this.viewportRect;
-    return { ...this.body.convertRectTo(this.viewport.stripOf(row), this), x, width };
+    const { x, width } = this[VIEWPORT_RECT];
+    return { ...this[BODY].convertRectTo(this[VIEWPORT].stripOf(row), this), x, width };
   }
 
   rectOfCell(row: number, column: string): Rect {
     const strip = this.rectOfRow(row);
-    const { x, width } = this.body.convertRectTo(
-      this.spans.cellRect(this.columnSet.requireIndexOf(column, this), this.bodyRect),
+    const { x, width } = this[BODY].convertRectTo(
+      this[SPANS].cellRect(this[COLUMN_SET].requireIndexOf(column, this), this[BODY_RECT]),
       this,
     );
     return { ...strip, x, width };
@@ -276,56 +321,56 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   /** The row that shows at a point in this view's coordinates, or -1. */
   rowAt(point: Point): number {
     this.layoutIfNeeded();
-    return this.#pointer.rowAt(this.body.convertPointFrom(point, this));
+    return this.#pointer.rowAt(this[BODY].convertPointFrom(point, this));
   }
 
   /** The id of the column there, or null. */
   columnAt(point: Point): string | null {
-    const { x } = this.body.convertPointFrom(
+    const { x } = this[BODY].convertPointFrom(
       aPoint(point, () => `The argument of ${this}.columnAt`),
       this,
     );
-    const { bodyRect } = this;
+    const { [BODY_RECT]: bodyRect } = this;
     return x < bodyRect.x || x >= bodyRect.x + bodyRect.width
       ? null
-      : (this.columnSet.shown.at(this.spans.indexAt(x))?.id ?? null);
+      : (this[COLUMN_SET].shown.at(this[SPANS].indexAt(x))?.id ?? null);
   }
 
   scrollRowToVisible(row: number): void {
-    this.viewport.revealRow(aCount(row, () => `The argument of ${this}.scrollRowToVisible`));
+    this[VIEWPORT].revealRow(aCount(row, () => `The argument of ${this}.scrollRowToVisible`));
   }
 
   scrollColumnToVisible(id: string): void {
-    this.viewport.revealColumn(this.columnSet.requireIndexOf(id, this));
+    this[VIEWPORT].revealColumn(this[COLUMN_SET].requireIndexOf(id, this));
   }
 
   /** Opens a cell for typing. Without a column it takes the row's first that can be. Returns whether it did. */
   editCell(row: number, column?: string): boolean {
     aCount(row, () => `The row of ${this}.editCell`);
     this.layoutIfNeeded();
-    return this.editor.begin(
+    return this[EDITOR].begin(
       row,
-      column === undefined ? undefined : this.columnSet.require(column, this),
+      column === undefined ? undefined : this[COLUMN_SET].require(column, this),
     );
   }
 
   /** Writes any edit that is open. Returns false if it is refused, and stays open. */
   commitEditing(): boolean {
-    return this.editor.finish();
+    return this[EDITOR].finish();
   }
 
   cancelEditing(): void {
-    this.editor.cancel();
+    this[EDITOR].cancel();
   }
 
   override selectAll(): void {
-    this.cellCursor.widen();
+    this[CELL_CURSOR].widen();
     super.selectAll();
   }
 
   override reloadData(): void {
     super.reloadData();
-    this.cellViews.invalidate();
+    this[CELL_VIEWS].invalidate();
   }
 
   /**
@@ -333,7 +378,7 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
    * Rows keep their order and their heights. Cells that are out of sight cost nothing.
    */
   reloadCells(cells: readonly CellAddress[]): void {
-    const { columnSet, rowCount } = this;
+    const { [COLUMN_SET]: columnSet, rowCount } = this;
     const what = (): string => `The argument of ${this}.reloadCells`;
     const checked = someCells(cells, what);
     for (const { row, column } of checked) {
@@ -342,42 +387,42 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
       if (column !== undefined) columnSet.require(column, this);
     }
     for (const { row, column } of checked) {
-      this.body.cache.invalidate(row, column === undefined ? column : columnSet.indexOf(column));
-      this.cellViews.reload(row, column);
-      this.body.reviseRow(row);
+      this[BODY].cache.invalidate(row, column === undefined ? column : columnSet.indexOf(column));
+      this[CELL_VIEWS].reload(row, column);
+      this[BODY].reviseRow(row);
     }
   }
 
   override layoutSubviews(): void {
     const room = this.contentRect;
     const height = this.showsHeader ? Math.min(HEADER_HEIGHT, room.height) : 0;
-    this.header.isHidden = !this.showsHeader;
-    this.header.frame = {
+    this[HEADER].isHidden = !this.showsHeader;
+    this[HEADER].frame = {
       ...room,
       y: this.isFlipped ? room.y : room.y + room.height - height,
       height,
     };
-    this.scrollView.frame = {
+    this[SCROLL_VIEW].frame = {
       ...room,
       y: room.y + (this.isFlipped ? height : 0),
       height: room.height - height,
     };
     super.layoutSubviews();
-    if (this.columnSet.fit(this.scrollView.viewport.width)) this.viewport.hold();
-    this.scrollView[PINNED_WIDTH] = this.columnSet.frozenWidth;
-    this.viewport.layOut();
-    this.motion.start();
-    this.cellViews.layOut();
-    this.editor.layOut();
-    const hasColumns = this.columnSet.shown.length > 0;
+    if (this[COLUMN_SET].fit(this[SCROLL_VIEW].viewport.width)) this[VIEWPORT].hold();
+    this[SCROLL_VIEW][PINNED_WIDTH] = this[COLUMN_SET].frozenWidth;
+    this[VIEWPORT].layOut();
+    this[MOTION].start();
+    this[CELL_VIEWS].layOut();
+    this[EDITOR].layOut();
+    const hasColumns = this[COLUMN_SET].shown.length > 0;
     const lack = hasColumns ? null : toolkitText(this, 'praline.noColumns');
-    this.status.layOut(this.viewportRect, this.viewport.shownRows, lack, this.editor.frame);
-    this.header.followBody();
+    this[STATUS].layOut(this[VIEWPORT_RECT], this[VIEWPORT].shownRows, lack, this[EDITOR].frame);
+    this[HEADER].followBody();
   }
 
   override draw(): void {
     if (this.columns.length === 0)
-      this.status.warn('has no columns, so it shows no cells. Give it some in `columns`.');
+      this[STATUS].warn('has no columns, so it shows no cells. Give it some in `columns`.');
   }
 
   override semantics(): Semantics {
@@ -386,19 +431,19 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
 
   override menuContext(point: Point | null): Partial<MenuContext> {
     const context = super.menuContext(point);
-    const active = this.selectionMode === 'cells' ? this.cellCursor.column?.id : undefined;
+    const active = this.selectionMode === 'cells' ? this[CELL_CURSOR].column?.id : undefined;
     const column = point ? (this.columnAt(point) ?? undefined) : active;
     if (context.row === undefined || column === undefined) return context;
     return { ...context, column, point: centerOf(this.rectOfCell(context.row, column)) };
   }
 
   override focusRing(isKeyboardInUse: boolean): Rect | null {
-    return this.keys.isInHeader ? null : super.focusRing(isKeyboardInUse);
+    return this[KEYS].isInHeader ? null : super.focusRing(isKeyboardInUse);
   }
 
   override didResignFirstResponder(): void {
     super.didResignFirstResponder();
-    this.keys.leaveHeader();
+    this[KEYS].leaveHeader();
   }
 
   override mouseDown(event: PralineMouseEvent): void {
@@ -417,127 +462,127 @@ export abstract class ColumnView<Item> extends ItemsView<Item> {
   }
 
   override keyDown(event: PralineKeyEvent): void {
-    if (!this.isFirstResponder || (this.editor.finish() && !this.keys.take(event)))
+    if (!this.isFirstResponder || (this[EDITOR].finish() && !this[KEYS].take(event)))
       super.keyDown(event);
   }
 
   // For the collaborators
 
   /** @internal */
-  override get selectsMany(): boolean {
+  override get [SELECTS_MANY](): boolean {
     return this.selectionMode === 'multiple' || this.selectionMode === 'cells';
   }
 
   /** @internal */
-  override get selectsAny(): boolean {
+  override get [SELECTS_ANY](): boolean {
     return this.selectionMode !== 'none';
   }
 
   /** @internal */
-  get isSourceList(): boolean {
+  get [IS_SOURCE_LIST](): boolean {
     return false;
   }
 
   /** @internal Whether the keys act on the cursor's row. */
-  get hasRowFocus(): boolean {
-    return this.hasKeyboard && !this.keys.isInHeader;
+  get [HAS_ROW_FOCUS](): boolean {
+    return this[HAS_KEYBOARD] && !this[KEYS].isInHeader;
   }
 
   /** @internal In the body's coordinates. */
-  get spans(): ColumnSpans {
-    return new ColumnSpans(this.columnSet, this.bodyRect, this.body.bounds, this.direction);
+  get [SPANS](): ColumnSpans {
+    return new ColumnSpans(this[COLUMN_SET], this[BODY_RECT], this[BODY].bounds, this.direction);
   }
 
   /** @internal */
-  override titleOfRow(row: number): string {
-    return this.reader.titleOf(row);
+  override [TITLE_OF_ROW](row: number): string {
+    return this[READER].titleOf(row);
   }
 
   /** @internal */
-  override dropSpotAt(point: Point, allowsDropOn: boolean): DropSpot<Item> | null {
+  override [DROP_SPOT_AT](point: Point, allowsDropOn: boolean): DropSpot<Item> | null {
     return this.#pointer.dropSpotAt(point, allowsDropOn);
   }
 
   /** @internal */
-  override draggableRowAt(point: Point): number {
-    return this.editor.isEditing || this.#pointer.controlAt(point)
+  override [DRAGGABLE_ROW_AT](point: Point): number {
+    return this[EDITOR].isEditing || this.#pointer.controlAt(point)
       ? -1
       : this.#pointer.rowAt(point);
   }
 
   /** @internal */
-  override revealCursor(): void {
-    const { cursor } = this.selection;
+  override [REVEAL_CURSOR](): void {
+    const { cursor } = this[SELECTION];
     if (cursor >= 0) this.scrollRowToVisible(cursor);
-    if (this.selectionMode === 'cells') this.viewport.revealColumn(this.cellCursor.index);
+    if (this.selectionMode === 'cells') this[VIEWPORT].revealColumn(this[CELL_CURSOR].index);
   }
 
   /** @internal What cells show may have changed, and with it the heights of rows. */
-  cellsDidChange(): void {
-    this.viewport.hold();
-    this.cellViews.invalidate();
+  [CELLS_DID_CHANGE](): void {
+    this[VIEWPORT].hold();
+    this[CELL_VIEWS].invalidate();
     this.invalidateLayout();
   }
 
   /** @internal */
-  savedStateDidChange(): void {
+  [SAVED_STATE_DID_CHANGE](): void {
     this.didChange('savedState');
   }
 
   // For subclasses
 
   /** @internal */
-  protected override builtInHandler(name: ActionName): ActionHandler | undefined {
-    return this.keys.handlerFor(name);
+  protected override [BUILT_IN_HANDLER](name: ActionName): ActionHandler | undefined {
+    return this[KEYS].handlerFor(name);
   }
 
   /** @internal */
-  protected override rowAtPoint(point: Point): number {
+  protected override [ROW_AT_POINT](point: Point): number {
     return this.rowAt(point);
   }
 
   /** @internal */
-  protected override frameOfRow(row: number): Rect {
+  protected override [FRAME_OF_ROW](row: number): Rect {
     return this.rectOfRow(row);
   }
 
   /** @internal */
-  protected override selectionDidChange(lead: number): void {
+  protected override [SELECTION_DID_CHANGE](lead: number): void {
     this.emit('selectionChange', lead);
   }
 
   /** @internal */
-  protected override get columnsOfSelection(): string {
-    const { cellCursor, selectionMode } = this;
+  protected override get [COLUMNS_OF_SELECTION](): string {
+    const { [CELL_CURSOR]: cellCursor, selectionMode } = this;
     const { column, ids } = selectionMode === 'cells' ? cellCursor : { column: null, ids: [] };
     return JSON.stringify([column?.id, ids.at(0), ids.length]);
   }
 
   /** @internal */
-  protected override adoptShape(): void {
-    this.cellViews.invalidate();
-    this.tools.keepSort(() => super.adoptShape());
+  protected override [ADOPT_SHAPE](): void {
+    this[CELL_VIEWS].invalidate();
+    this[TOOLS].keepSort(() => super[ADOPT_SHAPE]());
   }
 
   /** @internal */
-  protected override rowsWillChange(isReload: boolean): void {
-    this.viewport.hold();
-    this.cellViews.hold();
-    if (isReload) this.motion.stop();
-    else this.motion.hold();
+  protected override [ROWS_WILL_CHANGE](isReload: boolean): void {
+    this[VIEWPORT].hold();
+    this[CELL_VIEWS].hold();
+    if (isReload) this[MOTION].stop();
+    else this[MOTION].hold();
   }
 
   /** @internal */
-  protected override itemsWereWritten(): void {
+  protected override [ITEMS_WERE_WRITTEN](): void {
     const hasHeights = this.delegate?.heightOfRow !== undefined;
-    if (hasHeights) this.viewport.hold();
-    if (hasHeights || this.isEditing || this.tree.shape.expansion) this.invalidatePlaces();
+    if (hasHeights) this[VIEWPORT].hold();
+    if (hasHeights || this.isEditing || this[TREE].shape.expansion) this[INVALIDATE_PLACES]();
   }
 
   /** @internal */
-  protected override rowsDidChange(): void {
-    super.rowsDidChange();
-    this.viewport.hold();
+  protected override [ROWS_DID_CHANGE](): void {
+    super[ROWS_DID_CHANGE]();
+    this[VIEWPORT].hold();
     this.didChange('rowCount');
   }
 }

@@ -20,6 +20,42 @@ import { DID_SHIFT, DOCUMENT_RECT } from '../containers/internal-keys.js';
 import { aScrollerStyle, ScrollView, type ScrollerStyle } from '../containers/scroll-view.js';
 import { Control, type ControlOptions } from '../controls/control.js';
 import { FALLBACK_SIZE, fillingLayout } from '../shared/filling-layout.js';
+import {
+  ADOPT_SHAPE,
+  BODY,
+  BODY_RECT,
+  BUILT_IN_HANDLER,
+  COLUMNS_OF_SELECTION,
+  DRAGGABLE_ROW_AT,
+  DRAGS,
+  DROP_SPOT_AT,
+  EXPAND_PLACE,
+  EXPANSION_DID_CHANGE,
+  FRAME_OF_ROW,
+  HAS_KEYBOARD,
+  HISTORY_OF_EDITS,
+  INPUT,
+  INVALIDATE_PLACES,
+  ITEMS_WERE_WRITTEN,
+  MAKE_SHAPE,
+  MENU_ROW,
+  PUBLIC_INDEX_OF,
+  REPORT,
+  REVEAL_CURSOR,
+  ROWS_DID_CHANGE,
+  ROWS_WILL_CHANGE,
+  ROW_AT_POINT,
+  ROW_OF_MENU,
+  SCROLL_VIEW,
+  SELECTION,
+  SELECTION_DID_CHANGE,
+  SELECTS_ANY,
+  SELECTS_MANY,
+  STATUS,
+  TITLE_OF_ROW,
+  TREE,
+  VIEWPORT_RECT,
+} from './internal-keys.js';
 import type { Branch, Place } from './rows/branch.js';
 import type { Mark } from './rows/mark.js';
 import type { KeyOf } from './rows/row-list.js';
@@ -89,35 +125,35 @@ export abstract class ItemsView<Item> extends Control {
   declare delegate: ItemsDelegate<Item> | null;
 
   /** @internal */
-  readonly tree: RowTree<Item> = new RowTree({
-    willChange: (isReload) => this.rowsWillChange(isReload),
-    didChange: () => this.rowsDidChange(),
-    itemsWereWritten: () => this.itemsWereWritten(),
-    expansionDidChange: () => this.expansionDidChange(),
-    selectionDidChange: () => this.selection.sourceDidChange(),
+  readonly [TREE]: RowTree<Item> = new RowTree({
+    willChange: (isReload) => this[ROWS_WILL_CHANGE](isReload),
+    didChange: () => this[ROWS_DID_CHANGE](),
+    itemsWereWritten: () => this[ITEMS_WERE_WRITTEN](),
+    expansionDidChange: () => this[EXPANSION_DID_CHANGE](),
+    selectionDidChange: () => this[SELECTION].sourceDidChange(),
     isArranging: (settled) =>
       this.window?.app.waitFor(
-        settled.catch((error: unknown) => this.window && this.report(error)),
+        settled.catch((error: unknown) => this.window && this[REPORT](error)),
       ),
-    report: (error) => this.report(error),
+    report: (error) => this[REPORT](error),
   });
   /** @internal */
-  readonly selection: RowSelection<Item> = new RowSelection(this.tree, () =>
+  readonly [SELECTION]: RowSelection<Item> = new RowSelection(this[TREE], () =>
     this.#publishSelection(),
   );
   /** @internal */
-  readonly scrollView: ScrollView = new ScrollView({
+  readonly [SCROLL_VIEW]: ScrollView = new ScrollView({
     frame: ZERO_RECT,
     acceptsFirstResponder: false,
   });
   /** @internal */
-  readonly status: StatusViews<Item> = new StatusViews(this);
+  readonly [STATUS]: StatusViews<Item> = new StatusViews(this);
   /** @internal */
-  readonly drags: ItemDrags<Item> = new ItemDrags(this);
+  readonly [DRAGS]: ItemDrags<Item> = new ItemDrags(this);
   /** @internal */
-  readonly input: ItemInput<Item> = new ItemInput(this);
+  readonly [INPUT]: ItemInput<Item> = new ItemInput(this);
   /** @internal The view that is scrolled. */
-  abstract readonly body: View;
+  abstract readonly [BODY]: View;
 
   #published = { rows: NO_INDICES, lead: -1, item: null as unknown, columns: '' };
   #selectedItems: { readonly rows: IndexSet; readonly items: readonly Item[] } | null = null;
@@ -128,11 +164,11 @@ export abstract class ItemsView<Item> extends Control {
 
   static {
     const didChange = (view: ItemsView<unknown>): void => {
-      view.body.dragSource = view.drags.source;
-      view.body.dropTarget = view.drags.target;
+      view[BODY].dragSource = view[DRAGS].source;
+      view[BODY].dropTarget = view[DRAGS].target;
     };
     defineProperties<ItemsView<unknown>>(this, {
-      key: { initial: null, check: orNull(anItemKey), didChange: (view) => view.adoptShape() },
+      key: { initial: null, check: orNull(anItemKey), didChange: (view) => view[ADOPT_SHAPE]() },
       scrollers: { initial: 'overlay', check: aScrollerStyle, affects: 'layout' },
       emptyText: { initial: null, check: orNull(aString), affects: 'layout' },
       emptyView: { initial: null, check: orNull(aView), affects: 'layout' },
@@ -141,23 +177,23 @@ export abstract class ItemsView<Item> extends Control {
       keepsSelectionActive: {
         initial: false,
         check: aBoolean,
-        didChange: (view) => view.body.invalidateDisplay(),
+        didChange: (view) => view[BODY].invalidateDisplay(),
       },
       itemDropTarget: { initial: null, check: orNull(anItemDropTarget), didChange },
       delegate: {
         initial: null,
         check: orNull(anObject),
-        didChange: (view) => view.rowsDidChange(),
+        didChange: (view) => view[ROWS_DID_CHANGE](),
       },
     });
   }
 
   constructor() {
     super({ background: 'contentBackground', clipsToBounds: true });
-    this.addSubview(this.scrollView);
-    this.scrollView[DID_SHIFT] = () => this.invalidatePlaces();
-    this.scrollView.on('scroll', (offset) => this.emit('scroll', offset));
-    this.whileInWindow(() => this.tree.connect());
+    this.addSubview(this[SCROLL_VIEW]);
+    this[SCROLL_VIEW][DID_SHIFT] = () => this[INVALIDATE_PLACES]();
+    this[SCROLL_VIEW].on('scroll', (offset) => this.emit('scroll', offset));
+    this.whileInWindow(() => this[TREE].connect());
     this.whileInWindow(() => () => (this.#hadKeyboard = false));
     for (const name of ['keyChange', 'firstResponderChange'] as const)
       this.whileInWindow((window) => window.on(name, () => this.#followKeyboard()));
@@ -166,29 +202,29 @@ export abstract class ItemsView<Item> extends Control {
       ({ app }) =>
         keyPath(app, 'localization.locale').subscribe(() => this.invalidateLayout()).unsubscribe,
     );
-    this.on('menuWillOpen', ({ context }) => this.#ring(this.rowOfMenu(context)));
+    this.on('menuWillOpen', ({ context }) => this.#ring(this[ROW_OF_MENU](context)));
     this.on('menuDidClose', () => this.#ring(-1));
   }
 
   /** 0 at the first item. It is kept within the content. */
   get scrollOffset(): Point {
-    return this.scrollView.scrollOffset;
+    return this[SCROLL_VIEW].scrollOffset;
   }
 
   set scrollOffset(offset: Point) {
-    this.scrollView.scrollOffset = aPoint(offset, () => `${this}.scrollOffset`);
+    this[SCROLL_VIEW].scrollOffset = aPoint(offset, () => `${this}.scrollOffset`);
   }
 
   /** The one that the keys act on, or null. */
   get selectedItem(): Item | null {
-    return this.selection.leadItem;
+    return this[SELECTION].leadItem;
   }
 
   /** In the order in which they show. It costs as much as there are of them. Setting it ignores items that do not show. */
   get selectedItems(): readonly Item[] {
-    const { rows } = this.selection;
+    const { rows } = this[SELECTION];
     if (this.#selectedItems?.rows !== rows) {
-      const { items } = this.selection;
+      const { items } = this[SELECTION];
       const before = this.#selectedItems?.items;
       this.#selectedItems = {
         rows,
@@ -199,23 +235,23 @@ export abstract class ItemsView<Item> extends Control {
   }
 
   set selectedItems(items: readonly Item[]) {
-    const places = this.tree.find(anArray(items, () => `${this}.selectedItems`) as Item[]);
-    this.selection.set(
+    const places = this[TREE].find(anArray(items, () => `${this}.selectedItems`) as Item[]);
+    this[SELECTION].set(
       new IndexSet(places.flatMap((place) => place?.branch.rowOf(place.index) ?? [])),
     );
   }
 
   selectAll(): void {
-    const { cursor } = this.selection;
-    this.selection.set(
-      IndexSet.range(0, this.tree.count),
-      cursor >= 0 ? cursor : this.input.stopNear(0, 1),
+    const { cursor } = this[SELECTION];
+    this[SELECTION].set(
+      IndexSet.range(0, this[TREE].count),
+      cursor >= 0 ? cursor : this[INPUT].stopNear(0, 1),
     );
   }
 
   /** Reads the items again, after a change that could not be seen. Observable ones need no call of this. */
   reloadData(): void {
-    this.tree.reload(this.tree.root);
+    this[TREE].reload(this[TREE].root);
   }
 
   override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
@@ -227,12 +263,12 @@ export abstract class ItemsView<Item> extends Control {
   }
 
   override layoutSubviews(): void {
-    this.scrollView.scrollers = this.scrollers;
-    this.tree.settle();
-    if (this.#seenRevision !== this.tree.revision) {
-      this.#seenRevision = this.tree.revision;
-      this.selection.remember();
-      this.selection.announce();
+    this[SCROLL_VIEW].scrollers = this.scrollers;
+    this[TREE].settle();
+    if (this.#seenRevision !== this[TREE].revision) {
+      this.#seenRevision = this[TREE].revision;
+      this[SELECTION].remember();
+      this[SELECTION].announce();
     }
     this.#refreshRing();
     this.invalidateSemantics();
@@ -241,28 +277,32 @@ export abstract class ItemsView<Item> extends Control {
   /** @internal */
   override invalidateLayout(): void {
     super.invalidateLayout();
-    if (this.window) this.body.invalidateDisplay();
+    if (this.window) this[BODY].invalidateDisplay();
   }
 
   override menuContext(point: Point | null): Partial<MenuContext> {
-    const row = point ? this.rowAtPoint(point) : this.selection.cursor;
-    const held = row < 0 ? null : this.tree.heldAt(this.tree.placeOf(row));
+    const row = point ? this[ROW_AT_POINT](point) : this[SELECTION].cursor;
+    const held = row < 0 ? null : this[TREE].heldAt(this[TREE].placeOf(row));
     if (!held) return {};
-    if (!point) this.revealCursor();
-    return { row: this.publicIndexOf(row), item: held.item, point: centerOf(this.frameOfRow(row)) };
+    if (!point) this[REVEAL_CURSOR]();
+    return {
+      row: this[PUBLIC_INDEX_OF](row),
+      item: held.item,
+      point: centerOf(this[FRAME_OF_ROW](row)),
+    };
   }
 
   /** The selection shows the focus, if there is one. */
   override focusRing(isKeyboardInUse: boolean): Rect | null {
-    return this.selection.cursor < 0 ? super.focusRing(isKeyboardInUse) : null;
+    return this[SELECTION].cursor < 0 ? super.focusRing(isKeyboardInUse) : null;
   }
 
   override didBecomeFirstResponder(): void {
-    this.body.invalidateDisplay();
+    this[BODY].invalidateDisplay();
   }
 
   override didResignFirstResponder(): void {
-    this.body.invalidateDisplay();
+    this[BODY].invalidateDisplay();
   }
 
   /** It looks the same under the pointer, so it need not be redrawn as other controls are. */
@@ -273,67 +313,67 @@ export abstract class ItemsView<Item> extends Control {
   override handlerForAction(name: ActionName): ActionHandler | undefined {
     const own = super.handlerForAction(name);
     if (own || !this.isEnabled) return own;
-    if (name === 'selectAll' && this.selectsMany) return () => this.selectAll();
-    return this.builtInHandler(name) ?? this.scrollView.handlerForAction(name);
+    if (name === 'selectAll' && this[SELECTS_MANY]) return () => this.selectAll();
+    return this[BUILT_IN_HANDLER](name) ?? this[SCROLL_VIEW].handlerForAction(name);
   }
 
   // For the collaborators
 
   /** @internal */
-  abstract get selectsMany(): boolean;
+  abstract get [SELECTS_MANY](): boolean;
 
   /** @internal */
-  abstract get selectsAny(): boolean;
+  abstract get [SELECTS_ANY](): boolean;
 
   /** @internal Whether the selection shows in its active colour. */
-  get hasKeyboard(): boolean {
+  get [HAS_KEYBOARD](): boolean {
     const { window } = this;
     return window?.isKey === true && (window.firstResponder?.isDescendantOf(this) ?? false);
   }
 
   /** @internal The row whose context menu is open, or -1. */
-  get menuRow(): number {
+  get [MENU_ROW](): number {
     return this.#menuMark?.row ?? -1;
   }
 
   /** @internal A controller's undo manager has the say over changes to its items. */
-  get historyOfEdits(): UndoManager | null {
-    return this.tree.shape.sorters.at(0)?.undoManager ?? this.findUndoManager();
+  get [HISTORY_OF_EDITS](): UndoManager | null {
+    return this[TREE].shape.sorters.at(0)?.undoManager ?? this.findUndoManager();
   }
 
   /** @internal Where the rows show, in this view's coordinates. */
-  get viewportRect(): Rect {
-    return this.scrollView.convertRectTo(this.scrollView.viewport, this);
+  get [VIEWPORT_RECT](): Rect {
+    return this[SCROLL_VIEW].convertRectTo(this[SCROLL_VIEW].viewport, this);
   }
 
   /** @internal What shows of the body, in its coordinates. */
-  get bodyRect(): Rect {
-    return this.scrollView[DOCUMENT_RECT];
+  get [BODY_RECT](): Rect {
+    return this[SCROLL_VIEW][DOCUMENT_RECT];
   }
 
   /** @internal For typing to select and for dragging. */
-  abstract titleOfRow(row: number): string;
+  abstract [TITLE_OF_ROW](row: number): string;
 
   /** @internal The point is in the body's coordinates. */
-  abstract dropSpotAt(point: Point, allowsDropOn: boolean): DropSpot<Item> | null;
+  abstract [DROP_SPOT_AT](point: Point, allowsDropOn: boolean): DropSpot<Item> | null;
 
   /** @internal The row that a drag from a point of the body would take, or -1. */
-  draggableRowAt(point: Point): number {
-    return this.rowAtPoint(this.convertPointFrom(point, this.body));
+  [DRAGGABLE_ROW_AT](point: Point): number {
+    return this[ROW_AT_POINT](this.convertPointFrom(point, this[BODY]));
   }
 
   /** @internal */
-  abstract revealCursor(): void;
+  abstract [REVEAL_CURSOR](): void;
 
   /** @internal Throws if the item lies within itself. */
-  expandPlace(place: Place<Item>): Branch<Item> {
-    const branch = this.tree.open(place);
-    if (!branch.isGroup) this.tree.shape.expansion?.set(branch.item, true);
+  [EXPAND_PLACE](place: Place<Item>): Branch<Item> {
+    const branch = this[TREE].open(place);
+    if (!branch.isGroup) this[TREE].shape.expansion?.set(branch.item, true);
     return branch;
   }
 
   /** @internal */
-  report(error: unknown): void {
+  [REPORT](error: unknown): void {
     this.reportError(error);
   }
 
@@ -344,79 +384,79 @@ export abstract class ItemsView<Item> extends Control {
   }
 
   /** @internal */
-  protected abstract makeShape(keyOf: KeyOf<Item> | null): RowShape<Item>;
+  protected abstract [MAKE_SHAPE](keyOf: KeyOf<Item> | null): RowShape<Item>;
 
   /** @internal */
-  protected abstract builtInHandler(name: ActionName): ActionHandler | undefined;
+  protected abstract [BUILT_IN_HANDLER](name: ActionName): ActionHandler | undefined;
 
   /** @internal In this view's coordinates, as is the next. */
-  protected abstract rowAtPoint(point: Point): number;
+  protected abstract [ROW_AT_POINT](point: Point): number;
 
   /** @internal */
-  protected abstract frameOfRow(row: number): Rect;
+  protected abstract [FRAME_OF_ROW](row: number): Rect;
 
   /** @internal */
-  protected abstract selectionDidChange(lead: number): void;
+  protected abstract [SELECTION_DID_CHANGE](lead: number): void;
 
   /** @internal Some text that changes when the selected columns do. */
-  protected get columnsOfSelection(): string {
+  protected get [COLUMNS_OF_SELECTION](): string {
     return '';
   }
 
   /** @internal The number by which the program knows a row. */
-  protected publicIndexOf(row: number): number {
+  protected [PUBLIC_INDEX_OF](row: number): number {
     return row;
   }
 
   /** @internal */
-  protected rowOfMenu({ row = -1 }: MenuContext): number {
+  protected [ROW_OF_MENU]({ row = -1 }: MenuContext): number {
     return row;
   }
 
   /** @internal */
-  protected adoptShape(): void {
-    this.tree.shape = this.makeShape(this.key && readerOf(this.key, []));
+  protected [ADOPT_SHAPE](): void {
+    this[TREE].shape = this[MAKE_SHAPE](this.key && readerOf(this.key, []));
   }
 
   /** @internal */
-  protected rowsWillChange(_isReload: boolean): void {}
+  protected [ROWS_WILL_CHANGE](_isReload: boolean): void {}
 
   /** @internal */
-  protected rowsDidChange(): void {
+  protected [ROWS_DID_CHANGE](): void {
     this.invalidateLayout();
   }
 
   /** @internal Cells follow what they have read by themselves. */
-  protected itemsWereWritten(): void {
+  protected [ITEMS_WERE_WRITTEN](): void {
     this.invalidateSemantics();
   }
 
   /** @internal Has the rows laid out again, without reading those that show. */
-  protected invalidatePlaces(): void {
+  protected [INVALIDATE_PLACES](): void {
     super.invalidateLayout();
   }
 
   /** @internal */
-  protected expansionDidChange(): void {}
+  protected [EXPANSION_DID_CHANGE](): void {}
 
   protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
     super.propertyDidChange(name, name === 'isEnabled' ? 'layout' : affects);
   }
 
   #publishSelection(): void {
-    const { rows, lead } = this.selection;
+    const { rows, lead } = this[SELECTION];
     const before = this.#published;
-    const list = lead < 0 ? null : this.tree.placeOf(lead).branch.list;
+    const list = lead < 0 ? null : this[TREE].placeOf(lead).branch.list;
     // A source may make its items afresh at each reading.
     const item = list?.content !== undefined || list?.loader ? this.selectedItem : null;
-    const columns = lead < 0 ? '' : this.columnsOfSelection;
+    const columns = lead < 0 ? '' : this[COLUMNS_OF_SELECTION];
     this.#published = { rows, lead, item, columns };
     this.#refreshRing();
-    this.body.invalidateDisplay();
+    this[BODY].invalidateDisplay();
     this.invalidateSemantics();
     const isSameCell = lead === before.lead && columns === before.columns;
     if (!isSameCell || !Object.is(item, before.item) || !rows.equals(before.rows))
-      this.selectionDidChange(lead);
+      this[SELECTION_DID_CHANGE](lead);
   }
 
   /** The focus ring is drawn by this view and not by its body, so it is redrawn only as it comes or goes. */
@@ -428,13 +468,13 @@ export abstract class ItemsView<Item> extends Control {
 
   /** The keyboard may come and go by way of a cell's view, of which this view hears nothing. */
   #followKeyboard(): void {
-    if (this.hasKeyboard !== this.#hadKeyboard) this.body.invalidateDisplay();
-    this.#hadKeyboard = this.hasKeyboard;
+    if (this[HAS_KEYBOARD] !== this.#hadKeyboard) this[BODY].invalidateDisplay();
+    this.#hadKeyboard = this[HAS_KEYBOARD];
   }
 
   #ring(row: number): void {
-    this.tree.release(this.#menuMark);
-    this.#menuMark = row >= 0 && row < this.tree.count ? this.tree.mark(row, true) : null;
-    this.body.invalidateDisplay();
+    this[TREE].release(this.#menuMark);
+    this.#menuMark = row >= 0 && row < this[TREE].count ? this[TREE].mark(row, true) : null;
+    this[BODY].invalidateDisplay();
   }
 }

@@ -5,6 +5,16 @@ import type { IndexPath } from '../../model/controllers/index-paths.js';
 import { TreeController } from '../../model/controllers/tree-controller.js';
 import type { ColumnViewOptions, TableNotifications } from './column-view-options.js';
 import { ColumnView } from './column-view.js';
+import {
+  ADOPT_SHAPE,
+  CELLS_DID_CHANGE,
+  EXPANSION,
+  EXPANSION_DID_CHANGE,
+  IS_SOURCE_LIST,
+  MAKE_SHAPE,
+  TOOLS,
+  TREE,
+} from './internal-keys.js';
 import type { Place } from './rows/branch.js';
 import {
   anOutlineSource,
@@ -58,7 +68,7 @@ export class OutlineView<Item = unknown> extends ColumnView<Item> {
   declare isGroup: { test(item: Item): boolean }['test'] | null;
 
   static {
-    const didChange = (outline: OutlineView): void => outline.adoptShape();
+    const didChange = (outline: OutlineView): void => outline[ADOPT_SHAPE]();
     defineProperties<OutlineView>(this, {
       source: { initial: NO_ITEMS, check: anOutlineSource, didChange },
       isGroup: { initial: null, check: orNull(aFunction), didChange },
@@ -75,48 +85,48 @@ export class OutlineView<Item = unknown> extends ColumnView<Item> {
     // These come first: the style so that other options can depart from it, and the rest so that the source is asked only once.
     const { style, key, isGroup } = { ...options };
     this.configure({ style, key, isGroup }, OutlineView);
-    this.adoptShape();
+    this[ADOPT_SHAPE]();
     this.configure(options, OutlineView);
   }
 
   /** The place of `selectedItem`: its index among its siblings, after that of each ancestor. Null if there is none. */
   get selectedIndexPath(): IndexPath | null {
-    return this.selectedRow < 0 ? null : pathOf(this.tree.placeOf(this.selectedRow));
+    return this.selectedRow < 0 ? null : pathOf(this[TREE].placeOf(this.selectedRow));
   }
 
   /** Null for an item that has no row. */
   indexPathOf(item: Item): IndexPath | null {
-    const [place] = this.tree.find([item]);
+    const [place] = this[TREE].find([item]);
     return place && pathOf(place);
   }
 
   /** Null at the top, and for an item that has no row. */
   parentOf(item: Item): Item | null {
-    return this.tree.find([item])[0]?.branch.item ?? null;
+    return this[TREE].find([item])[0]?.branch.item ?? null;
   }
 
   /** An item may be expanded while one above it is not. */
   isExpanded(item: Item): boolean {
-    const { expansion, keyOf } = this.tree.shape;
+    const { expansion, keyOf } = this[TREE].shape;
     return expansion?.keys.has(keyOf(item)) ?? false;
   }
 
   /** Null, with `isDeep`, expands everything. Throws `tree-cycle` for an item that lies within itself. */
   expand(item: Item | null, options: ExpandOptions = {}): void {
     const { isDeep = false } = someExpandOptions(options, () => `The options of ${this}.expand`);
-    const [place] = item === null ? [] : this.tree.find([item]);
-    if (place) this.expansion.expand(place, isDeep);
-    else if (item !== null) this.tree.shape.expansion?.set(item, true);
-    else if (isDeep && this.rowCount > 0) this.expansion.expandWithin(this.tree.root);
+    const [place] = item === null ? [] : this[TREE].find([item]);
+    if (place) this[EXPANSION].expand(place, isDeep);
+    else if (item !== null) this[TREE].shape.expansion?.set(item, true);
+    else if (isDeep && this.rowCount > 0) this[EXPANSION].expandWithin(this[TREE].root);
     this.#settle();
   }
 
   /** Null collapses everything. */
   collapse(item: Item | null, options: ExpandOptions = {}): void {
     const { isDeep = false } = someExpandOptions(options, () => `The options of ${this}.collapse`);
-    const { expansion } = this.tree.shape;
-    const [place] = item === null ? [] : this.tree.find([item]);
-    if (place) this.expansion.collapse(place, isDeep);
+    const { expansion } = this[TREE].shape;
+    const [place] = item === null ? [] : this[TREE].find([item]);
+    if (place) this[EXPANSION].collapse(place, isDeep);
     else if (item !== null) expansion?.set(item, false);
     else if (expansion) expansion.keys = new Set();
     this.#settle();
@@ -125,21 +135,21 @@ export class OutlineView<Item = unknown> extends ColumnView<Item> {
   /** Asks the source again for the children of an item, and of all that is expanded below it. */
   reloadItem(item: Item | null): void {
     if (item === null) return this.reloadData();
-    const [place] = this.tree.find([item]);
+    const [place] = this[TREE].find([item]);
     const branch = place?.branch.openAt(place.index);
-    if (branch) this.tree.reload(branch);
-    this.cellsDidChange();
+    if (branch) this[TREE].reload(branch);
+    this[CELLS_DID_CHANGE]();
   }
 
   /** @internal */
-  override get isSourceList(): boolean {
+  override get [IS_SOURCE_LIST](): boolean {
     return this.style === 'sourceList';
   }
 
   /** @internal */
-  protected override makeShape(keyOf: KeyOf<Item> | null): RowShape<Item> {
+  protected override [MAKE_SHAPE](keyOf: KeyOf<Item> | null): RowShape<Item> {
     const { source, isGroup } = this;
-    const expanded = this.tree.shape.expansion?.keys ?? new Set();
+    const expanded = this[TREE].shape.expansion?.keys ?? new Set();
     const shape =
       source instanceof TreeController
         ? controllerShape<Item>(source, () => this.style === 'plain')
@@ -150,16 +160,16 @@ export class OutlineView<Item = unknown> extends ColumnView<Item> {
   }
 
   /** @internal */
-  protected override expansionDidChange(): void {
-    this.tools.expansionDidChange();
+  protected override [EXPANSION_DID_CHANGE](): void {
+    this[TOOLS].expansionDidChange();
     this.emit('expansionChange', undefined);
   }
 
   /** Outside a window the outline does not follow its source, so it would not hear of its own change. */
   #settle(): void {
     if (this.window) return;
-    this.tree.expansionDidChange();
-    this.expansionDidChange();
+    this[TREE].expansionDidChange();
+    this[EXPANSION_DID_CHANGE]();
   }
 }
 

@@ -3,6 +3,7 @@ import { defineProperties } from '../../core/configurable.js';
 import type { Live } from '../../model/binding-types.js';
 import type { ColumnViewOptions } from './column-view-options.js';
 import { ColumnView } from './column-view.js';
+import { ADOPT_SHAPE, MAKE_SHAPE } from './internal-keys.js';
 import type { KeyOf } from './rows/row-list.js';
 import { flatShape, sectionShape, type RowShape } from './rows/row-shape.js';
 import { someRows, someSections, type TableSection, type TableRows } from './rows/row-source.js';
@@ -23,7 +24,7 @@ export class TableView<Item = unknown> extends ColumnView<Item> {
   declare sections: readonly TableSection<Item>[] | null;
 
   static {
-    const didChange = (table: TableView): void => table.adoptShape();
+    const didChange = (table: TableView): void => table[ADOPT_SHAPE]();
     defineProperties<TableView>(this, {
       rows: { initial: Object.freeze([]), check: someRows, didChange },
       sections: { initial: null, check: orNull(someSections), didChange },
@@ -36,7 +37,7 @@ export class TableView<Item = unknown> extends ColumnView<Item> {
   }
 
   /** @internal */
-  protected override makeShape(keyOf: KeyOf<Item> | null): RowShape<Item> {
+  protected override [MAKE_SHAPE](keyOf: KeyOf<Item> | null): RowShape<Item> {
     return this.sections ? sectionShape(this.sections, keyOf) : flatShape(this.rows, keyOf);
   }
 }

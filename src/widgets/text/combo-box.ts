@@ -5,6 +5,16 @@ import { fold } from '../../core/strings.js';
 import type { LiveOptionsOf } from '../../model/binding-types.js';
 import { FieldButton, ICON_SLOT } from './field-button.js';
 import type { FieldNotifications } from './field.js';
+import {
+  CAN_EDIT,
+  COMMIT_TO_BINDINGS,
+  COMPLETE,
+  FINISH_TEXT,
+  HAS_SUGGESTIONS,
+  SLOT_AT,
+  SUGGEST,
+  SUGGESTIONS,
+} from './internal-keys.js';
 import { TextField, type TextFieldOptions } from './text-field.js';
 
 export interface ComboBoxNotifications extends FieldNotifications {
@@ -31,8 +41,8 @@ export class ComboBox extends TextField {
   declare items: readonly string[];
 
   readonly #button = new FieldButton(ChevronDown, 'praline.showSuggestions', () => {
-    if (this.suggestions.isOpen) this.suggestions.close();
-    else if (this.window?.makeFirstResponder(this)) this.suggest(true);
+    if (this[SUGGESTIONS].isOpen) this[SUGGESTIONS].close();
+    else if (this.window?.makeFirstResponder(this)) this[SUGGEST](true);
   });
 
   static {
@@ -57,8 +67,8 @@ export class ComboBox extends TextField {
   }
 
   override layoutSubviews(): void {
-    this.#button.frame = this.slotAt(this.contentRect.width - ICON_SLOT, ICON_SLOT);
-    this.#button.isEnabled = this.canEdit;
+    this.#button.frame = this[SLOT_AT](this.contentRect.width - ICON_SLOT, ICON_SLOT);
+    this.#button.isEnabled = this[CAN_EDIT];
   }
 
   protected override get textInsets(): { readonly start: number; readonly end: number } {
@@ -66,28 +76,28 @@ export class ComboBox extends TextField {
   }
 
   /** @internal */
-  protected override get hasSuggestions(): boolean {
+  protected override get [HAS_SUGGESTIONS](): boolean {
     return true;
   }
 
   /** @internal */
-  protected override suggest(isAsked: boolean): void {
+  protected override [SUGGEST](isAsked: boolean): void {
     const { items, value } = this;
-    if (isAsked && items.length > 0) this.suggestions.offer(items, value);
-    else if (this.completions) super.suggest(isAsked);
-    else this.suggestions.offer(value ? matching(items, value) : []);
+    if (isAsked && items.length > 0) this[SUGGESTIONS].offer(items, value);
+    else if (this.completions) super[SUGGEST](isAsked);
+    else this[SUGGESTIONS].offer(value ? matching(items, value) : []);
   }
 
   /** @internal */
-  protected override complete(text: string): void {
-    super.complete(text);
-    this.finishText();
-    this.commitToBindings();
+  protected override [COMPLETE](text: string): void {
+    super[COMPLETE](text);
+    this[FINISH_TEXT]();
+    this[COMMIT_TO_BINDINGS]();
     this.emit('select', text);
     if (!this.validationError) this.sendAction();
   }
 
   #itemsDidChange(): void {
-    if (this.suggestions.isOpen) this.suggest(false);
+    if (this[SUGGESTIONS].isOpen) this[SUGGEST](false);
   }
 }

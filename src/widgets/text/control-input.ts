@@ -3,6 +3,19 @@ import type { ClipboardContent, TextInputClient, TextInputTraits } from '../../i
 import type { EditKind } from '../../text/editing/edit-history.js';
 import { Excerpt, type TextState } from '../../text/editing/excerpt.js';
 import { sameSelection } from '../../text/editing/selection.js';
+import {
+  CAN_EDIT,
+  CONTENT_OF_SELECTION,
+  EDIT,
+  EDITOR,
+  ENTER_KEY_HINT,
+  GEOMETRY,
+  INPUT_KIND,
+  INSERT,
+  INSERT_PASTED,
+  KEEPS_FORMATTING,
+  SURFACE,
+} from './internal-keys.js';
 import type { TextControl } from './text-control.js';
 
 /** Brings typing, input methods, autofill and the clipboard to a text control. */
@@ -12,36 +25,41 @@ export class ControlInput implements TextInputClient {
 
   constructor(control: TextControl) {
     this.#control = control;
-    this.excerpt = new Excerpt(control.editor);
+    this.excerpt = new Excerpt(control[EDITOR]);
   }
 
   get canCopy(): boolean {
-    return this.#control.editor.hasSelection && this.#control.inputKind !== 'secret';
+    return this.#control[EDITOR].hasSelection && this.#control[INPUT_KIND] !== 'secret';
   }
 
   traits(): TextInputTraits {
-    const { inputKind: kind, inputMode, autocomplete, enterKeyHint } = this.#control;
+    const {
+      [INPUT_KIND]: kind,
+      inputMode,
+      autocomplete,
+      [ENTER_KEY_HINT]: enterKeyHint,
+    } = this.#control;
     return { kind, inputMode, autocomplete, enterKeyHint };
   }
 
   state(): TextState {
     const { state } = this.excerpt;
-    if (this.#control.inputKind === 'lines') return state;
+    if (this.#control[INPUT_KIND] === 'lines') return state;
     // An `<input>` drops line breaks, which would shift every offset after them.
     return { ...state, value: state.value.replace(/[\r\n]/g, ' ') };
   }
 
   apply(state: TextState, kind: EditKind): void {
     const control = this.#control;
-    const { editor } = control;
+    const { [EDITOR]: editor } = control;
     const { range, text, selection, composition, extent } = this.excerpt.editBetween(
       this.state(),
       state,
     );
     if (!control.isAvailable || (range && !control.isEditable)) return;
-    control.edit(() => {
+    control[EDIT](() => {
       if (composition && range) editor.replace(range, text, kind, selection);
-      else if (range) control.insert(range, text, kind, selection);
+      else if (range) control[INSERT](range, text, kind, selection);
       else if (!sameSelection(selection, editor.selection)) editor.select(selection);
       editor.composition = composition;
       if (composition) this.excerpt.cover(extent);
@@ -49,28 +67,28 @@ export class ControlInput implements TextInputClient {
   }
 
   caretRect(): Rect | null {
-    const { editor, window, surface } = this.#control;
+    const { [EDITOR]: editor, window, [SURFACE]: surface } = this.#control;
     if (!window) return null;
     const { selection } = editor;
-    const caret = this.#control.geometry.lineAt(selection).caretRect(selection.focus);
+    const caret = this.#control[GEOMETRY].lineAt(selection).caretRect(selection.focus);
     return surface.convertRectTo(caret, null);
   }
 
   copy(): ClipboardContent | null {
-    return this.canCopy ? this.#control.contentOfSelection() : null;
+    return this.canCopy ? this.#control[CONTENT_OF_SELECTION]() : null;
   }
 
   didCut(): void {
     const control = this.#control;
-    if (control.canEdit)
-      control.edit(() => control.editor.replace(control.editor.range, '', 'other'));
+    if (control[CAN_EDIT])
+      control[EDIT](() => control[EDITOR].replace(control[EDITOR].range, '', 'other'));
   }
 
   paste(read: (withFormatting: boolean) => ClipboardContent): void {
     const control = this.#control;
-    if (!control.canEdit) return;
-    const content = read(control.keepsFormatting);
-    if (content.text || content.passage) control.edit(() => control.insertPasted(content));
+    if (!control[CAN_EDIT]) return;
+    const content = read(control[KEEPS_FORMATTING]);
+    if (content.text || content.passage) control[EDIT](() => control[INSERT_PASTED](content));
   }
 
   /** For menus and for keys that the browser does not know, which bring no clipboard event. */
@@ -81,7 +99,7 @@ export class ControlInput implements TextInputClient {
   }
 
   pasteByCommand(): void {
-    const { window, keepsFormatting } = this.#control;
+    const { window, [KEEPS_FORMATTING]: keepsFormatting } = this.#control;
     if (window)
       this.#after(window.app.clipboard.read(keepsFormatting), (content) =>
         this.paste(() => content),
@@ -91,7 +109,7 @@ export class ControlInput implements TextInputClient {
   /** Acts once the clipboard has answered, unless the user has moved on. */
   #after<Answer>(answer: Promise<Answer>, act: (answer: Answer) => void): void {
     const control = this.#control;
-    const { editor, window, isFirstResponder } = control;
+    const { [EDITOR]: editor, window, isFirstResponder } = control;
     const { selection, revision } = editor;
     const done = answer.then((value) => {
       const isSame = editor.selection === selection && editor.revision === revision;

@@ -5,6 +5,7 @@ import {
   type Heading,
   type TextUnit,
 } from '../../text/editing/motions.js';
+import { CAN_EDIT, EDIT, EDITOR, GEOMETRY, INPUT, INPUT_KIND } from './internal-keys.js';
 import type { TextControl } from './text-control.js';
 
 const MOTIONS: Record<string, readonly [Heading, TextUnit]> = {
@@ -26,19 +27,21 @@ const MOTIONS: Record<string, readonly [Heading, TextUnit]> = {
 
 /** The commands that every text control has. */
 export function editingActions(control: TextControl): ActionHandlers {
-  const { editor, input } = control;
-  const isEditable = (): boolean => control.canEdit;
+  const { [EDITOR]: editor, [INPUT]: input } = control;
+  const isEditable = (): boolean => control[CAN_EDIT];
   // Steps by word would give away the spaces in a secret.
   const allowed = (unit: TextUnit): TextUnit =>
-    unit === 'word' && control.inputKind === 'secret' ? 'document' : unit;
+    unit === 'word' && control[INPUT_KIND] === 'secret' ? 'document' : unit;
   const motion =
     (heading: Heading, unit: TextUnit, isExtending: boolean): ActionHandler =>
     () =>
-      control.edit(() => moveCaret(editor, control.geometry, heading, allowed(unit), isExtending));
+      control[EDIT](() =>
+        moveCaret(editor, control[GEOMETRY], heading, allowed(unit), isExtending),
+      );
   const deletion = (isForward: boolean, unit: TextUnit): ActionHandler => ({
     isEnabled: isEditable,
     perform: () =>
-      control.edit(() => deleteAtCaret(editor, control.geometry, isForward, allowed(unit))),
+      control[EDIT](() => deleteAtCaret(editor, control[GEOMETRY], isForward, allowed(unit))),
   });
   const moves = Object.entries(MOTIONS).flatMap(([name, [heading, unit]]) => [
     [`move${name}`, motion(heading, unit, false)],
@@ -47,8 +50,8 @@ export function editingActions(control: TextControl): ActionHandlers {
   const pageMotion =
     (heading: Heading, isExtending: boolean): ActionHandler =>
     () =>
-      control.edit(() => {
-        const { geometry } = control;
+      control[EDIT](() => {
+        const { [GEOMETRY]: geometry } = control;
         const from = editor.selection;
         moveCaret(editor, geometry, heading, 'page', isExtending);
         if (control.isFirstResponder) geometry.turnPage?.(from, editor.selection);
@@ -61,7 +64,7 @@ export function editingActions(control: TextControl): ActionHandlers {
   };
   return {
     ...(Object.fromEntries(moves) as ActionHandlers),
-    ...(control.inputKind === 'lines' ? paging : {}),
+    ...(control[INPUT_KIND] === 'lines' ? paging : {}),
     deleteBackward: deletion(false, 'grapheme'),
     deleteForward: deletion(true, 'grapheme'),
     deleteWordBackward: deletion(false, 'word'),
@@ -77,11 +80,11 @@ export function editingActions(control: TextControl): ActionHandlers {
     paste: { isEnabled: isEditable, perform: () => input.pasteByCommand() },
     undo: {
       isEnabled: () => isEditable() && editor.history.canUndo,
-      perform: () => control.edit(() => editor.undo()),
+      perform: () => control[EDIT](() => editor.undo()),
     },
     redo: {
       isEnabled: () => isEditable() && editor.history.canRedo,
-      perform: () => control.edit(() => editor.redo()),
+      perform: () => control[EDIT](() => editor.redo()),
     },
   };
 }

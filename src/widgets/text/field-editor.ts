@@ -5,6 +5,18 @@ import type { TextRange } from '../../core/geometry.js';
 import { shownCaretRect } from '../../text/flow/placed-line.js';
 import type { Window } from '../../view/windows/window.js';
 import { CaretBlink } from './caret-blink.js';
+import {
+  BEGIN,
+  CARET,
+  EDITOR,
+  END,
+  GEOMETRY,
+  INVALIDATE_TEXT,
+  POINTER,
+  RESTART_BLINK,
+  REVEAL_CARET,
+  SHOW_CARET,
+} from './internal-keys.js';
 import { PointerSelection } from './pointer-selection.js';
 import type { TextControl } from './text-control.js';
 import type { Caret } from './text-painter.js';
@@ -34,7 +46,7 @@ export class FieldEditor extends Configurable {
   declare wordRange: ((text: string, offset: number, proposed: TextRange) => TextRange) | null;
 
   /** @internal Null while it is at work in no control. */
-  pointer: PointerSelection | null = null;
+  [POINTER]: PointerSelection | null = null;
   readonly #blink = new CaretBlink();
   #control: TextControl | null = null;
   #stopWatching: (() => void)[] = [];
@@ -43,7 +55,7 @@ export class FieldEditor extends Configurable {
   static {
     const color = {
       check: aColor,
-      didChange: (editor: FieldEditor) => editor.#control?.invalidateText(),
+      didChange: (editor: FieldEditor) => editor.#control?.[INVALIDATE_TEXT](),
     };
     defineProperties(this, {
       caretColor: { ...color, initial: 'text' },
@@ -70,54 +82,54 @@ export class FieldEditor extends Configurable {
   }
 
   /** @internal */
-  begin(control: TextControl, window: Window): void {
-    this.end();
+  [BEGIN](control: TextControl, window: Window): void {
+    this[END]();
     this.#control = control;
-    this.pointer = new PointerSelection(control, (...word) => this.#wordIn(...word));
+    this[POINTER] = new PointerSelection(control, (...word) => this.#wordIn(...word));
     this.#stopWatching = [
       window.on('keyChange', () => {
         // They would float over whatever has taken the keyboard.
-        if (!window.isKey) this.pointer?.hideHandles();
-        this.restartBlink();
+        if (!window.isKey) this[POINTER]?.hideHandles();
+        this[RESTART_BLINK]();
       }),
-      window.on('resize', () => window.isKey && control.revealCaret()),
+      window.on('resize', () => window.isKey && control[REVEAL_CARET]()),
     ];
-    this.restartBlink();
+    this[RESTART_BLINK]();
   }
 
   /** @internal */
-  end(): void {
+  [END](): void {
     for (const stop of this.#stopWatching.splice(0)) stop();
     this.#blink.stop();
-    this.pointer?.hideHandles();
-    this.#control = this.pointer = null;
+    this[POINTER]?.hideHandles();
+    this.#control = this[POINTER] = null;
     this.#isSteered = false;
   }
 
   /** @internal */
-  restartBlink(): void {
+  [RESTART_BLINK](): void {
     const control = this.#control;
-    control?.invalidateText();
+    control?.[INVALIDATE_TEXT]();
     if (!control?.window || !this.#hasCaret) return this.#blink.stop();
-    this.#blink.restart(control.window.app.clock, () => control.invalidateText());
+    this.#blink.restart(control.window.app.clock, () => control[INVALIDATE_TEXT]());
   }
 
   /** @internal Shows the caret in text that cannot be edited, for one who moves through it by key. */
-  showCaret(): void {
+  [SHOW_CARET](): void {
     this.#isSteered = true;
   }
 
   /** @internal Null while none shows. */
-  get caret(): Caret | null {
+  get [CARET](): Caret | null {
     const control = this.#control;
     if (!control || !this.#hasCaret || !this.#blink.isOn) return null;
-    const rect = shownCaretRect(control.geometry, control.editor.selection);
+    const rect = shownCaretRect(control[GEOMETRY], control[EDITOR].selection);
     return rect ? { ...rect, color: this.caretColor } : null;
   }
 
   get #hasCaret(): boolean {
     const control = this.#control;
-    if (!control?.window?.isKey || control.editor.hasSelection) return false;
+    if (!control?.window?.isKey || control[EDITOR].hasSelection) return false;
     return control.isEditable || this.#isSteered;
   }
 

@@ -10,6 +10,25 @@ import { requireRoom } from '../../text/rich/paragraph.js';
 import { anAlignment, type TextAlignment } from '../../text/text-layout.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
 import type { FocusCause } from '../../view/windows/window-focus.js';
+import {
+  COMMIT_TO_BINDINGS,
+  COMPLETE,
+  DRAW_PLACEHOLDER,
+  EDIT,
+  EDITOR,
+  ENTER_KEY_HINT,
+  FINISH_TEXT,
+  HAS_SUGGESTIONS,
+  INPUT_KIND,
+  INSERT,
+  INSERT_PASTED,
+  SHOWN_PLACEHOLDER,
+  SUGGEST,
+  SUGGESTIONS,
+  TAKE_COMMAND,
+  TEXT_DID_CHANGE,
+  TYPED_TEXT,
+} from './internal-keys.js';
 import { Suggestions } from './suggestions.js';
 import type { TextControlNotifications, TextControlOptions } from './text-control-options.js';
 import { TextControl } from './text-control.js';
@@ -38,10 +57,10 @@ export abstract class Field extends TextControl {
   declare endsEditingOnReturn: boolean;
 
   /** @internal */
-  override readonly inputKind: TextInputTraits['kind'] = 'line';
+  override readonly [INPUT_KIND]: TextInputTraits['kind'] = 'line';
   /** @internal */
-  protected readonly suggestions: Suggestions = new Suggestions(this, (text) =>
-    this.complete(text),
+  protected readonly [SUGGESTIONS]: Suggestions = new Suggestions(this, (text) =>
+    this[COMPLETE](text),
   );
 
   static {
@@ -53,16 +72,16 @@ export abstract class Field extends TextControl {
   }
 
   /** @internal */
-  override get enterKeyHint(): string | undefined {
+  override get [ENTER_KEY_HINT](): string | undefined {
     return this.endsEditingOnReturn ? 'done' : undefined;
   }
 
   /** @internal As in a browser's field, line breaks become spaces, and those at the end go. */
-  override insertPasted({ text }: ClipboardContent): void {
+  override [INSERT_PASTED]({ text }: ClipboardContent): void {
     requireRoom(text.length);
     let end = text.length;
     while (end > 0 && '\r\n'.includes(text[end - 1])) end--;
-    this.insert(this.editor.range, text.slice(0, end).replace(/\r\n?|\n/g, ' '), 'other');
+    this[INSERT](this[EDITOR].range, text.slice(0, end).replace(/\r\n?|\n/g, ' '), 'other');
   }
 
   override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
@@ -70,60 +89,60 @@ export abstract class Field extends TextControl {
   }
 
   override semantics(): Semantics {
-    if (!this.hasSuggestions) return super.semantics();
-    const { isOpen: isExpanded, parts } = this.suggestions;
+    if (!this[HAS_SUGGESTIONS]) return super.semantics();
+    const { isOpen: isExpanded, parts } = this[SUGGESTIONS];
     return { ...super.semantics(), role: 'combobox', isExpanded, parts };
   }
 
   override didBecomeFirstResponder(cause: FocusCause): void {
-    if (cause === 'tab') this.editor.selectRange(this.editor.wholeRange);
+    if (cause === 'tab') this[EDITOR].selectRange(this[EDITOR].wholeRange);
     super.didBecomeFirstResponder(cause);
   }
 
   override didResignFirstResponder(): void {
-    this.editor.composition = null;
-    this.finishText();
-    this.suggestions.close();
+    this[EDITOR].composition = null;
+    this[FINISH_TEXT]();
+    this[SUGGESTIONS].close();
     // From here on it is the model's undo manager that takes the edit back.
-    this.editor.history.clear();
+    this[EDITOR].history.clear();
     super.didResignFirstResponder();
     this.emit('endEditing', this.value);
   }
 
   /** @internal */
-  protected get hasSuggestions(): boolean {
+  protected get [HAS_SUGGESTIONS](): boolean {
     return this.completions !== null;
   }
 
   /** @internal What completions are asked for. */
-  protected get typedText(): string {
+  protected get [TYPED_TEXT](): string {
     return this.value;
   }
 
   /** @internal Opens the list. `isAsked` means that the user asked for it and did not just type. */
-  protected suggest(isAsked: boolean): void {
-    const { typedText, completions } = this;
-    this.suggestions.offer(completions && (typedText || isAsked) ? completions(typedText) : []);
+  protected [SUGGEST](isAsked: boolean): void {
+    const { [TYPED_TEXT]: typedText, completions } = this;
+    this[SUGGESTIONS].offer(completions && (typedText || isAsked) ? completions(typedText) : []);
   }
 
   /** @internal Takes a suggestion. */
-  protected complete(text: string): void {
+  protected [COMPLETE](text: string): void {
     this.replaceText(text);
   }
 
   /** @internal Runs when Return is pressed and when editing ends. */
-  protected finishText(): void {}
+  protected [FINISH_TEXT](): void {}
 
   /** Replaces all of the text as the user would, so that it is reported and can be undone. */
   protected replaceText(text: string): void {
-    if (text !== this.value) this.edit(() => this.insert(this.editor.wholeRange, text, 'other'));
+    if (text !== this.value) this[EDIT](() => this[INSERT](this[EDITOR].wholeRange, text, 'other'));
   }
 
   /** @internal */
-  protected drawPlaceholder(context: DrawingContext, rect: Rect): void {
+  protected [DRAW_PLACEHOLDER](context: DrawingContext, rect: Rect): void {
     const { font, alignment, isAvailable } = this;
     const color = isAvailable ? 'placeholderText' : 'disabledText';
-    context.drawText(this.shownPlaceholder, rect, {
+    context.drawText(this[SHOWN_PLACEHOLDER], rect, {
       font,
       alignment,
       color,
@@ -132,16 +151,16 @@ export abstract class Field extends TextControl {
   }
 
   /** @internal */
-  protected override takeCommand(command: ActionName): boolean {
-    if (this.suggestions.takeCommand(command)) return true;
-    if (/^(move|moveParagraph)Down$/.test(command) && this.hasSuggestions && this.isEditable) {
-      this.suggest(true);
+  protected override [TAKE_COMMAND](command: ActionName): boolean {
+    if (this[SUGGESTIONS].takeCommand(command)) return true;
+    if (/^(move|moveParagraph)Down$/.test(command) && this[HAS_SUGGESTIONS] && this.isEditable) {
+      this[SUGGEST](true);
       return true;
     }
     if (command !== 'insertNewline') return false;
-    this.finishText();
-    this.suggestions.close();
-    this.commitToBindings();
+    this[FINISH_TEXT]();
+    this[SUGGESTIONS].close();
+    this[COMMIT_TO_BINDINGS]();
     if (this.validationError) return true;
     const isSent = this.sendAction();
     if (this.endsEditingOnReturn && this.isFirstResponder) this.window?.makeFirstResponder(null);
@@ -149,8 +168,8 @@ export abstract class Field extends TextControl {
   }
 
   /** @internal */
-  protected override textDidChange(): void {
+  protected override [TEXT_DID_CHANGE](): void {
     this.emit('change', this.value);
-    if (this.hasSuggestions && this.isFirstResponder) this.suggest(false);
+    if (this[HAS_SUGGESTIONS] && this.isFirstResponder) this[SUGGEST](false);
   }
 }

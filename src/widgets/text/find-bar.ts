@@ -12,6 +12,7 @@ import { View } from '../../view/tree/view.js';
 import { drawBottomRule } from '../controls/button-look.js';
 import { Button, type ButtonOptions } from '../controls/button.js';
 import { Label } from '../controls/label.js';
+import { EDIT, EDITOR, INSERT } from './internal-keys.js';
 import { SearchField } from './search-field.js';
 import { TextField } from './text-field.js';
 import type { TextView } from './text-view.js';
@@ -102,7 +103,7 @@ export class FindBar extends View {
   }
 
   open(): void {
-    const { storage, range } = this.#view.editor;
+    const { storage, range } = this.#view[EDITOR];
     const selected = range.end - range.start <= LONGEST_QUERY ? storage.textIn(range) : '';
     if (selected && !selected.includes('\n')) this.#query.value = selected;
     this.isHidden = false;
@@ -126,7 +127,7 @@ export class FindBar extends View {
   /** The matches to mark in a part of the text. */
   matchesIn(range: TextRange): TextRange[] {
     if (this.isHidden) return [];
-    const matches = matchesIn(this.#view.editor.storage.textIn(range), this.#pattern);
+    const matches = matchesIn(this.#view[EDITOR].storage.textIn(range), this.#pattern);
     return Array.from(matches, ({ start, end }) => ({
       start: range.start + start,
       end: range.start + end,
@@ -174,10 +175,10 @@ export class FindBar extends View {
 
   #replace(): void {
     const view = this.#view;
-    const { editor } = view;
+    const { [EDITOR]: editor } = view;
     const [match] = this.matchesIn(editor.range);
     if (match?.start === editor.range.start && match.end === editor.range.end)
-      view.edit(() => view.insert(editor.range, this.#replacement.value, 'other'));
+      view[EDIT](() => view[INSERT](editor.range, this.#replacement.value, 'other'));
     this.step(true);
   }
 

@@ -1,5 +1,6 @@
 import { clamp } from '../../core/geometry.js';
 import type { ActionHandler, ActionHandlers } from '../../input/actions.js';
+import { restyleParagraphs, restyleText } from '../../text/editing/restyle.js';
 import {
   PLAIN,
   withChanges,
@@ -8,7 +9,7 @@ import {
 } from '../../text/rich/attributes.js';
 import { runsOf } from '../../text/rich/paragraph.js';
 import type { TextAlignment } from '../../text/text-layout.js';
-import { restyleParagraphs, restyleText } from '../../text/editing/restyle.js';
+import { CAN_EDIT, EDIT, EDITOR } from './internal-keys.js';
 import type { TextView } from './text-view.js';
 
 const BOLD = 700;
@@ -20,14 +21,14 @@ const MOST_INSPECTED = 10_000;
 
 /** They act on the selection or, if there is none, on what is typed next. */
 export function formattingActions(view: TextView): ActionHandlers {
-  const { editor } = view;
-  const isEnabled = (): boolean => view.canEdit && view.allowsFormatting;
+  const { [EDITOR]: editor } = view;
+  const isEnabled = (): boolean => view[CAN_EDIT] && view.allowsFormatting;
   const restyling = (change: (attributes: TextAttributes) => TextAttributes): ActionHandler => ({
     isEnabled,
     perform: () => apply(change),
   });
   const apply = (change: (attributes: TextAttributes) => TextAttributes): void =>
-    view.edit(
+    view[EDIT](
       () => {
         if (editor.hasSelection) restyleText(editor, editor.range, change);
         else editor.typingAttributes = change(editor.typingAttributes);
@@ -62,7 +63,7 @@ export function formattingActions(view: TextView): ActionHandlers {
       return withChanges(attributes, { size: pick(size) ?? size });
     });
   const styling = (change: (style: ParagraphStyle) => ParagraphStyle) => (): void =>
-    view.edit(() => restyleParagraphs(editor, editor.range, change), { reveals: false });
+    view[EDIT](() => restyleParagraphs(editor, editor.range, change), { reveals: false });
   const aligning = (alignment: TextAlignment): ActionHandler => ({
     isEnabled,
     isChecked: () => (view.paragraphStyleAt(editor.range.start).alignment ?? 'start') === alignment,

@@ -1,6 +1,7 @@
 import type { Point, TextRange } from '../../core/geometry.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import { wordAt } from '../../text/editing/boundaries.js';
+import { EDIT, EDITOR, GEOMETRY, INPUT_KIND, SURFACE } from './internal-keys.js';
 import { showSelectionHandles } from './selection-handles.js';
 import type { TextControl } from './text-control.js';
 
@@ -34,13 +35,13 @@ export class PointerSelection {
   }
 
   mouseDragged(event: PralineMouseEvent): void {
-    this.#dragTo(event.locationIn(this.#control.surface));
+    this.#dragTo(event.locationIn(this.#control[SURFACE]));
   }
 
   /** A finger places the caret as it lifts, since until then it may be scrolling. */
   mouseUp(event: PralineMouseEvent): void {
     if (event.pointerType !== 'touch' || event.isCancelled) return;
-    const { editor, inputKind } = this.#control;
+    const { [EDITOR]: editor, [INPUT_KIND]: inputKind } = this.#control;
     this.#select(event);
     // Under a field, a handle for a mere caret would take taps that are meant for the next control.
     if (editor.hasSelection || inputKind === 'lines') this.#showHandles();
@@ -49,7 +50,7 @@ export class PointerSelection {
 
   /** Outside the selection, a right click places the caret and a long press selects a word. */
   menuWillOpen(point: Point): void {
-    const { editor, geometry } = this.#control;
+    const { [EDITOR]: editor, [GEOMETRY]: geometry } = this.#control;
     const { start, end } = editor.range;
     const offset = geometry.lineAtY(point.y).characterAt(point.x);
     if (offset < start || offset >= end) this.#press(point, this.#isMouse ? 1 : 2);
@@ -68,7 +69,7 @@ export class PointerSelection {
   }
 
   #select(event: PralineMouseEvent): void {
-    const { editor, surface } = this.#control;
+    const { [EDITOR]: editor, [SURFACE]: surface } = this.#control;
     const point = event.locationIn(surface);
     if (!event.shiftKey) return this.#press(point, event.clickCount);
     const { anchor } = editor.selection;
@@ -88,12 +89,12 @@ export class PointerSelection {
     const { start, end } = this.#rangeAt(point, clickCount);
     const focus = start < range.start ? start : Math.max(end, range.end);
     const anchor = start < range.start ? range.end : range.start;
-    const isUpstream = focus === control.geometry.lineAtY(point.y).end;
-    control.edit(() => control.editor.select({ anchor, focus, isUpstream }), { reveals: false });
+    const isUpstream = focus === control[GEOMETRY].lineAtY(point.y).end;
+    control[EDIT](() => control[EDITOR].select({ anchor, focus, isUpstream }), { reveals: false });
   }
 
   #rangeAt({ x, y }: Point, clickCount: number): TextRange {
-    const { editor, geometry, inputKind } = this.#control;
+    const { [EDITOR]: editor, [GEOMETRY]: geometry, [INPUT_KIND]: inputKind } = this.#control;
     const { storage, wholeRange } = editor;
     const line = geometry.lineAtY(y);
     const { focus } = line.placeAt(x);

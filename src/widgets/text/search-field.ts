@@ -13,6 +13,17 @@ import { OPEN } from '../menu/internal-keys.js';
 import { anchorBelow, Menu } from '../menu/menu.js';
 import { drawSlotIcon, ICON_SLOT } from './field-button.js';
 import type { FieldNotifications } from './field.js';
+import {
+  CAN_EDIT,
+  DEFAULT_PLACEHOLDER,
+  EDITOR,
+  FINISH_TEXT,
+  HAS_SUGGESTIONS,
+  SLOT_AT,
+  SUGGESTIONS,
+  TAKE_COMMAND,
+  TEXT_DID_CHANGE,
+} from './internal-keys.js';
 import { CancelButton, cancelTintIn, ScopeButton } from './search-buttons.js';
 import { TextField, type TextFieldOptions } from './text-field.js';
 
@@ -88,12 +99,12 @@ export class SearchField extends TextField {
 
   override layoutSubviews(): void {
     const { width } = this.contentRect;
-    this.#cancel.frame = this.slotAt(width - ICON_SLOT, ICON_SLOT);
+    this.#cancel.frame = this[SLOT_AT](width - ICON_SLOT, ICON_SLOT);
     this.#cancel.isHidden = !this.#canCancel;
     this.#options.title = this.scope ?? '';
     this.#options.isHidden = this.#entries.length === 0;
-    this.#options.isEnabled = this.canEdit;
-    this.#options.frame = this.slotAt(1, Math.min(this.#options.naturalWidth, width / 2));
+    this.#options.isEnabled = this[CAN_EDIT];
+    this.#options.frame = this[SLOT_AT](1, Math.min(this.#options.naturalWidth, width / 2));
   }
 
   override draw(context: DrawingContext): void {
@@ -103,7 +114,7 @@ export class SearchField extends TextField {
   }
 
   override semantics(): Semantics {
-    return { ...super.semantics(), role: this.hasSuggestions ? 'combobox' : 'searchbox' };
+    return { ...super.semantics(), role: this[HAS_SUGGESTIONS] ? 'combobox' : 'searchbox' };
   }
 
   override handlerForAction(name: ActionName): ActionHandler | undefined {
@@ -113,7 +124,7 @@ export class SearchField extends TextField {
   }
 
   /** @internal */
-  protected override get defaultPlaceholder(): string {
+  protected override get [DEFAULT_PLACEHOLDER](): string {
     return toolkitText(this, 'praline.search');
   }
 
@@ -123,15 +134,15 @@ export class SearchField extends TextField {
   }
 
   /** @internal With completions, the plain Down key is theirs and the one that goes by paragraph the menu's. */
-  protected override takeCommand(command: ActionName): boolean {
+  protected override [TAKE_COMMAND](command: ActionName): boolean {
     const isDown =
-      command === 'moveParagraphDown' || (command === 'moveDown' && !this.hasSuggestions);
-    return (isDown && this.isEditable && this.#openMenu()) || super.takeCommand(command);
+      command === 'moveParagraphDown' || (command === 'moveDown' && !this[HAS_SUGGESTIONS]);
+    return (isDown && this.isEditable && this.#openMenu()) || super[TAKE_COMMAND](command);
   }
 
   /** @internal */
-  protected override finishText(): void {
-    super.finishText();
+  protected override [FINISH_TEXT](): void {
+    super[FINISH_TEXT]();
     const { recentSearches, maxRecentSearches } = this;
     const text = this.value.trim();
     if (!text || maxRecentSearches === 0 || recentSearches[0] === text) return;
@@ -140,13 +151,13 @@ export class SearchField extends TextField {
   }
 
   /** @internal */
-  protected override textDidChange(): void {
-    super.textDidChange();
+  protected override [TEXT_DID_CHANGE](): void {
+    super[TEXT_DID_CHANGE]();
     this.sendAction();
   }
 
   get #canCancel(): boolean {
-    return this.editor.storage.length > 0 && this.canEdit;
+    return this[EDITOR].storage.length > 0 && this[CAN_EDIT];
   }
 
   get #entries(): MenuEntry[] {
@@ -182,7 +193,7 @@ export class SearchField extends TextField {
   #openMenu(): boolean {
     const items = this.#entries;
     if (items.length === 0) return false;
-    this.suggestions.close();
+    this[SUGGESTIONS].close();
     const menu = new Menu({ title: toolkitText(this, 'praline.searchOptions'), items });
     return menu[OPEN]({ context: { view: this, point: this.bounds }, anchor: anchorBelow(this) });
   }

@@ -1,5 +1,6 @@
 import type { TextInputTraits } from '../../input/text-input.js';
 import { graphemeBoundaries } from '../../text/segments.js';
+import { DISPLAY, HAS_SUGGESTIONS, INPUT_KIND } from './internal-keys.js';
 import { TextField, type TextFieldOptions } from './text-field.js';
 
 export type SecureTextFieldOptions = Omit<TextFieldOptions<SecureTextField>, 'completions'>;
@@ -12,7 +13,7 @@ export class SecureTextField extends TextField {
   /** @internal */ static override readonly name: string = 'SecureTextField';
 
   /** @internal */
-  override readonly inputKind: TextInputTraits['kind'] = 'secret';
+  override readonly [INPUT_KIND]: TextInputTraits['kind'] = 'secret';
 
   constructor(options: SecureTextFieldOptions = {}) {
     super();
@@ -20,12 +21,12 @@ export class SecureTextField extends TextField {
   }
 
   /** @internal */
-  protected override get hasSuggestions(): boolean {
+  protected override get [HAS_SUGGESTIONS](): boolean {
     return false;
   }
 
   /** @internal */
-  protected override display(text: string): string {
+  protected override [DISPLAY](text: string): string {
     const stops = graphemeBoundaries(text);
     return stops
       .slice(1)

@@ -5,6 +5,7 @@ import { caretAt } from '../../text/editing/selection.js';
 import { shownCaretRect } from '../../text/flow/placed-line.js';
 import { View } from '../../view/tree/view.js';
 import type { Window } from '../../view/windows/window.js';
+import { EDIT, EDITOR, GEOMETRY, SURFACE } from './internal-keys.js';
 import type { TextControl } from './text-control.js';
 
 const TARGET_SIZE = 32;
@@ -25,7 +26,7 @@ class Handle extends View {
   }
 
   follow(): void {
-    const { editor, surface } = this.#control;
+    const { [EDITOR]: editor, [SURFACE]: surface } = this.#control;
     const offset = editor.selection[this.#end];
     const caret = this.#caret;
     this.isHidden =
@@ -48,7 +49,7 @@ class Handle extends View {
   }
 
   override mouseDown(event: PralineMouseEvent): void {
-    const { editor, surface } = this.#control;
+    const { [EDITOR]: editor, [SURFACE]: surface } = this.#control;
     const caret = this.#caret ?? ZERO_RECT;
     const { x, y } = event.locationIn(surface);
     this.#grip = { x: caret.x - x, y: caret.y + caret.height / 2 - y };
@@ -57,18 +58,18 @@ class Handle extends View {
 
   override mouseDragged(event: PralineMouseEvent): void {
     const control = this.#control;
-    const { editor, surface, geometry } = control;
+    const { [EDITOR]: editor, [SURFACE]: surface, [GEOMETRY]: geometry } = control;
     const { x, y } = event.locationIn(surface);
     const place = geometry.lineAtY(y + this.#grip.y).placeAt(x + this.#grip.x);
     const { anchor, focus } = editor.selection;
     let selection = this.#end === 'focus' ? { ...place, anchor } : { anchor: place.focus, focus };
     if (this.#movesCaret) selection = { ...place, ...caretAt(place.focus) };
     else if (selection.anchor === selection.focus) return;
-    control.edit(() => editor.select(selection), { reveals: this.#end === 'focus' });
+    control[EDIT](() => editor.select(selection), { reveals: this.#end === 'focus' });
   }
 
   get #caret(): Rect | undefined {
-    const { geometry, editor } = this.#control;
+    const { [GEOMETRY]: geometry, [EDITOR]: editor } = this.#control;
     const { selection } = editor;
     return shownCaretRect(
       geometry,

@@ -40,6 +40,42 @@ import { ControlInput } from './control-input.js';
 import { editingActions } from './editing-actions.js';
 import { editingMenu } from './editing-menu.js';
 import { aRange, FieldEditor } from './field-editor.js';
+import {
+  BEGIN,
+  CAN_EDIT,
+  CARET,
+  COMMIT_TO_BINDINGS,
+  CONTENT_OF_SELECTION,
+  DEFAULT_PLACEHOLDER,
+  EDIT,
+  EDITOR,
+  END,
+  ENTER_KEY_HINT,
+  FIELD_EDITOR,
+  GEOMETRY,
+  HAS_LIVE_SELECTION,
+  INPUT,
+  INPUT_KIND,
+  INSERT,
+  INSERT_PASTED,
+  INVALIDATE_TEXT,
+  IS_CONTENT,
+  KEEPS_FORMATTING,
+  LOOK_WITH,
+  OWN_ACTIONS,
+  PASSAGE_FOR,
+  POINTER,
+  RESET,
+  RESTART_BLINK,
+  REVEAL_CARET,
+  SHOWN_PLACEHOLDER,
+  SHOW_CARET,
+  STATE_DID_CHANGE,
+  STORAGE_DID_CHANGE,
+  SURFACE,
+  TAKE_COMMAND,
+  TEXT_DID_CHANGE,
+} from './internal-keys.js';
 import { insertWithin } from './length-limit.js';
 import type { TextControlNotifications, TextDelegate } from './text-control-options.js';
 import type { Band, TextLook } from './text-painter.js';
@@ -80,9 +116,9 @@ export abstract class TextControl extends Control {
   static override readonly [LATE_OPTIONS]: readonly string[] = ['bounds', 'selectedRange'];
 
   /** @internal */
-  readonly editor: TextEditor = new TextEditor((change) => this.storageDidChange(change));
+  readonly [EDITOR]: TextEditor = new TextEditor((change) => this[STORAGE_DID_CHANGE](change));
   /** @internal */
-  readonly input: ControlInput = new ControlInput(this);
+  readonly [INPUT]: ControlInput = new ControlInput(this);
   #actions: ActionHandlers | undefined;
   #fieldEditor: FieldEditor | null = null;
   readonly #bindingPlaceholder = new BindingPlaceholder();
@@ -110,21 +146,21 @@ export abstract class TextControl extends Control {
 
   /** Current while the user types. Setting another value moves the caret to its end. */
   get value(): string {
-    return this.editor.storage.toString();
+    return this[EDITOR].storage.toString();
   }
 
   set value(value: string) {
-    if (aString(value, () => `${this}.value`) !== this.value) this.reset(this.passageFor(value));
+    if (aString(value, () => `${this}.value`) !== this.value) this[RESET](this[PASSAGE_FOR](value));
   }
 
   /** UTF-16 offsets. A range past the end of the text is cut to it. */
   get selectedRange(): TextRange {
-    return this.editor.range;
+    return this[EDITOR].range;
   }
 
   set selectedRange(range: TextRange) {
-    this.editor.selectRange(aRange(range, () => `${this}.selectedRange`));
-    this.stateDidChange();
+    this[EDITOR].selectRange(aRange(range, () => `${this}.selectedRange`));
+    this[STATE_DID_CHANGE]();
   }
 
   /** Why the text or the last edit was refused, or null. */
@@ -133,40 +169,40 @@ export abstract class TextControl extends Control {
   }
 
   selectAll(): void {
-    this.edit(() => this.editor.selectRange(this.editor.wholeRange), { reveals: false });
+    this[EDIT](() => this[EDITOR].selectRange(this[EDITOR].wholeRange), { reveals: false });
   }
 
   // What the editor, the input element and the commands work with
 
   /** @internal */
-  abstract readonly geometry: TextGeometry;
+  abstract readonly [GEOMETRY]: TextGeometry;
 
   /** @internal */
-  abstract readonly inputKind: TextInputTraits['kind'];
+  abstract readonly [INPUT_KIND]: TextInputTraits['kind'];
 
   /** @internal Whether the user may change the text now. */
-  get canEdit(): boolean {
+  get [CAN_EDIT](): boolean {
     return this.isEditable && this.isAvailable;
   }
 
   /** @internal The view that draws the text. */
-  get surface(): View {
+  get [SURFACE](): View {
     return this;
   }
 
   /** @internal */
-  get enterKeyHint(): string | undefined {
+  get [ENTER_KEY_HINT](): string | undefined {
     return undefined;
   }
 
   /** @internal */
-  get keepsFormatting(): boolean {
+  get [KEEPS_FORMATTING](): boolean {
     return false;
   }
 
   /** @internal Runs a change that the user has asked for, and tells of it. */
-  edit(change: () => void, { reveals = true }: { reveals?: boolean } = {}): void {
-    const { editor } = this;
+  [EDIT](change: () => void, { reveals = true }: { reveals?: boolean } = {}): void {
+    const { [EDITOR]: editor } = this;
     const { revision, selection } = editor;
     this.#setRefused(false);
     try {
@@ -175,40 +211,40 @@ export abstract class TextControl extends Control {
       this.#setRefused(error instanceof PralineError && error.code === 'text-too-long');
       throw error;
     } finally {
-      this.stateDidChange();
+      this[STATE_DID_CHANGE]();
     }
     const hasChanged = editor.revision !== revision;
-    if (reveals && this.isFirstResponder) this.revealCaret();
-    if (hasChanged) this.#fieldEditor?.pointer?.hideHandles();
-    if (hasChanged) this.textDidChange();
+    if (reveals && this.isFirstResponder) this[REVEAL_CARET]();
+    if (hasChanged) this.#fieldEditor?.[POINTER]?.hideHandles();
+    if (hasChanged) this[TEXT_DID_CHANGE]();
     if (!sameSelection(selection, editor.selection)) this.emit('selectionChange', editor.range);
   }
 
   /** @internal Takes in what the user has entered, once no input method has a say in it. */
-  insert(
+  [INSERT](
     range: TextRange,
     content: string | Passage,
     kind: EditKind,
     selection?: TextSelection,
   ): void {
-    insertWithin(this.maxLength, this.editor, range, content, kind, selection);
+    insertWithin(this.maxLength, this[EDITOR], range, content, kind, selection);
   }
 
   /** @internal */
-  abstract insertPasted(content: ClipboardContent): void;
+  abstract [INSERT_PASTED](content: ClipboardContent): void;
 
   /** @internal */
-  contentOfSelection(): ClipboardContent {
-    return { text: this.editor.storage.textIn(this.editor.range) };
+  [CONTENT_OF_SELECTION](): ClipboardContent {
+    return { text: this[EDITOR].storage.textIn(this[EDITOR].range) };
   }
 
   /** @internal Has the text, its selection and its caret drawn again. */
-  invalidateText(): void {
+  [INVALIDATE_TEXT](): void {
     this.invalidateDisplay();
   }
 
   /** @internal */
-  revealCaret(): void {
+  [REVEAL_CARET](): void {
     this.scrollToVisible();
   }
 
@@ -216,8 +252,8 @@ export abstract class TextControl extends Control {
   override get [BINDING_BEHAVIOUR](): BindingBehaviour {
     return {
       editingState: (property) => {
-        if (!this.isContent(property) || !this.#fieldEditor || this.#isCommitting) return 'idle';
-        return this.editor.composition ? 'composing' : 'editing';
+        if (!this[IS_CONTENT](property) || !this.#fieldEditor || this.#isCommitting) return 'idle';
+        return this[EDITOR].composition ? 'composing' : 'editing';
       },
       standIn: (property, absence, placeholder) => {
         if (property !== 'value') return placeholder;
@@ -250,17 +286,17 @@ export abstract class TextControl extends Control {
   override semantics(): Semantics {
     return {
       role: 'textbox',
-      name: this.placeholder || this.defaultPlaceholder || undefined,
-      value: this.inputKind === 'secret' ? undefined : this.input.excerpt.text,
-      placeholder: this.shownPlaceholder || undefined,
+      name: this.placeholder || this[DEFAULT_PLACEHOLDER] || undefined,
+      value: this[INPUT_KIND] === 'secret' ? undefined : this[INPUT].excerpt.text,
+      placeholder: this[SHOWN_PLACEHOLDER] || undefined,
       isDisabled: !this.isAvailable,
       isReadOnly: !this.isEditable,
-      textInput: this.input,
+      textInput: this[INPUT],
     };
   }
 
   override cursorAt(_point: Point): string | null {
-    return this.cursor ?? (this.canEdit ? 'text' : 'default');
+    return this.cursor ?? (this[CAN_EDIT] ? 'text' : 'default');
   }
 
   override shouldResignFirstResponder(): boolean {
@@ -272,25 +308,25 @@ export abstract class TextControl extends Control {
     if (!window) return;
     const own = this.delegate?.fieldEditor?.(this) ?? FieldEditor.of(window);
     this.#fieldEditor = anEditor(own, () => `What the delegate of ${this} gave as its fieldEditor`);
-    this.#fieldEditor.begin(this, window);
+    this.#fieldEditor[BEGIN](this, window);
     this.emit('beginEditing', undefined);
   }
 
   override didResignFirstResponder(): void {
-    this.#fieldEditor?.end();
-    this.#fieldEditor = this.editor.composition = null;
+    this.#fieldEditor?.[END]();
+    this.#fieldEditor = this[EDITOR].composition = null;
     this.#setRefused(false);
-    this.editor.history.closeStep();
-    this.stateDidChange();
+    this[EDITOR].history.closeStep();
+    this[STATE_DID_CHANGE]();
   }
 
   override handlerForAction(name: ActionName): ActionHandler | undefined {
-    const { canUndo, canRedo } = this.editor.history;
+    const { canUndo, canRedo } = this[EDITOR].history;
     // With nothing of its own to take back, a control leaves undo to the rest of the chain.
     const isSpent = (name === 'undo' && !canUndo) || (name === 'redo' && !canRedo);
     const own = super.handlerForAction(name);
-    if (own || isSpent || !this.hasLiveSelection) return own;
-    return handlerIn((this.#actions ??= { ...editingActions(this), ...this.ownActions() }), name);
+    if (own || isSpent || !this[HAS_LIVE_SELECTION]) return own;
+    return handlerIn((this.#actions ??= { ...editingActions(this), ...this[OWN_ACTIONS]() }), name);
   }
 
   override keepsDrag(pointerType: PointerType): boolean {
@@ -298,26 +334,27 @@ export abstract class TextControl extends Control {
   }
 
   override mouseDown(event: PralineMouseEvent): void {
-    this.#fieldEditor?.pointer?.mouseDown(event);
+    this.#fieldEditor?.[POINTER]?.mouseDown(event);
   }
 
   override rightMouseDown(event: PralineMouseEvent): void {
-    this.#fieldEditor?.pointer?.rightMouseDown();
+    this.#fieldEditor?.[POINTER]?.rightMouseDown();
     super.rightMouseDown(event);
   }
 
   override mouseDragged(event: PralineMouseEvent): void {
     if (event.pointerType === 'touch') super.mouseDragged(event);
-    else this.#fieldEditor?.pointer?.mouseDragged(event);
+    else this.#fieldEditor?.[POINTER]?.mouseDragged(event);
   }
 
   override mouseUp(event: PralineMouseEvent): void {
-    this.#fieldEditor?.pointer?.mouseUp(event);
+    this.#fieldEditor?.[POINTER]?.mouseUp(event);
   }
 
   override menuContext(point: Point | null): Partial<Omit<MenuContext, 'view'>> {
-    if (point) this.#fieldEditor?.pointer?.menuWillOpen(this.convertPointTo(point, this.surface));
-    const caret = point || !this.#fieldEditor ? null : this.input.caretRect();
+    if (point)
+      this.#fieldEditor?.[POINTER]?.menuWillOpen(this.convertPointTo(point, this[SURFACE]));
+    const caret = point || !this.#fieldEditor ? null : this[INPUT].caretRect();
     return caret
       ? { point: this.convertPointFrom({ x: caret.x, y: caret.y + caret.height }, null) }
       : {};
@@ -326,11 +363,11 @@ export abstract class TextControl extends Control {
   override keyDown(event: PralineKeyEvent): void {
     const { command } = event;
     if (!this.#fieldEditor) return super.keyDown(event);
-    if (command && /^(move|page)/.test(command)) this.#fieldEditor.showCaret();
+    if (command && /^(move|page)/.test(command)) this.#fieldEditor[SHOW_CARET]();
     if (command && this.delegate?.handleCommand?.(command, this) === true) return;
     const isOverridden = command !== null && handlerIn(this.actions, command) !== undefined;
     if (command ? event.isClipboardKey && !isOverridden : event.isText) return event.allowDefault();
-    if (isOverridden || !command || !this.takeCommand(command)) super.keyDown(event);
+    if (isOverridden || !command || !this[TAKE_COMMAND](command)) super.keyDown(event);
   }
 
   // For subclasses
@@ -340,85 +377,90 @@ export abstract class TextControl extends Control {
   }
 
   /** @internal Shows while `placeholder` is empty. */
-  protected get defaultPlaceholder(): string {
+  protected get [DEFAULT_PLACEHOLDER](): string {
     return '';
   }
 
   /** @internal */
-  protected get shownPlaceholder(): string {
-    return this.#bindingPlaceholder.textFor(this) ?? (this.placeholder || this.defaultPlaceholder);
+  protected get [SHOWN_PLACEHOLDER](): string {
+    return (
+      this.#bindingPlaceholder.textFor(this) ?? (this.placeholder || this[DEFAULT_PLACEHOLDER])
+    );
   }
 
   /** @internal Whether the selection shows, and actions work on it. */
-  protected get hasLiveSelection(): boolean {
+  protected get [HAS_LIVE_SELECTION](): boolean {
     return this.#fieldEditor !== null;
   }
 
   /** @internal Null while the control does not have the keyboard. */
-  protected get fieldEditor(): FieldEditor | null {
+  protected get [FIELD_EDITOR](): FieldEditor | null {
     return this.#fieldEditor;
   }
 
   /** @internal */
-  protected lookWith(bands: readonly Band[], restingColor: Color = 'inactiveSelection'): TextLook {
-    const { isAvailable, editor } = this;
+  protected [LOOK_WITH](
+    bands: readonly Band[],
+    restingColor: Color = 'inactiveSelection',
+  ): TextLook {
+    const { isAvailable, [EDITOR]: editor } = this;
     const active = this.window?.isKey ? this.#fieldEditor?.selectionColor : undefined;
     const selection = { ...editor.range, color: active ?? restingColor };
-    const showsSelection = editor.hasSelection && this.hasLiveSelection;
+    const showsSelection = editor.hasSelection && this[HAS_LIVE_SELECTION];
     return {
       color: isAvailable ? this.color : 'disabledText',
       isMuted: !isAvailable,
       bands: showsSelection ? [...bands, selection] : bands,
       composition: editor.composition,
-      caret: this.#fieldEditor?.caret ?? null,
+      caret: this.#fieldEditor?.[CARET] ?? null,
     };
   }
 
   /** @internal Whether a property is a form of the text, which bindings leave alone during editing. */
-  protected isContent(property: string): boolean {
+  protected [IS_CONTENT](property: string): boolean {
     return property === 'value';
   }
 
   /** @internal Acts on a key's command before any action does. Returns whether it is used up. */
-  protected takeCommand(_command: ActionName): boolean {
+  protected [TAKE_COMMAND](_command: ActionName): boolean {
     return false;
   }
 
   /** @internal */
-  protected ownActions(): ActionHandlers {
+  protected [OWN_ACTIONS](): ActionHandlers {
     return {};
   }
 
   /** @internal */
-  protected passageFor(value: string): Passage {
+  protected [PASSAGE_FOR](value: string): Passage {
     return passageOf(value);
   }
 
   /** @internal Replaces everything on the program's behalf. */
-  protected reset(passage: Passage): void {
-    this.editor.reset(passage);
+  protected [RESET](passage: Passage): void {
+    this[EDITOR].reset(passage);
     this.#setRefused(false);
-    this.stateDidChange();
+    this[STATE_DID_CHANGE]();
   }
 
   /** @internal Lets bindings take the text as final, though the control keeps the keyboard. */
-  protected commitToBindings(): void {
+  protected [COMMIT_TO_BINDINGS](): void {
     this.#isCommitting = true;
     this.didChange('value');
     this.#isCommitting = false;
   }
 
   /** @internal Runs in the middle of any change, for the layout to keep up. */
-  protected storageDidChange(_change: TextChange): void {}
+  protected [STORAGE_DID_CHANGE](_change: TextChange): void {}
 
   /** @internal Runs after any change of text or selection. */
-  protected stateDidChange(): void {
-    this.#fieldEditor?.restartBlink();
+  protected [STATE_DID_CHANGE](): void {
+    this.#fieldEditor?.[RESTART_BLINK]();
     this.didChange('value', 'layout');
   }
 
   /** @internal Runs after the user has changed the text. */
-  protected abstract textDidChange(): void;
+  protected abstract [TEXT_DID_CHANGE](): void;
 
   protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
     super.propertyDidChange(name, name === 'isEnabled' ? 'layout' : affects);

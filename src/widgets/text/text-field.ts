@@ -11,6 +11,19 @@ import { alignmentShare } from '../../text/text-layout.js';
 import type { Measurement } from '../../view/tree/view.js';
 import { Field, FIELD_PADDING, type FieldOptions } from './field.js';
 import { flowSettings } from './flow-settings.js';
+import {
+  DISPLAY,
+  DRAW_PLACEHOLDER,
+  EDITOR,
+  FIELD_EDITOR,
+  FINISH_TEXT,
+  GEOMETRY,
+  INPUT,
+  LOOK_WITH,
+  RESET,
+  SLOT_AT,
+  TEXT_DID_CHANGE,
+} from './internal-keys.js';
 import { drawLines } from './text-painter.js';
 
 export type TextFieldOptions<Self extends TextField = TextField> = FieldOptions<Self> &
@@ -43,11 +56,11 @@ export class TextField extends Field {
   ];
 
   /** @internal */
-  override readonly geometry: LineLayout = new LineLayout(this.editor, this.input.excerpt, {
+  override readonly [GEOMETRY]: LineLayout = new LineLayout(this[EDITOR], this[INPUT].excerpt, {
     settings: () => flowSettings(this, Infinity),
     rect: () => this.#textRect,
     alignmentShare: () => alignmentShare(this.alignment, this.direction),
-    display: (text) => this.display(text),
+    display: (text) => this[DISPLAY](text),
   });
   #parsed: unknown = null;
   #problem: string | null = null;
@@ -89,17 +102,17 @@ export class TextField extends Field {
 
   override draw(context: DrawingContext): void {
     super.draw(context);
-    const { font, alignment, fieldEditor } = this;
-    const { storage } = this.editor;
-    const look = this.lookWith([]);
+    const { font, alignment, [FIELD_EDITOR]: fieldEditor } = this;
+    const { storage } = this[EDITOR];
+    const look = this[LOOK_WITH]([]);
     const rect = this.#textRect;
-    if (storage.length === 0) this.drawPlaceholder(context, rect);
+    if (storage.length === 0) this[DRAW_PLACEHOLDER](context, rect);
     if (fieldEditor) {
       context.withClip(insetRect(rect, -1, 0), () =>
-        drawLines(context, this.geometry.visibleLines, look),
+        drawLines(context, this[GEOMETRY].visibleLines, look),
       );
     } else {
-      const text = this.display(storage.textIn({ start: 0, end: LONGEST_AT_REST }));
+      const text = this[DISPLAY](storage.textIn({ start: 0, end: LONGEST_AT_REST }));
       context.drawText(text, rect, {
         font,
         alignment,
@@ -110,7 +123,7 @@ export class TextField extends Field {
   }
 
   override didResignFirstResponder(): void {
-    this.geometry.rewind();
+    this[GEOMETRY].rewind();
     super.didResignFirstResponder();
   }
 
@@ -121,25 +134,25 @@ export class TextField extends Field {
   }
 
   /** @internal A part of the field's height, from its leading edge. */
-  protected slotAt(x: number, width: number): Rect {
+  protected [SLOT_AT](x: number, width: number): Rect {
     const room = this.contentRect;
     return fromLeading({ x, y: room.y, width, height: room.height }, room, this.direction);
   }
 
   /** @internal What shows for some text, with the same length. */
-  protected display(text: string): string {
+  protected [DISPLAY](text: string): string {
     return text;
   }
 
   /** @internal */
-  protected override reset(passage: Passage): void {
+  protected override [RESET](passage: Passage): void {
     this.#problem = null;
-    super.reset(passage);
+    super[RESET](passage);
     this.#read();
   }
 
   /** @internal */
-  protected override finishText(): void {
+  protected override [FINISH_TEXT](): void {
     if (!this.isEditable) return;
     this.#problem = this.#read();
     const { formatter } = this;
@@ -149,11 +162,11 @@ export class TextField extends Field {
   }
 
   /** @internal */
-  protected override textDidChange(): void {
+  protected override [TEXT_DID_CHANGE](): void {
     // A complaint goes as soon as it no longer holds. Autofill has no end of editing to wait for.
     const isDue = this.#problem !== null || !this.isFirstResponder;
-    if (isDue && !this.editor.composition) this.#problem = this.#read();
-    super.textDidChange();
+    if (isDue && !this[EDITOR].composition) this.#problem = this.#read();
+    super[TEXT_DID_CHANGE]();
   }
 
   /** Takes the parsed value from the text, or returns why not. */
@@ -174,6 +187,6 @@ export class TextField extends Field {
 
   get #textRect(): Rect {
     const { start, end } = this.textInsets;
-    return this.slotAt(start, Math.max(0, this.contentRect.width - start - end));
+    return this[SLOT_AT](start, Math.max(0, this.contentRect.width - start - end));
   }
 }

@@ -2,13 +2,14 @@ import { rectContains, type Point, type Rect } from '../../core/geometry.js';
 import { NOTIFY } from '../../core/internal-keys.js';
 import type { PralineMouseEvent } from '../../input/events.js';
 import type { SemanticPart } from '../../view/accessibility/semantics.js';
+import { EDITOR, GEOMETRY, SURFACE } from './internal-keys.js';
 import type { TextView } from './text-view.js';
 
 /** The URL under a point of a text view or, for null, at the start of its selection. */
 export function linkAt(view: TextView, point: Point | null): string | undefined {
-  if (!point) return view.attributesAt(view.editor.range.start).link;
-  const inText = view.convertPointTo(point, view.surface);
-  const line = view.geometry.lineAtY(inText.y);
+  if (!point) return view.attributesAt(view[EDITOR].range.start).link;
+  const inText = view.convertPointTo(point, view[SURFACE]);
+  const line = view[GEOMETRY].lineAtY(inText.y);
   return line.box.fragments.find(
     (fragment) => !fragment.isHanging && rectContains(line.rectOf(fragment), inText),
   )?.attributes.link;
@@ -17,14 +18,14 @@ export function linkAt(view: TextView, point: Point | null): string | undefined 
 /** The URL that the release of a button follows. A plain click in editable text only places the caret. */
 export function linkClicked(view: TextView, event: PralineMouseEvent): string | undefined {
   const isMeant = !view.isEditable || event.ctrlKey || event.metaKey;
-  const isClick = !event.isCancelled && !view.editor.hasSelection && view.isAvailable;
+  const isClick = !event.isCancelled && !view[EDITOR].hasSelection && view.isAvailable;
   return isMeant && isClick ? linkAt(view, event.locationIn(view)) : undefined;
 }
 
 /** The links in the lines that show. One that wraps or changes its style is still one, at its first fragment. */
 export function linkParts(view: TextView): SemanticPart[] {
   const links: { url: string; start: number; end: number; frame: Rect }[] = [];
-  for (const line of view.geometry.visibleLines) {
+  for (const line of view[GEOMETRY].visibleLines) {
     if (line.box.fragments.every(({ attributes }) => attributes.link === undefined)) continue;
     const pieces = line.box.fragments.flatMap((fragment) => {
       const url = fragment.attributes.link;
@@ -41,9 +42,9 @@ export function linkParts(view: TextView): SemanticPart[] {
   return links.map(({ url, frame, ...range }) => ({
     role: 'link',
     key: `link ${range.start}`,
-    name: view.editor.storage.textIn(range),
+    name: view[EDITOR].storage.textIn(range),
     description: url,
-    frame: view.surface.convertRectTo(frame, view),
+    frame: view[SURFACE].convertRectTo(frame, view),
     isDisabled: !view.isAvailable,
     press: () => view[NOTIFY]('link', url),
   }));

@@ -44,6 +44,29 @@ import { aRange } from './field-editor.js';
 import { FindBar } from './find-bar.js';
 import { flowSettings } from './flow-settings.js';
 import { formattingActions } from './formatting-actions.js';
+import {
+  CONTENT_OF_SELECTION,
+  EDIT,
+  EDITOR,
+  GEOMETRY,
+  HAS_LIVE_SELECTION,
+  INPUT_KIND,
+  INSERT,
+  INSERT_PASTED,
+  INVALIDATE_TEXT,
+  IS_CONTENT,
+  KEEPS_FORMATTING,
+  LOOK_WITH,
+  OWN_ACTIONS,
+  PASSAGE_FOR,
+  RESET,
+  REVEAL_CARET,
+  SHOWN_PLACEHOLDER,
+  STORAGE_DID_CHANGE,
+  SURFACE,
+  TAKE_COMMAND,
+  TEXT_DID_CHANGE,
+} from './internal-keys.js';
 import { TextControl } from './text-control.js';
 import { linkAt, linkClicked, linkParts } from './text-links.js';
 import type { TextLook } from './text-painter.js';
@@ -83,14 +106,14 @@ export class TextView extends TextControl {
   ];
 
   /** @internal */
-  override readonly inputKind: TextInputTraits['kind'] = 'lines';
+  override readonly [INPUT_KIND]: TextInputTraits['kind'] = 'lines';
   readonly #scrollView = new TextScrollView({
-    editor: this.editor,
+    editor: this[EDITOR],
     isBordered: () => this.isBordered,
     font: () => this.font,
     settingsFor: (width) => flowSettings(this, width, this.defaultParagraphStyle),
     lookFor: (shown) => this.#lookFor(shown),
-    placeholder: () => (this.editor.storage.length > 0 ? '' : this.shownPlaceholder),
+    placeholder: () => (this[EDITOR].storage.length > 0 ? '' : this[SHOWN_PLACEHOLDER]),
   });
   #findBar: FindBar | null = null;
   #richText: { readonly revision: number; readonly value: RichText } | null = null;
@@ -113,7 +136,7 @@ export class TextView extends TextControl {
 
   /** The text with its formatting, in the form to store. Setting it clears what can be undone. */
   get richText(): RichText {
-    const { revision, storage, wholeRange } = this.editor;
+    const { revision, storage, wholeRange } = this[EDITOR];
     if (this.#richText?.revision !== revision)
       this.#richText = { revision, value: richTextOf(storage.paragraphsIn(wholeRange)) };
     return this.#richText.value;
@@ -121,17 +144,17 @@ export class TextView extends TextControl {
 
   set richText(richText: RichText) {
     const isCurrent =
-      this.#richText?.value === richText && this.#richText.revision === this.editor.revision;
-    if (!isCurrent) this.reset(readRichText(richText, () => `${this}.richText`));
+      this.#richText?.value === richText && this.#richText.revision === this[EDITOR].revision;
+    if (!isCurrent) this[RESET](readRichText(richText, () => `${this}.richText`));
   }
 
   /** What typed text gets: the look of the text at the caret, unless set since the caret last moved. */
   get typingAttributes(): TextAttributes {
-    return this.editor.typingAttributes;
+    return this[EDITOR].typingAttributes;
   }
 
   set typingAttributes(attributes: TextAttributes) {
-    this.editor.typingAttributes = someAttributes(attributes, () => `${this}.typingAttributes`);
+    this[EDITOR].typingAttributes = someAttributes(attributes, () => `${this}.typingAttributes`);
     this.didChange('typingAttributes', 'semantics');
   }
 
@@ -145,7 +168,7 @@ export class TextView extends TextControl {
   }
 
   attributesAt(offset: number): TextAttributes {
-    const { paragraph, start } = this.editor.storage.locate(
+    const { paragraph, start } = this[EDITOR].storage.locate(
       aCount(offset, () => `The offset of ${this}.attributesAt`),
     );
     return attributesIn(paragraph, offset - start);
@@ -153,7 +176,7 @@ export class TextView extends TextControl {
 
   /** With the default style filled in. */
   paragraphStyleAt(offset: number): ParagraphStyle {
-    const { paragraph } = this.editor.storage.locate(
+    const { paragraph } = this[EDITOR].storage.locate(
       aCount(offset, () => `The offset of ${this}.paragraphStyleAt`),
     );
     return { ...this.defaultParagraphStyle, ...paragraph.style };
@@ -164,7 +187,7 @@ export class TextView extends TextControl {
     const checked = someAttributeChanges(changes, () => `The changes of ${this}.setAttributes`);
     const where = this.#range(range);
     this.#revise(() =>
-      restyleText(this.editor, where, (attributes) => withChanges(attributes, checked)),
+      restyleText(this[EDITOR], where, (attributes) => withChanges(attributes, checked)),
     );
   }
 
@@ -172,7 +195,7 @@ export class TextView extends TextControl {
     const checked = someStyleChanges(changes, () => `The changes of ${this}.setParagraphStyle`);
     const where = this.#range(range);
     this.#revise(() =>
-      restyleParagraphs(this.editor, where, (style) => withChanges(style, checked)),
+      restyleParagraphs(this[EDITOR], where, (style) => withChanges(style, checked)),
     );
   }
 
@@ -183,7 +206,7 @@ export class TextView extends TextControl {
         ? withLineFeeds(text)
         : readRichText(text, () => `The text of ${this}.insertText`);
     const where = this.#range(range);
-    this.#revise(() => this.editor.replace(where, content, 'other'));
+    this.#revise(() => this[EDITOR].replace(where, content, 'other'));
   }
 
   /** Selects and shows the next match, going round at the end. A query is plain text within one paragraph. */
@@ -191,7 +214,7 @@ export class TextView extends TextControl {
     query: string,
     options: FindOptions & { readonly isBackward?: boolean } = {},
   ): TextRange | null {
-    const { editor } = this;
+    const { [EDITOR]: editor } = this;
     const match = matchBeside(
       this.value,
       this.#pattern(query, options),
@@ -212,7 +235,7 @@ export class TextView extends TextControl {
     const pattern = this.#pattern(query, options);
     const text = aLineOfText(replacement, () => `The replacement of ${this}.replaceAll`);
     let count = 0;
-    this.#revise(() => (count = replaceMatches(this.editor, pattern, text)));
+    this.#revise(() => (count = replaceMatches(this[EDITOR], pattern, text)));
     return count;
   }
 
@@ -259,84 +282,84 @@ export class TextView extends TextControl {
   }
 
   override didResignFirstResponder(): void {
-    const { focus } = this.editor.selection;
+    const { focus } = this[EDITOR].selection;
     const isFinding = this.#findBar?.isHidden === false;
     if (this.clearsSelectionOnBlur && !isFinding)
-      this.editor.selectRange({ start: focus, end: focus });
+      this[EDITOR].selectRange({ start: focus, end: focus });
     super.didResignFirstResponder();
     this.emit('endEditing', undefined);
   }
 
   /** @internal */
-  override get geometry(): TextGeometry {
+  override get [GEOMETRY](): TextGeometry {
     return this.#scrollView.textLayout;
   }
 
   /** @internal */
-  override get surface(): View {
+  override get [SURFACE](): View {
     return this.#scrollView.surface;
   }
 
   /** @internal */
-  override get keepsFormatting(): boolean {
+  override get [KEEPS_FORMATTING](): boolean {
     return this.allowsFormatting;
   }
 
   /** @internal */
-  override revealCaret(): void {
+  override [REVEAL_CARET](): void {
     this.scrollToSelection();
   }
 
   /** @internal */
-  override insertPasted({ text, passage }: ClipboardContent): void {
-    this.insert(this.editor.range, passage ?? withLineFeeds(text), 'other');
+  override [INSERT_PASTED]({ text, passage }: ClipboardContent): void {
+    this[INSERT](this[EDITOR].range, passage ?? withLineFeeds(text), 'other');
   }
 
   /** @internal */
-  override contentOfSelection(): ClipboardContent {
-    const { storage, range } = this.editor;
+  override [CONTENT_OF_SELECTION](): ClipboardContent {
+    const { storage, range } = this[EDITOR];
     const isRich = this.allowsFormatting && range.end - range.start <= LONGEST_RICH_COPY;
     return {
-      ...super.contentOfSelection(),
+      ...super[CONTENT_OF_SELECTION](),
       passage: isRich ? storage.passageIn(range) : undefined,
     };
   }
 
   /** @internal */
-  override invalidateText(): void {
-    this.surface.invalidateLayout();
+  override [INVALIDATE_TEXT](): void {
+    this[SURFACE].invalidateLayout();
   }
 
   /** @internal A formatting button that has taken the keyboard still has text to act on. */
-  protected override get hasLiveSelection(): boolean {
+  protected override get [HAS_LIVE_SELECTION](): boolean {
     return true;
   }
 
   /** @internal */
-  protected override isContent(property: string): boolean {
-    return property === 'richText' || super.isContent(property);
+  protected override [IS_CONTENT](property: string): boolean {
+    return property === 'richText' || super[IS_CONTENT](property);
   }
 
   /** @internal */
-  protected override passageFor(value: string): Passage {
+  protected override [PASSAGE_FOR](value: string): Passage {
     return passageOf(withLineFeeds(value));
   }
 
   /** @internal */
-  protected override takeCommand(command: ActionName): boolean {
+  protected override [TAKE_COMMAND](command: ActionName): boolean {
     const link = command === 'insertNewline' && !this.isEditable ? linkAt(this, null) : undefined;
     if (link !== undefined) this.emit('link', link);
     const isTyped = command === 'insertNewline' || (command === 'insertTab' && this.acceptsTab);
     if (!isTyped || !this.isEditable) return link !== undefined;
-    this.edit(() => {
-      leaveGrapheme(this.editor);
-      this.insert(this.editor.range, command === 'insertTab' ? '\t' : '\n', 'typing');
+    this[EDIT](() => {
+      leaveGrapheme(this[EDITOR]);
+      this[INSERT](this[EDITOR].range, command === 'insertTab' ? '\t' : '\n', 'typing');
     });
     return true;
   }
 
   /** @internal */
-  protected override ownActions(): ActionHandlers {
+  protected override [OWN_ACTIONS](): ActionHandlers {
     const isEnabled = (): boolean => this.#findBar?.hasQuery ?? false;
     return {
       ...formattingActions(this),
@@ -350,13 +373,13 @@ export class TextView extends TextControl {
   }
 
   /** @internal */
-  protected override storageDidChange(change: TextChange): void {
+  protected override [STORAGE_DID_CHANGE](change: TextChange): void {
     this.#scrollView.textDidChange(change);
     this.#findBar?.clearCount();
   }
 
   /** @internal */
-  protected override textDidChange(): void {
+  protected override [TEXT_DID_CHANGE](): void {
     this.emit('change', undefined);
   }
 
@@ -364,7 +387,7 @@ export class TextView extends TextControl {
     // An edit must not redraw the whole view.
     if (name === 'value') {
       super.propertyDidChange(name, 'semantics');
-      return this.invalidateText();
+      return this[INVALIDATE_TEXT]();
     }
     super.propertyDidChange(name, affects);
     if (affects && affects !== 'semantics') this.invalidateLayout();
@@ -373,16 +396,16 @@ export class TextView extends TextControl {
   #lookFor(shown: TextRange): TextLook {
     const matches = this.#findBar?.matchesIn(shown) ?? [];
     const bands = matches.map((match) => ({ ...match, color: 'textHighlight' }));
-    return this.lookWith(bands, bands.length > 0 ? 'textSelection' : undefined);
+    return this[LOOK_WITH](bands, bands.length > 0 ? 'textSelection' : undefined);
   }
 
   #revise(change: () => void): void {
-    this.edit(change, { reveals: false });
+    this[EDIT](change, { reveals: false });
   }
 
-  #range(range: TextRange = this.editor.range): TextRange {
+  #range(range: TextRange = this[EDITOR].range): TextRange {
     const { start, end } = aRange(range, () => `In a call on ${this}, the range`);
-    const { length } = this.editor.storage;
+    const { length } = this[EDITOR].storage;
     return rangeOf({ anchor: Math.min(start, length), focus: Math.min(end, length) });
   }
 

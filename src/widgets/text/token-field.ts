@@ -15,6 +15,28 @@ import { ATTACHMENT_MARK } from '../../text/rich/attributes.js';
 import { requireRoom, type Passage } from '../../text/rich/paragraph.js';
 import type { SemanticPart, Semantics } from '../../view/accessibility/semantics.js';
 import type { MenuContext } from '../../view/interaction/menu-model.js';
+import {
+  COMPLETE,
+  CONTENT_OF_SELECTION,
+  DRAW_TEXT,
+  EDIT,
+  EDITOR,
+  FIELD_EDITOR,
+  FINISH_TEXT,
+  GEOMETRY,
+  INSERT,
+  INSERT_PASTED,
+  INSET,
+  LOOK_WITH,
+  PASSAGE_FOR,
+  RESET,
+  SETTINGS_FOR,
+  STATE_DID_CHANGE,
+  SUGGESTIONS,
+  TAKE_COMMAND,
+  TEXT_DID_CHANGE,
+  TYPED_TEXT,
+} from './internal-keys.js';
 import type {
   TokenConversions,
   TokenFieldNotifications,
@@ -100,7 +122,7 @@ export class TokenField<Value = string> extends WrappingField {
 
   /** The tokens' titles and any typed text, as one list with separators. */
   override get value(): string {
-    return this.#listOf(this.editor.wholeRange);
+    return this.#listOf(this[EDITOR].wholeRange);
   }
 
   override set value(value: string) {
@@ -109,8 +131,8 @@ export class TokenField<Value = string> extends WrappingField {
 
   override semantics(): Semantics {
     const own = super.semantics();
-    const { start, end } = this.editor.range;
-    const parts = tokenParts(this.geometry.visibleLines);
+    const { start, end } = this[EDITOR].range;
+    const parts = tokenParts(this[GEOMETRY].visibleLines);
     const list: SemanticPart[] =
       parts.length > 0 ? [{ role: 'list', key: 'tokens', frame: this.bounds, parts }] : [];
     // The input element holds only a mark for each token, so this says what is selected, or what there is.
@@ -121,92 +143,92 @@ export class TokenField<Value = string> extends WrappingField {
   override mouseDown(event: PralineMouseEvent): void {
     super.mouseDown(event);
     const range = this.#tokenAt(event.locationIn(this));
-    if (!range || event.shiftKey || event.pointerType === 'touch' || !this.fieldEditor) return;
-    this.edit(() => this.editor.selectRange(range));
+    if (!range || event.shiftKey || event.pointerType === 'touch' || !this[FIELD_EDITOR]) return;
+    this[EDIT](() => this[EDITOR].selectRange(range));
     if (event.clickCount === 2) this.#reopen();
   }
 
   /** The context's `item` is the token that was clicked, or by keyboard the only one selected. */
   override menuContext(point: Point | null): Partial<Omit<MenuContext, 'view'>> {
     const context = super.menuContext(point);
-    const { editor } = this;
+    const { [EDITOR]: editor } = this;
     const range = point ? this.#tokenAt(point) : editor.range;
     const token = range && this.#onlyTokenIn(range);
     if (!token) return context;
     // Cut and Copy must act on what was clicked.
     const isSelected = editor.range.start <= range.start && range.end <= editor.range.end;
-    if (!isSelected) this.edit(() => editor.selectRange(range));
+    if (!isSelected) this[EDIT](() => editor.selectRange(range));
     return { ...context, item: token.value };
   }
 
   /** @internal */
-  override insert(
+  override [INSERT](
     range: TextRange,
     content: string | Passage,
     kind: EditKind,
     selection?: TextSelection,
   ): void {
-    const { editor } = this;
+    const { [EDITOR]: editor } = this;
     const text = typeof content === 'string' ? content.replaceAll(ATTACHMENT_MARK, '') : content;
     editor.replace(range, text, kind, text === content ? selection : undefined);
-    const { typedText } = this;
+    const { [TYPED_TEXT]: typedText } = this;
     const isQuoted = /^\s*"[^"]*$/.test(typedText);
     if (
       typeof text === 'string' &&
       !isQuoted &&
       this.separators.some((mark) => text.includes(mark))
     )
-      this.#tokenize(typedRangeIn(this.editor), typedText);
+      this.#tokenize(typedRangeIn(this[EDITOR]), typedText);
   }
 
   /** @internal */
-  override insertPasted({ text }: ClipboardContent): void {
+  override [INSERT_PASTED]({ text }: ClipboardContent): void {
     requireRoom(text.length);
     const isList = /[\t\r\n]/.test(text) || this.separators.some((mark) => text.includes(mark));
-    if (isList) this.#tokenize(this.editor.range, text);
-    else this.insert(this.editor.range, text, 'other');
+    if (isList) this.#tokenize(this[EDITOR].range, text);
+    else this[INSERT](this[EDITOR].range, text, 'other');
   }
 
   /** @internal */
-  override contentOfSelection(): ClipboardContent {
-    return { text: this.#listOf(this.editor.range) };
+  override [CONTENT_OF_SELECTION](): ClipboardContent {
+    return { text: this.#listOf(this[EDITOR].range) };
   }
 
   /** @internal */
-  protected override get inset(): Point {
-    return this.isBordered ? { x: 6, y: LINE_PADDING } : super.inset;
+  protected override get [INSET](): Point {
+    return this.isBordered ? { x: 6, y: LINE_PADDING } : super[INSET];
   }
 
   /** @internal */
-  protected override get typedText(): string {
-    return this.editor.storage.textIn(typedRangeIn(this.editor)).trimStart();
+  protected override get [TYPED_TEXT](): string {
+    return this[EDITOR].storage.textIn(typedRangeIn(this[EDITOR])).trimStart();
   }
 
   /** @internal */
-  protected override settingsFor(width: number): FlowSettings {
-    return this.#look.settingsFrom(super.settingsFor(width));
+  protected override [SETTINGS_FOR](width: number): FlowSettings {
+    return this.#look.settingsFrom(super[SETTINGS_FOR](width));
   }
 
   /** @internal */
-  protected override drawText(context: DrawingContext): void {
-    this.#look.draw(context, this.lookWith([]));
+  protected override [DRAW_TEXT](context: DrawingContext): void {
+    this.#look.draw(context, this[LOOK_WITH]([]));
   }
 
   /** @internal */
-  protected override passageFor(value: string): Passage {
+  protected override [PASSAGE_FOR](value: string): Passage {
     return passageOfItems(this.#itemsFor(value), this.separators);
   }
 
   /** @internal */
-  protected override complete(text: string): void {
-    this.edit(() => this.#tokenize(typedRangeIn(this.editor), joinList([text], this.separators)));
+  protected override [COMPLETE](text: string): void {
+    this[EDIT](() => this.#tokenize(typedRangeIn(this[EDITOR]), joinList([text], this.separators)));
   }
 
   /** @internal */
-  protected override finishText(): void {
-    const { editor } = this;
+  protected override [FINISH_TEXT](): void {
+    const { [EDITOR]: editor } = this;
     if (!this.isEditable) return;
-    this.edit(
+    this[EDIT](
       () => {
         for (const range of textRangesIn(editor.storage, editor.wholeRange).reverse())
           this.#tokenize(range, editor.storage.textIn(range));
@@ -216,14 +238,14 @@ export class TokenField<Value = string> extends WrappingField {
   }
 
   /** @internal */
-  protected override takeCommand(command: ActionName): boolean {
-    if (this.suggestions.takeCommand(command)) return true;
-    const { editor } = this;
+  protected override [TAKE_COMMAND](command: ActionName): boolean {
+    if (this[SUGGESTIONS].takeCommand(command)) return true;
+    const { [EDITOR]: editor } = this;
     const { start, end } = editor.range;
     if (command === 'insertNewline' && this.#reopen()) return true;
     if (command === 'insertNewline' && textRangesIn(editor.storage, editor.wholeRange).length > 0) {
-      this.finishText();
-      this.suggestions.close();
+      this[FINISH_TEXT]();
+      this[SUGGESTIONS].close();
       return true;
     }
     // The first press selects a token, so that one Backspace too many loses nothing.
@@ -231,49 +253,49 @@ export class TokenField<Value = string> extends WrappingField {
     if (
       offset === undefined ||
       start < end ||
-      !isTokenAt(this.editor.storage, offset) ||
+      !isTokenAt(this[EDITOR].storage, offset) ||
       !this.isEditable
     )
-      return super.takeCommand(command);
-    this.edit(() => editor.selectRange({ start: offset, end: offset + 1 }));
+      return super[TAKE_COMMAND](command);
+    this[EDIT](() => editor.selectRange({ start: offset, end: offset + 1 }));
     return true;
   }
 
   /** @internal */
-  protected override stateDidChange(): void {
-    const items = itemsIn(this.editor.storage.passageIn(this.editor.wholeRange));
+  protected override [STATE_DID_CHANGE](): void {
+    const items = itemsIn(this[EDITOR].storage.passageIn(this[EDITOR].wholeRange));
     const tokens = items.flatMap((item) => (typeof item === 'string' ? [] : [item.value as Value]));
     if (!isSameValue(tokens, this.#tokens)) this.#tokens = Object.freeze(tokens);
     this.#speech.follow(this.isFirstResponder && !this.#isResetting);
-    super.stateDidChange();
+    super[STATE_DID_CHANGE]();
   }
 
   /** @internal */
-  protected override reset(passage: Passage): void {
+  protected override [RESET](passage: Passage): void {
     this.#isResetting = true;
-    super.reset(passage);
+    super[RESET](passage);
     this.#isResetting = false;
     this.#toldTokens = this.#tokens;
   }
 
   /** @internal */
-  protected override textDidChange(): void {
+  protected override [TEXT_DID_CHANGE](): void {
     const isNew = this.#toldTokens !== this.#tokens;
     this.#toldTokens = this.#tokens;
-    super.textDidChange();
+    super[TEXT_DID_CHANGE]();
     if (isNew) this.emit('tokensChange', this.#tokens);
   }
 
   #tokenAt({ x, y }: Point): TextRange | null {
-    const line = this.geometry.lineAtY(y);
+    const line = this[GEOMETRY].lineAtY(y);
     const start = line.characterAt(x);
     const range = { start, end: start + 1 };
     const isHit = line.rectsOf(range).some((rect) => x >= rect.x && x < rect.x + rect.width);
-    return isHit && isTokenAt(this.editor.storage, start) ? range : null;
+    return isHit && isTokenAt(this[EDITOR].storage, start) ? range : null;
   }
 
   #onlyTokenIn(range: TextRange): Token | null {
-    const [token, other] = itemsIn(this.editor.storage.passageIn(range));
+    const [token, other] = itemsIn(this[EDITOR].storage.passageIn(range));
     return typeof token === 'object' && other === undefined ? token : null;
   }
 
@@ -282,7 +304,7 @@ export class TokenField<Value = string> extends WrappingField {
   }
 
   #setTokens(tokens: readonly Value[]): void {
-    this.reset(
+    this[RESET](
       passageOfItems(
         tokens.map((value) => this.#tokenOf(value)),
         this.separators,
@@ -305,27 +327,27 @@ export class TokenField<Value = string> extends WrappingField {
   }
 
   #listOf(range: TextRange): string {
-    const entries = itemsIn(this.editor.storage.passageIn(range)).flatMap((item) =>
+    const entries = itemsIn(this[EDITOR].storage.passageIn(range)).flatMap((item) =>
       typeof item === 'string' ? splitList(item, this.separators) : item.title,
     );
     return joinList(entries, this.separators);
   }
 
   #tokenize(range: TextRange, list: string): void {
-    const passage = this.passageFor(list);
+    const passage = this[PASSAGE_FOR](list);
     const [{ text }] = passage;
     // Text that is all refused stays just as it was typed.
     const staysText = text !== '' && !text.includes(ATTACHMENT_MARK);
-    if (!staysText || list.trim() !== this.editor.storage.textIn(range).trim())
-      this.editor.replace(range, passage, 'other');
+    if (!staysText || list.trim() !== this[EDITOR].storage.textIn(range).trim())
+      this[EDITOR].replace(range, passage, 'other');
   }
 
   /** Turns the one selected token back into text. Returns whether there was one. */
   #reopen(): boolean {
-    const { editor } = this;
+    const { [EDITOR]: editor } = this;
     const token = this.#onlyTokenIn(editor.range);
     if (!this.isEditable || !token) return false;
-    this.edit(() =>
+    this[EDIT](() =>
       editor.replace(editor.range, joinList([token.title], this.separators), 'other'),
     );
     return true;

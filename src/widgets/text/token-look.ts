@@ -5,6 +5,7 @@ import type { PlacedLine } from '../../text/flow/placed-line.js';
 import type { ResolvedFont } from '../../text/resolved-font.js';
 import { PLAIN } from '../../text/rich/attributes.js';
 import type { SemanticPart } from '../../view/accessibility/semantics.js';
+import { EDITOR, GEOMETRY } from './internal-keys.js';
 import type { TextControl } from './text-control.js';
 import { drawLines, type TextLook } from './text-painter.js';
 import { textRangesIn, type Token } from './token-passage.js';
@@ -39,7 +40,7 @@ export class TokenLook {
   }
 
   draw(context: DrawingContext, look: TextLook): void {
-    const { editor, geometry, font } = this.#field;
+    const { [EDITOR]: editor, [GEOMETRY]: geometry, font } = this.#field;
     const [band] = look.bands;
     const isActive = band?.color !== 'inactiveSelection';
     const selectedText = band ? textRangesIn(editor.storage, band) : [];

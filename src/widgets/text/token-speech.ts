@@ -1,5 +1,6 @@
 import type { TextRange } from '../../core/geometry.js';
 import { announceText } from '../../view/tree/toolkit-text.js';
+import { EDITOR } from './internal-keys.js';
 import type { TextControl } from './text-control.js';
 import { itemsIn, type Token } from './token-passage.js';
 
@@ -30,7 +31,7 @@ export class TokenSpeech {
   /** Takes note of the field's state and, if `speaks`, says how it differs from the last. */
   follow(speaks: boolean): void {
     const field = this.#field;
-    const { range, wholeRange } = field.editor;
+    const { range, wholeRange } = field[EDITOR];
     const [before, was, length] = [this.#tokens, this.#range, this.#length];
     const tokens = this.#tokensIn(wholeRange);
     [this.#tokens, this.#range, this.#length] = [tokens, range, wholeRange.end];
@@ -48,7 +49,7 @@ export class TokenSpeech {
   }
 
   #tokensIn(range: TextRange): Token[] {
-    return itemsIn(this.#field.editor.storage.passageIn(range)).filter(
+    return itemsIn(this.#field[EDITOR].storage.passageIn(range)).filter(
       (item) => typeof item !== 'string',
     );
   }

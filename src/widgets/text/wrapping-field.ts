@@ -8,6 +8,18 @@ import { alignmentShare } from '../../text/text-layout.js';
 import type { Measurement } from '../../view/tree/view.js';
 import { Field } from './field.js';
 import { flowSettings } from './flow-settings.js';
+import {
+  DRAW_PLACEHOLDER,
+  DRAW_TEXT,
+  EDITOR,
+  GEOMETRY,
+  INPUT,
+  INSET,
+  LOOK_WITH,
+  REVEAL_CARET,
+  SETTINGS_FOR,
+  STORAGE_DID_CHANGE,
+} from './internal-keys.js';
 import { drawLines } from './text-painter.js';
 
 const NATURAL_WIDTH = 240;
@@ -24,11 +36,11 @@ export class WrappingField extends Field {
   #layout: DocumentLayout | null = null;
 
   /** @internal */
-  override get geometry(): DocumentLayout {
-    const { contentRect: room, inset } = this;
-    const settings = this.settingsFor(Math.max(0, room.width - 2 * inset.x));
+  override get [GEOMETRY](): DocumentLayout {
+    const { contentRect: room, [INSET]: inset } = this;
+    const settings = this[SETTINGS_FOR](Math.max(0, room.width - 2 * inset.x));
     const origin = { x: room.x + inset.x, y: room.y + inset.y };
-    this.#layout ??= new DocumentLayout(this.editor.storage, settings, origin);
+    this.#layout ??= new DocumentLayout(this[EDITOR].storage, settings, origin);
     this.#layout.restyle(settings, origin);
     this.#layout.settle(0, Infinity);
     return this.#layout;
@@ -36,9 +48,9 @@ export class WrappingField extends Field {
 
   /** It takes all of the width that it is offered. */
   override measure(available: Size): Measurement {
-    const { inset, editor } = this;
+    const { [INSET]: inset, [EDITOR]: editor } = this;
     const width = available.width < Infinity ? available.width : NATURAL_WIDTH;
-    const settings = this.settingsFor(Math.max(0, width - 2 * inset.x));
+    const settings = this[SETTINGS_FOR](Math.max(0, width - 2 * inset.x));
     const lines = editor.storage
       .paragraphsIn(editor.wholeRange)
       .flatMap((paragraph) => layoutParagraph(paragraph, settings));
@@ -48,38 +60,38 @@ export class WrappingField extends Field {
 
   override draw(context: DrawingContext): void {
     super.draw(context);
-    const lines = this.geometry.visibleLines;
+    const lines = this[GEOMETRY].visibleLines;
     const { x, width } = this.contentRect;
-    const room = { x: x + this.inset.x, width: Math.max(0, width - 2 * this.inset.x) };
-    if (this.editor.storage.length === 0)
-      this.drawPlaceholder(context, { ...room, y: lines[0].top, height: lines[0].height });
-    this.drawText(context);
+    const room = { x: x + this[INSET].x, width: Math.max(0, width - 2 * this[INSET].x) };
+    if (this[EDITOR].storage.length === 0)
+      this[DRAW_PLACEHOLDER](context, { ...room, y: lines[0].top, height: lines[0].height });
+    this[DRAW_TEXT](context);
   }
 
   /** @internal */
-  override revealCaret(): void {
+  override [REVEAL_CARET](): void {
     this.layoutIfNeeded();
-    const caret = this.input.caretRect();
+    const caret = this[INPUT].caretRect();
     if (caret) this.scrollToVisible(this.convertRectFrom(caret, null));
   }
 
   /** @internal The room around the text. */
-  protected get inset(): Point {
+  protected get [INSET](): Point {
     return ORIGIN;
   }
 
   /** @internal */
-  protected drawText(context: DrawingContext): void {
-    drawLines(context, this.geometry.visibleLines, this.lookWith([]));
+  protected [DRAW_TEXT](context: DrawingContext): void {
+    drawLines(context, this[GEOMETRY].visibleLines, this[LOOK_WITH]([]));
   }
 
   /** @internal */
-  protected settingsFor(width: number): FlowSettings {
+  protected [SETTINGS_FOR](width: number): FlowSettings {
     return flowSettings(this, width, STYLES[alignmentShare(this.alignment, this.direction)]);
   }
 
   /** @internal */
-  protected override storageDidChange(change: TextChange): void {
+  protected override [STORAGE_DID_CHANGE](change: TextChange): void {
     this.#layout?.textDidChange(change);
     this.invalidateIntrinsicSize();
   }

@@ -13,6 +13,7 @@ import { computed } from '../../../model/signals.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { Measurement } from '../../../view/tree/view.js';
 import { FieldButton, ICON_SLOT } from '../../text/field-button.js';
+import { SLOT_AT } from '../../text/internal-keys.js';
 import { TextField } from '../../text/text-field.js';
 import { Popover } from '../../windows/popover.js';
 import { bindPart } from '../bind-part.js';
@@ -47,7 +48,7 @@ class DateField extends TextField {
 
   override layoutSubviews(): void {
     super.layoutSubviews();
-    this.button.frame = this.slotAt(this.contentRect.width - ICON_SLOT, ICON_SLOT);
+    this.button.frame = this[SLOT_AT](this.contentRect.width - ICON_SLOT, ICON_SLOT);
   }
 
   override keyDown(event: PralineKeyEvent): void {

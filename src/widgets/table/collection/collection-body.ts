@@ -4,6 +4,17 @@ import type { DrawingContext } from '../../../render/drawing-context.js';
 import { KeptParts } from '../../../view/tree/kept-parts.js';
 import { View } from '../../../view/tree/view.js';
 import type { CollectionView } from '../collection-view.js';
+import {
+  BODY_RECT,
+  DRAGS,
+  HAS_KEYBOARD,
+  ITEM_LAYOUT,
+  MENU_ROW,
+  SCROLL_VIEW,
+  SELECTION,
+  TITLE_OF_ROW,
+  TREE,
+} from '../internal-keys.js';
 import type { Mark } from '../rows/mark.js';
 import { CellPool, RING_ROOM, type RecycledCell } from '../shared/cell-pool.js';
 import { Pane } from '../shared/pane.js';
@@ -46,7 +57,7 @@ export class CollectionBody<Item> extends View {
   constructor(owner: CollectionView<Item>) {
     super({ frame: ZERO_RECT, autoscrollsInDrags: true });
     this.#owner = owner;
-    this.#overlay.drawDrop = (context) => owner.drags.draw(context);
+    this.#overlay.drawDrop = (context) => owner[DRAGS].draw(context);
     this.subviews = [this.#pane, this.#overlay];
     this.whileInWindow(() => () => this.#pool?.rest());
   }
@@ -81,8 +92,8 @@ export class CollectionBody<Item> extends View {
   hold(): void {
     const top = this.#top;
     this.#top = null;
-    if (top && top.row < this.#owner.tree.root.size)
-      this.#anchor = { mark: this.#owner.tree.mark(top.row, false), offset: top.offset };
+    if (top && top.row < this.#owner[TREE].root.size)
+      this.#anchor = { mark: this.#owner[TREE].mark(top.row, false), offset: top.offset };
   }
 
   holdFocusedCell(): void {
@@ -92,7 +103,7 @@ export class CollectionBody<Item> extends View {
   /** Returns the rows from the first that shows to the last. */
   layOut(): IndexRange {
     const owner = this.#owner;
-    const { itemLayout, scrollView, tree } = owner;
+    const { [ITEM_LAYOUT]: itemLayout, [SCROLL_VIEW]: scrollView, [TREE]: tree } = owner;
     const { width, height } = scrollView.viewport;
     this.frame = { ...ORIGIN, width, height: Math.max(height, itemLayout.height) };
     const anchor = this.#anchor;
@@ -135,13 +146,18 @@ export class CollectionBody<Item> extends View {
   override draw(context: DrawingContext): void {
     this.#parts.draw(context, () => {
       this.#drawItems(context);
-      if (this.#owner.tree.shape.titleOf) this.#drawHeaders(context);
+      if (this.#owner[TREE].shape.titleOf) this.#drawHeaders(context);
     });
   }
 
   #drawItems(context: DrawingContext): void {
     const owner = this.#owner;
-    const { itemLayout, selection, hasKeyboard, menuRow } = owner;
+    const {
+      [ITEM_LAYOUT]: itemLayout,
+      [SELECTION]: selection,
+      [HAS_KEYBOARD]: hasKeyboard,
+      [MENU_ROW]: menuRow,
+    } = owner;
     const { rows, cursor } = selection;
     const color = hasKeyboard || owner.keepsSelectionActive ? 'textSelection' : 'inactiveSelection';
     for (const row of this.shownRows) {
@@ -163,10 +179,10 @@ export class CollectionBody<Item> extends View {
 
   #drawHeaders(context: DrawingContext): void {
     const owner = this.#owner;
-    const { itemLayout, bodyRect } = owner;
+    const { [ITEM_LAYOUT]: itemLayout, [BODY_RECT]: bodyRect } = owner;
     for (const block of itemLayout.blocksIn(bodyRect.y, bodyRect.height)) {
       const row = block.firstRow - 1;
-      const [rect, title] = [itemLayout.headerRect(block, bodyRect.y), owner.titleOfRow(row)];
+      const [rect, title] = [itemLayout.headerRect(block, bodyRect.y), owner[TITLE_OF_ROW](row)];
       this.#parts.keep(row, [rect.y, rect.width, title], () =>
         drawGroupHeader(context, rect, title, TITLE_PADDING),
       );

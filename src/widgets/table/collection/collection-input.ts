@@ -11,6 +11,16 @@ import type { ActionHandlers } from '../../../input/actions.js';
 import { slopOf } from '../../../input/click-counter.js';
 import type { PralineMouseEvent } from '../../../input/events.js';
 import type { CollectionView } from '../collection-view.js';
+import {
+  BODY,
+  BODY_RECT,
+  INPUT,
+  ITEM_LAYOUT,
+  SELECTION,
+  SELECTS_MANY,
+  STATUS,
+  TREE,
+} from '../internal-keys.js';
 import type { Gesture } from '../rows/row-selection.js';
 import type { DropSpot } from '../shared/item-drags.js';
 
@@ -34,7 +44,7 @@ export class CollectionInput<Item> {
 
   /** -1 between items, and on a header. */
   rowAt(point: Point): number {
-    const { itemLayout, bodyRect } = this.#owner;
+    const { [ITEM_LAYOUT]: itemLayout, [BODY_RECT]: bodyRect } = this.#owner;
     const block = itemLayout.blockAt(point.y);
     if (!block || !rectContains(bodyRect, point)) return -1;
     if (block.hasHeader && rectContains(itemLayout.headerRect(block, bodyRect.y), point)) return -1;
@@ -46,25 +56,25 @@ export class CollectionInput<Item> {
 
   press(event: PralineMouseEvent): void {
     const owner = this.#owner;
-    const { selection, input } = owner;
-    const point = event.locationIn(owner.body);
-    if (!owner.isEnabled || !rectContains(owner.bodyRect, point)) return;
+    const { [SELECTION]: selection, [INPUT]: input } = owner;
+    const point = event.locationIn(owner[BODY]);
+    if (!owner.isEnabled || !rectContains(owner[BODY_RECT], point)) return;
     const row = this.rowAt(point);
     const gesture = input.gestureOf(event);
     const wasCurrent = row === selection.cursor;
     const base = gesture === 'replace' ? NO_INDICES : selection.rows;
-    const mayBand = owner.selectsMany && (row < 0 || !owner.body.dragSource);
+    const mayBand = owner[SELECTS_MANY] && (row < 0 || !owner[BODY].dragSource);
     this.#band = mayBand
       ? { start: point, base, isToggling: gesture === 'toggle', isOpen: false }
       : null;
-    owner.status.say(null);
+    owner[STATUS].say(null);
     input.press(row, event);
     if (row >= 0 && wasCurrent && event.clickCount === 2 && gesture === 'replace')
       owner.sendAction();
   }
 
   drag(event: PralineMouseEvent): void {
-    const { body, itemLayout, selection } = this.#owner;
+    const { [BODY]: body, [ITEM_LAYOUT]: itemLayout, [SELECTION]: selection } = this.#owner;
     const band = this.#band;
     const point = event.locationIn(body);
     if (!band || !(band.isOpen ||= distance(point, band.start) > slopOf(event.pointerType))) return;
@@ -84,12 +94,12 @@ export class CollectionInput<Item> {
   }
 
   release(event: PralineMouseEvent): void {
-    this.#band = this.#owner.body.band = null;
-    this.#owner.input.release(event);
+    this.#band = this.#owner[BODY].band = null;
+    this.#owner[INPUT].release(event);
   }
 
   dropSpotAt(point: Point, allowsDropOn: boolean): DropSpot<Item> | null {
-    const { itemLayout, direction, arrangement, gap } = this.#owner;
+    const { [ITEM_LAYOUT]: itemLayout, direction, arrangement, gap } = this.#owner;
     const block = itemLayout.blockAt(point.y);
     if (!block) return null;
     const { branch, count } = block;
@@ -116,11 +126,18 @@ export class CollectionInput<Item> {
 
   actions(): ActionHandlers {
     const owner = this.#owner;
-    const { input, selection, itemLayout, itemSize, gap, tree } = owner;
+    const {
+      [INPUT]: input,
+      [SELECTION]: selection,
+      [ITEM_LAYOUT]: itemLayout,
+      itemSize,
+      gap,
+      [TREE]: tree,
+    } = owner;
     const { cursor } = selection;
     if (itemLayout.itemCount === 0) return {};
     const right = owner.direction === 'rtl' ? -1 : 1;
-    const page = Math.max(1, Math.floor(owner.bodyRect.height / (itemSize.height + gap)));
+    const page = Math.max(1, Math.floor(owner[BODY_RECT].height / (itemSize.height + gap)));
     const below = (lines: number): number =>
       cursor < 0 ? input.rowFromCursor(Math.sign(lines)) : itemLayout.rowBelow(cursor, lines);
     const go = (row: number, gesture: Gesture) => (): void => input.goTo(row, gesture);

@@ -1,10 +1,26 @@
 import { unionRects, type Rect } from '../../../core/geometry.js';
 import type { SemanticPart, Semantics } from '../../../view/accessibility/semantics.js';
 import type { CollectionView } from '../collection-view.js';
+import {
+  BODY,
+  BODY_RECT,
+  INPUT,
+  ITEM_LAYOUT,
+  SELECTION,
+  SELECTS_MANY,
+  TITLE_OF_ROW,
+  TREE,
+} from '../internal-keys.js';
 
 /** A grid whose rows are the lines of items and the headers, as far as they show or have the keys. */
 export function describeCollection<Item>(owner: CollectionView<Item>): Semantics {
-  const { itemLayout, selection, body, bodyRect, tree } = owner;
+  const {
+    [ITEM_LAYOUT]: itemLayout,
+    [SELECTION]: selection,
+    [BODY]: body,
+    [BODY_RECT]: bodyRect,
+    [TREE]: tree,
+  } = owner;
   const { perLine } = itemLayout;
   const { cellViews } = body;
   const inOwner = (rect: Rect): Rect => body.convertRectTo(rect, owner);
@@ -12,12 +28,12 @@ export function describeCollection<Item>(owner: CollectionView<Item>): Semantics
   const press = (row: number): void => {
     if (!owner.isEnabled) return;
     if (selection.rows.count === 1 && selection.rows.has(row)) owner.sendAction();
-    else owner.input.goTo(row);
+    else owner[INPUT].goTo(row);
   };
   const lines = new Map<number, SemanticPart[]>();
   for (const block of tree.shape.titleOf ? itemLayout.blocksIn(bodyRect.y, bodyRect.height) : []) {
     const [name, frame] = [
-      owner.titleOfRow(block.firstRow - 1),
+      owner[TITLE_OF_ROW](block.firstRow - 1),
       inOwner(itemLayout.headerRect(block, bodyRect.y)),
     ];
     lines.set(block.firstLine, [
@@ -33,7 +49,7 @@ export function describeCollection<Item>(owner: CollectionView<Item>): Semantics
     const cell: SemanticPart = {
       role: 'gridcell',
       key: index % perLine,
-      name: owner.titleOfRow(row) || undefined,
+      name: owner[TITLE_OF_ROW](row) || undefined,
       columnIndex: index % perLine,
       frame: inOwner(itemLayout.rectOf(row)),
       view: cellViews.get(row),
@@ -48,7 +64,7 @@ export function describeCollection<Item>(owner: CollectionView<Item>): Semantics
     role: 'grid',
     rowCount: itemLayout.lineCount,
     columnCount: perLine,
-    allowsMultipleSelection: owner.selectsMany,
+    allowsMultipleSelection: owner[SELECTS_MANY],
     isDisabled: !owner.isEnabled,
     parts: [...lines]
       .sort(([a], [b]) => a - b)

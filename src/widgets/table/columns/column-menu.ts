@@ -2,6 +2,7 @@ import type { ToolkitKey } from '../../../model/locale/toolkit-strings.js';
 import type { MenuEntry, MenuItem } from '../../../view/interaction/menu-model.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
+import { COLUMN_SET, SORTING, TOOLS } from '../internal-keys.js';
 import type { Column } from './column.js';
 
 /** With more columns than this, the menu lists only the hidden ones, and only this many. */
@@ -12,7 +13,7 @@ export function columnMenu<Item>(
   table: ColumnView<Item>,
   column: Column<Item> | undefined,
 ): MenuEntry[] {
-  const { columnSet, sorting, tools } = table;
+  const { [COLUMN_SET]: columnSet, [SORTING]: sorting, [TOOLS]: tools } = table;
   const { all, shown } = columnSet;
   const item = (id: string, action: () => void, rest?: Partial<MenuItem>): MenuItem => ({
     id,

@@ -3,6 +3,15 @@ import { NOTIFY } from '../../../core/internal-keys.js';
 import { announceText } from '../../../view/tree/toolkit-text.js';
 import { SavedState } from '../../shared/saved-state.js';
 import type { ColumnView } from '../column-view.js';
+import {
+  COLUMN_SET,
+  HEADER,
+  MOTION,
+  SAVED_STATE_DID_CHANGE,
+  SORTING,
+  TREE,
+  VIEWPORT,
+} from '../internal-keys.js';
 import { fitter } from './column-fitting.js';
 import type { ColumnState } from './column-set.js';
 import type { ColumnSort } from './column-sorting.js';
@@ -25,7 +34,7 @@ export class ColumnTools<Item> {
 
   restore(value: unknown): void {
     const table = this.#table;
-    const { columnSet, tree } = table;
+    const { [COLUMN_SET]: columnSet, [TREE]: tree } = table;
     const before = this.saved;
     if (!this.#state.take(value)) return;
     const state = this.saved;
@@ -51,7 +60,7 @@ export class ColumnTools<Item> {
   /** Takes on the table's `columns`. A saved order that was waiting for one of them now holds. */
   adoptColumns(): void {
     const table = this.#table;
-    const { columnSet, columns } = table;
+    const { [COLUMN_SET]: columnSet, columns } = table;
     const sort = this.saved?.sort ?? [];
     const awaited = sort.filter(({ column }) => !columnSet.get(column));
     const fills = columns.length === 1 && columns[0].width === undefined;
@@ -65,7 +74,7 @@ export class ColumnTools<Item> {
 
   /** Has `adopt` give the table other rows, and sorts any new controller among them as the user last did. */
   keepSort(adopt: () => void): void {
-    const { tree, sorting, header } = this.#table;
+    const { [TREE]: tree, [SORTING]: sorting, [HEADER]: header } = this.#table;
     const [known, before] = [new Set(tree.shape.sorters), sorting.order];
     adopt();
     header.redrawTitles();
@@ -76,7 +85,7 @@ export class ColumnTools<Item> {
 
   /** While a drag goes on, `isFinal` is false and nothing is saved. */
   update(column: Column<Item>, changes: Partial<ColumnState>, isFinal = true): void {
-    this.#table.columnSet.override(column, changes);
+    this.#table[COLUMN_SET].override(column, changes);
     this.#rearrange();
     if (isFinal) this.#saveColumns();
   }
@@ -85,20 +94,20 @@ export class ColumnTools<Item> {
     columns: readonly Column<Item>[],
     changesOf: (column: Column<Item>) => Partial<ColumnState>,
   ): void {
-    for (const column of columns) this.#table.columnSet.override(column, changesOf(column));
+    for (const column of columns) this.#table[COLUMN_SET].override(column, changesOf(column));
     this.#rearrange();
     this.#saveColumns();
   }
 
   move(column: Column<Item>, index: number): void {
-    this.#table.columnSet.move(column, index);
+    this.#table[COLUMN_SET].move(column, index);
     this.#rearrange();
     this.#saveColumns();
   }
 
   /** Gives the columns back the order and sizes that the program gave them. */
   reset(): void {
-    Object.assign(this.#table.columnSet, { order: null, overrides: new Map() });
+    Object.assign(this.#table[COLUMN_SET], { order: null, overrides: new Map() });
     this.#rearrange();
     this.#saveColumns();
   }
@@ -109,7 +118,7 @@ export class ColumnTools<Item> {
   }
 
   sort(order: readonly ColumnSort[]): void {
-    const { sorting } = this.#table;
+    const { [SORTING]: sorting } = this.#table;
     const before = sorting.order;
     sorting.order = order;
     // Saved before it is told, since a listener may give the table other rows.
@@ -121,47 +130,47 @@ export class ColumnTools<Item> {
   sortForUser(order: readonly ColumnSort[]): void {
     const table = this.#table;
     this.sort(order);
-    const chief = table.sorting.order.at(0);
+    const chief = table[SORTING].order.at(0);
     if (!chief) return announceText(table, 'praline.notSorted');
-    const name = table.columnSet.get(chief.column)?.name ?? '';
+    const name = table[COLUMN_SET].get(chief.column)?.name ?? '';
     announceText(table, chief.ascending ? 'praline.sortedAscending' : 'praline.sortedDescending', {
       name,
     });
   }
 
   expansionDidChange(): void {
-    const expanded = [...(this.#table.tree.shape.expansion?.keys ?? [])].filter(isStorableKey);
+    const expanded = [...(this.#table[TREE].shape.expansion?.keys ?? [])].filter(isStorableKey);
     if (expanded.length > 0 || this.saved?.expanded) this.#save({ expanded });
   }
 
-  #applySort(order: readonly ColumnSort[], before = this.#table.sorting.order): void {
-    this.#table.sorting.order = order;
+  #applySort(order: readonly ColumnSort[], before = this.#table[SORTING].order): void {
+    this.#table[SORTING].order = order;
     this.#sortDidChange(before);
   }
 
   #sortDidChange(before: readonly ColumnSort[]): void {
     const table = this.#table;
-    const { order } = table.sorting;
-    table.header.redrawTitles();
+    const { order } = table[SORTING];
+    table[HEADER].redrawTitles();
     table.invalidateSemantics();
     if (JSON.stringify(order) !== JSON.stringify(before)) table[NOTIFY]('sortChange', order);
   }
 
   #rearrange(): void {
-    this.#table.columnSet.arrange();
+    this.#table[COLUMN_SET].arrange();
     this.#columnsDidMove();
   }
 
   #columnsDidMove(): void {
     const table = this.#table;
-    table.motion.stop();
-    table.viewport.hold();
-    table.header.redrawTitles();
+    table[MOTION].stop();
+    table[VIEWPORT].hold();
+    table[HEADER].redrawTitles();
     table.invalidateLayout();
   }
 
   #saveColumns(): void {
-    const { order, overrides } = this.#table.columnSet;
+    const { order, overrides } = this.#table[COLUMN_SET];
     this.#save({
       order: order ?? undefined,
       columns: overrides.size > 0 ? [...overrides.values()] : undefined,
@@ -171,6 +180,6 @@ export class ColumnTools<Item> {
 
   #save(changes: Partial<TableState>): void {
     if (this.#state.take({ ...this.saved, ...changes, version: 1 }))
-      this.#table.savedStateDidChange();
+      this.#table[SAVED_STATE_DID_CHANGE]();
   }
 }

@@ -7,6 +7,23 @@ import { TextField } from '../../text/text-field.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
 import { partsOf } from '../grid/cell-painter.js';
+import {
+  BODY,
+  BODY_RECT,
+  CELL_CURSOR,
+  CLIPBOARD,
+  COLUMN_SET,
+  INPUT,
+  KEYS,
+  MOTION,
+  READER,
+  SELECTION,
+  SPANS,
+  STATUS,
+  TREE,
+  VIEWPORT,
+  WRITER,
+} from '../internal-keys.js';
 import type { Mark } from '../rows/mark.js';
 import type { Sorter } from '../rows/row-shape.js';
 import { Pane } from '../shared/pane.js';
@@ -47,8 +64,9 @@ export class CellEditor<Item> {
     this.#input = waitingInput({
       open: () => this.#edit?.field.semantics().textInput ?? null,
       begin: () =>
-        this.awaitsTyping && this.begin(table.selection.cursor, this.#table.cellCursor.column, ''),
-      clipboard: () => table.clipboard,
+        this.awaitsTyping &&
+        this.begin(table[SELECTION].cursor, this.#table[CELL_CURSOR].column, ''),
+      clipboard: () => table[CLIPBOARD],
     });
   }
 
@@ -64,11 +82,11 @@ export class CellEditor<Item> {
 
   /** Whether typing now would open the selected cell. */
   get awaitsTyping(): boolean {
-    const { selection, keys } = this.#table;
+    const { [SELECTION]: selection, [KEYS]: keys } = this.#table;
     return (
       this.#keepsInput &&
       !keys.isInHeader &&
-      this.canEdit(selection.cursor, this.#table.cellCursor.column)
+      this.canEdit(selection.cursor, this.#table[CELL_CURSOR].column)
     );
   }
 
@@ -80,7 +98,7 @@ export class CellEditor<Item> {
   /** Without a column it takes the row's first that can be typed in. `text` replaces the cell's. Returns whether it began. */
   begin(row: number, wanted?: Column<Item>, text?: string): boolean {
     const table = this.#table;
-    const { tree, window } = table;
+    const { [TREE]: tree, window } = table;
     if (!window || !this.canEdit(row, wanted)) return false;
     // Finishing another edit may move this row, and so may whatever hears of the selection.
     const mark = tree.mark(row, true);
@@ -102,7 +120,7 @@ export class CellEditor<Item> {
       resting: ZERO_RECT,
     };
     this.#pane.subviews = [field];
-    table.body.addSubview(this.#pane);
+    table[BODY].addSubview(this.#pane);
     this.place();
     field.selectAll();
     if (!window.makeFirstResponder(field)) this.#close(field);
@@ -125,7 +143,7 @@ export class CellEditor<Item> {
 
   /** An edit whose cell has gone is written to its item at once. If that is refused, it stays where it was. */
   layOut(): void {
-    const { tree, columnSet } = this.#table;
+    const { [TREE]: tree, [COLUMN_SET]: columnSet } = this.#table;
     const edit = this.#edit;
     this.seen.forget();
     if (!edit) return;
@@ -139,9 +157,9 @@ export class CellEditor<Item> {
     const table = this.#table;
     const edit = this.#edit;
     if (!edit) return;
-    const { spans, bodyRect: visible, columnSet } = table;
+    const { [SPANS]: spans, [BODY_RECT]: visible, [COLUMN_SET]: columnSet } = table;
     const { row } = edit.mark;
-    const index = row < 0 || row >= table.tree.root.size ? -1 : columnSet.indexOf(edit.column.id);
+    const index = row < 0 || row >= table[TREE].root.size ? -1 : columnSet.indexOf(edit.column.id);
     if (index < 0) {
       const { x, y, width, height } = edit.resting;
       const within = {
@@ -152,13 +170,13 @@ export class CellEditor<Item> {
       edit.field.frame = { x: visible.x + within.x, y: visible.y + within.y, width, height };
       return;
     }
-    const content = table.reader.read(row, [index], () => {});
-    const cell = spans.cellRect(index, table.motion.place(row, table.viewport.stripOf(row)));
+    const content = table[READER].read(row, [index], () => {});
+    const cell = spans.cellRect(index, table[MOTION].place(row, table[VIEWPORT].stripOf(row)));
     const text = content.cells[0] && partsOf(content.cells[0], content, cell, table.direction).text;
     const frame = text ? insetRect(text, -CELL_PADDING, 0) : cell;
     edit.resting = { ...frame, x: frame.x - visible.x, y: frame.y - visible.y };
     this.#pane.cover(
-      table.viewport.belowStickyHeader(
+      table[VIEWPORT].belowStickyHeader(
         spans[index < columnSet.frozenCount ? 'frozen' : 'scrolling'].rect,
       ),
     );
@@ -173,16 +191,19 @@ export class CellEditor<Item> {
     const table = this.#table;
     const edit = this.#edit;
     if (!edit && !this.#keepsInput) return null;
-    const { cursor } = table.selection;
+    const { cursor } = table[SELECTION];
     const cell = (): Rect =>
-      table.body.convertRectTo(
-        table.spans.cellRect(table.cellCursor.index, table.viewport.stripOf(Math.max(0, cursor))),
+      table[BODY].convertRectTo(
+        table[SPANS].cellRect(
+          table[CELL_CURSOR].index,
+          table[VIEWPORT].stripOf(Math.max(0, cursor)),
+        ),
         table,
       );
     return {
       role: 'textbox',
       key: 'editor',
-      name: (edit?.column ?? this.#table.cellCursor.column)?.name,
+      name: (edit?.column ?? this.#table[CELL_CURSOR].column)?.name,
       value: edit?.field.value ?? '',
       description: edit?.problem ?? undefined,
       isInvalid: Boolean(edit?.problem),
@@ -193,7 +214,7 @@ export class CellEditor<Item> {
   }
 
   get #keepsInput(): boolean {
-    const { selectionMode, isEnabled, columnSet } = this.#table;
+    const { selectionMode, isEnabled, [COLUMN_SET]: columnSet } = this.#table;
     return (
       selectionMode === 'cells' &&
       isEnabled &&
@@ -202,7 +223,7 @@ export class CellEditor<Item> {
   }
 
   #editable(row: number, column?: Column<Item>): Column<Item> | undefined {
-    const { tree, columnSet, isEnabled } = this.#table;
+    const { [TREE]: tree, [COLUMN_SET]: columnSet, isEnabled } = this.#table;
     const place = isEnabled && row >= 0 && row < tree.count ? tree.placeOf(row) : null;
     const held = place && !tree.isGroup(place) ? tree.heldAt(place) : null;
     return (held ? columnSet.shown : []).find(
@@ -211,14 +232,19 @@ export class CellEditor<Item> {
   }
 
   #select(row: number, column: Column<Item>): void {
-    const { keys, cellCursor, columnSet, viewport } = this.#table;
+    const {
+      [KEYS]: keys,
+      [CELL_CURSOR]: cellCursor,
+      [COLUMN_SET]: columnSet,
+      [VIEWPORT]: viewport,
+    } = this.#table;
     keys.leaveHeader();
     cellCursor.goTo(row, columnSet.indexOf(column.id));
     viewport.revealColumn(cellCursor.index);
   }
 
   #follow(edit: Edit<Item>): void {
-    const { tree } = this.#table;
+    const { [TREE]: tree } = this.#table;
     if (tree.recover(edit.mark) >= 0) edit.owner = tree.ownerOf(edit.mark.branch);
     edit.revision = tree.revision;
   }
@@ -253,7 +279,7 @@ export class CellEditor<Item> {
 
   #handle(command: ActionName): boolean {
     const table = this.#table;
-    const { tree, input } = table;
+    const { [TREE]: tree, [INPUT]: input } = table;
     const isByCell = table.selectionMode === 'cells';
     const rowStep = { insertNewline: Number(isByCell), moveDown: 1, moveUp: -1 }[command as string];
     const cellStep = { insertTab: 1, insertBacktab: -1 }[command as string];
@@ -282,7 +308,7 @@ export class CellEditor<Item> {
     column: Column<Item>,
     step: number,
   ): { row: number; column: Column<Item> } | null {
-    const { columnSet, tree } = this.#table;
+    const { [COLUMN_SET]: columnSet, [TREE]: tree } = this.#table;
     const typed = columnSet.shown.filter(
       (each) => each === column || (each.isTyped && each.isEditable),
     );
@@ -310,7 +336,7 @@ export class CellEditor<Item> {
       this.#follow(edit);
       this.seen.note();
       const item = mark.held?.item as Item;
-      this.#table.writer.write(
+      this.#table[WRITER].write(
         [{ item, owner: edit.owner, column, value: column.parse(field.value, item) }],
         'praline.edit',
       );
@@ -327,7 +353,7 @@ export class CellEditor<Item> {
     if (!edit) return;
     edit.problem = problem;
     edit.field.borderColor = problem ? 'dangerText' : 'focusRing';
-    this.#table.status.say(problem);
+    this.#table[STATUS].say(problem);
   }
 
   #leave(field: TextField): void {
@@ -341,7 +367,7 @@ export class CellEditor<Item> {
     if (edit?.field !== field) return;
     this.#complain(null);
     this.#edit = null;
-    this.#table.tree.release(edit.mark);
+    this.#table[TREE].release(edit.mark);
     this.#pane.removeFromSuperview();
     this.#pane.subviews = [];
     this.#table.invalidateLayout();

@@ -6,6 +6,16 @@ import { batch } from '../../../model/signals.js';
 import { announceText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
+import {
+  CELLS_DID_CHANGE,
+  CELL_CURSOR,
+  COLUMN_SET,
+  HISTORY_OF_EDITS,
+  REPORT,
+  STATUS,
+  TREE,
+  VIEWPORT,
+} from '../internal-keys.js';
 import type { Sorter } from '../rows/row-shape.js';
 
 /** One cell that the user has changed. */
@@ -33,7 +43,7 @@ export class CellWriter<Item> {
   }
 
   toggle(row: number, column: Column<Item>): void {
-    const { tree, status } = this.#table;
+    const { [TREE]: tree, [STATUS]: status } = this.#table;
     const place = row >= 0 && row < tree.count ? tree.placeOf(row) : null;
     const held = place && tree.heldAt(place);
     const before = held && column.canEdit(held.item) ? column.valueOf(held.item, row) : null;
@@ -53,7 +63,7 @@ export class CellWriter<Item> {
   /** Writes all of them or, throwing what one was refused with, none. */
   write(wanted: readonly Write<Item>[], name: string): void {
     const table = this.#table;
-    const history = table.historyOfEdits;
+    const history = table[HISTORY_OF_EDITS];
     const writes = withOwnersItems(wanted);
     const earlier = writes.map((write) => ({
       ...write,
@@ -94,9 +104,9 @@ export class CellWriter<Item> {
     try {
       for (const [owner, items] of itemsByOwner(writes)) owner?.[ITEMS_DID_CHANGE]([...items]);
     } catch (error) {
-      table.report(error);
+      table[REPORT](error);
     }
-    table.cellsDidChange();
+    table[CELLS_DID_CHANGE]();
     table[NOTIFY](
       'edit',
       writes.map(({ item, column, value }) => ({ item, column: column.id, value })),
@@ -105,7 +115,7 @@ export class CellWriter<Item> {
 
   /** Without a controller, only the table's `key` can say what has replaced an item. */
   #withShownItems(writes: readonly Write<Item>[]): readonly Write<Item>[] {
-    const { tree, key, viewport } = this.#table;
+    const { [TREE]: tree, key, [VIEWPORT]: viewport } = this.#table;
     const items = key ? [...(itemsByOwner(writes).get(null) ?? [])] : [];
     if (items.length === 0) return writes;
     const places = tree.find(items, viewport.shownRows.start);
@@ -117,8 +127,8 @@ export class CellWriter<Item> {
   #show({ item, column }: Write<Item>): void {
     const table = this.#table;
     const row = table.isEditing ? -1 : table.rowOf(item);
-    const index = table.columnSet.indexOf(column.id);
-    if (row >= 0 && index >= 0) table.cellCursor.goTo(row, index);
+    const index = table[COLUMN_SET].indexOf(column.id);
+    if (row >= 0 && index >= 0) table[CELL_CURSOR].goTo(row, index);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ColumnView } from '../column-view.js';
+import { TREE, VIEWPORT } from '../internal-keys.js';
 
 /** A press ends an edit before it is handled, and the edit may move rows. The press is meant for what showed until then. */
 export class SeenRows<Item> {
@@ -11,7 +12,7 @@ export class SeenRows<Item> {
 
   /** Call before an edit is written. */
   note(): void {
-    const { viewport, tree } = this.#table;
+    const { [VIEWPORT]: viewport, [TREE]: tree } = this.#table;
     const { start, end } = viewport.shownRows;
     for (let row = start; row < Math.min(end, tree.count); row++) {
       const place = tree.placeOf(row);

@@ -5,6 +5,15 @@ import type { ClipboardClient, ClipboardContent } from '../../../input/text-inpu
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
+import {
+  CELL_CURSOR,
+  COLUMN_SET,
+  SELECTION,
+  SELECTS_MANY,
+  STATUS,
+  TREE,
+  WRITER,
+} from '../internal-keys.js';
 import type { Write } from './cell-writer.js';
 import { readTabSeparated, writeTabSeparated } from './tab-separated.js';
 
@@ -27,8 +36,8 @@ export class TableClipboard<Item> implements ClipboardClient {
 
   actions(): ActionHandlers {
     const table = this.#table;
-    const hasSelection = table.selection.rows.count > 0;
-    const isEditable = table.columnSet.shown.some((column) => column.isEditable);
+    const hasSelection = table[SELECTION].rows.count > 0;
+    const isEditable = table[COLUMN_SET].shown.some((column) => column.isEditable);
     const canClear = hasSelection && isEditable && table.selectionMode === 'cells';
     const clear = (): void => this.#clear('praline.edit');
     return {
@@ -43,7 +52,7 @@ export class TableClipboard<Item> implements ClipboardClient {
   }
 
   copy(): ClipboardContent | null {
-    const { selection, columnSet } = this.#table;
+    const { [SELECTION]: selection, [COLUMN_SET]: columnSet } = this.#table;
     const { start, end } = this.#span;
     if (selection.rows.count === 0 || start === end) return null;
     return this.#attempt(() => {
@@ -73,7 +82,7 @@ export class TableClipboard<Item> implements ClipboardClient {
 
   paste(read: (withFormatting: boolean) => ClipboardContent): void {
     const table = this.#table;
-    const { selection, columnSet, tree } = table;
+    const { [SELECTION]: selection, [COLUMN_SET]: columnSet, [TREE]: tree } = table;
     const text = this.actions().paste ? read(false).text : '';
     if (!text) return;
     this.#attempt(() => {
@@ -99,8 +108,8 @@ export class TableClipboard<Item> implements ClipboardClient {
         (down, across) => block[down][across],
         'praline.paste',
         () => {
-          if (table.selectsMany)
-            table.cellCursor.set(start, start + width - 1, () =>
+          if (table[SELECTS_MANY])
+            table[CELL_CURSOR].set(start, start + width - 1, () =>
               selection.set(target, target.first, target.last),
             );
         },
@@ -109,11 +118,11 @@ export class TableClipboard<Item> implements ClipboardClient {
   }
 
   get #span(): IndexRange {
-    return this.#table.cellCursor.span;
+    return this.#table[CELL_CURSOR].span;
   }
 
   #clear(name: string): void {
-    this.#attempt(() => this.#fill(this.#table.selection.rows, this.#span, null, name));
+    this.#attempt(() => this.#fill(this.#table[SELECTION].rows, this.#span, null, name));
   }
 
   /** Without `textAt` it empties the cells that can be edited. A cell for which that gives nothing is left alone. */
@@ -126,12 +135,12 @@ export class TableClipboard<Item> implements ClipboardClient {
   ): void {
     const table = this.#table;
     this.#requireFew(rows.count * (end - start));
-    const columns = table.columnSet.shown.slice(start, end);
+    const columns = table[COLUMN_SET].shown.slice(start, end);
     const writes: Write<Item>[] = [];
     let down = 0;
     for (const row of rows) {
       const item = this.#itemAt(row);
-      const owner = table.tree.ownerOf(table.tree.placeOf(row).branch);
+      const owner = table[TREE].ownerOf(table[TREE].placeOf(row).branch);
       columns.forEach((column, across) => {
         const text = textAt ? textAt(down, across) : column.canEdit(item) ? '' : undefined;
         if (text !== undefined && text !== column.textOf(column.valueOf(item, row), item))
@@ -141,7 +150,7 @@ export class TableClipboard<Item> implements ClipboardClient {
     }
     willWrite?.();
     try {
-      table.writer.write(writes, name);
+      table[WRITER].write(writes, name);
     } catch (error) {
       throw new Refusal(messageOf(error));
     }
@@ -164,7 +173,7 @@ export class TableClipboard<Item> implements ClipboardClient {
   }
 
   #itemAt(row: number): Item {
-    const { branch, index } = this.#table.tree.placeOf(row);
+    const { branch, index } = this.#table[TREE].placeOf(row);
     if ((branch.list.loader?.stateAt(index) ?? 'ready') === 'ready') return branch.list.peek(index);
     throw new Refusal(toolkitText(this.#table, 'praline.rowsNotLoaded'));
   }
@@ -172,7 +181,7 @@ export class TableClipboard<Item> implements ClipboardClient {
   #requireFew(cells: number): void {
     if (cells <= MOST_CELLS) return;
     const message = toolkitText(this.#table, 'praline.tooManyCells', { most: MOST_CELLS });
-    this.#table.status.say(message);
+    this.#table[STATUS].say(message);
     throw new PralineError('too-many-cells', `${this.#table}: ${message}`);
   }
 
@@ -181,7 +190,7 @@ export class TableClipboard<Item> implements ClipboardClient {
       return work();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.#table.status.say(error.message);
+      this.#table[STATUS].say(error.message);
       return null;
     }
   }
@@ -200,7 +209,7 @@ export class TableClipboard<Item> implements ClipboardClient {
 
   /** Acts once the clipboard has answered, unless the selection is no longer the same. */
   #after<Answer>(answer: Promise<Answer>, act: (answer: Answer) => unknown): void {
-    const { selection, window } = this.#table;
+    const { [SELECTION]: selection, window } = this.#table;
     const [{ rows }, span] = [selection, JSON.stringify(this.#span)];
     const done = answer.then(
       (value) => selection.rows === rows && JSON.stringify(this.#span) === span && act(value),

@@ -2,6 +2,16 @@ import { fromLeading, insetRect, intersectRects, type Rect } from '../../../core
 import type { View } from '../../../view/tree/view.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
+import {
+  BODY,
+  BODY_RECT,
+  COLUMN_SET,
+  MOTION,
+  READER,
+  SPANS,
+  TREE,
+  VIEWPORT,
+} from '../internal-keys.js';
 import { CellPool, RING_ROOM, type RecycledCell } from '../shared/cell-pool.js';
 import { Pane } from '../shared/pane.js';
 import { CELL_PADDING } from '../shared/shared-look.js';
@@ -25,7 +35,7 @@ export class CellViews<Item> {
   }
 
   get hasAny(): boolean {
-    const { shown } = this.#table.columnSet;
+    const { shown } = this.#table[COLUMN_SET];
     if (this.#known?.shown !== shown)
       this.#known = { shown, hasAny: shown.some(({ spec }) => spec.cell) };
     return this.#known.hasAny;
@@ -58,7 +68,7 @@ export class CellViews<Item> {
     const box = this.viewAt(row, column);
     return box
       ? widthOf(box) +
-          this.#table.columnSet.widthOf(this.#table.columnSet.indexOf(column.id)) -
+          this.#table[COLUMN_SET].widthOf(this.#table[COLUMN_SET].indexOf(column.id)) -
           box.frame.width
       : 0;
   }
@@ -81,10 +91,12 @@ export class CellViews<Item> {
   layOut(): void {
     const table = this.#table;
     if (!this.hasAny && this.#pools.size === 0) return;
-    const { shown } = table.columnSet;
-    const { start, end } = table.viewport.shownRows;
+    const { shown } = table[COLUMN_SET];
+    const { start, end } = table[VIEWPORT].shownRows;
     const rows = Array.from({ length: end - start }, (_, offset) => start + offset);
-    const wanted = table.spans.indices.map((index) => shown[index]).filter(({ spec }) => spec.cell);
+    const wanted = table[SPANS].indices
+      .map((index) => shown[index])
+      .filter(({ spec }) => spec.cell);
     for (const column of wanted)
       if (!this.#pools.has(column))
         this.#pools.set(column, this.#idle.get(column) ?? this.#poolFor(column));
@@ -102,14 +114,21 @@ export class CellViews<Item> {
   place(): void {
     if (!this.#pane && this.#pools.size === 0) return;
     const table = this.#table;
-    const { spans, columnSet, motion, viewport, bodyRect, direction } = table;
+    const {
+      [SPANS]: spans,
+      [COLUMN_SET]: columnSet,
+      [MOTION]: motion,
+      [VIEWPORT]: viewport,
+      [BODY_RECT]: bodyRect,
+      direction,
+    } = table;
     const pane = (this.#pane ??= new Pane());
     const cells = [...this.#pools]
       .flatMap(([column, pool]) => {
         const index = columnSet.indexOf(column.id);
         return [...pool.views].map(([row, view]) => ({ row, index, view }));
       })
-      .filter(({ row, index }) => index >= 0 && row < table.tree.root.size)
+      .filter(({ row, index }) => index >= 0 && row < table[TREE].root.size)
       .sort((a, b) => a.row - b.row || a.index - b.index);
     for (const { row, index, view } of cells) {
       const inner = insetRect(
@@ -119,7 +138,7 @@ export class CellViews<Item> {
       );
       const indent =
         index === 0
-          ? Math.min(inner.width, indentOf(table.reader.depthOf(table.tree.placeOf(row))))
+          ? Math.min(inner.width, indentOf(table[READER].depthOf(table[TREE].placeOf(row))))
           : 0;
       const frame: Rect = fromLeading(
         { ...inner, x: indent, width: inner.width - indent },
@@ -129,7 +148,7 @@ export class CellViews<Item> {
       view.frame = insetRect(frame, -RING_ROOM, 0);
       view.opacity = motion.isArriving(row) ? motion.progress ** 2 : 1;
     }
-    if (!pane.superview) table.body.insertSubview(pane, 0);
+    if (!pane.superview) table[BODY].insertSubview(pane, 0);
     const { frozenCount } = columnSet;
     const { rect } = spans.scrolling;
     pane.cover(viewport.belowStickyHeader(bodyRect));

@@ -6,6 +6,7 @@ import { alignmentShare } from '../../../text/text-layout.js';
 import type { ColumnView } from '../column-view.js';
 import type { ColumnSort } from '../columns/column-sorting.js';
 import type { Column } from '../columns/column.js';
+import { SORTING } from '../internal-keys.js';
 import { CELL_PADDING, TITLE_FONT } from '../shared/shared-look.js';
 
 const ARROW_SIZE = 12;
@@ -15,7 +16,7 @@ const RANK_FONT: Font = Object.freeze({ size: 10, weight: 600 });
 
 /** The width that a column needs for its title, with room for a sort arrow if it can have one. */
 export function titleWidth<Item>(table: ColumnView<Item>, column: Column<Item>): number {
-  const arrow = table.sorting.canSortBy(column) ? ARROW_GAP + ARROW_SIZE : 0;
+  const arrow = table[SORTING].canSortBy(column) ? ARROW_GAP + ARROW_SIZE : 0;
   return table.measureText(column.title, { font: TITLE_FONT }).width + 2 * CELL_PADDING + arrow;
 }
 

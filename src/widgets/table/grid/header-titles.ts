@@ -8,6 +8,16 @@ import { View } from '../../../view/tree/view.js';
 import type { ColumnView } from '../column-view.js';
 import type { ColumnSort } from '../columns/column-sorting.js';
 import type { Column } from '../columns/column.js';
+import {
+  BODY,
+  BODY_RECT,
+  CELL_CURSOR,
+  COLUMN_SET,
+  HAS_KEYBOARD,
+  KEYS,
+  SCROLL_VIEW,
+  SORTING,
+} from '../internal-keys.js';
 import { drawRing } from '../shared/shared-look.js';
 import { ColumnSpans, type ColumnPane } from './column-spans.js';
 import { drawTitle } from './header-painter.js';
@@ -45,7 +55,13 @@ export class HeaderTitles<Item> extends View {
 
   /** Call after the body has been laid out. */
   followBody(height: number): void {
-    const { bodyRect, body, scrollView, columnSet, isEnabled } = this.#table;
+    const {
+      [BODY_RECT]: bodyRect,
+      [BODY]: body,
+      [SCROLL_VIEW]: scrollView,
+      [COLUMN_SET]: columnSet,
+      isEnabled,
+    } = this.#table;
     const { edges, frozenWidth } = columnSet;
     const { clip } = this;
     const [before, { x, width }] = [clip.bounds, bodyRect];
@@ -60,7 +76,7 @@ export class HeaderTitles<Item> extends View {
   }
 
   override draw(context: DrawingContext): void {
-    const { columnSet, sorting, direction } = this.#table;
+    const { [COLUMN_SET]: columnSet, [SORTING]: sorting, direction } = this.#table;
     const { bounds, frame } = this.clip;
     const { panes } = new ColumnSpans(columnSet, bounds, this.bounds, direction);
     // A controller counts any change to its rows as a change of its own, but this only one of the order.
@@ -86,11 +102,11 @@ export class HeaderTitles<Item> extends View {
     tint: Color | null,
   ): void {
     const table = this.#table;
-    const { columnSet, keys } = table;
+    const { [COLUMN_SET]: columnSet, [KEYS]: keys } = table;
     const column = columnSet.shown[index];
     const isEdge = index === columnSet.frozenCount - 1;
     const isAtEnd = columnSet.startOf(index + 1) - table.scrollOffset.x === pane.viewport.width;
-    const hasRing = keys.isInHeader && table.hasKeyboard && index === table.cellCursor.index;
+    const hasRing = keys.isInHeader && table[HAS_KEYBOARD] && index === table[CELL_CURSOR].index;
     const { title } = column;
     this.#parts.keep(index, [column, title, order, tint, isAtEnd, hasRing], () => {
       const rect = pane.cellRect(index, this.bounds);

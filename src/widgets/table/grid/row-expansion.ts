@@ -1,5 +1,6 @@
 import type { ActionHandlers } from '../../../input/actions.js';
 import type { ColumnView } from '../column-view.js';
+import { CELL_CURSOR, DRAGS, EXPAND_PLACE, INPUT, SELECTION, TREE } from '../internal-keys.js';
 import type { Branch, Place } from '../rows/branch.js';
 
 /** Expanding all below an item stops after looking at this many rows. */
@@ -14,7 +15,7 @@ export class RowExpansion<Item> {
   }
 
   canExpand(place: Place<Item>): boolean {
-    const { tree } = this.#table;
+    const { [TREE]: tree } = this.#table;
     const { expansion } = tree.shape;
     const held = expansion && !tree.isGroup(place) ? tree.heldAt(place) : null;
     if (!expansion || !held) return false;
@@ -29,13 +30,13 @@ export class RowExpansion<Item> {
   /** With `isDeep` it takes in all below that is at hand, and does not wait for children that come late. */
   expand(place: Place<Item>, isDeep: boolean): void {
     if (!this.canExpand(place)) return;
-    const top = this.#table.expandPlace(place);
+    const top = this.#table[EXPAND_PLACE](place);
     if (isDeep) this.expandWithin(top);
   }
 
   /** Throws at a cycle, and keeps what it has expanded until then. */
   expandWithin(top: Branch<Item>): void {
-    const { tree } = this.#table;
+    const { [TREE]: tree } = this.#table;
     const { expansion, keyOf } = tree.shape;
     if (!expansion) return;
     const keys = new Set(expansion.keys);
@@ -57,13 +58,13 @@ export class RowExpansion<Item> {
 
   /** A selection that is collapsed out of sight goes to the item. */
   collapse(place: Place<Item>, isDeep: boolean): void {
-    const { tree, selection } = this.#table;
+    const { [TREE]: tree, [SELECTION]: selection } = this.#table;
     const { expansion, keyOf } = tree.shape;
     const branch = place.branch.openAt(place.index);
     if (!branch || branch.isGroup || !expansion) return;
     const row = place.branch.rowOf(place.index);
     const isWithin = selection.cursor > row && selection.cursor <= row + branch.size;
-    if (isWithin) this.#table.input.select('replace', row);
+    if (isWithin) this.#table[INPUT].select('replace', row);
     const closed = new Set(
       (isDeep ? branch.withDescendants() : [branch]).map(({ item }) => keyOf(item)),
     );
@@ -75,10 +76,11 @@ export class RowExpansion<Item> {
   /** Among cells, the arrow keys are for the outline only in its first column, and only where they open or close a row. */
   actions(): ActionHandlers {
     const table = this.#table;
-    const { tree, selection, input, drags } = table;
+    const { [TREE]: tree, [SELECTION]: selection, [INPUT]: input, [DRAGS]: drags } = table;
     const { cursor } = selection;
     const isByCell = table.selectionMode === 'cells';
-    if (!tree.shape.expansion || cursor < 0 || (isByCell && table.cellCursor.index > 0)) return {};
+    if (!tree.shape.expansion || cursor < 0 || (isByCell && table[CELL_CURSOR].index > 0))
+      return {};
     const place = tree.placeOf(cursor);
     const { branch, index } = place;
     const open = branch.openAt(index);

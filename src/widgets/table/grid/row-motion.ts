@@ -1,6 +1,7 @@
 import { clamp, type Rect } from '../../../core/geometry.js';
 import type { Animation } from '../../../view/animation/animation.js';
 import type { ColumnView } from '../column-view.js';
+import { BODY, BODY_RECT, CELL_VIEWS, EDITOR, TREE, VIEWPORT } from '../internal-keys.js';
 import type { Mark } from '../rows/mark.js';
 import type { RowContent } from './row-reader.js';
 
@@ -54,12 +55,12 @@ export class RowMotion<Item> {
   }
 
   didPaint(rows: readonly PaintedRow<Item>[], visible: Rect): void {
-    if (!this.#marks) this.#painted = { rows, top: visible.y, count: this.#table.tree.root.size };
+    if (!this.#marks) this.#painted = { rows, top: visible.y, count: this.#table[TREE].root.size };
   }
 
   /** Call before the rows change. */
   hold(): void {
-    const { tree, animatesChanges, window } = this.#table;
+    const { [TREE]: tree, animatesChanges, window } = this.#table;
     if (this.#marks || !this.#painted || !animatesChanges || window?.app.reducesMotion !== false)
       return;
     this.#marks = this.#painted.rows.map(({ row, content }) =>
@@ -76,7 +77,7 @@ export class RowMotion<Item> {
 
   /** Call once the rows have been laid out. */
   start(): void {
-    const { viewport, bodyRect: visible, body } = this.#table;
+    const { [VIEWPORT]: viewport, [BODY_RECT]: visible, [BODY]: body } = this.#table;
     const [marks, painted] = [this.#takeMarks(), this.#painted];
     if (!marks || !painted) return;
     this.#animation?.finish();
@@ -112,14 +113,14 @@ export class RowMotion<Item> {
   #step(progress: number): void {
     this.progress = progress;
     if (progress === 1) [this.ghosts, this.#slides, this.#arrivals] = [[], new Map(), new Set()];
-    this.#table.cellViews.place();
-    this.#table.editor.place();
+    this.#table[CELL_VIEWS].place();
+    this.#table[EDITOR].place();
   }
 
   #takeMarks(): Mark<Item>[] | null {
     const marks = this.#marks;
     this.#marks = null;
-    for (const mark of marks ?? []) this.#table.tree.release(mark);
+    for (const mark of marks ?? []) this.#table[TREE].release(mark);
     return marks;
   }
 }

@@ -5,6 +5,7 @@ import { anIcon, type Icon } from '../../../render/icon.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
+import { COLUMN_SET, TREE } from '../internal-keys.js';
 import type { Place } from '../rows/branch.js';
 import { FAILED_CELL } from '../shared/cell-pool.js';
 
@@ -60,7 +61,7 @@ export class RowReader<Item> {
   /** A row without its cells. */
   readHead(row: number, onError: OnError): RowContent<Item> {
     const table = this.#table;
-    const { tree } = table;
+    const { [TREE]: tree } = table;
     const { expansion } = tree.shape;
     const place = tree.placeOf(row);
     const { branch, index } = place;
@@ -92,7 +93,7 @@ export class RowReader<Item> {
 
   /** The text of a row's first column that has words, or of the one given. */
   titleOf(row: number, given?: Column<Item>): string {
-    const { tree, columnSet } = this.#table;
+    const { [TREE]: tree, [COLUMN_SET]: columnSet } = this.#table;
     const place = tree.placeOf(row);
     const { shown } = columnSet;
     const column =
@@ -119,12 +120,12 @@ export class RowReader<Item> {
   depthOf({ branch }: Place<Item>): number | null {
     let top = branch;
     while (top.parent?.parent) top = top.parent;
-    return this.#table.tree.shape.expansion ? branch.level - Number(top.isGroup) : null;
+    return this.#table[TREE].shape.expansion ? branch.level - Number(top.isGroup) : null;
   }
 
   /** `head` is that of a row that has an item. */
   readCell(head: RowContent<Item>, row: number, index: number, onError: OnError): Cell<Item> {
-    const column = this.#table.columnSet.shown[index];
+    const column = this.#table[COLUMN_SET].shown[index];
     if (head.isFailed) return failed(column, index);
     const item = head.item as Item;
     const { spec, type } = column;

@@ -2,6 +2,7 @@ import { aPositive } from '../../../core/checks.js';
 import { intersectRects, ORIGIN, type Rect } from '../../../core/geometry.js';
 import type { IndexRange } from '../../../core/index-set.js';
 import type { ColumnView } from '../column-view.js';
+import { BODY, BODY_RECT, COLUMN_SET, REPORT, SCROLL_VIEW, TREE } from '../internal-keys.js';
 import type { Mark } from '../rows/mark.js';
 import { GROUP_HEIGHT } from '../shared/shared-look.js';
 import { RowGeometry } from './row-geometry.js';
@@ -35,7 +36,7 @@ export class RowViewport<Item> {
 
   /** Call before the rows or their heights change. At the very top nothing is held, so that new rows show. */
   hold(): void {
-    const { tree, scrollOffset } = this.#table;
+    const { [TREE]: tree, scrollOffset } = this.#table;
     const row = this.geometry.slotAt(scrollOffset.y);
     if (!this.#isStale && scrollOffset.y > 0 && row < tree.root.size)
       this.#held = {
@@ -47,7 +48,7 @@ export class RowViewport<Item> {
 
   layOut(): void {
     const table = this.#table;
-    const { tree, scrollView, columnSet } = table;
+    const { [TREE]: tree, [SCROLL_VIEW]: scrollView, [COLUMN_SET]: columnSet } = table;
     const { geometry } = this;
     const { width, height } = scrollView.viewport;
     const { count } = tree;
@@ -59,7 +60,7 @@ export class RowViewport<Item> {
       this.#measureFrom(isAtEnd ? { row: count, offset: height } : { row, offset }, height);
 
     const total = geometry.topOf(count);
-    table.body.frame = {
+    table[BODY].frame = {
       ...ORIGIN,
       width: Math.max(columnSet.totalWidth, width),
       height: Math.max(total, height),
@@ -71,11 +72,11 @@ export class RowViewport<Item> {
     const end = Math.min(count, height > 0 ? geometry.slotAt(top + height - 0.001) + 1 : 0);
     this.shownRows = { start: Math.min(geometry.slotAt(top), end), end };
     tree.show(this.shownRows);
-    table.body.followViewport();
+    table[BODY].followViewport();
   }
 
   /** In the body's coordinates, as wide as the viewport. */
-  stripOf(row: number, visible: Rect = this.#table.bodyRect): Rect {
+  stripOf(row: number, visible: Rect = this.#table[BODY_RECT]): Rect {
     return {
       x: visible.x,
       y: this.geometry.topOf(row),
@@ -86,7 +87,7 @@ export class RowViewport<Item> {
 
   /** The header of the section at the top, where it rests until the next one pushes it away. */
   stickyHeader(visible: Rect): { readonly row: number; readonly rect: Rect } | null {
-    const { tree } = this.#table;
+    const { [TREE]: tree } = this.#table;
     const { start, end } = this.shownRows;
     if (!tree.shape.titleOf || start === end || start >= tree.count) return null;
     const { branch, index } = tree.placeOf(start);
@@ -105,7 +106,7 @@ export class RowViewport<Item> {
 
   revealRow(row: number): void {
     const table = this.#table;
-    const { tree, body } = table;
+    const { [TREE]: tree, [BODY]: body } = table;
     // The rows on the way may turn out to have other heights than was assumed.
     for (let pass = table.delegate?.heightOfRow ? 3 : 1; pass > 0; pass--) {
       table.layoutIfNeeded();
@@ -119,7 +120,7 @@ export class RowViewport<Item> {
 
   revealColumn(index: number): void {
     const table = this.#table;
-    const { columnSet, scrollView } = table;
+    const { [COLUMN_SET]: columnSet, [SCROLL_VIEW]: scrollView } = table;
     table.layoutIfNeeded();
     if (index < columnSet.frozenCount || index >= columnSet.shown.length) return;
     const { x, y } = scrollView.scrollOffset;
@@ -132,7 +133,7 @@ export class RowViewport<Item> {
   #takeAnchor(y: number, height: number): Anchor {
     const held = this.#held;
     this.#held = null;
-    this.#table.tree.release(held?.mark ?? null);
+    this.#table[TREE].release(held?.mark ?? null);
     if (held) return { row: held.mark.nearestRow, offset: held.offset };
     // Going up, the rows that showed already must move by just the distance scrolled, whatever is measured above them.
     const earlier = this.shownRows.start;
@@ -143,7 +144,7 @@ export class RowViewport<Item> {
   }
 
   #measureAfresh(count: number): void {
-    const { tree, delegate } = this.#table;
+    const { [TREE]: tree, delegate } = this.#table;
     this.geometry.forget();
     this.#isStale = false;
     for (const { isGroup, index } of tree.shape.isGroup ? tree.root.open : [])
@@ -154,7 +155,7 @@ export class RowViewport<Item> {
   }
 
   #measureFrom({ row, offset }: Anchor, height: number): void {
-    const { tree, delegate } = this.#table;
+    const { [TREE]: tree, delegate } = this.#table;
     const { geometry } = this;
     const { count } = tree;
     const errors: unknown[] = [];
@@ -175,6 +176,6 @@ export class RowViewport<Item> {
       top -= heightOf(next);
     for (let next = row, bottom = offset; next < count && bottom < height; next++)
       bottom += heightOf(next);
-    if (errors.length > 0) this.#table.report(errors[0]);
+    if (errors.length > 0) this.#table[REPORT](errors[0]);
   }
 }

@@ -5,6 +5,25 @@ import type { DrawingContext } from '../../../render/drawing-context.js';
 import { KeptParts } from '../../../view/tree/kept-parts.js';
 import { View } from '../../../view/tree/view.js';
 import type { ColumnView } from '../column-view.js';
+import {
+  BODY_RECT,
+  CELL_CURSOR,
+  CELL_VIEWS,
+  COLUMN_SET,
+  DRAGS,
+  HAS_KEYBOARD,
+  HAS_ROW_FOCUS,
+  IS_SOURCE_LIST,
+  MENU_ROW,
+  MOTION,
+  READER,
+  SELECTION,
+  SPANS,
+  STATUS,
+  TITLE_OF_ROW,
+  TREE,
+  VIEWPORT,
+} from '../internal-keys.js';
 import { drawGroupHeader } from '../shared/shared-look.js';
 import type { ColumnPane } from './column-spans.js';
 import { RowCache } from './row-cache.js';
@@ -30,7 +49,7 @@ export class TableBody<Item> extends View {
   constructor(table: ColumnView<Item>) {
     super({ frame: ZERO_RECT, autoscrollsInDrags: true });
     this.#table = table;
-    this.cache = new RowCache(table.reader, (row, isHead) =>
+    this.cache = new RowCache(table[READER], (row, isHead) =>
       isHead ? this.#revise() : this.reviseRow(row),
     );
   }
@@ -43,8 +62,8 @@ export class TableBody<Item> extends View {
 
   /** Redraws those cells of a row that are stale in the cache, and turn out to differ. */
   reviseRow(row: number): void {
-    const { start, end } = this.#table.viewport.shownRows;
-    const isDrawn = (row >= start && row < end) || this.#table.motion.progress < 1;
+    const { start, end } = this.#table[VIEWPORT].shownRows;
+    const isDrawn = (row >= start && row < end) || this.#table[MOTION].progress < 1;
     for (let pane = 0; isDrawn && pane < this.#paneCount; pane++)
       this.#parts.revisePart([pane, row]);
     this.invalidateSemantics();
@@ -53,20 +72,33 @@ export class TableBody<Item> extends View {
   /** Call after layout. */
   followViewport(): void {
     const table = this.#table;
-    const { bodyRect: visible, viewport, columnSet, isEnabled, isSourceList } = table;
+    const {
+      [BODY_RECT]: visible,
+      [VIEWPORT]: viewport,
+      [COLUMN_SET]: columnSet,
+      isEnabled,
+      [IS_SOURCE_LIST]: isSourceList,
+    } = table;
     const room = [visible.width, visible.height, columnSet.edges, columnSet.frozenCount];
     const basis = [...room, isEnabled, isSourceList, table.showsGridLines];
     if (!isSameValue(basis, this.#basis)) super.invalidateDisplay();
     this.#basis = basis;
     const sticky = viewport.stickyHeader(visible)?.row ?? -1;
-    this.cache.keptColumn = table.cellCursor.index;
-    this.cache.keepOnly(viewport.shownRows, [table.selection.cursor, sticky]);
+    this.cache.keptColumn = table[CELL_CURSOR].index;
+    this.cache.keepOnly(viewport.shownRows, [table[SELECTION].cursor, sticky]);
     this.#parts.revise();
   }
 
   override draw(context: DrawingContext): void {
     const table = this.#table;
-    const { motion, bodyRect: visible, spans, isEnabled, isSourceList, showsGridLines } = table;
+    const {
+      [MOTION]: motion,
+      [BODY_RECT]: visible,
+      [SPANS]: spans,
+      isEnabled,
+      [IS_SOURCE_LIST]: isSourceList,
+      showsGridLines,
+    } = table;
     const { indices } = spans;
     const parts = this.#parts;
     if (isEmpty(visible) || indices.length === 0) return parts.draw(context, () => {});
@@ -103,7 +135,7 @@ export class TableBody<Item> extends View {
   }
 
   #readRows(indices: readonly number[], { x, width }: Rect): PaintedRow<Item>[] {
-    const { viewport, motion, tree } = this.#table;
+    const { [VIEWPORT]: viewport, [MOTION]: motion, [TREE]: tree } = this.#table;
     const { geometry, shownRows } = viewport;
     const { count } = tree;
     const rows: PaintedRow<Item>[] = [];
@@ -123,10 +155,10 @@ export class TableBody<Item> extends View {
   /** What spans the viewport, such as a section's header, is drawn in both panes. */
   #drawPane(scene: RowScene<Item>, pane: ColumnPane, rows: readonly PaintedRow<Item>[]): void {
     const table = this.#table;
-    const { viewport, motion, drags } = table;
+    const { [VIEWPORT]: viewport, [MOTION]: motion, [DRAGS]: drags } = table;
     const { context, parts } = scene;
     const painter = new RowPainter<Item>(scene, pane);
-    if (table.showsStripes && table.tree.count > 0)
+    if (table.showsStripes && table[TREE].count > 0)
       parts.keep('stripes', null, () => this.#drawStripes(scene, pane));
     const fade = (key: string, some: readonly PaintedRow<Item>[], share: number): void => {
       if (some.length === 0) return;
@@ -143,7 +175,7 @@ export class TableBody<Item> extends View {
 
     const sticky = viewport.stickyHeader(pane.viewport);
     if (sticky) {
-      const [{ rect }, title] = [sticky, table.titleOfRow(sticky.row)];
+      const [{ rect }, title] = [sticky, table[TITLE_OF_ROW](sticky.row)];
       parts.keep('sticky', [rect.x, rect.y, rect.height, title], () =>
         drawGroupHeader(context, rect, title),
       );
@@ -152,7 +184,7 @@ export class TableBody<Item> extends View {
   }
 
   #drawStripes({ context, parts }: RowScene<Item>, pane: ColumnPane): void {
-    const { geometry } = this.#table.viewport;
+    const { geometry } = this.#table[VIEWPORT];
     const { y, height } = pane.viewport;
     const [first, last] = [geometry.slotAt(y), geometry.slotAt(y + height)];
     for (let row = first + 1 - (first % 2); row <= last; row += 2) {
@@ -166,11 +198,16 @@ export class TableBody<Item> extends View {
 
   get #marks(): RowMarks {
     const table = this.#table;
-    const { selection, cellCursor, hasRowFocus, menuRow } = table;
+    const {
+      [SELECTION]: selection,
+      [CELL_CURSOR]: cellCursor,
+      [HAS_ROW_FOCUS]: hasRowFocus,
+      [MENU_ROW]: menuRow,
+    } = table;
     const isByCell = table.selectionMode === 'cells';
-    const isActive = table.hasKeyboard || table.keepsSelectionActive;
+    const isActive = table[HAS_KEYBOARD] || table.keepsSelectionActive;
     // Views in cells keep their own colours, which need a quiet background.
-    const active = isByCell ? 'tokenFill' : table.cellViews.hasAny ? 'textSelection' : 'accent';
+    const active = isByCell ? 'tokenFill' : table[CELL_VIEWS].hasAny ? 'textSelection' : 'accent';
     return {
       selected: selection.rows,
       fill: isActive ? active : 'inactiveSelection',
@@ -187,7 +224,7 @@ export class TableBody<Item> extends View {
     first?.content.cells.forEach(({ column, value }, at) => {
       if (value !== undefined) return;
       if (rows.every(({ content }) => content.cells[at]?.value === undefined)) {
-        this.#table.status.warn(
+        this.#table[STATUS].warn(
           `has no value in any cell that shows of its column "${column.id}". Check the column's value or key, and return null for a cell that is meant to be empty.`,
         );
       }

@@ -18,6 +18,7 @@ import { Menu } from '../../menu/menu.js';
 import type { ColumnView } from '../column-view.js';
 import { columnMenu } from '../columns/column-menu.js';
 import type { Column } from '../columns/column.js';
+import { BODY, BODY_RECT, COLUMN_SET, SCROLL_VIEW, SORTING, TOOLS } from '../internal-keys.js';
 import { ColumnSpans } from './column-spans.js';
 import { drawTitle } from './header-painter.js';
 import { HeaderTitles } from './header-titles.js';
@@ -62,12 +63,18 @@ export class TableHeader<Item> extends View {
     const menu = (this.menu = new Menu());
     menu.on('willOpen', (draft) => {
       if (table.isEnabled)
-        draft.items = columnMenu(table, table.columnSet.get(draft.context.column ?? ''));
+        draft.items = columnMenu(table, table[COLUMN_SET].get(draft.context.column ?? ''));
     });
   }
 
   get spans(): ColumnSpans {
-    const { columnSet, scrollView, bodyRect, body, direction } = this.#table;
+    const {
+      [COLUMN_SET]: columnSet,
+      [SCROLL_VIEW]: scrollView,
+      [BODY_RECT]: bodyRect,
+      [BODY]: body,
+      direction,
+    } = this.#table;
     const { x, width } = scrollView.viewport;
     const visible = { x, y: 0, width, height: this.bounds.height };
     const sheet = { ...visible, x: x - bodyRect.x, width: body.frame.width };
@@ -91,7 +98,7 @@ export class TableHeader<Item> extends View {
     this.menu?.[OPEN_FOR_CONTEXT]({
       view: this,
       point,
-      column: this.#table.columnSet.shown[index].id,
+      column: this.#table[COLUMN_SET].shown[index].id,
     });
   }
 
@@ -113,7 +120,7 @@ export class TableHeader<Item> extends View {
   }
 
   override autoscroll({ x }: Point, _margin: number, elapsed: number): boolean {
-    const { scrollView } = this.#table;
+    const { [SCROLL_VIEW]: scrollView } = this.#table;
     const { y, height } = scrollView.viewport;
     return (
       this.#press?.kind === 'move' && scrollView.autoscroll({ x, y: y + height / 2 }, 24, elapsed)
@@ -121,7 +128,7 @@ export class TableHeader<Item> extends View {
   }
 
   override scrollWheel(event: PralineWheelEvent): void {
-    this.#table.scrollView.scrollWheel(event);
+    this.#table[SCROLL_VIEW].scrollWheel(event);
   }
 
   override mouseMoved(event: PralineMouseEvent): void {
@@ -143,8 +150,8 @@ export class TableHeader<Item> extends View {
     const divided = this.#dividerAt(x, event.pointerType);
     const column = divided ?? this.#columnAt(x);
     if (!column || !table.isEnabled) return;
-    if (divided && event.clickCount === 2) return table.tools.fit([divided]);
-    const startRect = this.spans.cellRect(table.columnSet.shown.indexOf(column), this.bounds);
+    if (divided && event.clickCount === 2) return table[TOOLS].fit([divided]);
+    const startRect = this.spans.cellRect(table[COLUMN_SET].shown.indexOf(column), this.bounds);
     this.#press = { kind: divided ? 'resize' : 'click', column, startX: x, startRect, x };
     this.redrawTitles();
   }
@@ -160,7 +167,7 @@ export class TableHeader<Item> extends View {
   }
 
   override mouseUp(event: PralineMouseEvent): void {
-    const { tools, sorting, columnSet } = this.#table;
+    const { [TOOLS]: tools, [SORTING]: sorting, [COLUMN_SET]: columnSet } = this.#table;
     const press = this.#press;
     this.#press = null;
     this.redrawTitles();
@@ -178,7 +185,7 @@ export class TableHeader<Item> extends View {
   }
 
   #tintOf(column: Column<Item>): Color | null {
-    const { isEnabled, sorting } = this.#table;
+    const { isEnabled, [SORTING]: sorting } = this.#table;
     const press = this.#press;
     const isPressed = press?.column === column && press.kind !== 'resize';
     const isLit = isPressed || (column === this.#hovered && !press);
@@ -188,7 +195,7 @@ export class TableHeader<Item> extends View {
 
   /** The title under the pointer, and a line where it would go. */
   #drawMove(context: DrawingContext, { column, startRect, startX, x }: Press<Item>): void {
-    const { columnSet, sorting, isEnabled } = this.#table;
+    const { [COLUMN_SET]: columnSet, [SORTING]: sorting, isEnabled } = this.#table;
     const gap = this.#gapAt(x);
     const last = columnSet.shown.length - 1;
     const beside = this.spans.cellRect(Math.min(gap, last), this.bounds);
@@ -208,22 +215,22 @@ export class TableHeader<Item> extends View {
     const width = Math.round(
       startRect.width + (this.direction === 'rtl' ? startX - x : x - startX),
     );
-    this.#table.tools.update(column, { width }, isFinal);
+    this.#table[TOOLS].update(column, { width }, isFinal);
   }
 
   #hover(column: Column<Item> | undefined): void {
-    const shown = column && this.#table.sorting.canSortBy(column) ? column : undefined;
+    const shown = column && this.#table[SORTING].canSortBy(column) ? column : undefined;
     if (shown !== this.#hovered) this.redrawTitles();
     this.#hovered = shown;
   }
 
   #columnAt(x: number): Column<Item> | undefined {
-    return this.#table.columnSet.shown[this.spans.indexAt(x)];
+    return this.#table[COLUMN_SET].shown[this.spans.indexAt(x)];
   }
 
   /** The column whose trailing edge is at an x. */
   #dividerAt(x: number, pointerType: PointerType): Column<Item> | undefined {
-    const { columnSet, allowsColumnChanges, isEnabled } = this.#table;
+    const { [COLUMN_SET]: columnSet, allowsColumnChanges, isEnabled } = this.#table;
     const { spans } = this;
     const { shown, frozenCount } = columnSet;
     const under = spans.indexAt(x);
@@ -240,7 +247,7 @@ export class TableHeader<Item> extends View {
 
   /** The place between columns that is nearest to an x: the index of the column after it. */
   #gapAt(x: number): number {
-    const { columnSet } = this.#table;
+    const { [COLUMN_SET]: columnSet } = this.#table;
     const distance = this.spans.distanceAt(clamp(x, 0, this.bounds.width));
     const index = columnSet.indexAt(distance);
     const isPastMiddle =

@@ -11,6 +11,25 @@ import type { PralineKeyEvent } from '../../../input/events.js';
 import { announceText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
+import {
+  BODY_RECT,
+  CELL_CURSOR,
+  CLIPBOARD,
+  COLUMN_SET,
+  EDITOR,
+  EXPANSION,
+  HEADER,
+  INPUT,
+  REVEAL_CURSOR,
+  SCROLL_VIEW,
+  SELECTION,
+  SORTING,
+  STATUS,
+  TOOLS,
+  TREE,
+  VIEWPORT,
+  WRITER,
+} from '../internal-keys.js';
 import type { Gesture } from '../rows/row-selection.js';
 
 /** Pixels by which a key resizes a column. */
@@ -39,14 +58,14 @@ export class TableKeys<Item> {
   /** Takes the keys that are no command. Returns whether it did. */
   take(event: PralineKeyEvent): boolean {
     const table = this.#table;
-    const { input, editor, selection, tree } = table;
+    const { [INPUT]: input, [EDITOR]: editor, [SELECTION]: selection, [TREE]: tree } = table;
     const { key, command } = event;
-    const column = this.#table.cellCursor.column;
-    table.status.say(null);
+    const column = this.#table[CELL_CURSOR].column;
+    table[STATUS].say(null);
     if (this.isInHeader) {
       const isPress = column !== undefined && (key === 'Enter' || key === ' ');
-      if (isPress && table.sorting.canSortBy(column))
-        table.tools.sortForUser(table.sorting.afterClick(column, event.shiftKey));
+      if (isPress && table[SORTING].canSortBy(column))
+        table[TOOLS].sortForUser(table[SORTING].afterClick(column, event.shiftKey));
       return isPress;
     }
     if (command) {
@@ -61,15 +80,15 @@ export class TableKeys<Item> {
       return editor.begin(cursor, this.#isByCell ? column : undefined);
     if (event.isText && editor.awaitsTyping) return (event.allowDefault(), true);
     if (key === '*' && cursor >= 0 && tree.shape.expansion)
-      return (table.expansion.expand(tree.placeOf(cursor), true), true);
+      return (table[EXPANSION].expand(tree.placeOf(cursor), true), true);
     if (input.typeSelect(event) || input.toggleByKey(event)) return true;
     if (key !== ' ' || !event.isText) return false;
-    const candidates = this.#isByCell ? [column] : table.columnSet.shown;
+    const candidates = this.#isByCell ? [column] : table[COLUMN_SET].shown;
     const checkbox = candidates.find((each) => each?.type === 'checkbox' && each.isEditable);
-    if (checkbox && cursor >= 0) table.writer.toggle(cursor, checkbox);
+    if (checkbox && cursor >= 0) table[WRITER].toggle(cursor, checkbox);
     else
       performAction(
-        table.scrollView.handlerForAction(event.shiftKey ? 'pageUp' : 'pageDown'),
+        table[SCROLL_VIEW].handlerForAction(event.shiftKey ? 'pageUp' : 'pageDown'),
         null,
       );
     return true;
@@ -78,7 +97,7 @@ export class TableKeys<Item> {
   /** Return, or a double click. Among rows the action comes before editing, and among cells after it. */
   activate(row: number, column?: Column<Item>): void {
     const table = this.#table;
-    const { tree, editor, expansion } = table;
+    const { [TREE]: tree, [EDITOR]: editor, [EXPANSION]: expansion } = table;
     const place = tree.placeOf(row);
     if ((this.#isByCell || table.action === null) && editor.begin(row, column)) return;
     if (!tree.isGroup(place) && !table.sendAction()) expansion.toggle(place, false);
@@ -86,19 +105,19 @@ export class TableKeys<Item> {
 
   handlerFor(name: ActionName): ActionHandler | undefined {
     const table = this.#table;
-    if (table.editor.isEditing) return undefined;
+    if (table[EDITOR].isEditing) return undefined;
     if (this.isInHeader) return handlerIn(this.#headerActions(), name);
     if (
       name === 'moveParagraphUp' &&
       this.#hasHeader &&
-      table.selection.cursor <= table.input.stopNear(0, 1)
+      table[SELECTION].cursor <= table[INPUT].stopNear(0, 1)
     )
       return () => this.#setInHeader(true);
-    if (table.tree.count === 0) return undefined;
+    if (table[TREE].count === 0) return undefined;
     // A toolbar asks about its own actions in every frame, so the others are not made for nothing.
-    if (!CURSOR_COMMAND.test(name)) return handlerIn(table.clipboard.actions(), name);
+    if (!CURSOR_COMMAND.test(name)) return handlerIn(table[CLIPBOARD].actions(), name);
     const sets = [
-      table.expansion.actions(),
+      table[EXPANSION].actions(),
       this.#isByCell ? this.#cellActions() : {},
       this.#rowActions(),
     ];
@@ -110,7 +129,7 @@ export class TableKeys<Item> {
   }
 
   get #hasHeader(): boolean {
-    return this.#table.showsHeader && this.#table.columnSet.shown.length > 0;
+    return this.#table.showsHeader && this.#table[COLUMN_SET].shown.length > 0;
   }
 
   /** 1 where right is toward the last column. */
@@ -122,25 +141,27 @@ export class TableKeys<Item> {
     if (isInHeader === this.#isInHeader) return;
     this.#isInHeader = isInHeader;
     this.#table.invalidateLayout();
-    this.#table.header.redrawTitles();
-    if (isInHeader) this.#table.viewport.revealColumn(this.#table.cellCursor.index);
+    this.#table[HEADER].redrawTitles();
+    if (isInHeader) this.#table[VIEWPORT].revealColumn(this.#table[CELL_CURSOR].index);
   }
 
   #rowActions(): ActionHandlers {
     const table = this.#table;
-    const { input, selection, viewport, tree } = table;
+    const { [INPUT]: input, [SELECTION]: selection, [VIEWPORT]: viewport, [TREE]: tree } = table;
     const { cursor } = selection;
     const { start } = viewport.shownRows;
     const page = Math.max(
       1,
-      viewport.geometry.slotAt(viewport.geometry.topOf(start) + table.bodyRect.height) - start - 1,
+      viewport.geometry.slotAt(viewport.geometry.topOf(start) + table[BODY_RECT].height) -
+        start -
+        1,
     );
     // Paging goes on from what shows, not from a selection that has been scrolled away.
     const shown = clamp(cursor, start, start + page);
     const go =
       (row: number, gesture: Gesture = 'replace') =>
       (): void =>
-        table.cellCursor.goTo(row, table.cellCursor.index, gesture);
+        table[CELL_CURSOR].goTo(row, table[CELL_CURSOR].index, gesture);
     const [up, down, last] = [input.rowFromCursor(-1), input.rowFromCursor(1), tree.count];
     const canShift = table.allowsReordering && cursor >= 0;
     return {
@@ -165,15 +186,21 @@ export class TableKeys<Item> {
       selectParagraphUp: canShift ? () => input.shift(-1) : go(0, 'extend'),
       selectParagraphDown: canShift ? () => input.shift(1) : go(last, 'extend'),
       insertNewline:
-        cursor >= 0 && (table.action !== null || table.editor.canEdit(cursor))
-          ? () => this.activate(cursor, this.#isByCell ? this.#table.cellCursor.column : undefined)
+        cursor >= 0 && (table.action !== null || table[EDITOR].canEdit(cursor))
+          ? () =>
+              this.activate(cursor, this.#isByCell ? this.#table[CELL_CURSOR].column : undefined)
           : undefined,
     };
   }
 
   #cellActions(): ActionHandlers {
     const table = this.#table;
-    const { cellCursor, columnSet, selection, input } = table;
+    const {
+      [CELL_CURSOR]: cellCursor,
+      [COLUMN_SET]: columnSet,
+      [SELECTION]: selection,
+      [INPUT]: input,
+    } = table;
     const { cursor } = selection;
     const right = this.#right;
     const go =
@@ -182,7 +209,7 @@ export class TableKeys<Item> {
         const index = clamp(cellCursor.index + step, 0, columnSet.shown.length - 1);
         if (isExtending && cursor >= 0) cellCursor.set(index, null);
         else cellCursor.goTo(Math.max(0, cursor), index);
-        table.revealCursor();
+        table[REVEAL_CURSOR]();
       };
     const isAtTop = this.#hasHeader && cursor >= 0 && cursor <= input.stopNear(0, 1);
     return {
@@ -204,14 +231,19 @@ export class TableKeys<Item> {
 
   #headerActions(): ActionHandlers {
     const table = this.#table;
-    const { cellCursor, columnSet, tools, allowsColumnChanges } = table;
+    const {
+      [CELL_CURSOR]: cellCursor,
+      [COLUMN_SET]: columnSet,
+      [TOOLS]: tools,
+      allowsColumnChanges,
+    } = table;
     const { index } = cellCursor;
     const column = columnSet.shown[index];
     const right = this.#right;
     const show = (at: number): void => {
       cellCursor.set(clamp(at, 0, columnSet.shown.length - 1));
-      table.header.redrawTitles();
-      table.viewport.revealColumn(cellCursor.index);
+      table[HEADER].redrawTitles();
+      table[VIEWPORT].revealColumn(cellCursor.index);
     };
     const change = (run: () => void): ActionHandler => ({
       isEnabled: () => allowsColumnChanges,
@@ -233,7 +265,7 @@ export class TableKeys<Item> {
       });
     const leave = (): void => {
       this.leaveHeader();
-      if (table.selection.cursor < 0) table.input.goTo(table.viewport.shownRows.start);
+      if (table[SELECTION].cursor < 0) table[INPUT].goTo(table[VIEWPORT].shownRows.start);
     };
     return {
       moveLeft: () => show(index - right),
@@ -244,7 +276,7 @@ export class TableKeys<Item> {
       selectRight: resize(right),
       moveWordLeft: move(-right),
       moveWordRight: move(right),
-      showContextMenu: () => table.header.openMenu(index),
+      showContextMenu: () => table[HEADER].openMenu(index),
       moveUp: () => {},
       moveDown: leave,
       moveParagraphDown: leave,

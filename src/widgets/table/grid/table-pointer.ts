@@ -1,6 +1,23 @@
 import { clamp, fromLeading, insetRect, rectContains, type Point } from '../../../core/geometry.js';
 import type { PralineMouseEvent } from '../../../input/events.js';
 import type { ColumnView } from '../column-view.js';
+import {
+  BODY,
+  BODY_RECT,
+  CELL_CURSOR,
+  COLUMN_SET,
+  EDITOR,
+  EXPANSION,
+  INPUT,
+  KEYS,
+  READER,
+  SELECTION,
+  SPANS,
+  STATUS,
+  TREE,
+  VIEWPORT,
+  WRITER,
+} from '../internal-keys.js';
 import type { Place } from '../rows/branch.js';
 import type { DropSpot } from '../shared/item-drags.js';
 import { CELL_PADDING } from '../shared/shared-look.js';
@@ -17,7 +34,7 @@ export class TablePointer<Item> {
 
   /** The point is in the body's coordinates. -1 past the last row. */
   rowAt(point: Point): number {
-    const { viewport, tree, bodyRect } = this.#table;
+    const { [VIEWPORT]: viewport, [TREE]: tree, [BODY_RECT]: bodyRect } = this.#table;
     const sticky = viewport.stickyHeader(bodyRect);
     if (!rectContains(bodyRect, point)) return -1;
     const row =
@@ -27,7 +44,13 @@ export class TablePointer<Item> {
 
   /** The control that a cell draws at a point of the body, if any. */
   controlAt(point: Point, row: number = this.rowAt(point)): 'twisty' | 'checkbox' | null {
-    const { spans, viewport, reader, columnSet, direction } = this.#table;
+    const {
+      [SPANS]: spans,
+      [VIEWPORT]: viewport,
+      [READER]: reader,
+      [COLUMN_SET]: columnSet,
+      direction,
+    } = this.#table;
     const index = spans.indexAt(point.x);
     if (row < 0 || index >= columnSet.shown.length) return null;
     const content = reader.read(row, [index], () => {});
@@ -47,25 +70,30 @@ export class TablePointer<Item> {
 
   press(event: PralineMouseEvent): void {
     const table = this.#table;
-    const { selection, editor, columnSet, tree } = table;
-    const point = event.locationIn(table.body);
-    if (!table.isEnabled || !rectContains(table.bodyRect, point) || !editor.finish()) return;
+    const {
+      [SELECTION]: selection,
+      [EDITOR]: editor,
+      [COLUMN_SET]: columnSet,
+      [TREE]: tree,
+    } = table;
+    const point = event.locationIn(table[BODY]);
+    if (!table.isEnabled || !rectContains(table[BODY_RECT], point) || !editor.finish()) return;
     this.#isSelecting = false;
-    const index = table.spans.indexAt(point.x);
+    const index = table[SPANS].indexAt(point.x);
     const { row, control } = this.#targetAt(point);
-    table.status.say(null);
-    table.keys.leaveHeader();
-    if (row < 0) return table.input.press(row, event);
-    if (control === 'twisty') return table.expansion.toggle(tree.placeOf(row), event.altKey);
+    table[STATUS].say(null);
+    table[KEYS].leaveHeader();
+    if (row < 0) return table[INPUT].press(row, event);
+    if (control === 'twisty') return table[EXPANSION].toggle(tree.placeOf(row), event.altKey);
 
     const column = columnSet.shown.at(index);
     const wasCurrent = row === selection.cursor;
-    const gesture = table.input.gestureOf(event);
+    const gesture = table[INPUT].gestureOf(event);
     const active = Math.min(index, columnSet.shown.length - 1);
     // Whatever hears of the selection may move the row.
     const mark = tree.mark(row, true);
-    table.cellCursor.set(active, gesture === 'extend' ? null : active, () =>
-      table.input.press(row, event),
+    table[CELL_CURSOR].set(active, gesture === 'extend' ? null : active, () =>
+      table[INPUT].press(row, event),
     );
     const rowNow = tree.recover(mark);
     tree.release(mark);
@@ -74,34 +102,46 @@ export class TablePointer<Item> {
       row === this.rowAt(point) &&
       gesture !== 'toggle' &&
       !control &&
-      !table.body.dragSource;
-    if (control && column) return table.writer.toggle(rowNow, column);
+      !table[BODY].dragSource;
+    if (control && column) return table[WRITER].toggle(rowNow, column);
     if (rowNow >= 0 && wasCurrent && event.clickCount === 2 && gesture === 'replace')
-      table.keys.activate(rowNow, column);
+      table[KEYS].activate(rowNow, column);
   }
 
   drag(event: PralineMouseEvent): void {
     const table = this.#table;
-    const { input, viewport, selection, columnSet, bodyRect } = table;
-    if (!this.#isSelecting || table.editor.isEditing) return;
-    const point = event.locationIn(table.body);
+    const {
+      [INPUT]: input,
+      [VIEWPORT]: viewport,
+      [SELECTION]: selection,
+      [COLUMN_SET]: columnSet,
+      [BODY_RECT]: bodyRect,
+    } = table;
+    if (!this.#isSelecting || table[EDITOR].isEditing) return;
+    const point = event.locationIn(table[BODY]);
     const slot = viewport.geometry.slotAt(
       clamp(point.y, bodyRect.y, bodyRect.y + bodyRect.height - 1),
     );
     const row = input.stopNear(slot, slot < selection.cursor ? 1 : -1);
-    const index = table.spans.indexAt(clamp(point.x, bodyRect.x, bodyRect.x + bodyRect.width - 1));
-    table.cellCursor.set(Math.min(index, columnSet.shown.length - 1), null, () => {
+    const index = table[SPANS].indexAt(clamp(point.x, bodyRect.x, bodyRect.x + bodyRect.width - 1));
+    table[CELL_CURSOR].set(Math.min(index, columnSet.shown.length - 1), null, () => {
       if (row >= 0 && row !== selection.cursor) input.select('extend', row);
     });
   }
 
   release(event: PralineMouseEvent): void {
     this.#isSelecting = false;
-    this.#table.input.release(event);
+    this.#table[INPUT].release(event);
   }
 
   dropSpotAt(point: Point, allowsDropOn: boolean): DropSpot<Item> | null {
-    const { tree, viewport, bodyRect, direction, reader } = this.#table;
+    const {
+      [TREE]: tree,
+      [VIEWPORT]: viewport,
+      [BODY_RECT]: bodyRect,
+      direction,
+      [READER]: reader,
+    } = this.#table;
     const { count, root, shape } = tree;
     const row = clamp(viewport.geometry.slotAt(point.y), 0, count);
     const strip = viewport.stripOf(row);
@@ -115,7 +155,7 @@ export class TablePointer<Item> {
 
     const startsWithGroup = root.openAt(0)?.isGroup ?? false;
     const gap = Math.max(row + Number(share > 0.5), Number(startsWithGroup));
-    const fromEdge = this.#table.spans.distanceAt(point.x) - CELL_PADDING;
+    const fromEdge = this.#table[SPANS].distanceAt(point.x) - CELL_PADDING;
     const place =
       gap === 0
         ? { branch: root, index: 0 }
@@ -136,7 +176,7 @@ export class TablePointer<Item> {
 
   /** What the user saw at a point, though the edit that the press has ended may have moved it. */
   #targetAt(point: Point): { row: number; control: 'twisty' | 'checkbox' | null } {
-    const { viewport, editor } = this.#table;
+    const { [VIEWPORT]: viewport, [EDITOR]: editor } = this.#table;
     const { geometry } = viewport;
     const under = this.rowAt(point);
     const shown = under < 0 ? geometry.slotAt(point.y) : under;
@@ -147,7 +187,7 @@ export class TablePointer<Item> {
 
   /** Below the last child of an item, how far in the pointer is says which level is meant. */
   #placeAfter(row: number, wantedDepth: number): Place<Item> {
-    const { tree, reader } = this.#table;
+    const { [TREE]: tree, [READER]: reader } = this.#table;
     const above = tree.placeOf(row);
     const open = above.branch.openAt(above.index);
     let { branch, index } = open

@@ -7,6 +7,25 @@ import { NODE } from '../../../view/internal-keys.js';
 import { transformBetween } from '../../../view/tree/coordinates.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { ColumnView } from '../column-view.js';
+import {
+  BODY,
+  BODY_RECT,
+  CELL_CURSOR,
+  CELL_VIEWS,
+  CLIPBOARD,
+  COLUMN_SET,
+  EDITOR,
+  HEADER,
+  KEYS,
+  SELECTION,
+  SELECTS_MANY,
+  SORTING,
+  SPANS,
+  TOOLS,
+  TREE,
+  VIEWPORT,
+  WRITER,
+} from '../internal-keys.js';
 import { partsOf } from './cell-painter.js';
 import type { ColumnSpans } from './column-spans.js';
 import type { Cell, RowContent } from './row-reader.js';
@@ -37,15 +56,22 @@ interface Setting {
 
 /** Describes the rows and columns that show, and those that have the keys, with their true places in the whole. */
 export function describeTable<Item>(table: ColumnView<Item>, told: ToldRows<Item>): Semantics {
-  const { tree, selection, viewport, columnSet, cellCursor, keys } = table;
+  const {
+    [TREE]: tree,
+    [SELECTION]: selection,
+    [VIEWPORT]: viewport,
+    [COLUMN_SET]: columnSet,
+    [CELL_CURSOR]: cellCursor,
+    [KEYS]: keys,
+  } = table;
   const { count } = tree;
   const { start, end } = viewport.shownRows;
-  const views = table.cellViews.places;
+  const views = table[CELL_VIEWS].places;
   const hasActiveColumn =
     (table.selectionMode === 'cells' || keys.isInHeader) && columnSet.shown.length > 0;
   const ascending = (numbers: number[]): number[] => [...new Set(numbers)].sort((a, b) => a - b);
   const indices = ascending([
-    ...table.spans.indices,
+    ...table[SPANS].indices,
     ...(hasActiveColumn ? [cellCursor.index] : []),
     ...[...new Set(views.map(({ column }) => column))].map((column) =>
       columnSet.indexOf(column.id),
@@ -55,9 +81,9 @@ export function describeTable<Item>(table: ColumnView<Item>, told: ToldRows<Item
     ...Array.from({ length: end - start }, (_, offset) => start + offset),
     ...views.map(({ row }) => row),
     selection.cursor,
-    viewport.stickyHeader(table.bodyRect)?.row ?? -1,
+    viewport.stickyHeader(table[BODY_RECT])?.row ?? -1,
   ]).filter((row) => row >= 0 && row < count && indices.length > 0);
-  const input = table.editor.semanticPart();
+  const input = table[EDITOR].semanticPart();
   const setting = settingOf(table, indices);
   const described = rows.map((row) => bodyRow(table, row, setting, told.get(row)));
   told.clear();
@@ -66,9 +92,9 @@ export function describeTable<Item>(table: ColumnView<Item>, told: ToldRows<Item
     role: tree.shape.expansion ? 'treegrid' : 'grid',
     rowCount: count + 1,
     columnCount: columnSet.shown.length,
-    allowsMultipleSelection: table.selectsMany,
+    allowsMultipleSelection: table[SELECTS_MANY],
     isDisabled: !table.isEnabled,
-    clipboard: table.clipboard,
+    clipboard: table[CLIPBOARD],
     parts: [
       ...(indices.length > 0 ? [headerRow(table, indices)] : []),
       ...described.map(({ part }) => part),
@@ -78,7 +104,7 @@ export function describeTable<Item>(table: ColumnView<Item>, told: ToldRows<Item
 }
 
 function headerRow<Item>(table: ColumnView<Item>, indices: readonly number[]): SemanticPart {
-  const { header, sorting, columnSet, tools } = table;
+  const { [HEADER]: header, [SORTING]: sorting, [COLUMN_SET]: columnSet, [TOOLS]: tools } = table;
   const { spans } = header;
   const parts = indices.map((index): SemanticPart => {
     const column = columnSet.shown[index];
@@ -90,7 +116,7 @@ function headerRow<Item>(table: ColumnView<Item>, indices: readonly number[]): S
       name: column.name,
       columnIndex: index,
       sortOrder: key && (key.ascending ? 'ascending' : 'descending'),
-      isActive: table.keys.isInHeader && index === table.cellCursor.index,
+      isActive: table[KEYS].isInHeader && index === table[CELL_CURSOR].index,
       press: canSort ? () => tools.sortForUser(sorting.afterClick(column, false)) : undefined,
       frame: header.convertRectTo(spans.cellRect(index, header.bounds), table),
     };
@@ -99,16 +125,22 @@ function headerRow<Item>(table: ColumnView<Item>, indices: readonly number[]): S
 }
 
 function settingOf<Item>(table: ColumnView<Item>, indices: readonly number[]): Setting {
-  const { selection, cellCursor, bodyRect: visible, spans, columnSet } = table;
+  const {
+    [SELECTION]: selection,
+    [CELL_CURSOR]: cellCursor,
+    [BODY_RECT]: visible,
+    [SPANS]: spans,
+    [COLUMN_SET]: columnSet,
+  } = table;
   const span = table.selectionMode === 'cells' ? cellCursor.span : null;
-  const toTable = transformBetween(table.body[NODE], table[NODE]);
+  const toTable = transformBetween(table[BODY][NODE], table[NODE]);
   const columns = [columnSet.frozenCount, cellCursor.index, span, table.direction];
   return {
     indices,
     visible,
     spans,
     span,
-    cursor: table.keys.isInHeader ? -1 : selection.cursor,
+    cursor: table[KEYS].isInHeader ? -1 : selection.cursor,
     selected: selection.rows,
     inTable: (rect) => mapRect(toTable, rect),
     stamp: JSON.stringify([toTable, visible, columns]),
@@ -121,7 +153,13 @@ function bodyRow<Item>(
   { indices, visible, spans, span, cursor, selected, inTable, stamp }: Setting,
   told: ToldRow<Item> | undefined,
 ): ToldRow<Item> {
-  const { selection, viewport, body, cellCursor, columnSet } = table;
+  const {
+    [SELECTION]: selection,
+    [VIEWPORT]: viewport,
+    [BODY]: body,
+    [CELL_CURSOR]: cellCursor,
+    [COLUMN_SET]: columnSet,
+  } = table;
   const content = body.cache.read(row, indices);
   const { kind, place, depth, title } = content;
   const sticky = kind === 'group' ? viewport.stickyHeader(visible) : null;
@@ -135,15 +173,15 @@ function bodyRow<Item>(
 
   const frame = inTable(strip);
   const choose = (index: number): void => {
-    if (!table.isEnabled || !table.editor.finish()) return;
+    if (!table.isEnabled || !table[EDITOR].finish()) return;
     // Assistive technology has no double click, so a press on what is chosen already stands for one.
     const isChosen =
       selection.cursor === row &&
       selection.rows.has(row) &&
       selection.rows.count === 1 &&
       cellCursor.index === index;
-    table.keys.leaveHeader();
-    if (isChosen) table.keys.activate(row, span ? cellCursor.column : undefined);
+    table[KEYS].leaveHeader();
+    if (isChosen) table[KEYS].activate(row, span ? cellCursor.column : undefined);
     else cellCursor.goTo(row, index);
   };
   const cells = content.cells.map((cell, at): SemanticPart => {
@@ -151,7 +189,7 @@ function bodyRow<Item>(
     if (same?.isLasting) return same;
     const { index, column } = cell;
     const rect = spans.cellRect(index, strip);
-    const view = table.cellViews.viewAt(row, column);
+    const view = table[CELL_VIEWS].viewAt(row, column);
     return {
       role: 'gridcell',
       key: index,
@@ -168,7 +206,7 @@ function bodyRow<Item>(
       }),
     };
   });
-  const columnSpan = table.columnSet.shown.length;
+  const columnSpan = table[COLUMN_SET].shown.length;
   const whole: SemanticPart = {
     role: kind === 'group' ? 'rowheader' : 'gridcell',
     key: 'whole',
@@ -232,7 +270,7 @@ function controlsIn<Item>(
       name: text || column.name,
       isChecked: value === 'mixed' ? value : Boolean(value),
       isDisabled: !isLive,
-      press: isLive ? () => table.writer.toggle(row, column) : undefined,
+      press: isLive ? () => table[WRITER].toggle(row, column) : undefined,
     },
   ];
 }

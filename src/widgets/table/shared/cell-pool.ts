@@ -1,6 +1,7 @@
 import { Dependencies } from '../../../model/tracking.js';
 import { View } from '../../../view/tree/view.js';
 import { Label } from '../../controls/label.js';
+import { REPORT, STATUS, TREE } from '../internal-keys.js';
 import type { ItemsView } from '../items-view.js';
 import type { Mark } from '../rows/mark.js';
 import type { RowTree } from '../rows/row-tree.js';
@@ -96,12 +97,12 @@ export class CellPool<Item> {
   /** `name` says whose cells these are, in a warning. */
   constructor(owner: ItemsView<Item>, make: () => RecycledCell<Item>, name: string) {
     this.#owner = owner;
-    this.#tree = owner.tree;
+    this.#tree = owner[TREE];
     this.#client = {
       make,
-      report: (error) => owner.report(error),
+      report: (error) => owner[REPORT](error),
       warnOfMissingCell: () =>
-        owner.status.warn(
+        owner[STATUS].warn(
           `got no cell for ${name}. Have the cell function return { view, configure }.`,
         ),
     };

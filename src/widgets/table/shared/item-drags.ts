@@ -7,6 +7,17 @@ import type { Drag, DragOperation, DragTypes, DropTarget } from '../../../input/
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { DragContent, DragSource } from '../../../view/interaction/drag-source.js';
 import { announceText, toolkitText } from '../../../view/tree/toolkit-text.js';
+import {
+  BODY,
+  DRAGGABLE_ROW_AT,
+  DROP_SPOT_AT,
+  EXPAND_PLACE,
+  HISTORY_OF_EDITS,
+  SELECTION,
+  STATUS,
+  TITLE_OF_ROW,
+  TREE,
+} from '../internal-keys.js';
 import type { ItemsView } from '../items-view.js';
 import type { Place } from '../rows/branch.js';
 import type { Mark } from '../rows/mark.js';
@@ -71,7 +82,7 @@ export class ItemDrags<Item> {
     if (!this.#owner.allowsReordering && !this.#owner.allowsDragging) return null;
     return {
       begin: (point) => this.#begin(point),
-      end: () => this.#dragged.splice(0).forEach((mark) => this.#owner.tree.release(mark)),
+      end: () => this.#dragged.splice(0).forEach((mark) => this.#owner[TREE].release(mark)),
     };
   }
 
@@ -105,7 +116,7 @@ export class ItemDrags<Item> {
 
   /** The selected places, without those that lie within another of them. Null, with a notice, if there are too many. */
   movablePlaces(): Place<Item>[] | null {
-    const { selection, status } = this.#owner;
+    const { [SELECTION]: selection, [STATUS]: status } = this.#owner;
     const { rows } = selection;
     if (rows.count > MOST_MOVED) {
       status.say(toolkitText(this.#owner, 'praline.tooManyToMove', { most: MOST_MOVED }));
@@ -117,7 +128,7 @@ export class ItemDrags<Item> {
   }
 
   canMove(places: readonly Place<Item>[], target: Place<Item>, isOn: boolean): boolean {
-    const { tree, delegate } = this.#owner;
+    const { [TREE]: tree, delegate } = this.#owner;
     const isInside = ({ branch, index }: Place<Item>): boolean => {
       const open = branch.openAt(index);
       return (
@@ -146,22 +157,22 @@ export class ItemDrags<Item> {
   /** With `isOn` they become the target's last children. It waits only for children that are still to come. */
   async move(places: readonly Place<Item>[], target: Place<Item>, isOn: boolean): Promise<void> {
     const owner = this.#owner;
-    const { tree } = owner;
+    const { [TREE]: tree } = owner;
     const items = places.map(({ branch, index }) => branch.list.peek(index));
     if (isOn) {
-      const branch = owner.expandPlace(target);
+      const branch = owner[EXPAND_PLACE](target);
       const arrival = branch.list.loader?.arrival;
       if (arrival)
         places = await arrival.then(() => tree.find(items).filter((place) => place !== null));
       target = { branch, index: branch.count };
     }
     const { list } = target.branch;
-    if (!list.content) return owner.status.say(toolkitText(owner, 'praline.cannotMove'));
+    if (!list.content) return owner[STATUS].say(toolkitText(owner, 'praline.cannotMove'));
     const change = planMove(places, target);
     if (!change) return;
     const told = (run: () => void) => (): void => (run(), owner[NOTIFY]('reorder', items));
     change.redo();
-    owner.historyOfEdits?.record({
+    owner[HISTORY_OF_EDITS]?.record({
       name: change.name,
       undo: told(change.undo),
       redo: told(change.redo),
@@ -171,7 +182,7 @@ export class ItemDrags<Item> {
     const rows = found.flatMap((index) =>
       index === null || index < 0 ? [] : target.branch.rowOf(index),
     );
-    owner.selection.set(new IndexSet(rows));
+    owner[SELECTION].set(new IndexSet(rows));
     const position = (found.at(0) ?? -1) + 1;
     if (position > 0)
       announceText(owner, 'praline.movedTo', { position, total: target.branch.count });
@@ -179,13 +190,13 @@ export class ItemDrags<Item> {
   }
 
   get #livePlaces(): Place<Item>[] {
-    return this.#dragged.filter((mark) => this.#owner.tree.recover(mark) >= 0);
+    return this.#dragged.filter((mark) => this.#owner[TREE].recover(mark) >= 0);
   }
 
   #begin(point: Point): DragContent | null {
     const owner = this.#owner;
-    const { tree, selection } = owner;
-    const row = owner.draggableRowAt(point);
+    const { [TREE]: tree, [SELECTION]: selection } = owner;
+    const row = owner[DRAGGABLE_ROW_AT](point);
     if (row < 0 || !owner.isEnabled || tree.isGroup(tree.placeOf(row))) return null;
     if (!selection.rows.has(row)) selection.apply('replace', row);
     const places = this.movablePlaces()?.filter((place) => tree.heldAt(place));
@@ -195,9 +206,9 @@ export class ItemDrags<Item> {
     return {
       data: {
         items: this.#dragged.map(({ held }) => held?.item),
-        text: rows.map((each) => owner.titleOfRow(each)).join('\n'),
+        text: rows.map((each) => owner[TITLE_OF_ROW](each)).join('\n'),
       },
-      image: dragBadge(owner, owner.titleOfRow(row), rows.length),
+      image: dragBadge(owner, owner[TITLE_OF_ROW](row), rows.length),
     };
   }
 
@@ -207,8 +218,8 @@ export class ItemDrags<Item> {
 
   #spotOf(drag: Drag): DropSpot<Item> | null {
     const owner = this.#owner;
-    return owner.dropSpotAt(
-      drag.locationIn(owner.body),
+    return owner[DROP_SPOT_AT](
+      drag.locationIn(owner[BODY]),
       !this.#isOwn(drag) && owner.itemDropTarget?.allowsDropOn === true,
     );
   }
@@ -223,7 +234,7 @@ export class ItemDrags<Item> {
 
   #describe({ branch, index, isOn }: Place<Item> & { readonly isOn: boolean }): DropPlace<Item> {
     if (isOn) return { position: 'on', item: branch.list.peek(index) };
-    const isSection = this.#owner.tree.shape.titleOf !== undefined;
+    const isSection = this.#owner[TREE].shape.titleOf !== undefined;
     return {
       position: 'between',
       parent: isSection ? null : branch.item,
@@ -236,7 +247,7 @@ export class ItemDrags<Item> {
     const owner = this.#owner;
     const before = this.#spot;
     this.#spot = spot;
-    owner.body.invalidateDisplay();
+    owner[BODY].invalidateDisplay();
     if (
       spot?.isOn === before?.isOn &&
       spot?.branch === before?.branch &&
@@ -244,10 +255,10 @@ export class ItemDrags<Item> {
     )
       return;
     this.#spring.stop();
-    const held = spot?.isOn ? owner.tree.heldAt(spot) : null;
-    if (!held || !owner.window || !owner.tree.shape.expansion?.isExpandable(held.item)) return;
+    const held = spot?.isOn ? owner[TREE].heldAt(spot) : null;
+    if (!held || !owner.window || !owner[TREE].shape.expansion?.isExpandable(held.item)) return;
     this.#spring.start(owner.window.app.clock, SPRING_DELAY, () =>
-      owner.tree.shape.expansion?.set(held.item, true),
+      owner[TREE].shape.expansion?.set(held.item, true),
     );
   }
 }

@@ -2,6 +2,16 @@ import { clamp } from '../../../core/geometry.js';
 import { NO_INDICES } from '../../../core/index-set.js';
 import type { Modifiers, PralineKeyEvent, PralineMouseEvent } from '../../../input/events.js';
 import { TypeSelect } from '../../shared/type-select.js';
+import {
+  BODY,
+  DRAGS,
+  REVEAL_CURSOR,
+  SELECTION,
+  SELECTS_ANY,
+  SELECTS_MANY,
+  TITLE_OF_ROW,
+  TREE,
+} from '../internal-keys.js';
 import type { ItemsView } from '../items-view.js';
 import type { Mark } from '../rows/mark.js';
 import type { Gesture } from '../rows/row-selection.js';
@@ -22,19 +32,19 @@ export class ItemInput<Item> {
 
   gestureOf({ shiftKey, ctrlKey, metaKey }: Modifiers): Gesture {
     const isToggling = this.#owner.window?.app.keymap.platform === 'mac' ? metaKey : ctrlKey;
-    if (!this.#owner.selectsMany) return 'replace';
+    if (!this.#owner[SELECTS_MANY]) return 'replace';
     return shiftKey ? 'extend' : isToggling ? 'toggle' : 'replace';
   }
 
   /** A press on a row, or with -1 on none. */
   press(row: number, event: PralineMouseEvent): void {
     const owner = this.#owner;
-    const { selection, tree } = owner;
+    const { [SELECTION]: selection, [TREE]: tree } = owner;
     const gesture = this.gestureOf(event);
     this.#takeDeferredRow();
     if (row < 0) return void (gesture === 'replace' && selection.set(NO_INDICES));
     if (tree.isGroup(tree.placeOf(row))) return;
-    const mayDrag = owner.body.dragSource !== null && event.type === 'mouseDown';
+    const mayDrag = owner[BODY].dragSource !== null && event.type === 'mouseDown';
     if (gesture === 'replace' && mayDrag && selection.rows.has(row))
       this.#deferred = tree.mark(row, true);
     else this.select(gesture, row);
@@ -42,18 +52,22 @@ export class ItemInput<Item> {
 
   release({ isCancelled }: PralineMouseEvent): void {
     const row = this.#takeDeferredRow();
-    if (row >= 0 && row < this.#owner.tree.count && !isCancelled) this.select('replace', row);
+    if (row >= 0 && row < this.#owner[TREE].count && !isCancelled) this.select('replace', row);
   }
 
   /** As far as the selection mode allows. */
   select(gesture: Gesture, row: number): void {
-    const { selection, selectsMany, selectsAny } = this.#owner;
+    const {
+      [SELECTION]: selection,
+      [SELECTS_MANY]: selectsMany,
+      [SELECTS_ANY]: selectsAny,
+    } = this.#owner;
     selection.apply(!selectsAny ? 'point' : selectsMany ? gesture : 'replace', row);
   }
 
   /** The row nearest to one that is no group, looking one way first. -1 if there is none. */
   stopNear(row: number, step: 1 | -1): number {
-    const { tree } = this.#owner;
+    const { [TREE]: tree } = this.#owner;
     const { count } = tree;
     for (const way of [step, -step]) {
       for (let next = clamp(row, 0, count - 1); next >= 0 && next < count; next += way)
@@ -65,15 +79,15 @@ export class ItemInput<Item> {
   /** Moves the cursor by key, and shows it. */
   goTo(row: number, gesture: Gesture = 'replace'): void {
     const owner = this.#owner;
-    const stop = this.stopNear(row, row < owner.selection.cursor ? -1 : 1);
+    const stop = this.stopNear(row, row < owner[SELECTION].cursor ? -1 : 1);
     if (stop < 0 || !owner.isEnabled) return;
     this.select(gesture, stop);
-    owner.revealCursor();
+    owner[REVEAL_CURSOR]();
   }
 
   /** The row some way from the cursor. With no cursor, it starts from an end, or from where the cursor's row was. */
   rowFromCursor(step: number): number {
-    const { selection, tree } = this.#owner;
+    const { [SELECTION]: selection, [TREE]: tree } = this.#owner;
     if (selection.cursor >= 0) return selection.cursor + step;
     if (selection.lostCursor >= 0) return selection.lostCursor - Number(step < 0);
     return step < 0 ? tree.count : 0;
@@ -81,7 +95,7 @@ export class ItemInput<Item> {
 
   /** Space with a modifier, or on a row that the cursor alone is on, selects or deselects it. Returns whether it did. */
   toggleByKey(event: PralineKeyEvent): boolean {
-    const { selection, selectsMany } = this.#owner;
+    const { [SELECTION]: selection, [SELECTS_MANY]: selectsMany } = this.#owner;
     const { cursor, rows } = selection;
     if (event.key !== ' ' || !selectsMany || cursor < 0 || (event.isText && rows.has(cursor)))
       return false;
@@ -92,7 +106,7 @@ export class ItemInput<Item> {
   /** Selects the next row whose title begins with what has been typed. Returns whether the key was for that. */
   typeSelect({ key, timestamp, isText }: PralineKeyEvent): boolean {
     const owner = this.#owner;
-    const { tree, selection } = owner;
+    const { [TREE]: tree, [SELECTION]: selection } = owner;
     if (!isText || key === 'Dead' || (key === ' ' && !this.#typeSelect.isTyping(timestamp)))
       return false;
     const { count } = tree;
@@ -101,7 +115,7 @@ export class ItemInput<Item> {
     const titles = {
       length: Math.min(count, TYPE_SELECT_REACH),
       at: (index: number): string | null =>
-        tree.isGroup(tree.placeOf(rowAt(index))) ? null : owner.titleOfRow(rowAt(index)),
+        tree.isGroup(tree.placeOf(rowAt(index))) ? null : owner[TITLE_OF_ROW](rowAt(index)),
     };
     const found = this.#typeSelect.type(key, timestamp, titles, selection.cursor < 0 ? -1 : 0);
     if (found >= 0) this.goTo(rowAt(found));
@@ -111,7 +125,7 @@ export class ItemInput<Item> {
   /** Moves the selected items some places among their siblings, or on into the next section. */
   shift(step: number): void {
     const owner = this.#owner;
-    const { drags, tree } = owner;
+    const { [DRAGS]: drags, [TREE]: tree } = owner;
     const places = drags.movablePlaces();
     const edge = places?.at(step < 0 ? 0 : -1);
     if (!places || !edge) return;
@@ -125,15 +139,15 @@ export class ItemInput<Item> {
     this.moveByKey(places, target, false);
   }
 
-  moveByKey(...[places, target, isOn]: Parameters<ItemsView<Item>['drags']['move']>): void {
+  moveByKey(...[places, target, isOn]: Parameters<ItemsView<Item>[typeof DRAGS]['move']>): void {
     const owner = this.#owner;
-    if (!owner.drags.canMove(places, target, isOn)) return;
-    owner.window?.app.reportRejection(owner.drags.move(places, target, isOn));
-    owner.revealCursor();
+    if (!owner[DRAGS].canMove(places, target, isOn)) return;
+    owner.window?.app.reportRejection(owner[DRAGS].move(places, target, isOn));
+    owner[REVEAL_CURSOR]();
   }
 
   #takeDeferredRow(): number {
-    const [mark, { tree }] = [this.#deferred, this.#owner];
+    const [mark, { [TREE]: tree }] = [this.#deferred, this.#owner];
     const row = mark ? tree.recover(mark) : -1;
     tree.release(mark);
     this.#deferred = null;

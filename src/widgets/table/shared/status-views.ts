@@ -5,6 +5,7 @@ import type { IndexRange } from '../../../core/index-set.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import { View } from '../../../view/tree/view.js';
 import { Label } from '../../controls/label.js';
+import { TREE } from '../internal-keys.js';
 import type { ItemsView } from '../items-view.js';
 import type { RowLoader } from '../rows/row-list.js';
 import { NoticeBar } from './notice-bar.js';
@@ -63,10 +64,10 @@ export class StatusViews<Item> {
 
   #failuresIn({ start, end }: IndexRange): Map<RowLoader, unknown> {
     const failed = new Map<RowLoader, unknown>();
-    const { root } = this.#owner.tree;
+    const { root } = this.#owner[TREE];
     if (root.open.length === 0 && !root.list.loader) return failed;
     for (let row = start; row < end; row++) {
-      const { branch, index } = this.#owner.tree.placeOf(row);
+      const { branch, index } = this.#owner[TREE].placeOf(row);
       const { loader } = branch.list;
       if (loader?.stateAt(index) === 'failed') failed.set(loader, loader.errorAt(index));
     }
@@ -76,7 +77,7 @@ export class StatusViews<Item> {
   #showEmpty(room: Rect, lack: string | null): void {
     const owner = this.#owner;
     const hadRows = this.#hadRows;
-    this.#hadRows = lack === null && owner.tree.count > 0;
+    this.#hadRows = lack === null && owner[TREE].count > 0;
     if (this.#hadRows) return this.#emptyBox?.removeFromSuperview();
     const box = (this.#emptyBox ??= new View({
       frame: ZERO_RECT,
