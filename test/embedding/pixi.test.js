@@ -49,6 +49,27 @@ async function game(preference, options) {
 }
 
 describe.each(['webgl', 'canvas'])('in a Pixi application on %s', (preference) => {
+  test('paths blend with the stage, also after it has been drawn in between', async () => {
+    const page = await game(preference);
+    for (const top of [180, 200]) {
+      await page.run((top) => {
+        app.window.contentView.draw = (context) => {
+          const points = [100, top, 380, top, 380, 280, 100, 280];
+          context.fillPath(new P.Path().polyline(points), '#ff000080');
+          context.strokePath(new P.Path().polyline(points), '#000000', { width: 4 });
+        };
+        app.window.contentView.invalidateDisplay();
+        t.game.render();
+      }, top);
+    }
+    const { at } = await pixelsOf(page);
+    expect({ before: at(200, 180), stroke: at(200, 200), fill: at(200, 240) }).toEqual({
+      before: '#00ff00',
+      stroke: '#000000',
+      fill: '#807f00',
+    });
+  });
+
   test('the stage shows and gets events wherever no view does', async () => {
     const page = await game(preference, { pixelRatio: 2 });
     expect(

@@ -182,6 +182,11 @@ export const FIGURES = {
   'a hole that runs the other way': {
     steps: [['rect', 10.5, 10.25, 140, 140, 30], ...zigzag.slice(0, 1), zigzag[5], zigzag[1]],
   },
+  'a tangle': {
+    steps: through(
+      times(201, (at) => [Math.sin, Math.cos].map((wave) => 80 + 75 * wave(at * 2.9))),
+    ),
+  },
   'an open curve, filled': { steps: loop },
   'a line on from a closed piece': {
     steps: [...star, ['quadraticCurveTo', 150, 150, 150, 80]],

@@ -1,10 +1,32 @@
-import type { PathData } from '../../../core/path-data.js';
+import { COMMAND_SIZES, LINE, MOVE, type PathData } from '../../../core/path-data.js';
 import { STRIDE } from './flattener.js';
 import { addHeader, type Tracing } from './tracing.js';
 import { KINDS } from './tracing-shaders.js';
 
 /** Numbers in the points of one run of edges. */
 const RUN = 16 * STRIDE;
+
+/** Each edge costs the pixels of its box, so those boxes may cover a path only so many times over. */
+const MOST_OVERDRAW = 16;
+
+const untangled = new WeakSet<PathData>();
+
+/** Whether a path has so many long slanted lines, one over another, that the browser fills it faster. */
+export function isTangled(data: PathData): boolean {
+  const { commands, length, bounds } = data;
+  if (length <= 3 * MOST_OVERDRAW || untangled.has(data)) return false;
+  let area = 0;
+  for (let at = 0, last = -1; at < length; at += COMMAND_SIZES[commands[at] | 0]) {
+    if (commands[at] === LINE && last >= 0)
+      area += Math.abs(
+        (commands[at + 1] - commands[last + 1]) * (commands[at + 2] - commands[last + 2]),
+      );
+    last = commands[at] === LINE || commands[at] === MOVE ? at : -1;
+  }
+  if (area > MOST_OVERDRAW * bounds.width * bounds.height) return true;
+  untangled.add(data);
+  return false;
+}
 
 /**
  * Adds a record for each edge of a fill. An edge adds the area below it to the mask, or takes it

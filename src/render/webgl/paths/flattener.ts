@@ -1,4 +1,4 @@
-import type { Rect } from '../../../core/geometry.js';
+import { clamp, type Rect } from '../../../core/geometry.js';
 import { BOX, COMMAND_SIZES, CURVE, LINE, MOVE, type PathData } from '../../../core/path-data.js';
 import { IDENTITY, type Transform } from '../../../core/transform.js';
 
@@ -11,6 +11,7 @@ export const GRID = 256;
 /** Device pixels by which a line may stray from its curve. */
 const TOLERANCE = 0.04;
 const MOST_CURVE_STEPS = 4096;
+const END_STEP = 1 / 8;
 
 /** A line this short has no reliable direction on the grid, so it is merged with the next. */
 const SHORTEST = 1 / 16;
@@ -166,8 +167,10 @@ export class Flattener {
       Math.ceil(Math.sqrt((0.75 * Math.sqrt(bend)) / TOLERANCE)),
       MOST_CURVE_STEPS,
     );
-    for (let step = 1; step < steps; step++) {
-      const t = step / steps;
+    // Caps and joins follow the first and last line, so a stroke gets a short one at each end.
+    const extra = this.#options.closesPieces || steps < 2 ? 0 : 1;
+    for (let step = 1 - extra; step < steps + extra; step++) {
+      const t = clamp(step, END_STEP, steps - END_STEP) / steps;
       const s = 1 - t;
       const [w1, w2, w3] = [3 * s * s * t, 3 * s * t * t, t * t * t];
       this.#add(
@@ -188,6 +191,7 @@ export class Flattener {
     if (last < 0) this.#push(x, y, corner, 0);
     else if (Math.abs(x - points[last]) + Math.abs(y - points[last + 1]) >= SHORTEST)
       this.#lineTo(x, y, corner);
+    else points[last + 2] ||= corner;
   }
 
   #lineTo(x: number, y: number, corner: number): void {

@@ -1,4 +1,4 @@
-import { moveRect, rectEncloses, type Rect } from '../../../core/geometry.js';
+import type { Rect } from '../../../core/geometry.js';
 import type { PathData } from '../../../core/path-data.js';
 import type { Transform } from '../../../core/transform.js';
 import { strokesEqual, type PathShape } from '../../display-list.js';
@@ -20,25 +20,22 @@ export interface Traced {
 const MOST_NUMBERS = 2 ** 21;
 const ENTRY_NUMBERS = 256;
 
-/** Finds the mask of an equal path that differs only by a move of whole pixels, and so has the very same pixels. */
+/** Finds the mask of an equal path that differs only by a move of whole pixels, and so has the very same pixels. It may have been given up, or hold another part. */
 export class MaskCache {
   readonly #masks = new Map<number, Traced>();
   #numbers = 0;
 
-  /** `shown` is the part that is needed, in the pixels that `placed` leads to. */
-  find(shape: PathShape, placed: Transform, shown: Rect): Traced | undefined {
+  find(shape: PathShape, placed: Transform): Traced | undefined {
     const traced = this.#masks.get(hashOf(shape, placed));
-    if (!traced || traced.epoch !== traced.sheet.epoch) return;
+    if (!traced) return;
     const { a, b, c, d, tx, ty } = traced.transform;
-    const back = { x: tx - placed.tx, y: ty - placed.ty };
     const fits =
       a === placed.a &&
       b === placed.b &&
       c === placed.c &&
       d === placed.d &&
-      Number.isInteger(back.x) &&
-      Number.isInteger(back.y) &&
-      rectEncloses(traced.area, moveRect(shown, back)) &&
+      Number.isInteger(tx - placed.tx) &&
+      Number.isInteger(ty - placed.ty) &&
       shape.fillRule === traced.shape.fillRule &&
       strokesEqual(shape.stroke, traced.shape.stroke) &&
       pathsEqual(shape.data, traced.shape.data);

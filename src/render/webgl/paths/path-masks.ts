@@ -7,6 +7,7 @@ import {
   insetRect,
   intersectRects,
   isEmpty,
+  moveRect,
   quartersIn,
   rectEncloses,
   roundOut,
@@ -19,11 +20,12 @@ import {
   scaleOf,
   type Transform,
 } from '../../../core/transform.js';
+import { MAX_SURFACE_SIDE } from '../../../core/limits.js';
 import { boundsOf, type PathShape } from '../../display-list.js';
 import type { Device } from '../device.js';
 import type { MaskKind } from '../shaders.js';
 import { Columns } from './columns.js';
-import { traceFill } from './fills.js';
+import { isTangled, traceFill } from './fills.js';
 import { Flattener, onGrid } from './flattener.js';
 import { MaskCache, type Traced } from './mask-cache.js';
 import { Sheet } from './sheet.js';
@@ -45,6 +47,9 @@ const LARGEST_MARK_SCALE = 4;
 
 /** A path of up to this many numbers moves in quarter pixels, so that equal ones can share masks. */
 const SHORT_PATH = 64;
+
+/** A path that is asked for a second time may be panned, so its mask gets this many pixels more on each side. */
+const SPARE = 128;
 
 /** Device pixels from which doubles no longer hold the grid. */
 const FARTHEST = 2 ** 44;
@@ -76,22 +81,24 @@ export class PathMasks {
     const isMark = scale <= LARGEST_MARK_SCALE && rectEncloses(MARK, data.bounds);
     if (isMark && isAxisAligned(transform)) return false;
     if (!((Math.abs(x) + Math.abs(y) + width + height) * scale < FARTHEST)) return false;
-    if (!stroke) return this.#canFill;
+    if (!stroke) return this.#canFill && !isTangled(data);
     return keepsCircles(transform) && canTraceStroke(stroke, scale);
   }
 
   /** The mask of the part of a path that lies in `clip`, if any does. */
   maskFor(shape: PathShape, transform: Transform, clip: Rect): PathMask | null {
-    const shown = intersectRects(
-      insetRect(roundOut(mapRect(transform, boundsOf(shape))), -1),
-      clip,
-    );
+    const whole = insetRect(roundOut(mapRect(transform, boundsOf(shape))), -1);
+    const shown = intersectRects(whole, clip);
     if (isEmpty(shown)) return null;
     const { a, b, c, d } = transform;
     const round = shape.data.length <= SHORT_PATH && isAxisAligned(transform) ? onQuarter : onGrid;
     const placed = { a, b, c, d, tx: round(transform.tx), ty: round(transform.ty) };
-    const traced =
-      this.#cache.find(shape, placed, shown) ?? this.#cache.add(this.#trace(shape, placed, shown));
+    let traced = this.#cache.find(shape, placed);
+    if (!traced || !holds(traced, placed, shown)) {
+      const isPanned = traced && Math.max(clip.width, clip.height) < MAX_SURFACE_SIDE - 2 * SPARE;
+      const wanted = isPanned ? intersectRects(whole, insetRect(clip, -SPARE)) : shown;
+      traced = this.#cache.add(this.#trace(shape, placed, wanted));
+    }
     const { sheet, rects } = traced;
     return {
       kind: sheet === this.#sheets.get('edges') ? shape.fillRule : 'samples',
@@ -115,8 +122,8 @@ export class PathMasks {
   #trace(shape: PathShape, placed: Transform, shown: Rect): Traced {
     const { data, stroke } = shape;
     const { a, b, c, d, tx, ty } = placed;
-    const mayOverlap = stroke ? stroke.dash.length === 0 : shape.fillRule === 'nonzero';
-    const hasDots = mayOverlap && keepsCircles(placed) && isDots(data, scaleOf(placed));
+    const suitsDots = stroke ? stroke.dash.length === 0 : shape.fillRule === 'nonzero';
+    const hasDots = suitsDots && keepsCircles(placed) && isDots(data, scaleOf(placed));
     const pipeline = stroke || hasDots ? 'segments' : 'edges';
     let sheet = this.#sheets.get(pipeline);
     if (!sheet)
@@ -133,6 +140,12 @@ export class PathMasks {
 
     return { shape, sheet, epoch: sheet.epoch, transform, area, rects: columns.toRects() };
   }
+}
+
+/** Whether a mask is still on its sheet, with all of the pixels in `shown`. */
+function holds({ sheet, epoch, area, transform }: Traced, placed: Transform, shown: Rect): boolean {
+  const back = { x: transform.tx - placed.tx, y: transform.ty - placed.ty };
+  return epoch === sheet.epoch && rectEncloses(area, moveRect(shown, back));
 }
 
 function onQuarter(value: number): number {
