@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { loseContext } from '../support/lost-context.js';
 import { countDifferences, cursorOf, pixelsOf, RENDERERS, usePages } from '../support/pages.js';
 
 const { blank, scene, open } = usePages();
@@ -188,17 +189,6 @@ test.each(RENDERERS)(
 test('a PixiView is painted again after the context is lost', async () => {
   const page = await scene(scrolledScene, { page: 'embedding', renderer: 'webgl' });
   const before = await pixelsOf(page);
-  await page.run(async () => {
-    const canvas = document.querySelector('canvas');
-    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    const next = (name) =>
-      new Promise((resolve) =>
-        canvas.addEventListener(name, () => setTimeout(resolve), { once: true }),
-      );
-    extension.loseContext();
-    await next('webglcontextlost');
-    extension.restoreContext();
-    await next('webglcontextrestored');
-  });
+  await loseContext(page);
   expect(countDifferences(await pixelsOf(page), before)).toBe(0);
 });

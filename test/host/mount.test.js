@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { loseContext } from '../support/lost-context.js';
 import { countDifferences, pixelsOf, RENDERERS, usePages } from '../support/pages.js';
 
 const { blank, scene } = usePages();
@@ -164,23 +165,8 @@ test('after the WebGL context is lost and restored, twice, the picture and the t
     app.window.contentView.addSubview(picture);
   });
   const before = await pixelsOf(page);
-  await page.run(async () => {
-    const canvas = document.querySelector('canvas');
-    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    const next = (name) =>
-      new Promise((resolve) =>
-        canvas.addEventListener(name, () => setTimeout(resolve), { once: true }),
-      );
-    for (let round = 0; round < 2; round++) {
-      extension.loseContext();
-      await next('webglcontextlost');
-      t.field.invalidateDisplay();
-      await app.idle();
-      extension.restoreContext();
-      await next('webglcontextrestored');
-      await app.idle();
-    }
-  });
+  for (let round = 0; round < 2; round++)
+    await loseContext(page, () => t.field.invalidateDisplay());
   expect(countDifferences(await pixelsOf(page), before)).toBe(0);
 });
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { FIGURES, randomFigure, setUpFigures, SIDE } from '../support/figures.js';
-import { pixelsOf, RENDERERS, usePages } from '../support/pages.js';
+import { loseContext } from '../support/lost-context.js';
+import { countDifferences, pixelsOf, RENDERERS, usePages } from '../support/pages.js';
 import { needsChromium } from '../support/firefox.js';
 import { EFFORT, RUN_SEED, seededRandom } from '../support/random.js';
 
@@ -160,23 +161,9 @@ describe('webgl', () => {
   test('paths are drawn again after the context has been lost', async () => {
     const page = await open({ renderer: 'webgl', width: 320, height: 300 });
     await page.puppeteer.evaluate(showCrowd, crowd.slice(12, 28), SIDE);
-    const differences = await page.run(async () => {
-      const before = await t.pixels();
-      const canvas = document.querySelector('canvas');
-      const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-      const next = (name) =>
-        new Promise((resolve) =>
-          canvas.addEventListener(name, () => setTimeout(resolve), { once: true }),
-        );
-      extension.loseContext();
-      await next('webglcontextlost');
-      t.view.invalidateDisplay();
-      await app.idle();
-      extension.restoreContext();
-      await next('webglcontextrestored');
-      return t.differences(before, await t.pixels());
-    });
-    expect(differences).toBe(0);
+    const before = await pixelsOf(page);
+    await loseContext(page, () => t.view.invalidateDisplay());
+    expect(countDifferences(await pixelsOf(page), before)).toBe(0);
   });
 
   test('without float blending or float targets, fills still look right', async () => {
