@@ -23,7 +23,7 @@ interface Backdrop {
   pieces: readonly Rect[];
 }
 
-/** An opaque fill with nothing under it but others of its kind. Clearing it costs a fraction of drawing it. */
+/** An opaque fill that lies under or over all the batches. Clearing it costs a fraction of drawing it. */
 export interface Wipe {
   readonly rect: Rect;
   readonly color: Rgba;
@@ -32,6 +32,9 @@ export interface Wipe {
 /** Device pixels from which a wipe is worth its calls. */
 const WIPE_AREA = 64 * 64;
 const MOST_WIPES = 96;
+
+/** Up to this many opaque fills take less script as wipes than as a batch of their own. */
+const FEW_FILLS = 2;
 
 /** Past this many batches, plain fills and glyphs join a general batch in place of a new one. */
 const MOST_CHEAP_BATCHES = 7;
@@ -49,11 +52,15 @@ export class Pass {
   area: Rect = ZERO_RECT;
   /** They come before all the batches. */
   wipes: Wipe[] = [];
+  /** They come after all the batches. */
+  lastWipes: Wipe[] = [];
   readonly #mayWipe: boolean;
   readonly #batches: Batch[] = [];
   readonly #grid = new DepthGrid();
   #count = 0;
   #backdrops: Backdrop[] = [];
+  /** The first few opaque fills of all, each with the batch that it is in. */
+  #opaqueFills: (Wipe & { readonly batch: Batch })[] = [];
 
   /** `mayWipe` says that the target is one whose parts can be cleared. */
   constructor(mayWipe: boolean) {
@@ -68,6 +75,8 @@ export class Pass {
     this.area = area;
     this.#count = 0;
     this.wipes = [];
+    this.lastWipes = [];
+    this.#opaqueFills = [];
     this.#backdrops = [];
     this.#grid.reset(area);
   }
@@ -88,6 +97,8 @@ export class Pass {
       this.#backdrops.push({ batch, quad: batch.reserve(BACKDROP_PIECES), color, pieces: [rect] });
     } else {
       batch.setSolid(batch.reserve(1), rect, color);
+      if (mayWipe && this.#opaqueFills.length < 2 * FEW_FILLS)
+        this.#opaqueFills.push({ rect, color, batch });
     }
   }
 
@@ -134,7 +145,21 @@ export class Pass {
         batch.setSolid(quad + piece, pieces[piece] ?? ZERO_RECT, color);
       }
     }
-    return this.#batches.slice(0, this.#count).filter((batch) => batch.quads > 0);
+    const batches = this.#batches.slice(0, this.#count).filter((batch) => batch.quads > 0);
+    // A small redraw, such as a key's, has a background under its text and a caret over it.
+    const first = this.#asWipes(batches[0]);
+    if (first.length > 0) batches.shift();
+    this.wipes.push(...first);
+    this.lastWipes = this.#asWipes(batches.at(-1));
+    if (this.lastWipes.length > 0) batches.pop();
+    return batches;
+  }
+
+  /** The fills of a batch that holds only a few opaque ones, and otherwise none. */
+  #asWipes(batch: Batch | undefined): Wipe[] {
+    if (!batch || batch.quads > FEW_FILLS) return [];
+    const fills = this.#opaqueFills.filter((fill) => fill.batch === batch);
+    return fills.length === batch.quads ? fills : [];
   }
 
   #hide(rect: Rect): void {

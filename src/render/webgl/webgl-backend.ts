@@ -213,6 +213,7 @@ export class WebGLBackend implements Backend {
       this.#device.bind(layer, pass.area, needsClear);
       this.#buffer?.wipe(pass.wipes);
       this.#device.draw(batches, maskTexture, erases);
+      this.#buffer?.wipe(pass.lastWipes);
       this.drawCalls += batches.length;
     }
     target.needsClear = false;
