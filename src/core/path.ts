@@ -62,10 +62,11 @@ export class Path {
     this.#checkRoom(length / step);
     for (let at = 0; at < length; at += step)
       checkPoint('polyline', coordinates[at], others[at + offset]);
-    for (let at = 0; at < length; at += step) {
-      const verb = at === 0 ? MOVE : LINE;
-      this.#begin(verb, 1).push(verb, coordinates[at], others[at + offset]);
-    }
+    if (length === 0) return this;
+    const commands = this.#begin(MOVE, length / step);
+    for (let at = 0; at < length; at += step)
+      commands.push(at === 0 ? MOVE : LINE, coordinates[at], others[at + offset]);
+    this.#last = commands.length - COMMAND_SIZES[LINE];
     return this;
   }
 
