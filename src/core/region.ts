@@ -7,8 +7,6 @@ import {
   type Rect,
 } from './geometry.js';
 
-const MOST_RECTS = 6;
-
 /** Rectangles are joined if that takes in no more than this much area besides. */
 const SLACK = 64 * 64;
 
@@ -26,6 +24,11 @@ export function subtractRects(rect: Rect, holes: readonly Rect[]): Rect[] {
 export class Region {
   /** They may overlap. The array is replaced whenever the region grows. */
   rects: readonly Rect[] = [];
+  readonly #mostRects: number;
+
+  constructor(mostRects = 6) {
+    this.#mostRects = mostRects;
+  }
 
   /** The same area, in rectangles that do not overlap. */
   get pieces(): readonly Rect[] {
@@ -36,7 +39,7 @@ export class Region {
   add(rect: Rect): void {
     if (isEmpty(rect)) return;
     let nearest: Rect | null = null;
-    let leastWaste = this.rects.length < MOST_RECTS ? SLACK : Infinity;
+    let leastWaste = this.rects.length < this.#mostRects ? SLACK : Infinity;
     for (const other of this.rects) {
       if (rectEncloses(other, rect)) return;
       const waste = areaOf(unionRects(other, rect)) - areaOf(other) - areaOf(rect);

@@ -38,6 +38,9 @@ import type { Picture, ViewNode } from './view-node.js';
 /** Moving pixels is not free, so a scroll that keeps less of its viewport than this is redrawn. */
 const LEAST_SHIFTED_SHARE = 0.4;
 
+/** Changed parts that lie far apart, such as cells, are each redrawn alone up to this many. */
+const MOST_AREAS = 64;
+
 const FOCUS_RING_WIDTH = 2;
 const NOTHING = new DisplayList();
 
@@ -77,7 +80,7 @@ export class PaintPass {
     const { root, pixelRatio, theme, window } = this.#stage;
     const toDevice = (this.#toDevice = scaling(pixelRatio, pixelRatio));
     this.#canvas = { ...ORIGIN, ...pixels };
-    const region = (this.#region = new Region());
+    const region = (this.#region = new Region(MOST_AREAS));
     const { rects, scrolls, revised } = this.damage.take(root);
     for (const rect of rects) this.#include(rect);
     for (const node of revised) if (node.stage === this.#stage) this.#revise(node, log);
