@@ -47,6 +47,7 @@ function build({ kind, isLevel }) {
             delegate: { heightOfRow: ({ size }) => 18 + (size % 3) * 4 },
           })
         : new P.TableView({ ...common, columns, rows, rowHeight: 19 }));
+  view.keepsSelectionActive = true;
   if (isLevel) view.scrollers = 'none';
   const over = new P.View({ frame: { x: 90, y: 20, width: 50, height: 30 }, background: '#00f6' });
   app.window.contentView = new P.View({ subviews: [view, over] });
@@ -74,6 +75,7 @@ function build({ kind, isLevel }) {
     (a) => a % 4 || (view.frame = { ...view.frame, width: 340 + a }),
     (a) => a % 4 || (app.direction = app.direction === 'rtl' ? 'ltr' : 'rtl'),
     (a) => app.window.makeFirstResponder(a % 2 && !isLevel ? view : null),
+    (a) => a % 3 || (view.keepsSelectionActive = a > 15),
     (a) => a % 4 || (view.isEnabled = a > 10),
   ];
   const ofTables = [
@@ -197,3 +199,16 @@ test.each([
     expect(share).toBeLessThan(kind === 'collection' ? 0.25 : 0.12);
   },
 );
+
+test('an edit in a frozen column that ends during a sideways scroll leaves nothing behind', async () => {
+  const page = await scene(build, { argument: { kind: 'cells', isLevel: true } });
+  await page.run(() => {
+    const [first, ...others] = t.view.columns;
+    t.view.columns = [{ ...first, isFrozen: true, isEditable: true }, ...others];
+    t.view.editCell(3, 'c0');
+    t.view.scrollOffset = { x: 60, y: 0 };
+    t.changes = [() => ((t.view.scrollOffset = { x: 0, y: 0 }), t.view.cancelEditing())];
+  });
+  expect(await page.run(() => t.view.isEditing)).toBe(true);
+  expect(await page.run(play, [[[0]]])).toMatchObject({ stalePixels: 0 });
+});
