@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { loseContext } from '../support/lost-context.js';
 import { countDifferences, cursorOf, pixelsOf, RENDERERS, usePages } from '../support/pages.js';
 
 const { blank, scene, open } = usePages();
@@ -49,6 +50,27 @@ async function game(preference, options) {
 }
 
 describe.each(['webgl', 'canvas'])('in a Pixi application on %s', (preference) => {
+  test('paths blend with the stage, also after it has been drawn in between', async () => {
+    const page = await game(preference);
+    for (const top of [180, 200]) {
+      await page.run((top) => {
+        app.window.contentView.draw = (context) => {
+          const points = [100, top, 380, top, 380, 280, 100, 280];
+          context.fillPath(new P.Path().polyline(points), '#ff000080');
+          context.strokePath(new P.Path().polyline(points), '#000000', { width: 4 });
+        };
+        app.window.contentView.invalidateDisplay();
+        t.game.render();
+      }, top);
+    }
+    const { at } = await pixelsOf(page);
+    expect({ before: at(200, 180), stroke: at(200, 200), fill: at(200, 240) }).toEqual({
+      before: '#00ff00',
+      stroke: '#000000',
+      fill: '#807f00',
+    });
+  });
+
   test('the stage shows and gets events wherever no view does', async () => {
     const page = await game(preference, { pixelRatio: 2 });
     expect(
@@ -167,17 +189,6 @@ test.each(RENDERERS)(
 test('a PixiView is painted again after the context is lost', async () => {
   const page = await scene(scrolledScene, { page: 'embedding', renderer: 'webgl' });
   const before = await pixelsOf(page);
-  await page.run(async () => {
-    const canvas = document.querySelector('canvas');
-    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    const next = (name) =>
-      new Promise((resolve) =>
-        canvas.addEventListener(name, () => setTimeout(resolve), { once: true }),
-      );
-    extension.loseContext();
-    await next('webglcontextlost');
-    extension.restoreContext();
-    await next('webglcontextrestored');
-  });
+  await loseContext(page);
   expect(countDifferences(await pixelsOf(page), before)).toBe(0);
 });
