@@ -48,6 +48,7 @@ class HexView extends View implements TextInputClient {
     this.scrollView.background = 'contentBackground';
     this.scrollView.on('scroll', () => this.#parts.revise());
     this.scrollView.on('frameChange', () => this.#fit());
+    this.on('windowChange', () => this.#fit());
     const move = (bytes: number, extend = false): void => this.#select(this.#caret + bytes, extend);
     this.actions = {
       moveLeft: () => move(-1),

@@ -40,7 +40,7 @@ const CLASSES = Object.entries(P).filter(
   ([name, value]) => typeof value === 'function' && declared.has(name),
 );
 
-const table = () => [{ rows: [{ a: 1 }], columns: [{ id: 'a', key: 'a', isEditable: true }] }];
+const table = () => [{ rows: new P.ArrayController([{ a: 1 }]), columns: [{ id: 'a', key: 'a', isEditable: true }] }];
 
 /** For the classes that cannot be made from nothing. */
 const ARGUMENTS = {
@@ -98,7 +98,8 @@ test("a subclass's own fields leave a table and a text field working", async () 
     editor = null;
   }
   const { show, texts, errors } = await headlessApp();
-  await show(new P.View({ subviews: [new Amount({ value: 'typed' }), new Orders(...table())] }));
+  const orders = Object.assign(new Orders(...table()), { layout: { height: 100 } });
+  await show(new P.View({ subviews: [new Amount({ value: 'typed' }), orders] }));
   expect({ texts, errors }).toEqual({ texts: expect.arrayContaining(['typed', '1']), errors: [] });
 });
 

@@ -3,7 +3,11 @@ import { runOnSource } from '../support/scripts.js';
 
 const BELOW = {
   'index.ts': "export { View } from './view/view.js';",
-  'view/view.ts': `export class View { frame = 0; /** @internal */ hidden = 0; /** @internal */ other = 0; }
+  'view/view.ts': `export class View {
+      frame = 0;
+      /** @internal */ hidden = 0;
+      /** @internal */ other = 0;
+    }
     export const secret = 1;`,
 };
 
