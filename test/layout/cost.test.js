@@ -76,3 +76,14 @@ test('a view that waits for layout in one app is laid out in the app that it mov
   await second.app.idle();
   expect(label.frame).toEqual({ x: 0, y: 0, width: 400, height: 50 });
 });
+
+test('a first scroll offset waits for a document that fills itself in its own layout', async () => {
+  class Filling extends View {
+    layoutSubviews() {
+      if (this.subviews.length === 0) this.addSubview(new View({ layout: { height: 2000 } }));
+    }
+  }
+  const view = new ScrollView({ documentView: new Filling(), scrollOffset: { x: 0, y: 500 } });
+  await (await headlessApp()).show(view);
+  expect(view.scrollOffset).toEqual({ x: 0, y: 500 });
+});

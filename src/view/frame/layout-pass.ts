@@ -46,6 +46,8 @@ export class LayoutPass {
   readonly #moved: NodeQueue;
   /** Views that take two passes, because the first reads a baseline that it has yet to work out. */
   #unsettled: ViewNode[] = [];
+  /** Views whose hook has run ahead of the others in this round. It runs again in the next. */
+  readonly #hookedEarly = new Set<ViewNode>();
   #discarded: { layoutNode: LayoutNode; depth: number }[] = [];
   #isRunning = false;
 
@@ -122,6 +124,7 @@ export class LayoutPass {
     } finally {
       this.#isRunning = false;
       this.#watchdog.reset();
+      this.#hookedEarly.clear();
     }
   }
 
@@ -144,8 +147,9 @@ export class LayoutPass {
   #sizeViewport(root: ViewNode): void {
     const { parent, placement, style } = root;
     const isUnsized = style.overflow === 'scroll' && rectsEqual(placement.frame, ZERO_RECT);
-    if (isUnsized && parent && this.#hooks.has(parent))
-      this.#watchdog.call(parent, () => parent.view.layoutSubviews());
+    if (!isUnsized || !parent || !this.#hooks.has(parent)) return;
+    this.#hookedEarly.add(parent);
+    this.#watchdog.call(parent, () => parent.view.layoutSubviews());
   }
 
   /** Drops the requests that feed a loop. A changed list of children must still reach Yoga. */
@@ -247,7 +251,10 @@ export class LayoutPass {
   #runHooks(): void {
     const hooks = this.#hooks.take();
     const moved = this.#moved.take();
-    for (const node of hooks) this.#watchdog.call(node, () => node.view.layoutSubviews());
+    for (const node of hooks) {
+      if (this.#hookedEarly.delete(node)) this.#hooks.add(node);
+      else this.#watchdog.call(node, () => node.view.layoutSubviews());
+    }
     for (const node of moved)
       this.#watchdog.call(node, () => node.view[NOTIFY]('frameChange', node.view.frame));
   }
