@@ -21,7 +21,7 @@ import {
   type ViewNotifications,
   type ViewOptions,
 } from '../../view/tree/view.js';
-import { LabelEditing } from '../text/label-editing.js';
+import { LabelEditing } from '../text/fields/label-editing.js';
 
 export interface LabelNotifications extends ViewNotifications {
   /** The user has edited the text. */

@@ -1,25 +1,25 @@
-export { ComboBox, type ComboBoxOptions, type ComboBoxNotifications } from './combo-box.js';
-export { FieldEditor, type FieldEditorOptions } from './field-editor.js';
-export type { Completions, Field, FieldNotifications, FieldOptions } from './field.js';
-export { SecureTextField, type SecureTextFieldOptions } from './secure-text-field.js';
+export { ComboBox, type ComboBoxOptions, type ComboBoxNotifications } from './fields/combo-box.js';
+export { FieldEditor, type FieldEditorOptions } from './selection/field-editor.js';
+export type { Completions, Field, FieldNotifications, FieldOptions } from './fields/field.js';
+export { SecureTextField, type SecureTextFieldOptions } from './fields/secure-text-field.js';
 export type {
   TextDelegate,
   TextControlNotifications,
   TextControlOptions,
-} from './text-control-options.js';
-export type { TextControl } from './text-control.js';
-export type { TextViewOptions, TextViewNotifications } from './text-view-options.js';
-export { TextView } from './text-view.js';
+} from './control/text-control-options.js';
+export type { TextControl } from './control/text-control.js';
+export type { TextViewOptions, TextViewNotifications } from './text-view/text-view-options.js';
+export { TextView } from './text-view/text-view.js';
 export type {
   TokenFieldOptions,
   TokenConversions,
   TokenFieldNotifications,
-} from './token-field-options.js';
-export { TokenField } from './token-field.js';
+} from './tokens/token-field-options.js';
+export { TokenField } from './tokens/token-field.js';
 export {
   SearchField,
   type SearchFieldOptions,
   type SearchFieldNotifications,
-} from './search-field.js';
-export { TextField, type TextFieldOptions } from './text-field.js';
-export type { WrappingField } from './wrapping-field.js';
+} from './search/search-field.js';
+export { TextField, type TextFieldOptions } from './fields/text-field.js';
+export type { WrappingField } from './fields/wrapping-field.js';

@@ -19,7 +19,7 @@ import { GRIP_MARGIN } from '../containers/split-divider.js';
 import { drawBottomRule } from '../controls/button-look.js';
 import { Menu } from '../menu/menu.js';
 import { firstTabStop } from '../shared/first-tab-stop.js';
-import { SearchField, type SearchFieldOptions } from '../text/search-field.js';
+import { SearchField, type SearchFieldOptions } from '../text/search/search-field.js';
 import { overflowEntries } from './overflow-menu.js';
 import { ToolbarArrangement, type ToolbarState } from './toolbar-arrangement.js';
 import { ToolbarEditor, type ToolbarEdits } from './toolbar-editor.js';

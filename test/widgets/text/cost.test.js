@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { TextView } from 'praline-ui';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { DocumentLayout } from '../../../src/text/flow/document-layout.js';
-import { LineView } from '../../../src/widgets/text/line-view.js';
-import { TextSurface } from '../../../src/widgets/text/text-surface.js';
+import { LineView } from '../../../src/widgets/text/text-view/line-view.js';
+import { TextSurface } from '../../../src/widgets/text/text-view/text-surface.js';
 import { headlessApp, SEED } from '../../support/headless.js';
 
 async function editor(value, caret) {

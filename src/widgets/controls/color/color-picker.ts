@@ -9,7 +9,7 @@ import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { Semantics } from '../../../view/accessibility/semantics.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import { View } from '../../../view/tree/view.js';
-import { TextField } from '../../text/text-field.js';
+import { TextField } from '../../text/fields/text-field.js';
 import { bindPart } from '../bind-part.js';
 import { Control, type ControlOptions } from '../control.js';
 import { Slider, type SliderOptions } from '../slider.js';

@@ -3,7 +3,7 @@ import { clamp, insetRect, ZERO_RECT, type Rect } from '../../../core/geometry.j
 import type { ActionName } from '../../../input/actions.js';
 import type { TextInputClient } from '../../../input/text-input.js';
 import type { SemanticPart } from '../../../view/accessibility/semantics.js';
-import { TextField } from '../../text/text-field.js';
+import { TextField } from '../../text/fields/text-field.js';
 import type { ColumnView } from '../column-view.js';
 import type { Column } from '../columns/column.js';
 import { partsOf } from '../grid/cell-painter.js';

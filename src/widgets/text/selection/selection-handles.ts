@@ -1,0 +1,90 @@
+import { rectsTouch, insetRect, ZERO_RECT, type Point, type Rect } from '../../../core/geometry.js';
+import type { PralineMouseEvent } from '../../../input/events.js';
+import type { DrawingContext } from '../../../render/drawing-context.js';
+import { caretAt } from '../../../text/editing/selection.js';
+import { shownCaretRect } from '../../../text/flow/placed-line.js';
+import { View } from '../../../view/tree/view.js';
+import type { Window } from '../../../view/windows/window.js';
+import type { TextControl } from '../control/text-control.js';
+import { EDIT, EDITOR, GEOMETRY, SURFACE } from '../internal-keys.js';
+
+const TARGET_SIZE = 32;
+const KNOB_SIZE = 12;
+
+/** A knob under one end of the selection, which a finger drags. */
+class Handle extends View {
+  readonly #control: TextControl;
+  readonly #end: 'anchor' | 'focus';
+  /** From the finger to the middle of the caret, in the text's coordinates. */
+  #grip: Point = { x: 0, y: 0 };
+  #movesCaret = false;
+
+  constructor(control: TextControl, end: 'anchor' | 'focus') {
+    super({ frame: ZERO_RECT, focusesOnClick: false, isAccessibilityHidden: true });
+    this.#control = control;
+    this.#end = end;
+  }
+
+  follow(): void {
+    const { [EDITOR]: editor, [SURFACE]: surface } = this.#control;
+    const offset = editor.selection[this.#end];
+    const caret = this.#caret;
+    this.isHidden =
+      !caret ||
+      !rectsTouch(insetRect(caret, -1), surface.visibleRect) ||
+      (this.#end === 'anchor' && offset === editor.selection.focus);
+    if (!caret) return;
+    const { x, y } = surface.convertPointTo({ x: caret.x, y: caret.y + caret.height }, null);
+    this.frame = { x: x - TARGET_SIZE / 2, y, width: TARGET_SIZE, height: TARGET_SIZE };
+  }
+
+  override draw(context: DrawingContext): void {
+    const knob = { x: (TARGET_SIZE - KNOB_SIZE) / 2, y: 2, width: KNOB_SIZE, height: KNOB_SIZE };
+    context.fillRect({ x: TARGET_SIZE / 2 - 1, y: 0, width: 2, height: 4 }, 'accent');
+    context.fillRect(knob, 'accent', { radius: KNOB_SIZE / 2 });
+  }
+
+  override keepsDrag(): boolean {
+    return true;
+  }
+
+  override mouseDown(event: PralineMouseEvent): void {
+    const { [EDITOR]: editor, [SURFACE]: surface } = this.#control;
+    const caret = this.#caret ?? ZERO_RECT;
+    const { x, y } = event.locationIn(surface);
+    this.#grip = { x: caret.x - x, y: caret.y + caret.height / 2 - y };
+    this.#movesCaret = !editor.hasSelection;
+  }
+
+  override mouseDragged(event: PralineMouseEvent): void {
+    const control = this.#control;
+    const { [EDITOR]: editor, [SURFACE]: surface, [GEOMETRY]: geometry } = control;
+    const { x, y } = event.locationIn(surface);
+    const place = geometry.lineAtY(y + this.#grip.y).placeAt(x + this.#grip.x);
+    const { anchor, focus } = editor.selection;
+    let selection = this.#end === 'focus' ? { ...place, anchor } : { anchor: place.focus, focus };
+    if (this.#movesCaret) selection = { ...place, ...caretAt(place.focus) };
+    else if (selection.anchor === selection.focus) return;
+    control[EDIT](() => editor.select(selection), { reveals: this.#end === 'focus' });
+  }
+
+  get #caret(): Rect | undefined {
+    const { [GEOMETRY]: geometry, [EDITOR]: editor } = this.#control;
+    const { selection } = editor;
+    return shownCaretRect(
+      geometry,
+      this.#end === 'focus' ? selection : { focus: selection.anchor },
+    );
+  }
+}
+
+/** Floats handles at the ends of a control's selection. Returns the function that takes them away. */
+export function showSelectionHandles(control: TextControl, window: Window): () => void {
+  const handles = [new Handle(control, 'anchor'), new Handle(control, 'focus')];
+  for (const handle of handles) window.addOverlay(handle, { source: control });
+  const stop = window.on('update', () => handles.forEach((handle) => handle.follow()));
+  return () => {
+    stop();
+    for (const handle of handles) handle.removeFromSuperview();
+  };
+}

@@ -1,0 +1,421 @@
+import { aBoolean, aCount, aPoint, aString, shapeOf } from '../../../core/checks.js';
+import { defineProperties, type Invalidation } from '../../../core/configurable.js';
+import { insetRect, type Point, type TextRange } from '../../../core/geometry.js';
+import { LATE_OPTIONS } from '../../../core/internal-keys.js';
+import type { ActionHandlers, ActionName } from '../../../input/actions.js';
+import type { PralineMouseEvent } from '../../../input/events.js';
+import type { ClipboardContent, TextInputTraits } from '../../../input/text-input.js';
+import type { LayoutStyle } from '../../../layout/style.js';
+import {
+  matchBeside,
+  matchesIn,
+  patternFor,
+  replaceMatches,
+  type FindOptions,
+} from '../../../text/editing/find.js';
+import { leaveGrapheme } from '../../../text/editing/motions.js';
+import { restyleParagraphs, restyleText } from '../../../text/editing/restyle.js';
+import { rangeOf } from '../../../text/editing/selection.js';
+import type { TextChange } from '../../../text/editing/text-editor.js';
+import type { TextGeometry } from '../../../text/flow/placed-line.js';
+import {
+  PLAIN,
+  withChanges,
+  type ParagraphStyle,
+  type StyleChanges,
+  type TextAttributes,
+} from '../../../text/rich/attributes.js';
+import {
+  attributesIn,
+  passageOf,
+  withLineFeeds,
+  type Passage,
+} from '../../../text/rich/paragraph.js';
+import {
+  aLineOfText,
+  aParagraphStyle,
+  readRichText,
+  richTextOf,
+  someAttributeChanges,
+  someAttributes,
+  someStyleChanges,
+  type RichText,
+} from '../../../text/rich/rich-text.js';
+import type { Semantics } from '../../../view/accessibility/semantics.js';
+import type { MenuContext } from '../../../view/interaction/menu-model.js';
+import type { Measurement, View } from '../../../view/tree/view.js';
+import { FALLBACK_SIZE, fillingLayout } from '../../shared/filling-layout.js';
+import { flowSettings } from '../control/flow-settings.js';
+import { TextControl } from '../control/text-control.js';
+import type { TextLook } from '../control/text-painter.js';
+import {
+  CONTENT_OF_SELECTION,
+  EDIT,
+  EDITOR,
+  GEOMETRY,
+  HAS_LIVE_SELECTION,
+  INPUT_KIND,
+  INSERT,
+  INSERT_PASTED,
+  INVALIDATE_TEXT,
+  IS_CONTENT,
+  KEEPS_FORMATTING,
+  LOOK_WITH,
+  OWN_ACTIONS,
+  PASSAGE_FOR,
+  RESET,
+  REVEAL_CARET,
+  SHOWN_PLACEHOLDER,
+  STORAGE_DID_CHANGE,
+  SURFACE,
+  TAKE_COMMAND,
+  TEXT_DID_CHANGE,
+} from '../internal-keys.js';
+import { aRange } from '../selection/field-editor.js';
+import { FindBar } from './find-bar.js';
+import { formattingActions } from './formatting-actions.js';
+import { linkAt, linkClicked, linkParts } from './text-links.js';
+import { TextScrollView } from './text-scroll-view.js';
+import type { TextViewNotifications, TextViewOptions } from './text-view-options.js';
+
+/** Past this many characters a copy is plain text. */
+const LONGEST_RICH_COPY = 2 ** 21;
+
+const someFindOptions = shapeOf<FindOptions & { isBackward?: boolean }>({
+  matchesCase: aBoolean,
+  matchesWholeWords: aBoolean,
+  isBackward: aBoolean,
+});
+
+/** Formatted text of any length, with its own scrolling. As in a `<textarea>`, CRLF and CR become LF. */
+export class TextView extends TextControl {
+  /** @internal */ static override readonly name: string = 'TextView';
+
+  declare readonly notifications: TextViewNotifications;
+
+  /** Holds for whatever a paragraph's own style leaves open. */
+  declare defaultParagraphStyle: ParagraphStyle;
+  /** False turns off the formatting actions, and has the clipboard carry plain text. */
+  declare allowsFormatting: boolean;
+  /** Has Tab type a tab. Shift-Tab still leaves the view. */
+  declare acceptsTab: boolean;
+  /** Otherwise the selection stays, in grey, while the keyboard is elsewhere. */
+  declare clearsSelectionOnBlur: boolean;
+
+  /** @internal */
+  static override readonly [LATE_OPTIONS]: readonly string[] = [
+    'bounds',
+    'richText',
+    'selectedRange',
+    'typingAttributes',
+  ];
+
+  /** @internal */
+  override readonly [INPUT_KIND]: TextInputTraits['kind'] = 'lines';
+  readonly #scrollView = new TextScrollView({
+    editor: this[EDITOR],
+    isBordered: () => this.isBordered,
+    font: () => this.font,
+    settingsFor: (width) => flowSettings(this, width, this.defaultParagraphStyle),
+    lookFor: (shown) => this.#lookFor(shown),
+    placeholder: () => (this[EDITOR].storage.length > 0 ? '' : this[SHOWN_PLACEHOLDER]),
+  });
+  #findBar: FindBar | null = null;
+  #richText: { readonly revision: number; readonly value: RichText } | null = null;
+
+  static {
+    defineProperties(this, {
+      defaultParagraphStyle: { initial: PLAIN, check: aParagraphStyle, affects: 'layout' },
+      allowsFormatting: { initial: true, check: aBoolean },
+      acceptsTab: { initial: false, check: aBoolean },
+      clearsSelectionOnBlur: { initial: false, check: aBoolean },
+    });
+  }
+
+  constructor(options: TextViewOptions = {}) {
+    super();
+    this.addSubview(this.#scrollView);
+    this.#scrollView.on('scroll', (offset) => this.emit('scroll', offset));
+    this.configure(options, TextView);
+  }
+
+  /** The text with its formatting, in the form to store. Setting it clears what can be undone. */
+  get richText(): RichText {
+    const { revision, storage, wholeRange } = this[EDITOR];
+    if (this.#richText?.revision !== revision)
+      this.#richText = { revision, value: richTextOf(storage.paragraphsIn(wholeRange)) };
+    return this.#richText.value;
+  }
+
+  set richText(richText: RichText) {
+    const isCurrent =
+      this.#richText?.value === richText && this.#richText.revision === this[EDITOR].revision;
+    if (!isCurrent) this[RESET](readRichText(richText, () => `${this}.richText`));
+  }
+
+  /** What typed text gets: the look of the text at the caret, unless set since the caret last moved. */
+  get typingAttributes(): TextAttributes {
+    return this[EDITOR].typingAttributes;
+  }
+
+  set typingAttributes(attributes: TextAttributes) {
+    this[EDITOR].typingAttributes = someAttributes(attributes, () => `${this}.typingAttributes`);
+    this.didChange('typingAttributes', 'semantics');
+  }
+
+  /** The heights of text that has not shown yet are guessed, so an offset holds only for the moment. */
+  get scrollOffset(): Point {
+    return this.#scrollView.scrollOffset;
+  }
+
+  set scrollOffset(offset: Point) {
+    this.#scrollView.scrollOffset = aPoint(offset, () => `${this}.scrollOffset`);
+  }
+
+  attributesAt(offset: number): TextAttributes {
+    const { paragraph, start } = this[EDITOR].storage.locate(
+      aCount(offset, () => `The offset of ${this}.attributesAt`),
+    );
+    return attributesIn(paragraph, offset - start);
+  }
+
+  /** With the default style filled in. */
+  paragraphStyleAt(offset: number): ParagraphStyle {
+    const { paragraph } = this[EDITOR].storage.locate(
+      aCount(offset, () => `The offset of ${this}.paragraphStyleAt`),
+    );
+    return { ...this.defaultParagraphStyle, ...paragraph.style };
+  }
+
+  /** Like the other methods that edit, this can be undone and sends `change`. The range is the selection by default. */
+  setAttributes(changes: StyleChanges<TextAttributes>, range?: TextRange): void {
+    const checked = someAttributeChanges(changes, () => `The changes of ${this}.setAttributes`);
+    const where = this.#range(range);
+    this.#revise(() =>
+      restyleText(this[EDITOR], where, (attributes) => withChanges(attributes, checked)),
+    );
+  }
+
+  setParagraphStyle(changes: StyleChanges<ParagraphStyle>, range?: TextRange): void {
+    const checked = someStyleChanges(changes, () => `The changes of ${this}.setParagraphStyle`);
+    const where = this.#range(range);
+    this.#revise(() =>
+      restyleParagraphs(this[EDITOR], where, (style) => withChanges(style, checked)),
+    );
+  }
+
+  /** Replaces a range, and leaves the caret after the new text. */
+  insertText(text: string | RichText, range?: TextRange): void {
+    const content =
+      typeof text === 'string'
+        ? withLineFeeds(text)
+        : readRichText(text, () => `The text of ${this}.insertText`);
+    const where = this.#range(range);
+    this.#revise(() => this[EDITOR].replace(where, content, 'other'));
+  }
+
+  /** Selects and shows the next match, going round at the end. A query is plain text within one paragraph. */
+  find(
+    query: string,
+    options: FindOptions & { readonly isBackward?: boolean } = {},
+  ): TextRange | null {
+    const { [EDITOR]: editor } = this;
+    const match = matchBeside(
+      this.value,
+      this.#pattern(query, options),
+      editor.range,
+      !options.isBackward,
+    );
+    if (match) this.#revise(() => editor.selectRange(match));
+    if (match) this.scrollToSelection();
+    return match;
+  }
+
+  findAll(query: string, options: FindOptions = {}): TextRange[] {
+    return [...matchesIn(this.value, this.#pattern(query, options))];
+  }
+
+  /** One step to undo. Returns the number of matches. */
+  replaceAll(query: string, replacement: string, options: FindOptions = {}): number {
+    const pattern = this.#pattern(query, options);
+    const text = aLineOfText(replacement, () => `The replacement of ${this}.replaceAll`);
+    let count = 0;
+    this.#revise(() => (count = replaceMatches(this[EDITOR], pattern, text)));
+    return count;
+  }
+
+  scrollToSelection(): void {
+    if (!this.window) return;
+    this.layoutIfNeeded();
+    this.#scrollView.revealCaret();
+  }
+
+  override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
+    return fillingLayout(this.layout, axis);
+  }
+
+  override measure(): Measurement {
+    return FALLBACK_SIZE;
+  }
+
+  override layoutSubviews(): void {
+    const room = insetRect(this.contentRect, this.isBordered ? 1 : 0);
+    const bar = Math.min(this.#findBar?.fit() ?? 0, room.height);
+    if (this.#findBar) this.#findBar.frame = { ...room, height: bar };
+    this.#scrollView.frame = { ...room, y: room.y + bar, height: room.height - bar };
+    this.#scrollView.refresh();
+  }
+
+  override semantics(): Semantics {
+    return { ...super.semantics(), parts: linkParts(this) };
+  }
+
+  override cursorAt(point: Point): string | null {
+    const isOnLink = !this.isEditable && linkAt(this, point) !== undefined;
+    return this.cursor ?? (isOnLink ? 'pointer' : this.isAvailable ? 'text' : 'default');
+  }
+
+  override mouseUp(event: PralineMouseEvent): void {
+    super.mouseUp(event);
+    const link = linkClicked(this, event);
+    if (link !== undefined) this.emit('link', link);
+  }
+
+  override menuContext(point: Point | null): Partial<Omit<MenuContext, 'view'>> {
+    const url = linkAt(this, point);
+    return { ...super.menuContext(point), ...(url === undefined ? {} : { url }) };
+  }
+
+  override didResignFirstResponder(): void {
+    const { focus } = this[EDITOR].selection;
+    const isFinding = this.#findBar?.isHidden === false;
+    if (this.clearsSelectionOnBlur && !isFinding)
+      this[EDITOR].selectRange({ start: focus, end: focus });
+    super.didResignFirstResponder();
+    this.emit('endEditing', undefined);
+  }
+
+  /** @internal */
+  override get [GEOMETRY](): TextGeometry {
+    return this.#scrollView.textLayout;
+  }
+
+  /** @internal */
+  override get [SURFACE](): View {
+    return this.#scrollView.surface;
+  }
+
+  /** @internal */
+  override get [KEEPS_FORMATTING](): boolean {
+    return this.allowsFormatting;
+  }
+
+  /** @internal */
+  override [REVEAL_CARET](): void {
+    this.scrollToSelection();
+  }
+
+  /** @internal */
+  override [INSERT_PASTED]({ text, passage }: ClipboardContent): void {
+    this[INSERT](this[EDITOR].range, passage ?? withLineFeeds(text), 'other');
+  }
+
+  /** @internal */
+  override [CONTENT_OF_SELECTION](): ClipboardContent {
+    const { storage, range } = this[EDITOR];
+    const isRich = this.allowsFormatting && range.end - range.start <= LONGEST_RICH_COPY;
+    return {
+      ...super[CONTENT_OF_SELECTION](),
+      passage: isRich ? storage.passageIn(range) : undefined,
+    };
+  }
+
+  /** @internal */
+  override [INVALIDATE_TEXT](): void {
+    this[SURFACE].invalidateLayout();
+  }
+
+  /** @internal A formatting button that has taken the keyboard still has text to act on. */
+  protected override get [HAS_LIVE_SELECTION](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected override [IS_CONTENT](property: string): boolean {
+    return property === 'richText' || super[IS_CONTENT](property);
+  }
+
+  /** @internal */
+  protected override [PASSAGE_FOR](value: string): Passage {
+    return passageOf(withLineFeeds(value));
+  }
+
+  /** @internal */
+  protected override [TAKE_COMMAND](command: ActionName): boolean {
+    const link = command === 'insertNewline' && !this.isEditable ? linkAt(this, null) : undefined;
+    if (link !== undefined) this.emit('link', link);
+    const isTyped = command === 'insertNewline' || (command === 'insertTab' && this.acceptsTab);
+    if (!isTyped || !this.isEditable) return link !== undefined;
+    this[EDIT](() => {
+      leaveGrapheme(this[EDITOR]);
+      this[INSERT](this[EDITOR].range, command === 'insertTab' ? '\t' : '\n', 'typing');
+    });
+    return true;
+  }
+
+  /** @internal */
+  protected override [OWN_ACTIONS](): ActionHandlers {
+    const isEnabled = (): boolean => this.#findBar?.hasQuery ?? false;
+    return {
+      ...formattingActions(this),
+      find: () => {
+        if (!this.#findBar) this.insertSubview((this.#findBar = new FindBar(this)), 0);
+        this.#findBar.open();
+      },
+      findNext: { isEnabled, perform: () => this.#findBar?.step(true) },
+      findPrevious: { isEnabled, perform: () => this.#findBar?.step(false) },
+    };
+  }
+
+  /** @internal */
+  protected override [STORAGE_DID_CHANGE](change: TextChange): void {
+    this.#scrollView.textDidChange(change);
+    this.#findBar?.clearCount();
+  }
+
+  /** @internal */
+  protected override [TEXT_DID_CHANGE](): void {
+    this.emit('change', undefined);
+  }
+
+  protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
+    // An edit must not redraw the whole view.
+    if (name === 'value') {
+      super.propertyDidChange(name, 'semantics');
+      return this[INVALIDATE_TEXT]();
+    }
+    super.propertyDidChange(name, affects);
+    if (affects && affects !== 'semantics') this.invalidateLayout();
+  }
+
+  #lookFor(shown: TextRange): TextLook {
+    const matches = this.#findBar?.matchesIn(shown) ?? [];
+    const bands = matches.map((match) => ({ ...match, color: 'textHighlight' }));
+    return this[LOOK_WITH](bands, bands.length > 0 ? 'textSelection' : undefined);
+  }
+
+  #revise(change: () => void): void {
+    this[EDIT](change, { reveals: false });
+  }
+
+  #range(range: TextRange = this[EDITOR].range): TextRange {
+    const { start, end } = aRange(range, () => `In a call on ${this}, the range`);
+    const { length } = this[EDITOR].storage;
+    return rangeOf({ anchor: Math.min(start, length), focus: Math.min(end, length) });
+  }
+
+  #pattern(query: string, options: FindOptions): RegExp {
+    const what = (): string => `Each argument of a search in ${this}`;
+    return patternFor(aString(query, what), someFindOptions(options, what));
+  }
+}
