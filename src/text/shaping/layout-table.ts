@@ -13,10 +13,16 @@ export interface Rule {
   readonly length: number;
   /**
    * The glyph that replaces them; or other lookups to run on some of them; or a move that depends on
-   * the glyph alone or also on the next one; or something that only HarfBuzz can do.
+   * the glyph alone; or kerning; or something that only HarfBuzz can do.
    */
-  readonly effect: number | readonly NestedLookup[] | 'move' | 'kern' | 'other';
+  readonly effect: number | readonly NestedLookup[] | 'move' | Kerning | 'other';
 }
+
+/**
+ * What is added to a glyph's advance before another, in font units. Null if this rule does not know
+ * the pair, and NaN if the amount is more than a number, as in a variable font.
+ */
+export type Kerning = (next: number) => number | null;
 
 export interface NestedLookup {
   readonly offset: number;
@@ -31,6 +37,9 @@ const TYPES: Record<LayoutTag, Record<number, string | undefined>> = {
 
 /** The flags with which a lookup looks past letters or ligatures. */
 const SKIPS_LETTERS = 0b110;
+
+/** The format of a value that changes the advance and nothing else. */
+const ONLY_ADVANCE = 4;
 
 /** Bounds the work for one glyph, which a damaged font could make endless. */
 const MOST_READS = 200_000;
@@ -80,7 +89,8 @@ export class LayoutTable {
     if (index < 0) return [];
     if (kind === 'move') return [always('move')];
     // Kerning that also moves the second glyph uses it up, so it depends on the glyph before.
-    if (kind === 'kern' && this.#read(start + 6) === 0) return [always('kern')];
+    if (kind === 'kern' && this.#read(start + 6) === 0)
+      return [always(this.#kerning(start, index, glyph))];
     if (kind === 'single') {
       const result = format === 1 ? glyph + this.#read(start + 4) : this.#list(start + 4)[index];
       return [always(result & 0xffff)];
@@ -126,6 +136,31 @@ export class LayoutTable {
       lookup: next(),
     }));
     return { before, after, length, effect };
+  }
+
+  #kerning(start: number, index: number, glyph: number): Kerning {
+    const data = this.#data;
+    if (this.#read(start + 4) !== ONLY_ADVANCE) return () => NaN;
+    if (this.#read(start) === 1) {
+      const pairs = this.#follow(start, 10 + 2 * index);
+      const count = this.#read(pairs);
+      return (next) => {
+        const found = firstIndexWhere(
+          count,
+          (each) => data.getUint16(pairs + 2 + 4 * each) >= next,
+        );
+        const at = pairs + 2 + 4 * found;
+        return found < count && data.getUint16(at) === next ? data.getInt16(at + 2) : null;
+      };
+    }
+    const row = this.#classIn(this.#follow(start, 8), glyph);
+    const nextClasses = this.#follow(start, 10);
+    const [rows, columns] = [this.#read(start + 12), this.#read(start + 14)];
+    return (next) => {
+      const column = this.#classIn(nextClasses, next);
+      if (row >= rows || column >= columns) return null;
+      return data.getInt16(start + 16 + 2 * (row * columns + column));
+    };
   }
 
   /** Where the rules start that one entry of a subtable's list holds. */

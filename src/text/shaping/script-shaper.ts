@@ -2,7 +2,7 @@ import { LazyTable } from '../../core/lazy-table.js';
 import { countTo } from '../count-to.js';
 import type { FullShaper, LayoutTag, LookupName } from './full-shaper.js';
 import type { Glyphs } from './glyphs.js';
-import { LayoutTable } from './layout-table.js';
+import { LayoutTable, type Kerning } from './layout-table.js';
 import { NO_GLYPH, RuleList, type NumberedGlyph } from './rule-list.js';
 
 /** What is known of one glyph. */
@@ -16,7 +16,10 @@ interface Glyph extends NumberedGlyph {
   /** By the slot of the glyph before or after, those of the bits whose rules allow that neighbour. */
   readonly bitsBefore: number[];
   readonly bitsAfter: number[];
-  readonly isKerned: boolean;
+  /** For each lookup that kerns it, the rules in their order. */
+  readonly kernings: readonly (readonly Kerning[])[];
+  /** Its advance with no kerning, once HarfBuzz has shown it in its own place. */
+  ownAdvance: number | undefined;
   /** In font units, by the slot of the next glyph. Unless it is kerned, there is only one. */
   advances: number[];
 }
@@ -34,9 +37,9 @@ const LONGEST_WITH_LIGATURES = 4096;
 const MOST_PAIRS = 100_000;
 
 /**
- * Shapes left-to-right text of one script. It follows the font's rules that replace glyphs, and
- * takes each glyph's advance from an earlier result of HarfBuzz in which the same glyph came next.
- * It gives up wherever a rule matches that could do anything more.
+ * Shapes left-to-right text of one script. It follows the font's rules that replace and kern glyphs.
+ * A glyph's own advance, and kerning that is more than a number, come from earlier results of
+ * HarfBuzz. It gives up wherever a rule matches that could do anything more.
  */
 export class ScriptShaper {
   readonly #full: FullShaper;
@@ -106,7 +109,7 @@ export class ScriptShaper {
         this.#lookupBits |= lookupBitsAt(glyphs, near);
       return glyph.isMark ? GIVE_UP : 1;
     }
-    if (typeof effect === 'string') return GIVE_UP;
+    if (typeof effect !== 'object') return GIVE_UP;
     for (const { offset, lookup } of effect) {
       if (table === 'GPOS' || offset >= length || depth === DEEPEST_NESTING) return GIVE_UP;
       const nested = this.#nestedRulesAt(lookup, glyphs[at + offset].id);
@@ -124,7 +127,7 @@ export class ScriptShaper {
     const advances = new Array<number>(length);
     let pen = 0;
     for (let at = 0; at < length; at++) {
-      const advance = glyphs[at].advances[slotAfter(glyphs, at)];
+      const advance = glyphs[at].advances[slotAfter(glyphs, at)] ?? this.#workOutAdvance(at);
       if (advance === undefined) return this.#learn(text);
       if (advance === IS_MOVED) return null;
       ids[at] = glyphs[at].id;
@@ -137,25 +140,37 @@ export class ScriptShaper {
     return { ids, positions, clusters, advances, width: Math.max(0, pen) / unitsPerEm };
   }
 
+  #workOutAdvance(at: number): number | undefined {
+    const glyphs = this.#glyphs;
+    const advance = (glyphs[at].ownAdvance ?? NaN) + kerningAt(glyphs, at);
+    return Number.isNaN(advance) ? undefined : this.#remember(at, advance);
+  }
+
+  #remember(at: number, advance: number): number {
+    if (++this.#pairCount > MOST_PAIRS) {
+      for (const glyph of this.#known) glyph.advances = [];
+      this.#pairCount = 0;
+    }
+    return (this.#glyphs[at].advances[slotAfter(this.#glyphs, at)] = advance);
+  }
+
   /** Has HarfBuzz shape the text, and keeps its advances. This also checks how the rules were read. */
   #learn(text: string): Glyphs {
     const glyphs = this.#glyphs;
     const { unitsPerEm } = this.#full;
     const shaped = this.#full.shape(text, false);
-    if (this.#pairCount > MOST_PAIRS) {
-      for (const glyph of this.#known) glyph.advances = [];
-      this.#pairCount = 0;
-    }
     let isAsExpected = shaped.ids.length === glyphs.length;
     for (let at = 0, pen = 0; isAsExpected && at < glyphs.length; at++) {
       const units = Math.round(shaped.advances[at] * unitsPerEm);
       const isInPlace =
         shaped.positions[at * 2] === pen / unitsPerEm && shaped.positions[at * 2 + 1] === 0;
       const advance = isInPlace ? units : IS_MOVED;
-      const { id, advances } = glyphs[at];
-      const slot = slotAfter(glyphs, at);
-      if (advances[slot] === undefined) this.#pairCount++;
-      isAsExpected = shaped.ids[at] === id && (advances[slot] ??= advance) === advance;
+      const glyph = glyphs[at];
+      const expected = glyph.advances[slotAfter(glyphs, at)] ?? this.#workOutAdvance(at);
+      isAsExpected =
+        shaped.ids[at] === glyph.id && (expected ?? this.#remember(at, advance)) === advance;
+      const kerning = kerningAt(glyphs, at);
+      if (isInPlace && !Number.isNaN(kerning)) glyph.ownAdvance = units - kerning;
       pen += units;
     }
     if (!isAsExpected) throw new Error('HarfBuzz reads the rules of this font in another way.');
@@ -163,11 +178,13 @@ export class ScriptShaper {
   }
 
   #describe(id: number): Glyph {
-    let [lookupBits, isKerned] = [0, false];
+    let lookupBits = 0;
+    const kernings: Kerning[][] = [];
     const rules = this.#lookups.map(({ table, index }, step) => {
       const all = this.#table(table).rulesAt(index, id);
-      isKerned ||= all.some(({ effect }) => effect === 'kern');
-      if (all.every(({ effect }) => effect === 'kern' || effect === 'move')) return null;
+      const kerns = all.flatMap(({ effect }) => (typeof effect === 'function' ? effect : []));
+      if (kerns.length > 0) kernings.push(kerns);
+      if (kerns.length === all.length || all.every(({ effect }) => effect === 'move')) return null;
       lookupBits |= 1 << step;
       return new RuleList(all);
     });
@@ -181,7 +198,8 @@ export class ScriptShaper {
       lookupBits,
       bitsBefore: [],
       bitsAfter: [],
-      isKerned,
+      kernings,
+      ownAdvance: undefined,
       advances: [],
     });
   }
@@ -200,7 +218,18 @@ export class ScriptShaper {
 }
 
 function slotAfter(glyphs: readonly Glyph[], at: number): number {
-  return glyphs[at].isKerned && at + 1 < glyphs.length ? glyphs[at + 1].slot : NO_GLYPH;
+  return glyphs[at].kernings.length > 0 && at + 1 < glyphs.length ? glyphs[at + 1].slot : NO_GLYPH;
+}
+
+/** NaN if only HarfBuzz can tell. */
+function kerningAt(glyphs: readonly Glyph[], at: number): number {
+  let sum = 0;
+  for (const rules of at + 1 < glyphs.length ? glyphs[at].kernings : []) {
+    let amount: number | null = null;
+    for (const kerning of rules) amount ??= kerning(glyphs[at + 1].id);
+    sum += amount ?? 0;
+  }
+  return sum;
 }
 
 /** The lookups that may match at a place, as far as the two nearest glyphs tell. */

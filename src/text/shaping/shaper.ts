@@ -4,7 +4,8 @@
 // Most text needs little of it: some glyphs are replaced, and neighbours are kerned. For such text
 // `ScriptShaper` gives the same result many times faster. It knows nothing of any one font. HarfBuzz
 // says which of the font's lookups apply, the font's own tables (`LayoutTable`) say where a rule
-// matches, and every distance is one that HarfBuzz gave before. All other text goes to HarfBuzz.
+// matches and how pairs are kerned, and HarfBuzz checks the first text that has each glyph.
+// All other text goes to HarfBuzz.
 import { LazyTable } from '../../core/lazy-table.js';
 import { RecentCache } from '../../core/recent-cache.js';
 import type { FullShaper } from './full-shaper.js';
