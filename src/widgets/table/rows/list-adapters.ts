@@ -30,7 +30,7 @@ export function listOf<Item>(rows: TableRows<Item>, keyOf: KeyOf<Item> | null): 
   if (rows instanceof ObservableArray) return arrayList<Item>(rows, keyOf, true);
   if (!Array.isArray(rows)) return sourceList(rows as RowSource<Item>, keyOf);
   if (!wrappers.has(rows))
-    wrappers.set(rows, Object.assign(new ObservableArray(), { storage: rows }));
+    wrappers.set(rows, Object.assign(new ObservableArray(), { [STORAGE]: rows }));
   return arrayList(wrappers.get(rows) as ObservableArray<Item>, keyOf, false);
 }
 
