@@ -31,7 +31,7 @@ export class TreeShape<Item> {
     if (!list)
       this.#lists.set(
         children,
-        (list = Object.assign(new ObservableArray<Item>(), { storage: children })),
+        (list = Object.assign(new ObservableArray<Item>(), { [STORAGE]: children })),
       );
     return list;
   }
