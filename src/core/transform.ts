@@ -73,8 +73,11 @@ export function mapPoint({ a, b, c, d, tx, ty }: Transform, { x, y }: Point): Po
 
 /** The bounding box of a mapped rectangle. */
 export function mapRect(transform: Transform, rect: Rect): Rect {
-  const { a, b, c, d } = transform;
+  const { a, b, c, d, tx, ty } = transform;
   const { width, height } = rect;
+  // Nearly every transform only moves and scales, and a frame maps hundreds of rectangles.
+  if (b === 0 && c === 0 && a > 0 && d > 0 && width >= 0 && height >= 0)
+    return { x: a * rect.x + tx + 0, y: d * rect.y + ty + 0, width: a * width, height: d * height };
   const { x, y } = mapPoint(transform, rect);
   return {
     x: x + Math.min(0, a * width) + Math.min(0, c * height),
@@ -82,6 +85,18 @@ export function mapRect(transform: Transform, rect: Rect): Rect {
     width: Math.abs(a * width) + Math.abs(c * height),
     height: Math.abs(b * width) + Math.abs(d * height),
   };
+}
+
+/** Encloses all that a transform maps to within `margin` of a rectangle. */
+export function unmapRect(transform: Transform, rect: Rect, margin: number): Rect {
+  const { a, b, c, d, tx, ty } = transform;
+  const x = rect.x - margin;
+  const y = rect.y - margin;
+  const width = rect.width + 2 * margin;
+  const height = rect.height + 2 * margin;
+  return b === 0 && c === 0 && a > 0 && d > 0
+    ? { x: (x - tx) / a, y: (y - ty) / d, width: width / a, height: height / d }
+    : mapRect(invert(transform), { x, y, width, height });
 }
 
 /** Whether rectangles stay rectangles with level edges. */

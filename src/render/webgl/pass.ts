@@ -199,10 +199,13 @@ function boundsOfRun({ count, sprites, xs, ys }: SpriteRun): Rect {
   let right = -Infinity;
   let bottom = -Infinity;
   for (let index = 0; index < count; index++) {
-    left = Math.min(left, xs[index]);
-    top = Math.min(top, ys[index]);
-    right = Math.max(right, xs[index] + sprites[index].width);
-    bottom = Math.max(bottom, ys[index] + sprites[index].height);
+    const x = xs[index];
+    const y = ys[index];
+    const { width, height } = sprites[index];
+    if (x < left) left = x;
+    if (y < top) top = y;
+    if (x + width > right) right = x + width;
+    if (y + height > bottom) bottom = y + height;
   }
   return rectFromEdges(left, top, right, bottom);
 }
