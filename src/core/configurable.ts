@@ -1,3 +1,7 @@
+// The core holds what every layer uses: geometry, colour, checks, errors and the clock. This file
+// is the base of all objects that take options. `defineProperties` gives a class setters that check
+// a value, ignore one that is the same, and say what must be redone. `configure` sets options
+// through those setters.
 import { anObject, unknownOption, type Check } from './checks.js';
 import { Emitter } from './emitter.js';
 import { PralineError } from './errors.js';

@@ -1,3 +1,6 @@
+// The host is the only layer that touches the page. `mount` picks a back end and makes an app on a
+// `DomPlatform`. `DomInput` passes the browser's events in. The `Mirror` keeps invisible DOM
+// elements over the canvas for screen readers, and real input elements for typing.
 import { aFunction, anObject, oneOf, shapeOf, type Check } from '../core/checks.js';
 import type { Clock } from '../core/clock.js';
 import { describe, PralineError } from '../core/errors.js';

@@ -1,3 +1,7 @@
+// The input layer decides who gets an event. Each device has a router: `PointerRouter`,
+// `WheelRouter` and `KeyRouter`. An event goes to the monitors, then to gesture recognisers, and
+// then up the chain of `Responder`s until one takes it. A key map turns keys into named actions
+// first. The routers know the view tree only through the interfaces here.
 import type { Clock } from '../core/clock.js';
 import type { Point, Rect } from '../core/geometry.js';
 import type { DropTarget } from './drop-tracker.js';

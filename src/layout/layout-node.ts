@@ -1,3 +1,6 @@
+// The layout layer turns flexbox styles into rectangles. `style-rules.ts` checks a style and writes
+// it to Yoga, whose WebAssembly `yoga.ts` calls. A `LayoutNode` wraps one Yoga node, works around
+// what Yoga gets wrong, and snaps the results to device pixels. Nothing here knows views.
 import {
   ORIGIN,
   roundEdge,
@@ -10,9 +13,9 @@ import { Cut } from './cut.js';
 import { styleInRole } from './derived-styles.js';
 import type { LayoutEngine } from './layout-engine.js';
 import { calculateWithPercentLimits, type LimitedNode } from './percent-limits.js';
-import { NO_STYLE, type Insets, type LayoutStyle } from './style.js';
 import { applyStyle } from './style-rules.js';
 import { traitsOf } from './style-traits.js';
+import { NO_STYLE, type Insets, type LayoutStyle } from './style.js';
 import { Direction as YogaDirection, Edge, Justify, MeasureMode, Overflow } from './yoga-enums.js';
 import {
   forgetMeasurer,

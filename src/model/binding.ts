@@ -1,3 +1,7 @@
+// The model layer is data with no views. `observable` makes a plain object's properties into
+// signals, a key path reads and writes them by name, and a `Binding` keeps a property in step with
+// such a source in both directions. Controllers add order, a filter and a selection to a list or a
+// tree. Undo, user defaults and localisation each stand by themselves.
 import { computed, effect, untracked, type ReadonlySignal } from '@preact/signals-core';
 import { aBoolean, aFunction, anObject, oneOf, shapeOf } from '../core/checks.js';
 import { Configurable, isLive } from '../core/configurable.js';

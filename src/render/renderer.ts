@@ -1,3 +1,7 @@
+// Drawing has two steps. A view's `draw` calls a `Recorder`, which checks each call and adds it to
+// a `DisplayList`. Then the `Renderer` plays lists onto a `Backend`, for just the areas that have
+// changed. It snaps shapes to pixels and turns text into sprites from an atlas, so both back ends
+// (`webgl/` and `canvas/`) get the same simple commands.
 import { alphaOf } from '../core/color.js';
 import {
   insetRect,
@@ -18,6 +22,7 @@ import {
   isAxisAligned,
   mapRect,
   scaleOf,
+  unmapRect,
   type Transform,
 } from '../core/transform.js';
 import type { Backend, FramePlan } from './backend.js';
@@ -82,7 +87,7 @@ export class Renderer {
 
   play({ operations }: DisplayList, transform: Transform, clip: Rect): void {
     if (operations.length === 0 || !determinant(transform)) return;
-    const shown = mapRect(invert(transform), insetRect(clip, -BLEED));
+    const shown = unmapRect(transform, clip, BLEED);
     for (const operation of operations) {
       if (!rectsTouch(operation.bounds, shown)) continue;
       switch (operation.kind) {

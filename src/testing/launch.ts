@@ -1,3 +1,6 @@
+// The test kit drives a real browser. `launch` opens a page with a frozen clock, and gives a
+// `TestPage` that finds views in the semantic tree and sends real input. What differs between
+// browsers is behind `Engine`. `headless/` has the same methods for an app in plain Node.
 import type { Browser } from 'puppeteer-core';
 import { oneOf } from '../core/checks.js';
 import { PralineError } from '../core/errors.js';

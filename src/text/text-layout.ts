@@ -1,3 +1,8 @@
+// The text layer turns strings into glyphs. A `FontLibrary` matches a description to typefaces. A
+// line is split by direction, script and typeface (`itemize.ts`), each piece is shaped
+// (`shaping/`), and this file wraps or truncates the result. That is all that a label needs. Text
+// that can be edited also has attributes (`rich/`), a layout of paragraphs (`flow/`) and an editor
+// (`editing/`).
 import { oneOf } from '../core/checks.js';
 import type { Direction } from '../core/geometry.js';
 import { resolveLevels, type TextDirection } from './bidi.js';

@@ -1,3 +1,7 @@
+// A controller shows its content sorted and filtered, without changing it. `RowOrder` holds the
+// rows as indices into the content, and `OrderUpdater` keeps that up to date: a few changes at
+// once, and a long sort in slices (`sort-and-filter.ts`). A `TreeController` has one
+// `ArrayController` for each level that is open.
 import { batch, untracked } from '@preact/signals-core';
 import { aCount, aFunction, anArray, invalidValue, orNull } from '../../core/checks.js';
 import { defineProperties } from '../../core/configurable.js';

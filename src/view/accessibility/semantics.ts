@@ -1,3 +1,6 @@
+// A view describes itself with `Semantics`, and what it only draws with parts. `semantic-tree.ts`
+// collects those into one tree, which feeds the ARIA mirror, the test kit and the inspector.
+// `SemanticsPass` decides how soon after a change the mirror gets it.
 import type { Rect } from '../../core/geometry.js';
 import type { ClipboardClient, TextInputClient } from '../../input/text-input.js';
 import type { View } from '../tree/view.js';

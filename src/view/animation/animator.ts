@@ -1,3 +1,6 @@
+// An animation is a function from progress to a picture. `ViewAnimations` starts those of one view,
+// `PropertyTracks` blends properties and lets go of any that something else sets, and the app's
+// `Animator` steps them all at the start of each frame, by the app's clock.
 import { Timer, type Clock } from '../../core/clock.js';
 import { isEmpty, type Rect } from '../../core/geometry.js';
 import type { Animation } from './animation.js';

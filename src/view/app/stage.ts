@@ -1,3 +1,7 @@
+// An app has a public face, `App`, and its machinery, the `Stage`. The stage makes the passes of a
+// frame, the list of windows and the input routers, and joins them together. None of them knows the
+// whole stage: each names what it needs in a small interface, which the stage fits. The page is
+// reached only through `Platform`.
 import type { Clock } from '../../core/clock.js';
 import { ErrorGate } from '../../core/error-gate.js';
 import { PralineError } from '../../core/errors.js';

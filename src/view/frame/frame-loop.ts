@@ -1,3 +1,7 @@
+// A frame runs only when something has changed, and always in one order. `LayoutPass` gives views
+// their frames. `PaintPass` records the views that are stale and redraws the areas that `Damage`
+// has collected, after moving the pixels that a scroll keeps (`scroll-shift.ts`). Last, the
+// accessibility mirror is updated.
 import { Timer, type Clock } from '../../core/clock.js';
 import type { FrameDemand } from '../animation/animator.js';
 

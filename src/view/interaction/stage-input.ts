@@ -1,3 +1,6 @@
+// Where the page's input meets the view tree. `StageInput` passes raw events to the routers of the
+// input layer, always against fresh layout. Beside it is what needs both input and views: context
+// menus, tooltips, drag and drop, and scrolling during a drag.
 import type { Clock } from '../../core/clock.js';
 import type { Point } from '../../core/geometry.js';
 import { NOTIFY } from '../../core/internal-keys.js';

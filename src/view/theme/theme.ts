@@ -1,3 +1,6 @@
+// A theme is a frozen set of tokens: colours, a font and a few sizes. There are four built-in ones,
+// from the palette in the core. `theme-overrides.ts` derives others, and `accent.ts` works out the
+// colours that follow from an accent. Themes know nothing of views.
 import { invalidColor, type CustomColor } from '../../core/color-tokens.js';
 import { parseColor, type Rgba } from '../../core/color.js';
 import { PALETTE, type ThemeColor } from '../../core/palette.js';

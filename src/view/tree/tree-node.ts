@@ -1,5 +1,4 @@
 import {
-  insetRect,
   isEmpty,
   rectEncloses,
   rectsTouch,
@@ -11,8 +10,8 @@ import {
   compose,
   determinant,
   IDENTITY,
-  invert,
   mapRect,
+  unmapRect,
   type Transform,
 } from '../../core/transform.js';
 import type { LayoutNode } from '../../layout/layout-node.js';
@@ -184,7 +183,7 @@ export class TreeNode<Owner extends NodeOwner = NodeOwner> {
   /** Those whose drawing may reach some device pixels, to which `transform` leads from this view. */
   childrenUnder(pixels: Rect, transform: Transform): readonly TreeNode<Owner>[] {
     if (this.children.length === 0 || isEmpty(pixels) || !determinant(transform)) return [];
-    return this.childrenIn(mapRect(invert(transform), insetRect(pixels, -BLEED)));
+    return this.childrenIn(unmapRect(transform, pixels, BLEED));
   }
 
   /** Has the view record all of its picture again, when it is next drawn. */

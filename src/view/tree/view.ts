@@ -1,3 +1,7 @@
+// The view tree. `View` is the public face, and its `TreeNode` holds its place in the tree and what
+// each pass of a frame keeps for it. A change does no work by itself: the node reports it to its
+// `NodeHost`, and the next frame acts on it. The helpers here know nodes, and of a view only the
+// few members that they name.
 import {
   aBoolean,
   aCount,

@@ -1,3 +1,7 @@
+// Windows and focus. Every window is a subtree of the root window's view. `WindowList` stacks them
+// and knows which is active and which a sheet blocks. Each window's `WindowFocus` has its first
+// responder and its Tab order, and the app's `Focus` says which of those has the page's focus.
+// `window-routes.ts` chooses the windows that hear of an action.
 import { aFunction, checkThat, orNull, shapeOf } from '../../core/checks.js';
 import { defineProperties, isLive } from '../../core/configurable.js';
 import { PralineError } from '../../core/errors.js';

@@ -1,3 +1,6 @@
+// Views that arrange other views. A `ScrollView` moves the bounds of a clip view, whose offset
+// `ScrollPosition` keeps. A `SplitView` works out its panes' sizes afresh from their preferred ones
+// in each layout (`split-sizes.ts`).
 export { Box, type BoxOptions } from './box.js';
 export {
   DisclosureGroup,

@@ -1,3 +1,6 @@
+// Controls. `Control` has what they share: an action, a target and an enabled state. `Pressable`
+// adds pressing by pointer and key. Each control draws itself, and describes what it draws as
+// semantic parts.
 export { Button, type ButtonOptions, type ButtonNotifications } from './button.js';
 export type { BezelVariant } from './button-look.js';
 export { ColorPicker, type ColorPickerOptions } from './color/color-picker.js';

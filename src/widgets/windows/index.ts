@@ -1,3 +1,6 @@
+// The windows that an app opens over its root window. `ChildWindow` does opening, closing and the
+// promise of a result. A `FramedWindow` adds a title bar, moving and resizing. A `Sheet` blocks the
+// window that it covers, and a `Popover` follows an anchor.
 export { Alert, type AlertButton, type AlertOptions } from './alert.js';
 export type {
   ChildWindow,
