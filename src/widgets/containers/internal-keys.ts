@@ -4,5 +4,4 @@
 export const DID_SHIFT = Symbol('didShift');
 export const DOCUMENT_RECT = Symbol('documentRect');
 export const HANDLE_OF_DIVIDER = Symbol('handleOfDivider');
-export const PANEL = Symbol('panel');
 export const PINNED_WIDTH = Symbol('pinnedWidth');

@@ -19,6 +19,7 @@ import type { LiveOptionsOf } from '../../model/binding-types.js';
 import { keyPath } from '../../model/property.js';
 import { ViewController } from '../../view/tree/view-controller.js';
 import { aView, View, type ViewNotifications, type ViewOptions } from '../../view/tree/view.js';
+import { PANEL } from '../controls/internal-keys.js';
 import {
   flagOf,
   identify,
@@ -29,7 +30,6 @@ import {
 } from '../controls/segment.js';
 import { SegmentedControl } from '../controls/segmented-control.js';
 import { fillingLayout } from '../shared/filling-layout.js';
-import { PANEL } from './internal-keys.js';
 
 /** One page of a `TabView`. It has a view or a view controller, whose title is the default label. */
 export interface Tab extends Segment {

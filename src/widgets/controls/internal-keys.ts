@@ -4,3 +4,4 @@
 export const CHOOSE = Symbol('choose');
 export const PRESS_STATE = Symbol('pressState');
 export const VALUE_DID_CHANGE = Symbol('valueDidChange');
+export const PANEL = Symbol('panel');

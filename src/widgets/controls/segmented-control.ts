@@ -21,6 +21,7 @@ import type { FocusRing, View, ViewNotifications } from '../../view/tree/view.js
 import { arrowStep } from './arrow-step.js';
 import { drawBottomRule } from './button-look.js';
 import { Control, type ControlOptions } from './control.js';
+import { PANEL } from './internal-keys.js';
 import { SegmentView, type SegmentOwner } from './segment-view.js';
 import { identify, someSegments, type Segment } from './segment.js';
 
@@ -31,7 +32,7 @@ export interface TabSource {
   selectedId: string | null;
   selectTab(id: string): boolean;
   /** @internal */
-  readonly panel?: View;
+  readonly [PANEL]?: View;
 }
 
 export interface SegmentedControlNotifications extends ViewNotifications {
@@ -241,7 +242,7 @@ export class SegmentedControl extends Control {
         role: 'tab',
         isSelected,
         isActive,
-        controls: isSelected ? this.tabView.panel : undefined,
+        controls: isSelected ? this.tabView[PANEL] : undefined,
       };
     if (this.selectionMode === 'single') return { role: 'radio', isChecked: isSelected, isActive };
     const isPressed = this.selectionMode === 'multiple' ? isSelected : undefined;
