@@ -109,7 +109,7 @@ test.each(RENDERERS)(
 
 test('an app that opens no windows ships none of their code', async () => {
   async function bundleOf(names) {
-    const entry = `import { ${names} } from '${import.meta.dirname}/../../src/index.ts'; globalThis.kept = [${names}];`;
+    const entry = `import { ${names} } from '${import.meta.dirname}/../../../src/index.ts'; globalThis.kept = [${names}];`;
     const { output } = await build({
       configFile: false,
       logLevel: 'silent',
