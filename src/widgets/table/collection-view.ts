@@ -12,39 +12,11 @@ import { defineProperties } from '../../core/configurable.js';
 import type { Point, Rect, Size } from '../../core/geometry.js';
 import { IndexSet, someIndices } from '../../core/index-set.js';
 import { LATE_OPTIONS } from '../../core/internal-keys.js';
-import { handlerIn, type ActionHandler, type ActionName } from '../../input/actions.js';
 import type { PralineKeyEvent, PralineMouseEvent } from '../../input/events.js';
 import type { Live, LiveOptionsOf } from '../../model/binding-types.js';
 import type { Semantics } from '../../view/accessibility/semantics.js';
-import type { MenuContext } from '../../view/interaction/menu-model.js';
-import { CollectionBody } from './collection/collection-body.js';
-import { CollectionInput } from './collection/collection-input.js';
-import { describeCollection } from './collection/collection-semantics.js';
-import { ItemLayout } from './collection/item-layout.js';
-import {
-  ADOPT_SHAPE,
-  BODY,
-  BUILT_IN_HANDLER,
-  DROP_SPOT_AT,
-  FRAME_OF_ROW,
-  INPUT,
-  ITEM_LAYOUT,
-  MAKE_SHAPE,
-  PUBLIC_INDEX_OF,
-  REVEAL_CURSOR,
-  ROWS_WILL_CHANGE,
-  ROW_AT_POINT,
-  ROW_OF_MENU,
-  SCROLL_VIEW,
-  SELECTION,
-  SELECTION_DID_CHANGE,
-  SELECTS_ANY,
-  SELECTS_MANY,
-  STATUS,
-  TITLE_OF_ROW,
-  TREE,
-  VIEWPORT_RECT,
-} from './internal-keys.js';
+import { CollectionPresenter } from './collection-presenter.js';
+import { ADOPT_SHAPE, ITEM_PARTS, MAKE_SHAPE, PRESENTER } from './internal-keys.js';
 import {
   ItemsView,
   type ItemsDelegate,
@@ -60,8 +32,6 @@ import {
   type TableRows,
 } from './rows/row-source.js';
 import type { RecycledCell } from './shared/cell-pool.js';
-import type { DropSpot } from './shared/item-drags.js';
-import { GROUP_HEIGHT } from './shared/shared-look.js';
 
 export interface CollectionViewNotifications<Item> extends ItemsViewNotifications<Item> {
   /** Carries the new `selectedIndices`. */
@@ -115,15 +85,16 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
   ];
 
   /** @internal */
-  override readonly [BODY]: CollectionBody<Item> = new CollectionBody(this);
-  readonly #input: CollectionInput<Item> = new CollectionInput(this);
-  #known: { readonly settings: string; readonly layout: ItemLayout<Item> } | null = null;
+  protected override readonly [PRESENTER]: CollectionPresenter<Item> =
+    new CollectionPresenter<Item>(this, this[ITEM_PARTS], () =>
+      this.emit('selectionChange', this.selectedIndices),
+    );
 
   static {
     const adopt = (view: CollectionView): void => view[ADOPT_SHAPE]();
     const shape = {
       affects: 'layout',
-      didChange: (view: CollectionView) => view[BODY].hold(),
+      didChange: (view: CollectionView) => view[PRESENTER].body.keepScrollPosition(),
     } as const;
     defineProperties<CollectionView>(this, {
       items: { initial: Object.freeze([]), check: someRows, didChange: adopt },
@@ -132,7 +103,7 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
         initial: null,
         check: orNull(aFunction),
         affects: 'layout',
-        didChange: (view) => view[BODY].forgetCells(),
+        didChange: (view) => view[PRESENTER].body.forgetCells(),
       },
       titleOf: { initial: null, check: orNull(aFunction), affects: 'semantics' },
       arrangement: { ...shape, initial: 'grid', check: oneOf('grid', 'list') },
@@ -148,18 +119,18 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
 
   constructor(options: CollectionViewOptions<Item> = {}) {
     super();
-    this[SCROLL_VIEW].documentView = this[BODY];
+    this[ITEM_PARTS].scrollView.documentView = this[PRESENTER].body;
     this.configure(options, CollectionView);
   }
 
   get itemCount(): number {
-    return this[ITEM_LAYOUT].itemCount;
+    return this[PRESENTER].geometry.itemLayout.itemCount;
   }
 
   get selectedIndices(): IndexSet {
-    const { [ITEM_LAYOUT]: itemLayout } = this;
+    const { itemLayout } = this[PRESENTER].geometry;
     return IndexSet.fromRanges(
-      this[SELECTION].rows.ranges.map(({ start, end }) => ({
+      this[ITEM_PARTS].selection.rows.ranges.map(({ start, end }) => ({
         start: itemLayout.indexOf(start),
         end: itemLayout.indexOf(end - 1) + 1,
       })),
@@ -168,9 +139,9 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
 
   set selectedIndices(indices: Iterable<number>) {
     const { ranges, last } = someIndices(indices, () => `${this}.selectedIndices`);
-    const { [ITEM_LAYOUT]: itemLayout } = this;
+    const { itemLayout } = this[PRESENTER].geometry;
     if (last >= 0) this.#rowOf(last);
-    this[SELECTION].set(
+    this[ITEM_PARTS].selection.set(
       IndexSet.fromRanges(
         ranges.map(({ start, end }) => ({
           start: itemLayout.rowOf(start),
@@ -182,102 +153,58 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
 
   /** Where an item now shows, in this view's coordinates. It may lie outside the bounds. */
   rectOfItem(index: number): Rect {
-    return this[FRAME_OF_ROW](this.#rowOf(index));
+    return this[PRESENTER].rectOfRow(this.#rowOf(index));
   }
 
   /** The index of the item that shows at a point in this view's coordinates, or -1. */
   indexAt(point: Point): number {
-    return this[ITEM_LAYOUT].indexOf(this[ROW_AT_POINT](point));
+    return this[PRESENTER].geometry.itemLayout.indexOf(this[PRESENTER].rowAt(point));
   }
 
   scrollItemToVisible(index: number): void {
-    this.#reveal(this.#rowOf(index));
+    this[PRESENTER].revealRow(this.#rowOf(index));
   }
 
   override reloadData(): void {
     super.reloadData();
-    this[BODY].refillCells();
+    this[PRESENTER].body.refillCells();
   }
 
   override layoutSubviews(): void {
+    const { scrollView, notices, viewportRect } = this[ITEM_PARTS];
     const room = this.contentRect;
-    if (room.width !== this[SCROLL_VIEW].frame.width) this[BODY].hold();
-    this[SCROLL_VIEW].frame = room;
+    if (room.width !== scrollView.frame.width) this[PRESENTER].body.keepScrollPosition();
+    scrollView.frame = room;
     super.layoutSubviews();
-    this[STATUS].layOut(this[VIEWPORT_RECT], this[BODY].layOut(), null, null);
+    notices.layOut(viewportRect(), this[PRESENTER].body.layOut(), null, null);
   }
 
   override semantics(): Semantics {
-    return describeCollection(this);
+    return this[PRESENTER].describe();
   }
 
   override mouseDown(event: PralineMouseEvent): void {
-    if (event.pointerType !== 'touch') this.#input.press(event);
+    if (event.pointerType !== 'touch') this[PRESENTER].input.press(event);
   }
 
   override mouseDragged(event: PralineMouseEvent): void {
     if (event.pointerType === 'touch') super.mouseDragged(event);
-    else this.#input.drag(event);
+    else this[PRESENTER].input.drag(event);
   }
 
   /** A finger selects as it lifts, since until then it may be scrolling. */
   override mouseUp(event: PralineMouseEvent): void {
-    if (event.pointerType === 'touch' && !event.isCancelled) this.#input.press(event);
-    this.#input.release(event);
+    if (event.pointerType === 'touch' && !event.isCancelled) this[PRESENTER].input.press(event);
+    this[PRESENTER].input.release(event);
   }
 
   override keyDown(event: PralineKeyEvent): void {
-    const { [INPUT]: input } = this;
-    if (this.isFirstResponder) this[STATUS].say(null);
+    const { input, notices } = this[ITEM_PARTS];
+    if (this.isFirstResponder) notices.say(null);
     const isTaken =
       this.isFirstResponder &&
       ((this.titleOf !== null && input.typeSelect(event)) || input.toggleByKey(event));
     if (!isTaken) super.keyDown(event);
-  }
-
-  /** @internal */
-  get [ITEM_LAYOUT](): ItemLayout<Item> {
-    const { [TREE]: tree, itemSize, gap, direction } = this;
-    const given = {
-      width: this[SCROLL_VIEW].viewport.width,
-      itemSize,
-      gap,
-      isList: this.arrangement === 'list',
-      direction,
-    };
-    const settings = JSON.stringify([tree.count, tree.revision, given]);
-    if (this.#known?.settings !== settings)
-      this.#known = { settings, layout: new ItemLayout(tree, given) };
-    return this.#known.layout;
-  }
-
-  /** @internal */
-  override get [SELECTS_MANY](): boolean {
-    return this.selectionMode === 'multiple';
-  }
-
-  /** @internal */
-  override get [SELECTS_ANY](): boolean {
-    return this.selectionMode !== 'none';
-  }
-
-  /** @internal */
-  override [TITLE_OF_ROW](row: number): string {
-    const { [TREE]: tree } = this;
-    const place = tree.placeOf(row);
-    const held = tree.heldAt(place);
-    if (tree.isGroup(place)) return tree.shape.titleOf?.(place.branch.list.peek(place.index)) ?? '';
-    return held && this.titleOf ? String(this.titleOf(held.item)) : '';
-  }
-
-  /** @internal */
-  override [DROP_SPOT_AT](point: Point, allowsDropOn: boolean): DropSpot<Item> | null {
-    return this.#input.dropSpotAt(point, allowsDropOn);
-  }
-
-  /** @internal */
-  override [REVEAL_CURSOR](): void {
-    if (this[SELECTION].cursor >= 0) this.#reveal(this[SELECTION].cursor);
   }
 
   /** @internal */
@@ -286,59 +213,10 @@ export class CollectionView<Item = unknown> extends ItemsView<Item> {
     return sections ? sectionShape(sections, keyOf) : flatShape(this.items, keyOf);
   }
 
-  /** @internal */
-  protected override [BUILT_IN_HANDLER](name: ActionName): ActionHandler | undefined {
-    return handlerIn(this.#input.actions(), name);
-  }
-
-  /** @internal */
-  protected override [ROW_AT_POINT](point: Point): number {
-    this.layoutIfNeeded();
-    return this.#input.rowAt(this[BODY].convertPointFrom(point, this));
-  }
-
-  /** @internal */
-  protected override [FRAME_OF_ROW](row: number): Rect {
-    this.layoutIfNeeded();
-    return this[BODY].convertRectTo(this[ITEM_LAYOUT].rectOf(row), this);
-  }
-
-  /** @internal */
-  protected override [SELECTION_DID_CHANGE](): void {
-    this.emit('selectionChange', this.selectedIndices);
-  }
-
-  /** @internal */
-  protected override [PUBLIC_INDEX_OF](row: number): number {
-    return this[ITEM_LAYOUT].indexOf(row);
-  }
-
-  /** @internal */
-  protected override [ROW_OF_MENU]({ row }: MenuContext): number {
-    return row === undefined ? -1 : this[ITEM_LAYOUT].rowOf(row);
-  }
-
-  /** @internal */
-  protected override [ROWS_WILL_CHANGE](): void {
-    this[BODY].hold();
-    this[BODY].holdFocusedCell();
-  }
-
   #rowOf(index: number): number {
     const what = (): string => `The index of an item in ${this}`;
     if (aCount(index, what) >= this.itemCount)
       throw invalidValue(what(), `below ${this.itemCount}`, index);
-    return this[ITEM_LAYOUT].rowOf(index);
-  }
-
-  #reveal(row: number): void {
-    this.layoutIfNeeded();
-    const rect = this[ITEM_LAYOUT].rectOf(row);
-    const above = this.gap + (this.sections ? GROUP_HEIGHT : 0);
-    this[BODY].scrollToVisible({
-      ...rect,
-      y: rect.y - above,
-      height: rect.height + above + this.gap,
-    });
+    return this[PRESENTER].geometry.itemLayout.rowOf(index);
   }
 }

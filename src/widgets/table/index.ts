@@ -1,3 +1,19 @@
+// Tables, outlines and collections.
+//
+// The public views check arguments and hand the work to parts. No part knows a public view. Each
+// declares what it needs as a `…Host` interface in its own file, where `owner` is the view, narrowed
+// to the options that the part follows.
+//
+// `item-parts.ts` makes the parts that all three share: the rows and their selection (`rows/`), and
+// dragging, notices and recycled views (`shared/`). They reach the items on screen only through an
+// `ItemPresenter`, of which there are two. `CollectionPresenter` makes the parts in `collection/`.
+// `TablePresenter` lays out those that `table-parts.ts` makes: `columns/`, the rows on screen
+// (`grid/`), `header/`, `input/` and `editing/`.
+//
+// In a table, a change reaches the screen in one way. `TableUpdates` is told what has changed and
+// marks what is stale. Layout places the rows, `RowCache` reads the stale cells again, and the body's
+// kept parts redraw those that differ. A cell follows the observable values that it read by itself.
+
 export {
   CollectionView,
   type CollectionViewOptions,

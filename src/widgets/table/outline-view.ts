@@ -7,13 +7,10 @@ import type { ColumnViewOptions, TableNotifications } from './column-view-option
 import { ColumnView } from './column-view.js';
 import {
   ADOPT_SHAPE,
-  CELLS_DID_CHANGE,
-  EXPANSION,
   EXPANSION_DID_CHANGE,
-  IS_SOURCE_LIST,
+  ITEM_PARTS,
   MAKE_SHAPE,
-  TOOLS,
-  TREE,
+  TABLE_PARTS,
 } from './internal-keys.js';
 import type { Place } from './rows/branch.js';
 import {
@@ -75,7 +72,10 @@ export class OutlineView<Item = unknown> extends ColumnView<Item> {
       style: {
         initial: 'plain',
         check: oneOf('plain', 'sourceList'),
-        didChange: (outline) => Object.assign(outline, STYLES[outline.style]),
+        didChange(outline) {
+          outline[TABLE_PARTS].body.isSourceList = outline.style === 'sourceList';
+          Object.assign(outline, STYLES[outline.style]);
+        },
       },
     });
   }
@@ -91,65 +91,64 @@ export class OutlineView<Item = unknown> extends ColumnView<Item> {
 
   /** The place of `selectedItem`: its index among its siblings, after that of each ancestor. Null if there is none. */
   get selectedIndexPath(): IndexPath | null {
-    return this.selectedRow < 0 ? null : pathOf(this[TREE].placeOf(this.selectedRow));
+    return this.selectedRow < 0 ? null : pathOf(this[ITEM_PARTS].tree.placeOf(this.selectedRow));
   }
 
   /** Null for an item that has no row. */
   indexPathOf(item: Item): IndexPath | null {
-    const [place] = this[TREE].find([item]);
+    const [place] = this[ITEM_PARTS].tree.find([item]);
     return place && pathOf(place);
   }
 
   /** Null at the top, and for an item that has no row. */
   parentOf(item: Item): Item | null {
-    return this[TREE].find([item])[0]?.branch.item ?? null;
+    return this[ITEM_PARTS].tree.find([item])[0]?.branch.item ?? null;
   }
 
   /** An item may be expanded while one above it is not. */
   isExpanded(item: Item): boolean {
-    const { expansion, keyOf } = this[TREE].shape;
+    const { expansion, keyOf } = this[ITEM_PARTS].tree.shape;
     return expansion?.keys.has(keyOf(item)) ?? false;
   }
 
   /** Null, with `isDeep`, expands everything. Throws `tree-cycle` for an item that lies within itself. */
   expand(item: Item | null, options: ExpandOptions = {}): void {
+    const { tree } = this[ITEM_PARTS];
+    const { expansion } = this[TABLE_PARTS];
     const { isDeep = false } = someExpandOptions(options, () => `The options of ${this}.expand`);
-    const [place] = item === null ? [] : this[TREE].find([item]);
-    if (place) this[EXPANSION].expand(place, isDeep);
-    else if (item !== null) this[TREE].shape.expansion?.set(item, true);
-    else if (isDeep && this.rowCount > 0) this[EXPANSION].expandWithin(this[TREE].root);
-    this.#settle();
+    const [place] = item === null ? [] : tree.find([item]);
+    if (place) expansion.expand(place, isDeep);
+    else if (item !== null) tree.shape.expansion?.set(item, true);
+    else if (isDeep && this.rowCount > 0) expansion.expandWithin(tree.root);
+    this.#followOwnChange();
   }
 
   /** Null collapses everything. */
   collapse(item: Item | null, options: ExpandOptions = {}): void {
+    const { tree } = this[ITEM_PARTS];
     const { isDeep = false } = someExpandOptions(options, () => `The options of ${this}.collapse`);
-    const { expansion } = this[TREE].shape;
-    const [place] = item === null ? [] : this[TREE].find([item]);
-    if (place) this[EXPANSION].collapse(place, isDeep);
-    else if (item !== null) expansion?.set(item, false);
-    else if (expansion) expansion.keys = new Set();
-    this.#settle();
+    const { expansion: expanded } = tree.shape;
+    const [place] = item === null ? [] : tree.find([item]);
+    if (place) this[TABLE_PARTS].expansion.collapse(place, isDeep);
+    else if (item !== null) expanded?.set(item, false);
+    else if (expanded) expanded.keys = new Set();
+    this.#followOwnChange();
   }
 
   /** Asks the source again for the children of an item, and of all that is expanded below it. */
   reloadItem(item: Item | null): void {
+    const { tree } = this[ITEM_PARTS];
     if (item === null) return this.reloadData();
-    const [place] = this[TREE].find([item]);
+    const [place] = tree.find([item]);
     const branch = place?.branch.openAt(place.index);
-    if (branch) this[TREE].reload(branch);
-    this[CELLS_DID_CHANGE]();
-  }
-
-  /** @internal */
-  override get [IS_SOURCE_LIST](): boolean {
-    return this.style === 'sourceList';
+    if (branch) tree.reload(branch);
+    this[TABLE_PARTS].updates.cellsDidChange();
   }
 
   /** @internal */
   protected override [MAKE_SHAPE](keyOf: KeyOf<Item> | null): RowShape<Item> {
     const { source, isGroup } = this;
-    const expanded = this[TREE].shape.expansion?.keys ?? new Set();
+    const expanded = this[ITEM_PARTS].tree.shape.expansion?.keys ?? new Set();
     const shape =
       source instanceof TreeController
         ? controllerShape<Item>(source, () => this.style === 'plain')
@@ -161,14 +160,14 @@ export class OutlineView<Item = unknown> extends ColumnView<Item> {
 
   /** @internal */
   protected override [EXPANSION_DID_CHANGE](): void {
-    this[TOOLS].expansionDidChange();
+    this[TABLE_PARTS].tools.expansionDidChange();
     this.emit('expansionChange', undefined);
   }
 
   /** Outside a window the outline does not follow its source, so it would not hear of its own change. */
-  #settle(): void {
+  #followOwnChange(): void {
     if (this.window) return;
-    this[TREE].expansionDidChange();
+    this[ITEM_PARTS].tree.expansionDidChange();
     this[EXPANSION_DID_CHANGE]();
   }
 }

@@ -3,22 +3,16 @@ import { NO_INDICES, type IndexRange, type IndexSet } from '../../../core/index-
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import { KeptParts } from '../../../view/tree/kept-parts.js';
 import { View } from '../../../view/tree/view.js';
-import type { CollectionView } from '../collection-view.js';
-import {
-  BODY_RECT,
-  DRAGS,
-  HAS_KEYBOARD,
-  ITEM_LAYOUT,
-  MENU_ROW,
-  SCROLL_VIEW,
-  SELECTION,
-  TITLE_OF_ROW,
-  TREE,
-} from '../internal-keys.js';
+import type { ScrollView } from '../../containers/scroll-view.js';
 import type { Mark } from '../rows/mark.js';
-import { CellPool, RING_ROOM, type RecycledCell } from '../shared/cell-pool.js';
+import type { RowSelection } from '../rows/row-selection.js';
+import type { RowTree } from '../rows/row-tree.js';
+import { type CellPool, RING_ROOM, type RecycledCell } from '../shared/cell-pool.js';
+import type { Highlights } from '../shared/highlights.js';
+import type { ItemDrags } from '../shared/item-drags.js';
 import { Pane } from '../shared/pane.js';
 import { drawGroupHeader, drawRing } from '../shared/shared-look.js';
+import type { CollectionGeometry } from './collection-geometry.js';
 
 const RADIUS = 8;
 const TITLE_PADDING = 12;
@@ -42,11 +36,23 @@ class Overlay extends View {
   }
 }
 
+export interface CollectionBodyHost<Item> {
+  readonly owner: { readonly cell: (() => RecycledCell<Item>) | null };
+  readonly tree: RowTree<Item>;
+  readonly geometry: CollectionGeometry<Item>;
+  readonly selection: Pick<RowSelection<Item>, 'rows' | 'cursor'>;
+  readonly drags: Pick<ItemDrags<Item>, 'draw'>;
+  readonly scrollView: ScrollView;
+  readonly highlights: Pick<Highlights<Item>, 'isSelectionActive' | 'hasFocus' | 'menuRow'>;
+  titleOf(row: number): string;
+  makePool(make: () => RecycledCell<Item>, name: string): CellPool<Item>;
+}
+
 /** The items of a collection. It is as large as all of them together, and has views for those that show. */
 export class CollectionBody<Item> extends View {
   /** As of the last layout. */
   shownRows: IndexSet = NO_INDICES;
-  readonly #owner: CollectionView<Item>;
+  readonly #host: CollectionBodyHost<Item>;
   readonly #pane = new Pane();
   readonly #overlay = new Overlay({ frame: ZERO_RECT, ignoresMouse: true });
   readonly #parts = new KeptParts(this);
@@ -54,10 +60,10 @@ export class CollectionBody<Item> extends View {
   #anchor: { readonly mark: Mark<Item>; readonly offset: number } | null = null;
   #top: { readonly row: number; readonly offset: number } | null = null;
 
-  constructor(owner: CollectionView<Item>) {
+  constructor(host: CollectionBodyHost<Item>) {
     super({ frame: ZERO_RECT, autoscrollsInDrags: true });
-    this.#owner = owner;
-    this.#overlay.drawDrop = (context) => owner[DRAGS].draw(context);
+    this.#host = host;
+    this.#overlay.drawDrop = (context) => host.drags.draw(context);
     this.subviews = [this.#pane, this.#overlay];
     this.whileInWindow(() => () => this.#pool?.rest());
   }
@@ -89,11 +95,12 @@ export class CollectionBody<Item> extends View {
   }
 
   /** Call before the items or their layout change, to keep those that show where they are. */
-  hold(): void {
+  keepScrollPosition(): void {
+    const { tree } = this.#host;
     const top = this.#top;
     this.#top = null;
-    if (top && top.row < this.#owner[TREE].root.size)
-      this.#anchor = { mark: this.#owner[TREE].mark(top.row, false), offset: top.offset };
+    if (top && top.row < tree.root.size)
+      this.#anchor = { mark: tree.mark(top.row, false), offset: top.offset };
   }
 
   holdFocusedCell(): void {
@@ -102,8 +109,8 @@ export class CollectionBody<Item> extends View {
 
   /** Returns the rows from the first that shows to the last. */
   layOut(): IndexRange {
-    const owner = this.#owner;
-    const { [ITEM_LAYOUT]: itemLayout, [SCROLL_VIEW]: scrollView, [TREE]: tree } = owner;
+    const { owner, scrollView, tree, geometry, makePool } = this.#host;
+    const { itemLayout } = geometry;
     const { width, height } = scrollView.viewport;
     this.frame = { ...ORIGIN, width, height: Math.max(height, itemLayout.height) };
     const anchor = this.#anchor;
@@ -123,11 +130,7 @@ export class CollectionBody<Item> extends View {
         : null;
     const range = { start: Math.max(0, first), end: last + 1 };
     tree.show(range);
-    const pool = (this.#pool ??= new CellPool(
-      owner,
-      () => owner.cell?.() as RecycledCell<Item>,
-      'its items',
-    ));
+    const pool = (this.#pool ??= makePool(() => owner.cell?.() as RecycledCell<Item>, 'its items'));
     pool.assign(this.shownRows);
     for (const [row, view] of pool.views)
       view.frame = insetRect(itemLayout.rectOf(row), 0, RING_ROOM);
@@ -136,7 +139,7 @@ export class CollectionBody<Item> extends View {
     this.#pane.cover(
       header ? intersectRects(visible, { ...visible, y: header.y + header.height }) : visible,
     );
-    this.#pane.hold([...pool.views.values()]);
+    this.#pane.setViews([...pool.views.values()]);
     this.#overlay.frame = this.bounds;
     this.#overlay.visible = visible;
     this.invalidateDisplay();
@@ -146,25 +149,20 @@ export class CollectionBody<Item> extends View {
   override draw(context: DrawingContext): void {
     this.#parts.draw(context, () => {
       this.#drawItems(context);
-      if (this.#owner[TREE].shape.titleOf) this.#drawHeaders(context);
+      if (this.#host.tree.shape.titleOf) this.#drawHeaders(context);
     });
   }
 
   #drawItems(context: DrawingContext): void {
-    const owner = this.#owner;
-    const {
-      [ITEM_LAYOUT]: itemLayout,
-      [SELECTION]: selection,
-      [HAS_KEYBOARD]: hasKeyboard,
-      [MENU_ROW]: menuRow,
-    } = owner;
+    const { selection, geometry, highlights } = this.#host;
+    const { itemLayout } = geometry;
+    const { hasFocus, menuRow } = highlights;
     const { rows, cursor } = selection;
-    const color = hasKeyboard || owner.keepsSelectionActive ? 'textSelection' : 'inactiveSelection';
+    const color = highlights.isSelectionActive ? 'textSelection' : 'inactiveSelection';
     for (const row of this.shownRows) {
       const fill = rows.has(row) ? color : null;
       const isMissing = !this.#pool?.viewAt(row);
-      const hasRing =
-        row === menuRow || (row === cursor && hasKeyboard && (!fill || rows.count > 1));
+      const hasRing = row === menuRow || (row === cursor && hasFocus && (!fill || rows.count > 1));
       if (!fill && !isMissing && !hasRing) continue;
       const rect = itemLayout.rectOf(row);
       const { x, y, width, height } = rect;
@@ -178,11 +176,11 @@ export class CollectionBody<Item> extends View {
   }
 
   #drawHeaders(context: DrawingContext): void {
-    const owner = this.#owner;
-    const { [ITEM_LAYOUT]: itemLayout, [BODY_RECT]: bodyRect } = owner;
-    for (const block of itemLayout.blocksIn(bodyRect.y, bodyRect.height)) {
+    const { geometry, titleOf } = this.#host;
+    const { itemLayout, visibleRect } = geometry;
+    for (const block of itemLayout.blocksIn(visibleRect.y, visibleRect.height)) {
       const row = block.firstRow - 1;
-      const [rect, title] = [itemLayout.headerRect(block, bodyRect.y), owner[TITLE_OF_ROW](row)];
+      const [rect, title] = [itemLayout.headerRect(block, visibleRect.y), titleOf(row)];
       this.#parts.keep(row, [rect.y, rect.width, title], () =>
         drawGroupHeader(context, rect, title, TITLE_PADDING),
       );

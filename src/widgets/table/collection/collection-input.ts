@@ -4,25 +4,21 @@ import {
   fromLeading,
   rectContains,
   rectFromEdges,
+  type Size,
   type Point,
 } from '../../../core/geometry.js';
 import { NO_INDICES, type IndexSet } from '../../../core/index-set.js';
 import type { ActionHandlers } from '../../../input/actions.js';
 import { slopOf } from '../../../input/click-counter.js';
 import type { PralineMouseEvent } from '../../../input/events.js';
-import type { CollectionView } from '../collection-view.js';
-import {
-  BODY,
-  BODY_RECT,
-  INPUT,
-  ITEM_LAYOUT,
-  SELECTION,
-  SELECTS_MANY,
-  STATUS,
-  TREE,
-} from '../internal-keys.js';
-import type { Gesture } from '../rows/row-selection.js';
-import type { DropSpot } from '../shared/item-drags.js';
+import type { Control } from '../../controls/control.js';
+import type { RowSelection, Gesture } from '../rows/row-selection.js';
+import type { RowTree } from '../rows/row-tree.js';
+import type { ItemDrags, DropSpot } from '../shared/item-drags.js';
+import type { ItemInput } from '../shared/item-input.js';
+import type { Notices } from '../shared/notices.js';
+import type { CollectionBody } from './collection-body.js';
+import type { CollectionGeometry } from './collection-geometry.js';
 
 /** A press that may become a rubber band. */
 interface Band {
@@ -33,21 +29,38 @@ interface Band {
   isOpen: boolean;
 }
 
+export interface CollectionInputHost<Item> {
+  readonly owner: Control & {
+    readonly arrangement: 'grid' | 'list';
+    readonly itemSize: Size;
+    readonly gap: number;
+    readonly allowsReordering: boolean;
+  };
+  readonly tree: RowTree<Item>;
+  readonly geometry: CollectionGeometry<Item>;
+  readonly selection: Pick<RowSelection<Item>, 'cursor' | 'rows' | 'set'>;
+  readonly input: ItemInput<Item>;
+  readonly drags: Pick<ItemDrags<Item>, 'canDrag'>;
+  readonly notices: Pick<Notices<Item>, 'say'>;
+  readonly body: CollectionBody<Item>;
+}
+
 /** What the pointer and the keys do in a collection. Points are in the body's coordinates. */
 export class CollectionInput<Item> {
-  readonly #owner: CollectionView<Item>;
+  readonly #host: CollectionInputHost<Item>;
   #band: Band | null = null;
 
-  constructor(owner: CollectionView<Item>) {
-    this.#owner = owner;
+  constructor(host: CollectionInputHost<Item>) {
+    this.#host = host;
   }
 
   /** -1 between items, and on a header. */
   rowAt(point: Point): number {
-    const { [ITEM_LAYOUT]: itemLayout, [BODY_RECT]: bodyRect } = this.#owner;
+    const { itemLayout, visibleRect } = this.#host.geometry;
     const block = itemLayout.blockAt(point.y);
-    if (!block || !rectContains(bodyRect, point)) return -1;
-    if (block.hasHeader && rectContains(itemLayout.headerRect(block, bodyRect.y), point)) return -1;
+    if (!block || !rectContains(visibleRect, point)) return -1;
+    if (block.hasHeader && rectContains(itemLayout.headerRect(block, visibleRect.y), point))
+      return -1;
     const slot = itemLayout.slotAt(block, point);
     return slot < block.count && rectContains(itemLayout.slotRect(block, slot), point)
       ? block.firstRow + slot
@@ -55,26 +68,26 @@ export class CollectionInput<Item> {
   }
 
   press(event: PralineMouseEvent): void {
-    const owner = this.#owner;
-    const { [SELECTION]: selection, [INPUT]: input } = owner;
-    const point = event.locationIn(owner[BODY]);
-    if (!owner.isEnabled || !rectContains(owner[BODY_RECT], point)) return;
+    const { owner, selection, input, body, geometry, drags, notices } = this.#host;
+    const point = event.locationIn(body);
+    if (!owner.isEnabled || !rectContains(geometry.visibleRect, point)) return;
     const row = this.rowAt(point);
     const gesture = input.gestureOf(event);
     const wasCurrent = row === selection.cursor;
     const base = gesture === 'replace' ? NO_INDICES : selection.rows;
-    const mayBand = owner[SELECTS_MANY] && (row < 0 || !owner[BODY].dragSource);
+    const mayBand = input.selectsMany && (row < 0 || !drags.canDrag);
     this.#band = mayBand
       ? { start: point, base, isToggling: gesture === 'toggle', isOpen: false }
       : null;
-    owner[STATUS].say(null);
+    notices.say(null);
     input.press(row, event);
     if (row >= 0 && wasCurrent && event.clickCount === 2 && gesture === 'replace')
       owner.sendAction();
   }
 
   drag(event: PralineMouseEvent): void {
-    const { [BODY]: body, [ITEM_LAYOUT]: itemLayout, [SELECTION]: selection } = this.#owner;
+    const { body, selection, geometry } = this.#host;
+    const { itemLayout } = geometry;
     const band = this.#band;
     const point = event.locationIn(body);
     if (!band || !(band.isOpen ||= distance(point, band.start) > slopOf(event.pointerType))) return;
@@ -94,12 +107,15 @@ export class CollectionInput<Item> {
   }
 
   release(event: PralineMouseEvent): void {
-    this.#band = this.#owner[BODY].band = null;
-    this.#owner[INPUT].release(event);
+    const { body, input } = this.#host;
+    this.#band = body.band = null;
+    input.release(event);
   }
 
   dropSpotAt(point: Point, allowsDropOn: boolean): DropSpot<Item> | null {
-    const { [ITEM_LAYOUT]: itemLayout, direction, arrangement, gap } = this.#owner;
+    const { owner, geometry } = this.#host;
+    const { itemLayout } = geometry;
+    const { direction, arrangement, gap } = owner;
     const block = itemLayout.blockAt(point.y);
     if (!block) return null;
     const { branch, count } = block;
@@ -125,19 +141,13 @@ export class CollectionInput<Item> {
   }
 
   actions(): ActionHandlers {
-    const owner = this.#owner;
-    const {
-      [INPUT]: input,
-      [SELECTION]: selection,
-      [ITEM_LAYOUT]: itemLayout,
-      itemSize,
-      gap,
-      [TREE]: tree,
-    } = owner;
+    const { owner, input, selection, tree, geometry } = this.#host;
+    const { itemLayout } = geometry;
+    const { itemSize, gap } = owner;
     const { cursor } = selection;
     if (itemLayout.itemCount === 0) return {};
     const right = owner.direction === 'rtl' ? -1 : 1;
-    const page = Math.max(1, Math.floor(owner[BODY_RECT].height / (itemSize.height + gap)));
+    const page = Math.max(1, Math.floor(geometry.visibleRect.height / (itemSize.height + gap)));
     const below = (lines: number): number =>
       cursor < 0 ? input.rowFromCursor(Math.sign(lines)) : itemLayout.rowBelow(cursor, lines);
     const go = (row: number, gesture: Gesture) => (): void => input.goTo(row, gesture);

@@ -1,26 +1,26 @@
 import { unionRects, type Rect } from '../../../core/geometry.js';
 import type { SemanticPart, Semantics } from '../../../view/accessibility/semantics.js';
-import type { CollectionView } from '../collection-view.js';
-import {
-  BODY,
-  BODY_RECT,
-  INPUT,
-  ITEM_LAYOUT,
-  SELECTION,
-  SELECTS_MANY,
-  TITLE_OF_ROW,
-  TREE,
-} from '../internal-keys.js';
+import type { Control } from '../../controls/control.js';
+import type { RowSelection } from '../rows/row-selection.js';
+import type { RowTree } from '../rows/row-tree.js';
+import type { ItemInput } from '../shared/item-input.js';
+import type { CollectionBody } from './collection-body.js';
+import type { CollectionGeometry } from './collection-geometry.js';
+
+export interface CollectionSemanticsHost<Item> {
+  readonly owner: Control;
+  readonly tree: RowTree<Item>;
+  readonly geometry: CollectionGeometry<Item>;
+  readonly selection: Pick<RowSelection<Item>, 'rows' | 'cursor'>;
+  readonly input: Pick<ItemInput<Item>, 'goTo' | 'selectsMany'>;
+  readonly body: CollectionBody<Item>;
+  titleOf(row: number): string;
+}
 
 /** A grid whose rows are the lines of items and the headers, as far as they show or have the keys. */
-export function describeCollection<Item>(owner: CollectionView<Item>): Semantics {
-  const {
-    [ITEM_LAYOUT]: itemLayout,
-    [SELECTION]: selection,
-    [BODY]: body,
-    [BODY_RECT]: bodyRect,
-    [TREE]: tree,
-  } = owner;
+export function describeCollection<Item>(host: CollectionSemanticsHost<Item>): Semantics {
+  const { owner, selection, body, tree, geometry, input, titleOf } = host;
+  const { itemLayout, visibleRect } = geometry;
   const { perLine } = itemLayout;
   const { cellViews } = body;
   const inOwner = (rect: Rect): Rect => body.convertRectTo(rect, owner);
@@ -28,13 +28,15 @@ export function describeCollection<Item>(owner: CollectionView<Item>): Semantics
   const press = (row: number): void => {
     if (!owner.isEnabled) return;
     if (selection.rows.count === 1 && selection.rows.has(row)) owner.sendAction();
-    else owner[INPUT].goTo(row);
+    else input.goTo(row);
   };
   const lines = new Map<number, SemanticPart[]>();
-  for (const block of tree.shape.titleOf ? itemLayout.blocksIn(bodyRect.y, bodyRect.height) : []) {
+  for (const block of tree.shape.titleOf
+    ? itemLayout.blocksIn(visibleRect.y, visibleRect.height)
+    : []) {
     const [name, frame] = [
-      owner[TITLE_OF_ROW](block.firstRow - 1),
-      inOwner(itemLayout.headerRect(block, bodyRect.y)),
+      titleOf(block.firstRow - 1),
+      inOwner(itemLayout.headerRect(block, visibleRect.y)),
     ];
     lines.set(block.firstLine, [
       { role: 'rowheader', key: 'header', name, columnIndex: 0, columnSpan: perLine, frame },
@@ -49,7 +51,7 @@ export function describeCollection<Item>(owner: CollectionView<Item>): Semantics
     const cell: SemanticPart = {
       role: 'gridcell',
       key: index % perLine,
-      name: owner[TITLE_OF_ROW](row) || undefined,
+      name: titleOf(row) || undefined,
       columnIndex: index % perLine,
       frame: inOwner(itemLayout.rectOf(row)),
       view: cellViews.get(row),
@@ -64,7 +66,7 @@ export function describeCollection<Item>(owner: CollectionView<Item>): Semantics
     role: 'grid',
     rowCount: itemLayout.lineCount,
     columnCount: perLine,
-    allowsMultipleSelection: owner[SELECTS_MANY],
+    allowsMultipleSelection: input.selectsMany,
     isDisabled: !owner.isEnabled,
     parts: [...lines]
       .sort(([a], [b]) => a - b)

@@ -1,23 +1,35 @@
 import type { ToolkitKey } from '../../../model/locale/toolkit-strings.js';
 import type { MenuEntry, MenuItem } from '../../../view/interaction/menu-model.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
-import type { ColumnView } from '../column-view.js';
-import { COLUMN_SET, SORTING, TOOLS } from '../internal-keys.js';
+import type { View } from '../../../view/tree/view.js';
+import type { ColumnSet } from './column-set.js';
+import type { ColumnSorting } from './column-sorting.js';
+import type { ColumnTools } from './column-tools.js';
 import type { Column } from './column.js';
 
 /** With more columns than this, the menu lists only the hidden ones, and only this many. */
 const MOST_LISTED = 40;
 
+export interface ColumnMenuHost<Item> {
+  readonly owner: View & { readonly allowsColumnChanges: boolean };
+  readonly columnSet: ColumnSet<Item>;
+  readonly sorting: Pick<ColumnSorting<Item>, 'order' | 'canSortBy'>;
+  readonly tools: Pick<
+    ColumnTools<Item>,
+    'sortForUser' | 'fit' | 'update' | 'updateEach' | 'reset'
+  >;
+}
+
 /** The menu of a column's header. Past the last column it has only the items that need none. */
 export function columnMenu<Item>(
-  table: ColumnView<Item>,
+  host: ColumnMenuHost<Item>,
   column: Column<Item> | undefined,
 ): MenuEntry[] {
-  const { [COLUMN_SET]: columnSet, [SORTING]: sorting, [TOOLS]: tools } = table;
+  const { owner, columnSet, sorting, tools } = host;
   const { all, shown } = columnSet;
   const item = (id: string, action: () => void, rest?: Partial<MenuItem>): MenuItem => ({
     id,
-    title: toolkitText(table, `praline.${id}` as ToolkitKey),
+    title: toolkitText(owner, `praline.${id}` as ToolkitKey),
     action,
     ...rest,
   });
@@ -35,7 +47,7 @@ export function columnMenu<Item>(
       sortItem('sortAscending', column, true),
       sortItem('sortDescending', column, false),
     ]);
-  if (!table.allowsColumnChanges) return groups.flat();
+  if (!owner.allowsColumnChanges) return groups.flat();
 
   if (column) {
     const { isFrozen } = columnSet.stateOf(column);
@@ -73,7 +85,7 @@ export function columnMenu<Item>(
   groups.push([
     {
       id: 'columns',
-      title: toolkitText(table, 'praline.columns'),
+      title: toolkitText(owner, 'praline.columns'),
       submenu: [...toggles, 'separator', showAll],
     },
     item('fitAllColumns', () => tools.fit(shown)),

@@ -1,31 +1,40 @@
 import { describe } from '../../../core/errors.js';
-import { NOTIFY } from '../../../core/internal-keys.js';
 import { announceText } from '../../../view/tree/toolkit-text.js';
+import type { View } from '../../../view/tree/view.js';
 import { SavedState } from '../../shared/saved-state.js';
-import type { ColumnView } from '../column-view.js';
-import {
-  COLUMN_SET,
-  HEADER,
-  MOTION,
-  SAVED_STATE_DID_CHANGE,
-  SORTING,
-  TREE,
-  VIEWPORT,
-} from '../internal-keys.js';
-import { fitter } from './column-fitting.js';
-import type { ColumnState } from './column-set.js';
-import type { ColumnSort } from './column-sorting.js';
+import type { TableUpdates } from '../grid/table-updates.js';
+import type { RowTree } from '../rows/row-tree.js';
+import type { ColumnSet, ColumnState } from './column-set.js';
+import type { ColumnSorting, ColumnSort } from './column-sorting.js';
 import { Column } from './column.js';
 import { aTableState, columnIdsIn, isStorableKey, type TableState } from './saved-state.js';
+import type { TableColumn } from './table-column.js';
+
+export interface ColumnToolsHost<Item> {
+  readonly owner: View & { readonly columns: readonly TableColumn<Item>[] };
+  readonly tree: RowTree<Item>;
+  readonly columnSet: ColumnSet<Item>;
+  readonly sorting: Pick<ColumnSorting<Item>, 'order'>;
+  readonly updates: Pick<
+    TableUpdates<Item>,
+    'columnsDidChange' | 'titlesDidChange' | 'sortDidChange'
+  >;
+  didChangeColumns(): void;
+  didSort(order: readonly ColumnSort[]): void;
+  /** The saved state has changed. */
+  didSave(): void;
+  /** Returns what gives the width that fits each of some columns. */
+  fitter(columnCount: number): (column: Column<Item>) => number;
+}
 
 /** What the user does to a table's columns, and the saved state that comes of it. */
 export class ColumnTools<Item> {
-  readonly #table: ColumnView<Item>;
+  readonly #host: ColumnToolsHost<Item>;
   readonly #state: SavedState<TableState>;
 
-  constructor(table: ColumnView<Item>) {
-    this.#table = table;
-    this.#state = new SavedState(table, 1, aTableState);
+  constructor(host: ColumnToolsHost<Item>) {
+    this.#host = host;
+    this.#state = new SavedState(host.owner, 1, aTableState);
   }
 
   get saved(): TableState | null {
@@ -33,8 +42,7 @@ export class ColumnTools<Item> {
   }
 
   restore(value: unknown): void {
-    const table = this.#table;
-    const { [COLUMN_SET]: columnSet, [TREE]: tree } = table;
+    const { columnSet, tree, didChangeColumns } = this.#host;
     const before = this.saved;
     if (!this.#state.take(value)) return;
     const state = this.saved;
@@ -54,30 +62,29 @@ export class ColumnTools<Item> {
     if (expansion && (state?.expanded ?? before?.expanded))
       expansion.keys = new Set(state?.expanded);
     tree.expansionDidChange();
-    table[NOTIFY]('columnChange', undefined);
+    didChangeColumns();
   }
 
   /** Takes on the table's `columns`. A saved order that was waiting for one of them now holds. */
   adoptColumns(): void {
-    const table = this.#table;
-    const { [COLUMN_SET]: columnSet, columns } = table;
+    const { owner, columnSet, updates } = this.#host;
+    const { columns } = owner;
     const sort = this.saved?.sort ?? [];
     const awaited = sort.filter(({ column }) => !columnSet.get(column));
     const fills = columns.length === 1 && columns[0].width === undefined;
     columnSet.columns = columns.map(
-      (spec) => new Column(fills ? { flex: 1, ...spec } : spec, table),
+      (spec) => new Column(fills ? { flex: 1, ...spec } : spec, owner),
     );
-    this.#columnsDidMove();
-    table.invalidateDisplay();
+    updates.columnsDidChange();
     if (awaited.some(({ column }) => columnSet.get(column))) this.#applySort(sort);
   }
 
   /** Has `adopt` give the table other rows, and sorts any new controller among them as the user last did. */
   keepSort(adopt: () => void): void {
-    const { [TREE]: tree, [SORTING]: sorting, [HEADER]: header } = this.#table;
+    const { tree, sorting, updates } = this.#host;
     const [known, before] = [new Set(tree.shape.sorters), sorting.order];
     adopt();
-    header.redrawTitles();
+    updates.titlesDidChange();
     const sort = this.saved?.sort;
     if (sort && tree.shape.sorters.some((sorter) => !known.has(sorter)))
       this.#applySort(sort, before);
@@ -85,7 +92,7 @@ export class ColumnTools<Item> {
 
   /** While a drag goes on, `isFinal` is false and nothing is saved. */
   update(column: Column<Item>, changes: Partial<ColumnState>, isFinal = true): void {
-    this.#table[COLUMN_SET].override(column, changes);
+    this.#host.columnSet.override(column, changes);
     this.#rearrange();
     if (isFinal) this.#saveColumns();
   }
@@ -94,31 +101,31 @@ export class ColumnTools<Item> {
     columns: readonly Column<Item>[],
     changesOf: (column: Column<Item>) => Partial<ColumnState>,
   ): void {
-    for (const column of columns) this.#table[COLUMN_SET].override(column, changesOf(column));
+    for (const column of columns) this.#host.columnSet.override(column, changesOf(column));
     this.#rearrange();
     this.#saveColumns();
   }
 
   move(column: Column<Item>, index: number): void {
-    this.#table[COLUMN_SET].move(column, index);
+    this.#host.columnSet.move(column, index);
     this.#rearrange();
     this.#saveColumns();
   }
 
   /** Gives the columns back the order and sizes that the program gave them. */
   reset(): void {
-    Object.assign(this.#table[COLUMN_SET], { order: null, overrides: new Map() });
+    Object.assign(this.#host.columnSet, { order: null, overrides: new Map() });
     this.#rearrange();
     this.#saveColumns();
   }
 
   fit(columns: readonly Column<Item>[]): void {
-    const widthOf = fitter(this.#table, columns.length);
+    const widthOf = this.#host.fitter(columns.length);
     this.updateEach(columns, (column) => ({ width: widthOf(column) }));
   }
 
   sort(order: readonly ColumnSort[]): void {
-    const { [SORTING]: sorting } = this.#table;
+    const { sorting } = this.#host;
     const before = sorting.order;
     sorting.order = order;
     // Saved before it is told, since a listener may give the table other rows.
@@ -128,58 +135,50 @@ export class ColumnTools<Item> {
 
   /** Screen readers do not tell of a change of a header's `sortOrder`. */
   sortForUser(order: readonly ColumnSort[]): void {
-    const table = this.#table;
+    const { owner, sorting, columnSet } = this.#host;
     this.sort(order);
-    const chief = table[SORTING].order.at(0);
-    if (!chief) return announceText(table, 'praline.notSorted');
-    const name = table[COLUMN_SET].get(chief.column)?.name ?? '';
-    announceText(table, chief.ascending ? 'praline.sortedAscending' : 'praline.sortedDescending', {
+    const chief = sorting.order.at(0);
+    if (!chief) return announceText(owner, 'praline.notSorted');
+    const name = columnSet.get(chief.column)?.name ?? '';
+    announceText(owner, chief.ascending ? 'praline.sortedAscending' : 'praline.sortedDescending', {
       name,
     });
   }
 
   expansionDidChange(): void {
-    const expanded = [...(this.#table[TREE].shape.expansion?.keys ?? [])].filter(isStorableKey);
+    const expanded = [...(this.#host.tree.shape.expansion?.keys ?? [])].filter(isStorableKey);
     if (expanded.length > 0 || this.saved?.expanded) this.#save({ expanded });
   }
 
-  #applySort(order: readonly ColumnSort[], before = this.#table[SORTING].order): void {
-    this.#table[SORTING].order = order;
+  #applySort(order: readonly ColumnSort[], before = this.#host.sorting.order): void {
+    this.#host.sorting.order = order;
     this.#sortDidChange(before);
   }
 
   #sortDidChange(before: readonly ColumnSort[]): void {
-    const table = this.#table;
-    const { order } = table[SORTING];
-    table[HEADER].redrawTitles();
-    table.invalidateSemantics();
-    if (JSON.stringify(order) !== JSON.stringify(before)) table[NOTIFY]('sortChange', order);
+    const { sorting, updates, didSort } = this.#host;
+    const { order } = sorting;
+    updates.sortDidChange();
+    if (JSON.stringify(order) !== JSON.stringify(before)) didSort(order);
   }
 
   #rearrange(): void {
-    this.#table[COLUMN_SET].arrange();
-    this.#columnsDidMove();
-  }
-
-  #columnsDidMove(): void {
-    const table = this.#table;
-    table[MOTION].stop();
-    table[VIEWPORT].hold();
-    table[HEADER].redrawTitles();
-    table.invalidateLayout();
+    const { columnSet, updates } = this.#host;
+    columnSet.arrange();
+    updates.columnsDidChange();
   }
 
   #saveColumns(): void {
-    const { order, overrides } = this.#table[COLUMN_SET];
+    const { columnSet, didChangeColumns } = this.#host;
+    const { order, overrides } = columnSet;
     this.#save({
       order: order ?? undefined,
       columns: overrides.size > 0 ? [...overrides.values()] : undefined,
     });
-    this.#table[NOTIFY]('columnChange', undefined);
+    didChangeColumns();
   }
 
   #save(changes: Partial<TableState>): void {
-    if (this.#state.take({ ...this.saved, ...changes, version: 1 }))
-      this.#table[SAVED_STATE_DID_CHANGE]();
+    if (this.#state.take({ ...this.saved, ...changes, version: 1 })) this.#host.didSave();
   }
 }

@@ -1,33 +1,27 @@
 import { messageOf } from '../../../core/errors.js';
 import { clamp, insetRect, ZERO_RECT, type Rect } from '../../../core/geometry.js';
 import type { ActionName } from '../../../input/actions.js';
-import type { TextInputClient } from '../../../input/text-input.js';
+import type { ClipboardClient, TextInputClient } from '../../../input/text-input.js';
 import type { SemanticPart } from '../../../view/accessibility/semantics.js';
+import type { Control } from '../../controls/control.js';
 import { TextField } from '../../text/fields/text-field.js';
-import type { ColumnView } from '../column-view.js';
+import type { ColumnSet } from '../columns/column-set.js';
 import type { Column } from '../columns/column.js';
+import type { CellCursor } from '../grid/cell-cursor.js';
 import { partsOf } from '../grid/cell-painter.js';
-import {
-  BODY,
-  BODY_RECT,
-  CELL_CURSOR,
-  CLIPBOARD,
-  COLUMN_SET,
-  INPUT,
-  KEYS,
-  MOTION,
-  READER,
-  SELECTION,
-  SPANS,
-  STATUS,
-  TREE,
-  VIEWPORT,
-  WRITER,
-} from '../internal-keys.js';
+import type { RowBand } from '../grid/row-band.js';
+import type { RowMotion } from '../grid/row-motion.js';
+import type { RowReader } from '../grid/row-reader.js';
+import type { TableUpdates } from '../grid/table-updates.js';
+import type { HeaderFocus } from '../header/header-focus.js';
 import type { Mark } from '../rows/mark.js';
 import type { Sorter } from '../rows/row-shape.js';
+import type { RowTree } from '../rows/row-tree.js';
+import type { ItemInput } from '../shared/item-input.js';
+import type { Notices } from '../shared/notices.js';
 import { Pane } from '../shared/pane.js';
 import { CELL_PADDING } from '../shared/shared-look.js';
+import type { CellWriter } from './cell-writer.js';
 import { SeenRows } from './seen-rows.js';
 import { waitingInput } from './waiting-input.js';
 
@@ -37,7 +31,7 @@ interface Edit<Item> {
   readonly mark: Mark<Item>;
   column: Column<Item>;
   /** The controller in which its row was last seen. */
-  owner: Sorter<Item> | null;
+  controller: Sorter<Item> | null;
   /** What the item holds. While the field has this, there is nothing to write. */
   text: string;
   problem: string | null;
@@ -50,23 +44,38 @@ interface Edit<Item> {
 /** Tab gives up after this many rows with nothing to edit. */
 const TAB_REACH = 1000;
 
+export interface CellEditorHost<Item> {
+  readonly owner: Control;
+  readonly tree: RowTree<Item>;
+  readonly columnSet: ColumnSet<Item>;
+  readonly band: RowBand;
+  readonly cellCursor: Pick<CellCursor<Item>, 'row' | 'column' | 'index' | 'isByCell' | 'goTo'>;
+  readonly reader: Pick<RowReader<Item>, 'read'>;
+  readonly motion: Pick<RowMotion<Item>, 'place'>;
+  readonly writer: Pick<CellWriter<Item>, 'write'>;
+  readonly clipboard: ClipboardClient;
+  readonly input: Pick<ItemInput<Item>, 'stopNear' | 'goTo'>;
+  readonly notices: Pick<Notices<Item>, 'say'>;
+  readonly headerFocus: Pick<HeaderFocus, 'isInHeader' | 'leave'>;
+  readonly updates: Pick<TableUpdates<Item>, 'editDidEnd'>;
+  revealColumn(index: number): void;
+}
+
 /** Edits one cell at a time, in a text field that lies over it. */
 export class CellEditor<Item> {
   readonly seen: SeenRows<Item>;
-  readonly #table: ColumnView<Item>;
+  readonly #host: CellEditorHost<Item>;
   readonly #pane = new Pane();
   readonly #input: TextInputClient;
   #edit: Edit<Item> | null = null;
 
-  constructor(table: ColumnView<Item>) {
-    this.#table = table;
-    this.seen = new SeenRows(table);
+  constructor(host: CellEditorHost<Item>) {
+    this.#host = host;
+    this.seen = new SeenRows(host);
     this.#input = waitingInput({
       open: () => this.#edit?.field.semantics().textInput ?? null,
-      begin: () =>
-        this.awaitsTyping &&
-        this.begin(table[SELECTION].cursor, this.#table[CELL_CURSOR].column, ''),
-      clipboard: () => table[CLIPBOARD],
+      begin: () => this.awaitsTyping && this.begin(host.cellCursor.row, host.cellCursor.column, ''),
+      clipboard: () => host.clipboard,
     });
   }
 
@@ -77,16 +86,14 @@ export class CellEditor<Item> {
   /** In the table's coordinates. */
   get frame(): Rect | null {
     const field = this.#edit?.field;
-    return field?.superview ? field.convertRectTo(field.bounds, this.#table) : null;
+    return field?.superview ? field.convertRectTo(field.bounds, this.#host.owner) : null;
   }
 
   /** Whether typing now would open the selected cell. */
   get awaitsTyping(): boolean {
-    const { [SELECTION]: selection, [KEYS]: keys } = this.#table;
+    const { headerFocus, cellCursor } = this.#host;
     return (
-      this.#keepsInput &&
-      !keys.isInHeader &&
-      this.canEdit(selection.cursor, this.#table[CELL_CURSOR].column)
+      this.#keepsInput && !headerFocus.isInHeader && this.canEdit(cellCursor.row, cellCursor.column)
     );
   }
 
@@ -97,8 +104,8 @@ export class CellEditor<Item> {
 
   /** Without a column it takes the row's first that can be typed in. `text` replaces the cell's. Returns whether it began. */
   begin(row: number, wanted?: Column<Item>, text?: string): boolean {
-    const table = this.#table;
-    const { [TREE]: tree, window } = table;
+    const { owner, tree, band } = this.#host;
+    const { window } = owner;
     if (!window || !this.canEdit(row, wanted)) return false;
     // Finishing another edit may move this row, and so may whatever hears of the selection.
     const mark = tree.mark(row, true);
@@ -113,21 +120,21 @@ export class CellEditor<Item> {
       field,
       mark,
       column,
-      owner: tree.ownerOf(mark.branch),
+      controller: tree.controllerOf(mark.branch),
       text: held,
       problem: null,
       revision: tree.revision,
       resting: ZERO_RECT,
     };
     this.#pane.subviews = [field];
-    table[BODY].addSubview(this.#pane);
+    band.view.addSubview(this.#pane);
     this.place();
     field.selectAll();
     if (!window.makeFirstResponder(field)) this.#close(field);
     return this.isEditing;
   }
 
-  /** Ends any edit. Returns false if its text is refused, in which case it stays open and has the keyboard. */
+  /** Ends any edit. Returns false if its text is refused, in which case it stays open and has focus. */
   finish(): boolean {
     const field = this.#edit?.field;
     if (field && this.#write()) this.#leave(field);
@@ -143,7 +150,7 @@ export class CellEditor<Item> {
 
   /** An edit whose cell has gone is written to its item at once. If that is refused, it stays where it was. */
   layOut(): void {
-    const { [TREE]: tree, [COLUMN_SET]: columnSet } = this.#table;
+    const { tree, columnSet } = this.#host;
     const edit = this.#edit;
     this.seen.forget();
     if (!edit) return;
@@ -154,12 +161,12 @@ export class CellEditor<Item> {
   }
 
   place(): void {
-    const table = this.#table;
+    const { owner, columnSet, band, tree, reader, motion } = this.#host;
     const edit = this.#edit;
     if (!edit) return;
-    const { [SPANS]: spans, [BODY_RECT]: visible, [COLUMN_SET]: columnSet } = table;
+    const { spans, visibleRect: visible } = band;
     const { row } = edit.mark;
-    const index = row < 0 || row >= table[TREE].root.size ? -1 : columnSet.indexOf(edit.column.id);
+    const index = row < 0 || row >= tree.root.size ? -1 : columnSet.indexOf(edit.column.id);
     if (index < 0) {
       const { x, y, width, height } = edit.resting;
       const within = {
@@ -170,15 +177,13 @@ export class CellEditor<Item> {
       edit.field.frame = { x: visible.x + within.x, y: visible.y + within.y, width, height };
       return;
     }
-    const content = table[READER].read(row, [index], () => {});
-    const cell = spans.cellRect(index, table[MOTION].place(row, table[VIEWPORT].stripOf(row)));
-    const text = content.cells[0] && partsOf(content.cells[0], content, cell, table.direction).text;
+    const content = reader.read(row, [index], () => {});
+    const cell = spans.cellRect(index, motion.place(row, band.stripOf(row)));
+    const text = content.cells[0] && partsOf(content.cells[0], content, cell, owner.direction).text;
     const frame = text ? insetRect(text, -CELL_PADDING, 0) : cell;
     edit.resting = { ...frame, x: frame.x - visible.x, y: frame.y - visible.y };
     this.#pane.cover(
-      table[VIEWPORT].belowStickyHeader(
-        spans[index < columnSet.frozenCount ? 'frozen' : 'scrolling'].rect,
-      ),
+      band.belowStickyHeader(spans[index < columnSet.frozenCount ? 'frozen' : 'scrolling'].rect),
     );
     edit.field.frame = frame;
   }
@@ -188,42 +193,40 @@ export class CellEditor<Item> {
    * stays as the cell opens. So the first letter of a composition is not cut off from the rest.
    */
   semanticPart(): SemanticPart | null {
-    const table = this.#table;
+    const { owner, band, cellCursor } = this.#host;
     const edit = this.#edit;
     if (!edit && !this.#keepsInput) return null;
-    const { cursor } = table[SELECTION];
     const cell = (): Rect =>
-      table[BODY].convertRectTo(
-        table[SPANS].cellRect(
-          table[CELL_CURSOR].index,
-          table[VIEWPORT].stripOf(Math.max(0, cursor)),
-        ),
-        table,
+      band.view.convertRectTo(
+        band.spans.cellRect(cellCursor.index, band.stripOf(Math.max(0, cellCursor.row))),
+        owner,
       );
     return {
       role: 'textbox',
       key: 'editor',
-      name: (edit?.column ?? this.#table[CELL_CURSOR].column)?.name,
+      name: (edit?.column ?? cellCursor.column)?.name,
       value: edit?.field.value ?? '',
       description: edit?.problem ?? undefined,
       isInvalid: Boolean(edit?.problem),
       frame: this.frame ?? { ...cell(), width: 0, height: 0 },
-      takesFocus: table.isFirstResponder || edit?.field.isFirstResponder,
+      takesFocus: owner.isFirstResponder || edit?.field.isFirstResponder,
       textInput: this.#input,
     };
   }
 
   get #keepsInput(): boolean {
-    const { selectionMode, isEnabled, [COLUMN_SET]: columnSet } = this.#table;
+    const { owner, columnSet, cellCursor } = this.#host;
+    const { isEnabled } = owner;
     return (
-      selectionMode === 'cells' &&
+      cellCursor.isByCell &&
       isEnabled &&
       columnSet.shown.some((column) => column.isTyped && column.isEditable)
     );
   }
 
   #editable(row: number, column?: Column<Item>): Column<Item> | undefined {
-    const { [TREE]: tree, [COLUMN_SET]: columnSet, isEnabled } = this.#table;
+    const { owner, tree, columnSet } = this.#host;
+    const { isEnabled } = owner;
     const place = isEnabled && row >= 0 && row < tree.count ? tree.placeOf(row) : null;
     const held = place && !tree.isGroup(place) ? tree.heldAt(place) : null;
     return (held ? columnSet.shown : []).find(
@@ -232,20 +235,15 @@ export class CellEditor<Item> {
   }
 
   #select(row: number, column: Column<Item>): void {
-    const {
-      [KEYS]: keys,
-      [CELL_CURSOR]: cellCursor,
-      [COLUMN_SET]: columnSet,
-      [VIEWPORT]: viewport,
-    } = this.#table;
-    keys.leaveHeader();
+    const { headerFocus, cellCursor, columnSet, revealColumn } = this.#host;
+    headerFocus.leave();
     cellCursor.goTo(row, columnSet.indexOf(column.id));
-    viewport.revealColumn(cellCursor.index);
+    revealColumn(cellCursor.index);
   }
 
   #follow(edit: Edit<Item>): void {
-    const { [TREE]: tree } = this.#table;
-    if (tree.recover(edit.mark) >= 0) edit.owner = tree.ownerOf(edit.mark.branch);
+    const { tree } = this.#host;
+    if (tree.recover(edit.mark) >= 0) edit.controller = tree.controllerOf(edit.mark.branch);
     edit.revision = tree.revision;
   }
 
@@ -278,9 +276,8 @@ export class CellEditor<Item> {
   }
 
   #handle(command: ActionName): boolean {
-    const table = this.#table;
-    const { [TREE]: tree, [INPUT]: input } = table;
-    const isByCell = table.selectionMode === 'cells';
+    const { tree, input, cellCursor } = this.#host;
+    const { isByCell } = cellCursor;
     const rowStep = { insertNewline: Number(isByCell), moveDown: 1, moveUp: -1 }[command as string];
     const cellStep = { insertTab: 1, insertBacktab: -1 }[command as string];
     const edit = this.#edit;
@@ -288,7 +285,7 @@ export class CellEditor<Item> {
     if (!edit || (rowStep ?? cellStep) === undefined || (!isByCell && command.startsWith('move')))
       return false;
 
-    // The edit may sort its row away, so where to go is settled before it is written.
+    // The edit may sort its row away, so where to go is decided before it is written.
     const { row } = edit.mark;
     const next = cellStep && row >= 0 ? this.#nextCell(row, edit.column, cellStep) : null;
     const target =
@@ -308,7 +305,7 @@ export class CellEditor<Item> {
     column: Column<Item>,
     step: number,
   ): { row: number; column: Column<Item> } | null {
-    const { [COLUMN_SET]: columnSet, [TREE]: tree } = this.#table;
+    const { columnSet, tree } = this.#host;
     const typed = columnSet.shown.filter(
       (each) => each === column || (each.isTyped && each.isEditable),
     );
@@ -336,8 +333,8 @@ export class CellEditor<Item> {
       this.#follow(edit);
       this.seen.note();
       const item = mark.held?.item as Item;
-      this.#table[WRITER].write(
-        [{ item, owner: edit.owner, column, value: column.parse(field.value, item) }],
+      this.#host.writer.write(
+        [{ item, controller: edit.controller, column, value: column.parse(field.value, item) }],
         'praline.edit',
       );
       return true;
@@ -353,23 +350,25 @@ export class CellEditor<Item> {
     if (!edit) return;
     edit.problem = problem;
     edit.field.borderColor = problem ? 'dangerText' : 'focusRing';
-    this.#table[STATUS].say(problem);
+    this.#host.notices.say(problem);
   }
 
   #leave(field: TextField): void {
-    if (field.isFirstResponder) this.#table.window?.makeFirstResponder(this.#table);
+    const { owner } = this.#host;
+    if (field.isFirstResponder) owner.window?.makeFirstResponder(owner);
     this.#close(field);
   }
 
   /** A listener may have opened another cell meanwhile, and that stays. */
   #close(field: TextField): void {
+    const { tree, updates } = this.#host;
     const edit = this.#edit;
     if (edit?.field !== field) return;
     this.#complain(null);
     this.#edit = null;
-    this.#table[TREE].release(edit.mark);
+    tree.release(edit.mark);
     this.#pane.removeFromSuperview();
     this.#pane.subviews = [];
-    this.#table.invalidateLayout();
+    updates.editDidEnd();
   }
 }

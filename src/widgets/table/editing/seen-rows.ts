@@ -1,19 +1,23 @@
-import type { ColumnView } from '../column-view.js';
-import { TREE, VIEWPORT } from '../internal-keys.js';
+import type { RowBand } from '../grid/row-band.js';
+import type { RowTree } from '../rows/row-tree.js';
 
+export interface SeenRowsHost<Item> {
+  readonly tree: RowTree<Item>;
+  readonly band: RowBand;
+}
 /** A press ends an edit before it is handled, and the edit may move rows. The press is meant for what showed until then. */
 export class SeenRows<Item> {
-  readonly #table: ColumnView<Item>;
+  readonly #host: SeenRowsHost<Item>;
   readonly #items = new Map<number, Item | undefined>();
 
-  constructor(table: ColumnView<Item>) {
-    this.#table = table;
+  constructor(host: SeenRowsHost<Item>) {
+    this.#host = host;
   }
 
   /** Call before an edit is written. */
   note(): void {
-    const { [VIEWPORT]: viewport, [TREE]: tree } = this.#table;
-    const { start, end } = viewport.shownRows;
+    const { band, tree } = this.#host;
+    const { start, end } = band.shownRows;
     for (let row = start; row < Math.min(end, tree.count); row++) {
       const place = tree.placeOf(row);
       // Other rows cannot be moved by an edit, and may be new objects at each reading.
@@ -28,9 +32,10 @@ export class SeenRows<Item> {
 
   /** Where what showed in a row is now, or -1. */
   rowNowOf(row: number): number {
-    const table = this.#table;
+    const { tree, band } = this.#host;
     const item = this.#items.get(row);
-    if (item !== undefined && table.itemAt(row) !== item) return table.rowOf(item);
-    return row < table.rowCount ? row : -1;
+    if (item !== undefined && tree.itemAt(row) !== item)
+      return tree.rowOf(item, band.shownRows.start);
+    return row < tree.count ? row : -1;
   }
 }

@@ -1,8 +1,9 @@
 import { clamp, type Rect } from '../../../core/geometry.js';
 import type { Animation } from '../../../view/animation/animation.js';
-import type { ColumnView } from '../column-view.js';
-import { BODY, BODY_RECT, CELL_VIEWS, EDITOR, TREE, VIEWPORT } from '../internal-keys.js';
+import type { View } from '../../../view/tree/view.js';
 import type { Mark } from '../rows/mark.js';
+import type { RowTree } from '../rows/row-tree.js';
+import type { RowBand } from './row-band.js';
 import type { RowContent } from './row-reader.js';
 
 /** A row as it was last drawn. */
@@ -17,13 +18,21 @@ export interface PaintedRow<Item> {
 
 const DURATION = 180;
 
+export interface RowMotionHost<Item> {
+  readonly owner: Pick<View, 'window'> & { readonly animatesChanges: boolean };
+  readonly tree: RowTree<Item>;
+  readonly band: RowBand;
+  /** The rows are drawn in other places, so views that lie over them must follow. */
+  didSlide(): void;
+}
+
 /** Slides rows to their new places after a change, and fades those that come and go. Only the drawing lags. */
 export class RowMotion<Item> {
   /** From 0 to 1. */
   progress = 1;
   /** The rows that were removed, where they were. */
   ghosts: PaintedRow<Item>[] = [];
-  readonly #table: ColumnView<Item>;
+  readonly #host: RowMotionHost<Item>;
   #painted: {
     readonly rows: readonly PaintedRow<Item>[];
     readonly top: number;
@@ -35,8 +44,8 @@ export class RowMotion<Item> {
   #arrivals = new Set<number>();
   #animation: Animation | null = null;
 
-  constructor(table: ColumnView<Item>) {
-    this.#table = table;
+  constructor(host: RowMotionHost<Item>) {
+    this.#host = host;
   }
 
   /** Rows that are drawn on their way out of the viewport too. */
@@ -55,12 +64,13 @@ export class RowMotion<Item> {
   }
 
   didPaint(rows: readonly PaintedRow<Item>[], visible: Rect): void {
-    if (!this.#marks) this.#painted = { rows, top: visible.y, count: this.#table[TREE].root.size };
+    if (!this.#marks) this.#painted = { rows, top: visible.y, count: this.#host.tree.root.size };
   }
 
   /** Call before the rows change. */
-  hold(): void {
-    const { [TREE]: tree, animatesChanges, window } = this.#table;
+  notePlaces(): void {
+    const { owner, tree } = this.#host;
+    const { animatesChanges, window } = owner;
     if (this.#marks || !this.#painted || !animatesChanges || window?.app.reducesMotion !== false)
       return;
     this.#marks = this.#painted.rows.map(({ row, content }) =>
@@ -77,7 +87,8 @@ export class RowMotion<Item> {
 
   /** Call once the rows have been laid out. */
   start(): void {
-    const { [VIEWPORT]: viewport, [BODY_RECT]: visible, [BODY]: body } = this.#table;
+    const { band } = this.#host;
+    const { visibleRect: visible, view: body } = band;
     const [marks, painted] = [this.#takeMarks(), this.#painted];
     if (!marks || !painted) return;
     this.#animation?.finish();
@@ -89,8 +100,8 @@ export class RowMotion<Item> {
       else survivors.set(marks[at].row, y);
     });
     const slide = (row: number, from: number): void => {
-      const reach = visible.height + viewport.geometry.heightOf(row);
-      const way = clamp(viewport.geometry.topOf(row) - from, -reach, reach);
+      const reach = visible.height + band.geometry.heightOf(row);
+      const way = clamp(band.geometry.topOf(row) - from, -reach, reach);
       if (Math.abs(way) > 0.01) this.#slides.set(row, [from, from + way]);
     };
     for (const [row, y] of survivors) slide(row, y);
@@ -99,28 +110,27 @@ export class RowMotion<Item> {
     const last = marks.at(-1);
     const hadMore = (painted.rows.at(-1)?.row ?? 0) + 1 < painted.count;
     const [from, to] = (hadMore && last && this.#slides.get(last.row)) || [0, 0];
-    for (let row = viewport.shownRows.start; row < viewport.shownRows.end; row++) {
+    for (let row = band.shownRows.start; row < band.shownRows.end; row++) {
       if (survivors.has(row)) continue;
-      if (last && row > last.row && from > to) slide(row, viewport.geometry.topOf(row) + from - to);
+      if (last && row > last.row && from > to) slide(row, band.geometry.topOf(row) + from - to);
       else this.#arrivals.add(row);
     }
     if (this.#slides.size + this.#arrivals.size + this.ghosts.length === 0) return;
-    this.#animation = body.animateProgress((progress) => this.#step(progress), {
+    this.#animation = body.animateProgress((progress) => this.#advance(progress), {
       duration: DURATION,
     });
   }
 
-  #step(progress: number): void {
+  #advance(progress: number): void {
     this.progress = progress;
     if (progress === 1) [this.ghosts, this.#slides, this.#arrivals] = [[], new Map(), new Set()];
-    this.#table[CELL_VIEWS].place();
-    this.#table[EDITOR].place();
+    this.#host.didSlide();
   }
 
   #takeMarks(): Mark<Item>[] | null {
     const marks = this.#marks;
     this.#marks = null;
-    for (const mark of marks ?? []) this.#table[TREE].release(mark);
+    for (const mark of marks ?? []) this.#host.tree.release(mark);
     return marks;
   }
 }

@@ -1,6 +1,4 @@
-import type { Color } from '../../../core/color-tokens.js';
 import { fromLeading, insetRect, unionRects, type Rect } from '../../../core/geometry.js';
-import type { IndexRange, IndexSet } from '../../../core/index-set.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { Font } from '../../../text/font.js';
 import type { KeptParts } from '../../../view/tree/kept-parts.js';
@@ -8,6 +6,7 @@ import type { View } from '../../../view/tree/view.js';
 import { CELL_PADDING, drawGroupHeader, drawRing } from '../shared/shared-look.js';
 import { drawCell, indentOf } from './cell-painter.js';
 import type { ColumnPane } from './column-spans.js';
+import type { RowMarks } from './row-marks.js';
 import type { PaintedRow } from './row-motion.js';
 import type { RowContent } from './row-reader.js';
 
@@ -21,20 +20,8 @@ export interface RowStyle {
   readonly showsGridLines: boolean;
 }
 
-/** What marks some rows out from the others. */
-export interface RowMarks {
-  readonly selected: IndexSet;
-  readonly fill: Color;
-  /** The selected columns, where cells are selected and not rows. */
-  readonly span: IndexRange | null;
-  readonly cursor: number;
-  readonly cursorColumn: number;
-  readonly hasRowFocus: boolean;
-  readonly menuRow: number;
-}
-
 /** One drawing of a table's rows. */
-export interface RowScene<Item> {
+export interface RowDrawing<Item> {
   readonly owner: View;
   readonly context: DrawingContext;
   readonly parts: KeptParts;
@@ -46,17 +33,17 @@ export interface RowScene<Item> {
 
 /** Draws rows in one pane of the columns, as kept parts. */
 export class RowPainter<Item> {
-  readonly #scene: RowScene<Item>;
+  readonly #drawing: RowDrawing<Item>;
   readonly #pane: ColumnPane;
 
-  constructor(scene: RowScene<Item>, pane: ColumnPane) {
-    this.#scene = scene;
+  constructor(drawing: RowDrawing<Item>, pane: ColumnPane) {
+    this.#drawing = drawing;
     this.#pane = pane;
   }
 
   /** Each layer is drawn for all rows before the next, which needs the fewest draw calls. */
   draw(rows: readonly PaintedRow<Item>[]): void {
-    const { parts, marks } = this.#scene;
+    const { parts, marks } = this.#drawing;
     if (marks.selected.count > 0)
       parts.keep('selection', null, () => rows.forEach((row) => this.#drawSelection(row)));
     rows.forEach((row, at) => this.#drawCells(row, row.row < 0 ? -1 - at : row.row));
@@ -66,18 +53,23 @@ export class RowPainter<Item> {
   }
 
   #drawSelection({ row, rect: { y, height } }: PaintedRow<Item>): void {
-    const { context, parts, style, marks } = this.#scene;
-    const { span, fill } = marks;
+    const { style, marks } = this.#drawing;
     const pane = this.#pane;
     if (!marks.selected.has(row)) return;
-    let rect = style.isSourceList ? this.#plateOf(y, height) : pane.rowRect(y, height);
-    if (span) {
-      const [first, last] = [Math.max(span.start, pane.start), Math.min(span.end, pane.end) - 1];
+    const strip = style.isSourceList ? this.#highlightRect(y, height) : pane.rowRect(y, height);
+    if (!marks.cells) return this.#fillSelected(row, strip, style.isSourceList ? 6 : 0);
+    marks.cells.columnsIn(row).forEach(({ start, end }, at) => {
+      const [first, last] = [Math.max(start, pane.start), Math.min(end, pane.end) - 1];
       if (first > last) return;
-      rect = unionRects(pane.cellRect(first, rect), pane.cellRect(last, rect));
-    }
-    const radius = style.isSourceList && !span ? 6 : 0;
-    parts.keep(row, [rect.x, y, rect.width, height, fill, radius], () =>
+      const rect = unionRects(pane.cellRect(first, strip), pane.cellRect(last, strip));
+      this.#fillSelected(at === 0 ? row : `${row} ${at}`, rect, 0);
+    });
+  }
+
+  #fillSelected(key: number | string, rect: Rect, radius: number): void {
+    const { context, parts, marks } = this.#drawing;
+    const { fill } = marks;
+    parts.keep(key, [rect.x, rect.y, rect.width, rect.height, fill, radius], () =>
       context.fillRect(rect, fill, { radius }),
     );
   }
@@ -85,13 +77,13 @@ export class RowPainter<Item> {
   /** The cells are recorded where the row rests, so that sliding it only moves them. */
   #drawCells(painted: PaintedRow<Item>, key: number): void {
     const { row, rect, top } = painted;
-    const { owner, context, parts, style, marks } = this.#scene;
+    const { owner, context, parts, style, marks } = this.#drawing;
     const pane = this.#pane;
     if (painted.content.kind !== 'item') return;
     const { height } = rect;
     const isEmphasized = marks.fill === 'accent' && marks.selected.has(row);
     const drawAll = (): void => {
-      const content = this.#scene.contentOf(painted);
+      const content = this.#drawing.contentOf(painted);
       const { cells, depth, isExpanded } = content;
       const strip = pane.rowRect(top, height);
       const look = { isEmphasized, isEnabled: style.isEnabled };
@@ -112,21 +104,21 @@ export class RowPainter<Item> {
 
   /** What lies over a row's cells, or stands in for them. */
   #drawOver(painted: PaintedRow<Item>, key: number): void {
-    const { context, parts, marks } = this.#scene;
+    const { context, parts, marks } = this.#drawing;
     const pane = this.#pane;
     const { row, rect, content } = painted;
     const { y, height } = rect;
-    const { span, cursorColumn, hasRowFocus } = marks;
+    const { cells, cursorColumn, hasRowFocus } = marks;
     const isCursor = row >= 0 && row === marks.cursor;
     const isSelected = (isCursor || content.kind !== 'item') && marks.selected.has(row);
-    if (isCursor && span && cursorColumn >= pane.start && cursorColumn < pane.end) {
+    if (isCursor && cells && cursorColumn >= pane.start && cursorColumn < pane.end) {
       parts.keep('cursor', [cursorColumn, y, height, hasRowFocus], () => {
         const box = pane.cellRect(cursorColumn, rect);
         if (hasRowFocus) drawRing(context, box, 2);
         else context.strokeRect(box, 'strongBorder', { radius: 2 });
       });
     }
-    const isPointed = isCursor && !span && !isSelected && hasRowFocus;
+    const isPointed = isCursor && !cells && !isSelected && hasRowFocus;
     const hasRing = isPointed || (row >= 0 && row === marks.menuRow);
     if (!pane.isFrozen && !hasRing && content.kind === 'item') return;
 
@@ -140,13 +132,13 @@ export class RowPainter<Item> {
         context.fillRect(fromLeading(edge, strip, direction), 'controlBorder');
       }
       if (standIn) this.#drawStandIn(painted, strip, isEmphasized);
-      if (hasRing) drawRing(context, this.#plateOf(y, height));
+      if (hasRing) drawRing(context, this.#highlightRect(y, height));
     });
   }
 
   /** A row with no cells: a group, or one that has not come. */
   #drawStandIn({ row, content }: PaintedRow<Item>, rect: Rect, isEmphasized: boolean): void {
-    const { context, style } = this.#scene;
+    const { context, style } = this.#drawing;
     const pane = this.#pane;
     const { kind, title = '', depth, place } = content;
     const indent = CELL_PADDING + (kind === 'group' ? SOURCE_LIST_INSET - 2 : indentOf(depth));
@@ -182,9 +174,9 @@ export class RowPainter<Item> {
     }
   }
 
-  #plateOf(y: number, height: number): Rect {
+  #highlightRect(y: number, height: number): Rect {
     const rect = this.#pane.viewportRect(y, height);
-    return this.#scene.style.isSourceList ? insetRect(rect, SOURCE_LIST_INSET, 0) : rect;
+    return this.#drawing.style.isSourceList ? insetRect(rect, SOURCE_LIST_INSET, 0) : rect;
   }
 }
 

@@ -3,10 +3,11 @@ import { aColor, type Color } from '../../../core/color-tokens.js';
 import { untracked } from '../../../model/signals.js';
 import { anIcon, type Icon } from '../../../render/icon.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
-import type { ColumnView } from '../column-view.js';
+import type { View } from '../../../view/tree/view.js';
+import type { ColumnSet } from '../columns/column-set.js';
 import type { Column } from '../columns/column.js';
-import { COLUMN_SET, TREE } from '../internal-keys.js';
 import type { Place } from '../rows/branch.js';
+import type { RowTree } from '../rows/row-tree.js';
 import { FAILED_CELL } from '../shared/cell-pool.js';
 
 /** What one cell shows. */
@@ -44,12 +45,18 @@ type OnError = (error: unknown) => void;
 /** No cell has room for more, and shaping a megabyte to show a few words of it would stall the page. */
 const LONGEST_SHOWN = 2000;
 
+export interface RowReaderHost<Item> {
+  readonly owner: View;
+  readonly tree: RowTree<Item>;
+  readonly columnSet: ColumnSet<Item>;
+}
+
 /** Asks the user's callbacks what rows show. One that throws spoils only its own cell. */
 export class RowReader<Item> {
-  readonly #table: ColumnView<Item>;
+  readonly #host: RowReaderHost<Item>;
 
-  constructor(table: ColumnView<Item>) {
-    this.#table = table;
+  constructor(host: RowReaderHost<Item>) {
+    this.#host = host;
   }
 
   read(row: number, indices: readonly number[], onError: OnError): RowContent<Item> {
@@ -60,8 +67,7 @@ export class RowReader<Item> {
 
   /** A row without its cells. */
   readHead(row: number, onError: OnError): RowContent<Item> {
-    const table = this.#table;
-    const { [TREE]: tree } = table;
+    const { owner, tree } = this.#host;
     const { expansion } = tree.shape;
     const place = tree.placeOf(row);
     const { branch, index } = place;
@@ -70,7 +76,7 @@ export class RowReader<Item> {
       index < branch.list.count ? (branch.list.loader?.stateAt(index) ?? 'ready') : 'loading';
     if (state !== 'ready') {
       const title = toolkitText(
-        table,
+        owner,
         state === 'failed' ? 'praline.notLoaded' : 'praline.loading',
       );
       return { kind: state, place, depth, title, cells: [] };
@@ -93,7 +99,7 @@ export class RowReader<Item> {
 
   /** The text of a row's first column that has words, or of the one given. */
   titleOf(row: number, given?: Column<Item>): string {
-    const { [TREE]: tree, [COLUMN_SET]: columnSet } = this.#table;
+    const { tree, columnSet } = this.#host;
     const place = tree.placeOf(row);
     const { shown } = columnSet;
     const column =
@@ -120,12 +126,13 @@ export class RowReader<Item> {
   depthOf({ branch }: Place<Item>): number | null {
     let top = branch;
     while (top.parent?.parent) top = top.parent;
-    return this.#table[TREE].shape.expansion ? branch.level - Number(top.isGroup) : null;
+    return this.#host.tree.shape.expansion ? branch.level - Number(top.isGroup) : null;
   }
 
   /** `head` is that of a row that has an item. */
   readCell(head: RowContent<Item>, row: number, index: number, onError: OnError): Cell<Item> {
-    const column = this.#table[COLUMN_SET].shown[index];
+    const { owner, columnSet } = this.#host;
+    const column = columnSet.shown[index];
     if (head.isFailed) return failed(column, index);
     const item = head.item as Item;
     const { spec, type } = column;
@@ -138,7 +145,7 @@ export class RowReader<Item> {
       if (column.isTyped && !spec.icon && !spec.color) return { column, index, value, text };
 
       const what = (part: string) => (): string =>
-        `In the column "${column.id}" of ${this.#table}, the ${part}`;
+        `In the column "${column.id}" of ${owner}, the ${part}`;
       const [icon, color] = [type === 'icon' ? value : spec.icon?.(item), spec.color?.(item)];
       if (type === 'progress') aNumber(value ?? 0, what('progress'));
       return {

@@ -1,10 +1,15 @@
 import { aPositive } from '../../../core/checks.js';
 import { intersectRects, ORIGIN, type Rect } from '../../../core/geometry.js';
 import type { IndexRange } from '../../../core/index-set.js';
-import type { ColumnView } from '../column-view.js';
-import { BODY, BODY_RECT, COLUMN_SET, REPORT, SCROLL_VIEW, TREE } from '../internal-keys.js';
+import type { View } from '../../../view/tree/view.js';
+import { DOCUMENT_RECT } from '../../containers/internal-keys.js';
+import type { ScrollView } from '../../containers/scroll-view.js';
+import type { ColumnSet } from '../columns/column-set.js';
 import type { Mark } from '../rows/mark.js';
+import type { RowTree } from '../rows/row-tree.js';
 import { GROUP_HEIGHT } from '../shared/shared-look.js';
+import { ColumnSpans } from './column-spans.js';
+import type { RowBand } from './row-band.js';
 import { RowGeometry } from './row-geometry.js';
 
 /** Up to this many rows are all measured, so that the scroller is exact. More are measured as they show. */
@@ -19,24 +24,53 @@ interface Anchor {
   readonly offset: number;
 }
 
-/** Sizes a table's body, measures the rows that show, and keeps them still while rows and heights change around them. */
-export class RowViewport<Item> {
+export interface RowViewportHost<Item> {
+  readonly owner: View & {
+    readonly delegate: { heightOfRow?(item: Item, row: number): number } | null;
+  };
+  readonly tree: RowTree<Item>;
+  readonly columnSet: ColumnSet<Item>;
+  readonly scrollView: ScrollView;
+  report(error: unknown): void;
+}
+
+/** The band of rows that scrolls. It sizes the body, measures the rows that show, and keeps them still while rows and heights change around them. */
+export class RowViewport<Item> implements RowBand {
   readonly geometry = new RowGeometry();
   /** As of the last layout. */
   shownRows: IndexRange = { start: 0, end: 0 };
-  readonly #table: ColumnView<Item>;
+  readonly #host: RowViewportHost<Item>;
   #held: { readonly mark: Mark<Item>; readonly offset: number } | null = null;
   #isStale = true;
   #keptLimit = MOST_KEPT;
   #lastY = 0;
 
-  constructor(table: ColumnView<Item>) {
-    this.#table = table;
+  constructor(host: RowViewportHost<Item>) {
+    this.#host = host;
+  }
+
+  get view(): View {
+    return this.#host.scrollView.documentView as View;
+  }
+
+  get visibleRect(): Rect {
+    return this.#host.scrollView[DOCUMENT_RECT];
+  }
+
+  /** Whether the delegate gives rows their own heights. */
+  get hasOwnHeights(): boolean {
+    return this.#host.owner.delegate?.heightOfRow !== undefined;
+  }
+
+  get spans(): ColumnSpans {
+    const { owner, columnSet } = this.#host;
+    return new ColumnSpans(columnSet, this.visibleRect, this.view.bounds, owner.direction);
   }
 
   /** Call before the rows or their heights change. At the very top nothing is held, so that new rows show. */
-  hold(): void {
-    const { [TREE]: tree, scrollOffset } = this.#table;
+  keepScrollPosition(): void {
+    const { tree, scrollView } = this.#host;
+    const { scrollOffset } = scrollView;
     const row = this.geometry.slotAt(scrollOffset.y);
     if (!this.#isStale && scrollOffset.y > 0 && row < tree.root.size)
       this.#held = {
@@ -47,8 +81,7 @@ export class RowViewport<Item> {
   }
 
   layOut(): void {
-    const table = this.#table;
-    const { [TREE]: tree, [SCROLL_VIEW]: scrollView, [COLUMN_SET]: columnSet } = table;
+    const { owner, tree, scrollView, columnSet } = this.#host;
     const { geometry } = this;
     const { width, height } = scrollView.viewport;
     const { count } = tree;
@@ -56,11 +89,11 @@ export class RowViewport<Item> {
     const isAtEnd = !this.#isStale && y > this.#lastY && y >= geometry.topOf(count) - height - 1;
     const { row, offset } = this.#takeAnchor(y, height);
     if (this.#isStale || geometry.measuredCount > this.#keptLimit) this.#measureAfresh(count);
-    if (table.delegate?.heightOfRow)
+    if (owner.delegate?.heightOfRow)
       this.#measureFrom(isAtEnd ? { row: count, offset: height } : { row, offset }, height);
 
     const total = geometry.topOf(count);
-    table[BODY].frame = {
+    this.view.frame = {
       ...ORIGIN,
       width: Math.max(columnSet.totalWidth, width),
       height: Math.max(total, height),
@@ -72,11 +105,9 @@ export class RowViewport<Item> {
     const end = Math.min(count, height > 0 ? geometry.slotAt(top + height - 0.001) + 1 : 0);
     this.shownRows = { start: Math.min(geometry.slotAt(top), end), end };
     tree.show(this.shownRows);
-    table[BODY].followViewport();
   }
 
-  /** In the body's coordinates, as wide as the viewport. */
-  stripOf(row: number, visible: Rect = this.#table[BODY_RECT]): Rect {
+  stripOf(row: number, visible: Rect = this.visibleRect): Rect {
     return {
       x: visible.x,
       y: this.geometry.topOf(row),
@@ -85,9 +116,8 @@ export class RowViewport<Item> {
     };
   }
 
-  /** The header of the section at the top, where it rests until the next one pushes it away. */
   stickyHeader(visible: Rect): { readonly row: number; readonly rect: Rect } | null {
-    const { [TREE]: tree } = this.#table;
+    const { tree } = this.#host;
     const { start, end } = this.shownRows;
     if (!tree.shape.titleOf || start === end || start >= tree.count) return null;
     const { branch, index } = tree.placeOf(start);
@@ -98,30 +128,27 @@ export class RowViewport<Item> {
     return { row, rect: { ...strip, y } };
   }
 
-  /** What is left of a part of the viewport. */
   belowStickyHeader(rect: Rect): Rect {
     const sticky = this.stickyHeader(rect)?.rect;
     return sticky ? intersectRects(rect, { ...rect, y: sticky.y + sticky.height }) : rect;
   }
 
   revealRow(row: number): void {
-    const table = this.#table;
-    const { [TREE]: tree, [BODY]: body } = table;
+    const { owner, tree } = this.#host;
     // The rows on the way may turn out to have other heights than was assumed.
-    for (let pass = table.delegate?.heightOfRow ? 3 : 1; pass > 0; pass--) {
-      table.layoutIfNeeded();
+    for (let pass = owner.delegate?.heightOfRow ? 3 : 1; pass > 0; pass--) {
+      owner.layoutIfNeeded();
       const strip = this.stripOf(row);
       const isUnderHeader =
         tree.shape.titleOf && row < tree.count && tree.placeOf(row).branch.parent;
       const above = isUnderHeader ? GROUP_HEIGHT : 0;
-      body.scrollToVisible({ ...strip, y: strip.y - above, height: strip.height + above });
+      this.view.scrollToVisible({ ...strip, y: strip.y - above, height: strip.height + above });
     }
   }
 
   revealColumn(index: number): void {
-    const table = this.#table;
-    const { [COLUMN_SET]: columnSet, [SCROLL_VIEW]: scrollView } = table;
-    table.layoutIfNeeded();
+    const { owner, columnSet, scrollView } = this.#host;
+    owner.layoutIfNeeded();
     if (index < columnSet.frozenCount || index >= columnSet.shown.length) return;
     const { x, y } = scrollView.scrollOffset;
     const start = columnSet.startOf(index) - columnSet.frozenWidth;
@@ -133,7 +160,7 @@ export class RowViewport<Item> {
   #takeAnchor(y: number, height: number): Anchor {
     const held = this.#held;
     this.#held = null;
-    this.#table[TREE].release(held?.mark ?? null);
+    this.#host.tree.release(held?.mark ?? null);
     if (held) return { row: held.mark.nearestRow, offset: held.offset };
     // Going up, the rows that showed already must move by just the distance scrolled, whatever is measured above them.
     const earlier = this.shownRows.start;
@@ -144,7 +171,8 @@ export class RowViewport<Item> {
   }
 
   #measureAfresh(count: number): void {
-    const { [TREE]: tree, delegate } = this.#table;
+    const { owner, tree } = this.#host;
+    const { delegate } = owner;
     this.geometry.forget();
     this.#isStale = false;
     for (const { isGroup, index } of tree.shape.isGroup ? tree.root.open : [])
@@ -155,7 +183,8 @@ export class RowViewport<Item> {
   }
 
   #measureFrom({ row, offset }: Anchor, height: number): void {
-    const { [TREE]: tree, delegate } = this.#table;
+    const { owner, tree, report } = this.#host;
+    const { delegate } = owner;
     const { geometry } = this;
     const { count } = tree;
     const errors: unknown[] = [];
@@ -163,7 +192,7 @@ export class RowViewport<Item> {
       const held = geometry.isMeasured(index) ? null : tree.heldAt(tree.placeOf(index));
       try {
         if (held) {
-          const what = (): string => `What the heightOfRow of ${this.#table} returns`;
+          const what = (): string => `What the heightOfRow of ${owner} returns`;
           geometry.setHeight(index, aPositive(delegate?.heightOfRow?.(held.item, index), what));
         }
       } catch (error) {
@@ -176,6 +205,6 @@ export class RowViewport<Item> {
       top -= heightOf(next);
     for (let next = row, bottom = offset; next < count && bottom < height; next++)
       bottom += heightOf(next);
-    if (errors.length > 0) this.#table[REPORT](errors[0]);
+    if (errors.length > 0) report(errors[0]);
   }
 }

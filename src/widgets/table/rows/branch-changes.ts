@@ -1,8 +1,8 @@
 // What a change to a list does to its branch, and to the marks in it.
 import { IndexSet } from '../../../core/index-set.js';
+import { firstIndexWhere } from '../../../core/sorted.js';
 import { indicesAfter, slotAfter } from '../../../model/collections/index-shifts.js';
 import { indexAfter, type ListChange } from '../../../model/collections/list-change.js';
-import { firstIndexWhere } from '../../../core/sorted.js';
 import type { Branch } from './branch.js';
 import type { Mark } from './mark.js';
 import type { Sighting } from './row-list.js';
@@ -15,7 +15,7 @@ export interface Outcome<Item> {
   readonly replaced: Branch<Item>[];
 }
 
-type Step<Item> = Exclude<ListChange<Item>, { type: 'reset' }>;
+type IncrementalChange<Item> = Exclude<ListChange<Item>, { type: 'reset' }>;
 
 /** Where an index is in a change's ascending list of them, or -1. */
 function positionIn(indices: readonly number[], index: number): number {
@@ -23,9 +23,9 @@ function positionIn(indices: readonly number[], index: number): number {
   return indices[at] === index ? at : -1;
 }
 
-export function applyStep<Item>(
+export function applyIncremental<Item>(
   branch: Branch<Item>,
-  change: Step<Item>,
+  change: IncrementalChange<Item>,
   marks: readonly Mark<Item>[],
   keyOf: (item: Item) => unknown,
 ): Outcome<Item> {
@@ -57,7 +57,7 @@ export function applyStep<Item>(
 }
 
 /** Keeps `selectedItems` in step with the indices, since a reset may come before they are noted again. */
-function followSelectedItems<Item>(branch: Branch<Item>, change: Step<Item>): void {
+function followSelectedItems<Item>(branch: Branch<Item>, change: IncrementalChange<Item>): void {
   const items = branch.selectedItems;
   if (!items?.length) return;
   branch.selectedItems = itemsInOrder(

@@ -35,7 +35,7 @@ export class RowSelection<Item> {
 
   get rows(): IndexSet {
     const tree = this.#tree;
-    tree.settle();
+    tree.flush();
     // A controller's other listeners may ask before its change has been heard of here.
     const source = tree.shape.selection?.read() ?? tree.root.list.selection;
     const known = tree.isConnected || source ? this.#known : null;

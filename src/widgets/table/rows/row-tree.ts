@@ -2,7 +2,7 @@ import { describe, PralineError } from '../../../core/errors.js';
 import type { IndexRange } from '../../../core/index-set.js';
 import { observedUpdates, type ListChange } from '../../../model/collections/list-change.js';
 import { CATCH_UP, KEY_OF } from '../../../model/internal-keys.js';
-import { applyReset, applyStep } from './branch-changes.js';
+import { applyReset, applyIncremental } from './branch-changes.js';
 import { Branch, type Place } from './branch.js';
 import { findPlaces } from './find-places.js';
 import { Mark } from './mark.js';
@@ -69,7 +69,7 @@ export class RowTree<Item> {
   }
 
   get count(): number {
-    this.settle();
+    this.flush();
     return this.root.size;
   }
 
@@ -79,7 +79,7 @@ export class RowTree<Item> {
   }
 
   /** Does what has been put off. Rows are numbered for sure only after this. */
-  settle(): void {
+  flush(): void {
     const { root } = this;
     root.list.controller?.[CATCH_UP]();
     if (!this.isConnected && root.withDescendants().some(isBehind)) this.#catchUp(root);
@@ -112,8 +112,19 @@ export class RowTree<Item> {
     }
   }
 
+  /** Undefined for a section header, and for a row that has not come or is not there. */
+  itemAt(row: number): Item | undefined {
+    return row < this.count ? this.heldAt(this.placeOf(row))?.item : undefined;
+  }
+
+  /** -1 for an item that has no row. `hint` is an index near which to look. */
+  rowOf(item: Item, hint: number): number {
+    const [place] = this.find([item], hint);
+    return place ? place.branch.rowOf(place.index) : -1;
+  }
+
   /** What is sure to know the newest object for an item of a branch, if anything is. */
-  ownerOf({ list }: Branch<Item>): Sorter<Item> | null {
+  controllerOf({ list }: Branch<Item>): Sorter<Item> | null {
     return (this.#shape.expansion ? this.#shape.sorters.at(0) : list.controller) ?? null;
   }
 
@@ -122,7 +133,7 @@ export class RowTree<Item> {
    * controller means nothing outside that section, so with a `home` no other's is used.
    */
   find(items: readonly Item[], hint = 0, home?: Branch<Item>): (Place<Item> | null)[] {
-    this.settle();
+    this.flush();
     const hasSections = this.#shape.titleOf !== undefined;
     const branches = this.root.withDescendants().slice(Number(hasSections));
     const asks = (branch: Branch<Item>): boolean =>
@@ -144,7 +155,7 @@ export class RowTree<Item> {
 
   /** An item that was taken out of one place may have been put in at another. Returns the mark's row, or -1. */
   recover(mark: Mark<Item>): number {
-    this.settle();
+    this.flush();
     const { isGone, held, index, branch } = mark;
     const [place] = isGone && held ? this.find([held.item], index, branch) : [];
     if (place) Object.assign(mark, place, { isGone: false, held: this.heldAt(place) });
@@ -192,6 +203,13 @@ export class RowTree<Item> {
     if (!isGroup) this.#expandedCount++;
     parent.open.splice(parent.openBefore(index), 0, branch);
     this.#didChange(branch);
+    return branch;
+  }
+
+  /** Opens a place, and records its item as expanded. Throws if the item lies within itself. */
+  expand(place: Place<Item>): Branch<Item> {
+    const branch = this.open(place);
+    if (!branch.isGroup) this.#shape.expansion?.set(branch.item, true);
     return branch;
   }
 
@@ -287,7 +305,7 @@ export class RowTree<Item> {
     const outcome =
       change.type === 'reset'
         ? applyReset(branch, all, (run) => this.#guard(run))
-        : applyStep(branch, change, all, this.#keyIn(branch.list));
+        : applyIncremental(branch, change, all, this.#keyIn(branch.list));
     const lost = new Set(outcome.lost);
     branch.open = branch.open.filter((child) => !lost.has(child)).sort((a, b) => a.index - b.index);
     for (const child of lost) this.#drop(child, slots.get(child)?.index ?? 0);

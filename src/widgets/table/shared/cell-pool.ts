@@ -1,10 +1,9 @@
 import { Dependencies } from '../../../model/tracking.js';
 import { View } from '../../../view/tree/view.js';
 import { Label } from '../../controls/label.js';
-import { REPORT, STATUS, TREE } from '../internal-keys.js';
-import type { ItemsView } from '../items-view.js';
 import type { Mark } from '../rows/mark.js';
 import type { RowTree } from '../rows/row-tree.js';
+import type { Notices } from './notices.js';
 
 /** A view that shows one item after another. */
 export interface RecycledCell<Item> {
@@ -80,12 +79,19 @@ class Slot<Item> {
 
 const failedLabel = (): View => new Label({ text: FAILED_CELL, color: 'dangerText' });
 
+export interface CellPoolHost<Item> {
+  readonly owner: View;
+  readonly tree: RowTree<Item>;
+  readonly notices: Pick<Notices<Item>, 'warn'>;
+  report(error: unknown): void;
+}
+
 /**
  * The views of one kind of cell, for the rows that show. A view stays with its item as rows move,
- * and one that has the keyboard is never given to another item.
+ * and one that has focus is never given to another item.
  */
 export class CellPool<Item> {
-  readonly #owner: ItemsView<Item>;
+  readonly #host: CellPoolHost<Item>;
   readonly #tree: RowTree<Item>;
   readonly #client: SlotClient<Item>;
   #slots = new Map<number, Slot<Item>>();
@@ -95,14 +101,14 @@ export class CellPool<Item> {
   #focused: { readonly slot: Slot<Item>; readonly mark: Mark<Item> } | null = null;
 
   /** `name` says whose cells these are, in a warning. */
-  constructor(owner: ItemsView<Item>, make: () => RecycledCell<Item>, name: string) {
-    this.#owner = owner;
-    this.#tree = owner[TREE];
+  constructor(host: CellPoolHost<Item>, make: () => RecycledCell<Item>, name: string) {
+    this.#host = host;
+    this.#tree = host.tree;
     this.#client = {
       make,
-      report: (error) => owner[REPORT](error),
+      report: (error) => host.report(error),
       warnOfMissingCell: () =>
-        owner[STATUS].warn(
+        host.notices.warn(
           `got no cell for ${name}. Have the cell function return { view, configure }.`,
         ),
     };
@@ -128,7 +134,7 @@ export class CellPool<Item> {
     if (!slot || slot.hasFocus) return;
     if (this.#revision !== this.#tree.revision) return this.invalidate();
     const held = this.#itemAt(row);
-    if (held && this.#owner.window) slot.show(held.item, true);
+    if (held && this.#host.owner.window) slot.show(held.item, true);
   }
 
   /** Call before the rows change. */
@@ -190,6 +196,7 @@ export class CellPool<Item> {
   }
 
   #focusedPlace(): [number, Slot<Item>] | null {
+    const { owner } = this.#host;
     const held = this.#focused;
     if (!held) return [...this.#slots].find(([, slot]) => slot.hasFocus) ?? null;
     const row = this.#tree.recover(held.mark);
@@ -198,7 +205,7 @@ export class CellPool<Item> {
     if (!held.slot.hasFocus) return null;
     if (row >= 0) return [row, held.slot];
     // Its edit ends while its bindings still lead to the old item.
-    this.#owner.window?.makeFirstResponder(this.#owner);
+    owner.window?.makeFirstResponder(owner);
     if (held.slot.hasFocus) held.slot.box.removeFromSuperview();
     return null;
   }

@@ -2,27 +2,19 @@ import { aFunction, aBoolean, arrayOf, aString, shapeOf } from '../../../core/ch
 import { Timer } from '../../../core/clock.js';
 import type { Point, Rect } from '../../../core/geometry.js';
 import { IndexSet } from '../../../core/index-set.js';
-import { NOTIFY } from '../../../core/internal-keys.js';
 import type { Drag, DragOperation, DragTypes, DropTarget } from '../../../input/drop-tracker.js';
+import type { UndoManager } from '../../../model/undo-manager.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { DragContent, DragSource } from '../../../view/interaction/drag-source.js';
 import { announceText, toolkitText } from '../../../view/tree/toolkit-text.js';
-import {
-  BODY,
-  DRAGGABLE_ROW_AT,
-  DROP_SPOT_AT,
-  EXPAND_PLACE,
-  HISTORY_OF_EDITS,
-  SELECTION,
-  STATUS,
-  TITLE_OF_ROW,
-  TREE,
-} from '../internal-keys.js';
-import type { ItemsView } from '../items-view.js';
+import type { Control } from '../../controls/control.js';
 import type { Place } from '../rows/branch.js';
 import type { Mark } from '../rows/mark.js';
 import { isOrderable, planMove } from '../rows/move-items.js';
+import type { RowSelection } from '../rows/row-selection.js';
+import type { RowTree } from '../rows/row-tree.js';
 import { dragBadge } from './drag-badge.js';
+import type { Notices } from './notices.js';
 
 /** Where something is dropped: on an item, or at an index among the children of `parent` or in a section. */
 export type DropPlace<Item> =
@@ -67,27 +59,57 @@ const MOST_MOVED = 10_000;
 /** Milliseconds that a drag rests on a collapsed item before that opens. */
 const SPRING_DELAY = 700;
 
+/** The view's options that drags follow. */
+export interface DragSettings<Item> {
+  readonly allowsReordering: boolean;
+  readonly allowsDragging: boolean;
+  readonly itemDropTarget: ItemDropTarget<Item> | null;
+  readonly delegate: {
+    shouldMove?(items: readonly Item[], place: DropPlace<Item>): boolean;
+  } | null;
+}
+
+export interface ItemDragsHost<Item> {
+  readonly owner: Control & DragSettings<Item>;
+  readonly tree: RowTree<Item>;
+  readonly selection: Pick<RowSelection<Item>, 'places' | 'set' | 'rows' | 'apply'>;
+  readonly notices: Pick<Notices<Item>, 'say'>;
+  titleOf(row: number): string;
+  undoManager(): UndoManager | null;
+  didReorder(items: readonly Item[]): void;
+  /** The line or ring that shows where a drop would go has to be drawn again. */
+  indicatorDidChange(): void;
+  /** The row that a drag from a point of the body would take, or -1. */
+  draggableRowAt(point: Point): number;
+  dropSpotOf(drag: Drag, allowsDropOn: boolean): DropSpot<Item> | null;
+}
+
 /** Drags items out of a table or collection, and takes drops into it. Moving its own items is built in. */
 export class ItemDrags<Item> {
-  readonly #owner: ItemsView<Item>;
+  readonly #host: ItemDragsHost<Item>;
   readonly #spring = new Timer();
   #dragged: Mark<Item>[] = [];
   #spot: DropSpot<Item> | null = null;
 
-  constructor(owner: ItemsView<Item>) {
-    this.#owner = owner;
+  constructor(host: ItemDragsHost<Item>) {
+    this.#host = host;
+  }
+
+  get canDrag(): boolean {
+    const { owner } = this.#host;
+    return owner.allowsReordering || owner.allowsDragging;
   }
 
   get source(): DragSource | null {
-    if (!this.#owner.allowsReordering && !this.#owner.allowsDragging) return null;
+    if (!this.canDrag) return null;
     return {
       begin: (point) => this.#begin(point),
-      end: () => this.#dragged.splice(0).forEach((mark) => this.#owner[TREE].release(mark)),
+      end: () => this.#dragged.splice(0).forEach((mark) => this.#host.tree.release(mark)),
     };
   }
 
   get target(): DropTarget | null {
-    const owner = this.#owner;
+    const { owner } = this.#host;
     if (!owner.allowsReordering && !owner.itemDropTarget) return null;
     return {
       types: ['items', ...(owner.itemDropTarget?.types ?? [])],
@@ -116,10 +138,10 @@ export class ItemDrags<Item> {
 
   /** The selected places, without those that lie within another of them. Null, with a notice, if there are too many. */
   movablePlaces(): Place<Item>[] | null {
-    const { [SELECTION]: selection, [STATUS]: status } = this.#owner;
+    const { owner, selection, notices } = this.#host;
     const { rows } = selection;
     if (rows.count > MOST_MOVED) {
-      status.say(toolkitText(this.#owner, 'praline.tooManyToMove', { most: MOST_MOVED }));
+      notices.say(toolkitText(owner, 'praline.tooManyToMove', { most: MOST_MOVED }));
       return null;
     }
     const isCarried = ({ branch: { parent, index } }: Place<Item>): boolean =>
@@ -128,7 +150,8 @@ export class ItemDrags<Item> {
   }
 
   canMove(places: readonly Place<Item>[], target: Place<Item>, isOn: boolean): boolean {
-    const { [TREE]: tree, delegate } = this.#owner;
+    const { owner, tree } = this.#host;
+    const { delegate } = owner;
     const isInside = ({ branch, index }: Place<Item>): boolean => {
       const open = branch.openAt(index);
       return (
@@ -156,47 +179,45 @@ export class ItemDrags<Item> {
 
   /** With `isOn` they become the target's last children. It waits only for children that are still to come. */
   async move(places: readonly Place<Item>[], target: Place<Item>, isOn: boolean): Promise<void> {
-    const owner = this.#owner;
-    const { [TREE]: tree } = owner;
+    const { owner, tree, notices, didReorder, undoManager, selection } = this.#host;
     const items = places.map(({ branch, index }) => branch.list.peek(index));
     if (isOn) {
-      const branch = owner[EXPAND_PLACE](target);
+      const branch = tree.expand(target);
       const arrival = branch.list.loader?.arrival;
       if (arrival)
         places = await arrival.then(() => tree.find(items).filter((place) => place !== null));
       target = { branch, index: branch.count };
     }
     const { list } = target.branch;
-    if (!list.content) return owner[STATUS].say(toolkitText(owner, 'praline.cannotMove'));
+    if (!list.content) return notices.say(toolkitText(owner, 'praline.cannotMove'));
     const change = planMove(places, target);
     if (!change) return;
-    const told = (run: () => void) => (): void => (run(), owner[NOTIFY]('reorder', items));
+    const told = (run: () => void) => (): void => (run(), didReorder(items));
     change.redo();
-    owner[HISTORY_OF_EDITS]?.record({
+    undoManager()?.record({
       name: change.name,
       undo: told(change.undo),
       redo: told(change.redo),
     });
-    tree.settle();
+    tree.flush();
     const found = list.find(items.map((item, at) => ({ item, index: change.start + at })));
     const rows = found.flatMap((index) =>
       index === null || index < 0 ? [] : target.branch.rowOf(index),
     );
-    owner[SELECTION].set(new IndexSet(rows));
+    selection.set(new IndexSet(rows));
     const position = (found.at(0) ?? -1) + 1;
     if (position > 0)
       announceText(owner, 'praline.movedTo', { position, total: target.branch.count });
-    owner[NOTIFY]('reorder', items);
+    didReorder(items);
   }
 
   get #livePlaces(): Place<Item>[] {
-    return this.#dragged.filter((mark) => this.#owner[TREE].recover(mark) >= 0);
+    return this.#dragged.filter((mark) => this.#host.tree.recover(mark) >= 0);
   }
 
   #begin(point: Point): DragContent | null {
-    const owner = this.#owner;
-    const { [TREE]: tree, [SELECTION]: selection } = owner;
-    const row = owner[DRAGGABLE_ROW_AT](point);
+    const { owner, tree, selection, draggableRowAt, titleOf } = this.#host;
+    const row = draggableRowAt(point);
     if (row < 0 || !owner.isEnabled || tree.isGroup(tree.placeOf(row))) return null;
     if (!selection.rows.has(row)) selection.apply('replace', row);
     const places = this.movablePlaces()?.filter((place) => tree.heldAt(place));
@@ -206,26 +227,23 @@ export class ItemDrags<Item> {
     return {
       data: {
         items: this.#dragged.map(({ held }) => held?.item),
-        text: rows.map((each) => owner[TITLE_OF_ROW](each)).join('\n'),
+        text: rows.map((each) => titleOf(each)).join('\n'),
       },
-      image: dragBadge(owner, owner[TITLE_OF_ROW](row), rows.length),
+      image: dragBadge(owner, titleOf(row), rows.length),
     };
   }
 
   #isOwn({ isExternal }: Drag): boolean {
-    return this.#owner.allowsReordering && !isExternal && this.#dragged.length > 0;
+    return this.#host.owner.allowsReordering && !isExternal && this.#dragged.length > 0;
   }
 
   #spotOf(drag: Drag): DropSpot<Item> | null {
-    const owner = this.#owner;
-    return owner[DROP_SPOT_AT](
-      drag.locationIn(owner[BODY]),
-      !this.#isOwn(drag) && owner.itemDropTarget?.allowsDropOn === true,
-    );
+    const { owner, dropSpotOf } = this.#host;
+    return dropSpotOf(drag, !this.#isOwn(drag) && owner.itemDropTarget?.allowsDropOn === true);
   }
 
   #validate(drag: Drag, spot: DropSpot<Item> | null): DragOperation | null {
-    const { isEnabled, itemDropTarget: target } = this.#owner;
+    const { isEnabled, itemDropTarget: target } = this.#host.owner;
     if (!spot || !isEnabled) return null;
     if (this.#isOwn(drag)) return this.canMove(this.#livePlaces, spot, spot.isOn) ? 'move' : null;
     if (!target?.types.some((type) => drag.types.includes(type))) return null;
@@ -234,7 +252,7 @@ export class ItemDrags<Item> {
 
   #describe({ branch, index, isOn }: Place<Item> & { readonly isOn: boolean }): DropPlace<Item> {
     if (isOn) return { position: 'on', item: branch.list.peek(index) };
-    const isSection = this.#owner[TREE].shape.titleOf !== undefined;
+    const isSection = this.#host.tree.shape.titleOf !== undefined;
     return {
       position: 'between',
       parent: isSection ? null : branch.item,
@@ -244,10 +262,10 @@ export class ItemDrags<Item> {
   }
 
   #show(spot: DropSpot<Item> | null): void {
-    const owner = this.#owner;
+    const { owner, indicatorDidChange, tree } = this.#host;
     const before = this.#spot;
     this.#spot = spot;
-    owner[BODY].invalidateDisplay();
+    indicatorDidChange();
     if (
       spot?.isOn === before?.isOn &&
       spot?.branch === before?.branch &&
@@ -255,10 +273,10 @@ export class ItemDrags<Item> {
     )
       return;
     this.#spring.stop();
-    const held = spot?.isOn ? owner[TREE].heldAt(spot) : null;
-    if (!held || !owner.window || !owner[TREE].shape.expansion?.isExpandable(held.item)) return;
+    const held = spot?.isOn ? tree.heldAt(spot) : null;
+    if (!held || !owner.window || !tree.shape.expansion?.isExpandable(held.item)) return;
     this.#spring.start(owner.window.app.clock, SPRING_DELAY, () =>
-      owner[TREE].shape.expansion?.set(held.item, true),
+      tree.shape.expansion?.set(held.item, true),
     );
   }
 }

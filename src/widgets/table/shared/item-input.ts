@@ -1,50 +1,64 @@
 import { clamp } from '../../../core/geometry.js';
 import { NO_INDICES } from '../../../core/index-set.js';
 import type { Modifiers, PralineKeyEvent, PralineMouseEvent } from '../../../input/events.js';
+import type { Control } from '../../controls/control.js';
 import { TypeSelect } from '../../shared/type-select.js';
-import {
-  BODY,
-  DRAGS,
-  REVEAL_CURSOR,
-  SELECTION,
-  SELECTS_ANY,
-  SELECTS_MANY,
-  TITLE_OF_ROW,
-  TREE,
-} from '../internal-keys.js';
-import type { ItemsView } from '../items-view.js';
+import type { Place } from '../rows/branch.js';
 import type { Mark } from '../rows/mark.js';
-import type { Gesture } from '../rows/row-selection.js';
+import type { RowSelection, Gesture } from '../rows/row-selection.js';
+import type { RowTree } from '../rows/row-tree.js';
+import type { ItemDrags } from './item-drags.js';
+
+export type SelectionMode = 'none' | 'single' | 'multiple' | 'cells';
 
 /** Typing searches this many rows from the cursor on, so that it cannot stall the page. */
 const TYPE_SELECT_REACH = 100_000;
 
+export interface ItemInputHost<Item> {
+  readonly owner: Control;
+  readonly tree: RowTree<Item>;
+  readonly selection: Pick<RowSelection<Item>, 'set' | 'rows' | 'apply' | 'cursor' | 'lostCursor'>;
+  readonly drags: Pick<ItemDrags<Item>, 'canDrag' | 'movablePlaces' | 'canMove' | 'move'>;
+  revealCursor(): void;
+  titleOf(row: number): string;
+  selectionMode(): SelectionMode;
+}
+
 /** The clicks and keys that mean the same in tables and collections. */
 export class ItemInput<Item> {
-  readonly #owner: ItemsView<Item>;
+  readonly #host: ItemInputHost<Item>;
   readonly #typeSelect = new TypeSelect();
   /** A press on one of several selected rows may start a drag of all, so it selects only if it ends as a click. */
   #deferred: Mark<Item> | null = null;
 
-  constructor(owner: ItemsView<Item>) {
-    this.#owner = owner;
+  constructor(host: ItemInputHost<Item>) {
+    this.#host = host;
+  }
+
+  get selectsMany(): boolean {
+    const mode = this.#host.selectionMode();
+    return mode === 'multiple' || mode === 'cells';
+  }
+
+  /** Scrolls the cursor into view. */
+  revealCursor(): void {
+    this.#host.revealCursor();
   }
 
   gestureOf({ shiftKey, ctrlKey, metaKey }: Modifiers): Gesture {
-    const isToggling = this.#owner.window?.app.keymap.platform === 'mac' ? metaKey : ctrlKey;
-    if (!this.#owner[SELECTS_MANY]) return 'replace';
+    const isToggling = this.#host.owner.window?.app.keymap.platform === 'mac' ? metaKey : ctrlKey;
+    if (!this.selectsMany) return 'replace';
     return shiftKey ? 'extend' : isToggling ? 'toggle' : 'replace';
   }
 
   /** A press on a row, or with -1 on none. */
   press(row: number, event: PralineMouseEvent): void {
-    const owner = this.#owner;
-    const { [SELECTION]: selection, [TREE]: tree } = owner;
+    const { selection, tree, drags } = this.#host;
     const gesture = this.gestureOf(event);
     this.#takeDeferredRow();
     if (row < 0) return void (gesture === 'replace' && selection.set(NO_INDICES));
     if (tree.isGroup(tree.placeOf(row))) return;
-    const mayDrag = owner[BODY].dragSource !== null && event.type === 'mouseDown';
+    const mayDrag = drags.canDrag && event.type === 'mouseDown';
     if (gesture === 'replace' && mayDrag && selection.rows.has(row))
       this.#deferred = tree.mark(row, true);
     else this.select(gesture, row);
@@ -52,22 +66,19 @@ export class ItemInput<Item> {
 
   release({ isCancelled }: PralineMouseEvent): void {
     const row = this.#takeDeferredRow();
-    if (row >= 0 && row < this.#owner[TREE].count && !isCancelled) this.select('replace', row);
+    if (row >= 0 && row < this.#host.tree.count && !isCancelled) this.select('replace', row);
   }
 
   /** As far as the selection mode allows. */
   select(gesture: Gesture, row: number): void {
-    const {
-      [SELECTION]: selection,
-      [SELECTS_MANY]: selectsMany,
-      [SELECTS_ANY]: selectsAny,
-    } = this.#owner;
-    selection.apply(!selectsAny ? 'point' : selectsMany ? gesture : 'replace', row);
+    const { selectionMode, selection } = this.#host;
+    const selectsAny = selectionMode() !== 'none';
+    selection.apply(!selectsAny ? 'point' : this.selectsMany ? gesture : 'replace', row);
   }
 
   /** The row nearest to one that is no group, looking one way first. -1 if there is none. */
   stopNear(row: number, step: 1 | -1): number {
-    const { [TREE]: tree } = this.#owner;
+    const { tree } = this.#host;
     const { count } = tree;
     for (const way of [step, -step]) {
       for (let next = clamp(row, 0, count - 1); next >= 0 && next < count; next += way)
@@ -78,16 +89,16 @@ export class ItemInput<Item> {
 
   /** Moves the cursor by key, and shows it. */
   goTo(row: number, gesture: Gesture = 'replace'): void {
-    const owner = this.#owner;
-    const stop = this.stopNear(row, row < owner[SELECTION].cursor ? -1 : 1);
+    const { owner, selection } = this.#host;
+    const stop = this.stopNear(row, row < selection.cursor ? -1 : 1);
     if (stop < 0 || !owner.isEnabled) return;
     this.select(gesture, stop);
-    owner[REVEAL_CURSOR]();
+    this.revealCursor();
   }
 
   /** The row some way from the cursor. With no cursor, it starts from an end, or from where the cursor's row was. */
   rowFromCursor(step: number): number {
-    const { [SELECTION]: selection, [TREE]: tree } = this.#owner;
+    const { selection, tree } = this.#host;
     if (selection.cursor >= 0) return selection.cursor + step;
     if (selection.lostCursor >= 0) return selection.lostCursor - Number(step < 0);
     return step < 0 ? tree.count : 0;
@@ -95,9 +106,9 @@ export class ItemInput<Item> {
 
   /** Space with a modifier, or on a row that the cursor alone is on, selects or deselects it. Returns whether it did. */
   toggleByKey(event: PralineKeyEvent): boolean {
-    const { [SELECTION]: selection, [SELECTS_MANY]: selectsMany } = this.#owner;
+    const { selection } = this.#host;
     const { cursor, rows } = selection;
-    if (event.key !== ' ' || !selectsMany || cursor < 0 || (event.isText && rows.has(cursor)))
+    if (event.key !== ' ' || !this.selectsMany || cursor < 0 || (event.isText && rows.has(cursor)))
       return false;
     selection.apply('toggle', cursor);
     return true;
@@ -105,8 +116,7 @@ export class ItemInput<Item> {
 
   /** Selects the next row whose title begins with what has been typed. Returns whether the key was for that. */
   typeSelect({ key, timestamp, isText }: PralineKeyEvent): boolean {
-    const owner = this.#owner;
-    const { [TREE]: tree, [SELECTION]: selection } = owner;
+    const { tree, selection, titleOf } = this.#host;
     if (!isText || key === 'Dead' || (key === ' ' && !this.#typeSelect.isTyping(timestamp)))
       return false;
     const { count } = tree;
@@ -115,7 +125,7 @@ export class ItemInput<Item> {
     const titles = {
       length: Math.min(count, TYPE_SELECT_REACH),
       at: (index: number): string | null =>
-        tree.isGroup(tree.placeOf(rowAt(index))) ? null : owner[TITLE_OF_ROW](rowAt(index)),
+        tree.isGroup(tree.placeOf(rowAt(index))) ? null : titleOf(rowAt(index)),
     };
     const found = this.#typeSelect.type(key, timestamp, titles, selection.cursor < 0 ? -1 : 0);
     if (found >= 0) this.goTo(rowAt(found));
@@ -124,8 +134,7 @@ export class ItemInput<Item> {
 
   /** Moves the selected items some places among their siblings, or on into the next section. */
   shift(step: number): void {
-    const owner = this.#owner;
-    const { [DRAGS]: drags, [TREE]: tree } = owner;
+    const { drags, tree } = this.#host;
     const places = drags.movablePlaces();
     const edge = places?.at(step < 0 ? 0 : -1);
     if (!places || !edge) return;
@@ -139,15 +148,16 @@ export class ItemInput<Item> {
     this.moveByKey(places, target, false);
   }
 
-  moveByKey(...[places, target, isOn]: Parameters<ItemsView<Item>[typeof DRAGS]['move']>): void {
-    const owner = this.#owner;
-    if (!owner[DRAGS].canMove(places, target, isOn)) return;
-    owner.window?.app.reportRejection(owner[DRAGS].move(places, target, isOn));
-    owner[REVEAL_CURSOR]();
+  moveByKey(places: readonly Place<Item>[], target: Place<Item>, isOn: boolean): void {
+    const { owner, drags } = this.#host;
+    if (!drags.canMove(places, target, isOn)) return;
+    owner.window?.app.reportRejection(drags.move(places, target, isOn));
+    this.revealCursor();
   }
 
   #takeDeferredRow(): number {
-    const [mark, { [TREE]: tree }] = [this.#deferred, this.#owner];
+    const { tree } = this.#host;
+    const mark = this.#deferred;
     const row = mark ? tree.recover(mark) : -1;
     tree.release(mark);
     this.#deferred = null;

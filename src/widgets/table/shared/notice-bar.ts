@@ -10,7 +10,7 @@ const MARGIN = 8;
 /** With less room than this, the button goes under the text. */
 const LEAST_WIDTH_IN_A_ROW = 320;
 
-class Plate extends View {
+class NoticeCard extends View {
   override draw(context: DrawingContext): void {
     const radius = this.cornerRadius;
     context.drawShadow(this.bounds, 'shadow', { radius, blur: 8, offset: { x: 0, y: 2 } });
@@ -29,7 +29,7 @@ export class NoticeBar extends View {
     layout: { flexShrink: 1 },
   });
   readonly #button = new Button();
-  readonly #plate = new Plate({
+  readonly #card = new NoticeCard({
     cornerRadius: 6,
     borderColor: 'floatingSeparator',
     subviews: [this.#label, this.#button],
@@ -37,7 +37,7 @@ export class NoticeBar extends View {
 
   constructor() {
     super({ frame: ZERO_RECT });
-    this.addSubview(this.#plate);
+    this.addSubview(this.#card);
   }
 
   /** `room` is in the superview's coordinates. */
@@ -47,8 +47,8 @@ export class NoticeBar extends View {
     if (this.layout.justifyContent !== justifyContent)
       this.layout = { alignItems: 'center', justifyContent };
     const flexDirection = room.width < LEAST_WIDTH_IN_A_ROW ? 'column' : 'row';
-    if (this.#plate.layout.flexDirection !== flexDirection)
-      this.#plate.layout = {
+    if (this.#card.layout.flexDirection !== flexDirection)
+      this.#card.layout = {
         flexDirection,
         alignItems: 'center',
         gap: 8,
@@ -64,7 +64,7 @@ export class NoticeBar extends View {
     });
   }
 
-  /** Only the plate is in the pointer's way. */
+  /** Only the card is in the pointer's way. */
   override hitTest(point: Point): View | null {
     const hit = super.hitTest(point);
     return hit === this ? null : hit;

@@ -15,7 +15,7 @@ export class Pane extends View {
   }
 
   /** Only views that come or go are redrawn, so those that stay must not overlap. */
-  hold(views: readonly View[]): void {
+  setViews(views: readonly View[]): void {
     const { children } = this[NODE];
     const nodes = views.map((view) => view[NODE]);
     if (nodes.length !== children.length || nodes.some((node, at) => node !== children[at]))

@@ -10,18 +10,19 @@ import {
 import { slopOf } from '../../../input/click-counter.js';
 import type { PointerType, PralineMouseEvent, PralineWheelEvent } from '../../../input/events.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import type { MenuContext } from '../../../view/interaction/menu-model.js';
+import type { MenuContext, MenuEntry } from '../../../view/interaction/menu-model.js';
 import { OPEN_FOR_CONTEXT } from '../../../view/internal-keys.js';
 import { View } from '../../../view/tree/view.js';
+import type { ScrollView } from '../../containers/scroll-view.js';
 import { drawBottomRule } from '../../controls/button-look.js';
+import type { Control } from '../../controls/control.js';
 import { Menu } from '../../menu/menu.js';
-import type { ColumnView } from '../column-view.js';
-import { columnMenu } from '../columns/column-menu.js';
+import type { ColumnSorting } from '../columns/column-sorting.js';
+import type { ColumnTools } from '../columns/column-tools.js';
 import type { Column } from '../columns/column.js';
-import { BODY, BODY_RECT, COLUMN_SET, SCROLL_VIEW, SORTING, TOOLS } from '../internal-keys.js';
-import { ColumnSpans } from './column-spans.js';
+import { ColumnSpans } from '../grid/column-spans.js';
 import { drawTitle } from './header-painter.js';
-import { HeaderTitles } from './header-titles.js';
+import { HeaderTitles, type HeaderTitlesHost } from './header-titles.js';
 
 export const HEADER_HEIGHT = 28;
 
@@ -37,22 +38,32 @@ interface Press<Item> {
   x: number;
 }
 
+export interface TableHeaderHost<Item> extends HeaderTitlesHost<Item> {
+  readonly owner: Pick<Control, 'isEnabled' | 'direction'> & {
+    readonly allowsColumnChanges: boolean;
+  };
+  readonly sorting: Pick<ColumnSorting<Item>, 'canSortBy' | 'afterClick' | 'order'>;
+  readonly tools: Pick<ColumnTools<Item>, 'fit' | 'move' | 'sortForUser' | 'update'>;
+  readonly scrollView: Pick<ScrollView, 'scrollOffset' | 'viewport' | 'autoscroll' | 'scrollWheel'>;
+  menuOf(column: Column<Item> | undefined): MenuEntry[];
+}
+
 /** The column titles, which sort, resize and move their columns. They follow the body sideways. */
 export class TableHeader<Item> extends View {
-  readonly #table: ColumnView<Item>;
+  readonly #host: TableHeaderHost<Item>;
   readonly #titles: HeaderTitles<Item>;
   #press: Press<Item> | null = null;
   #hovered: Column<Item> | undefined;
 
-  constructor(table: ColumnView<Item>) {
+  constructor(host: TableHeaderHost<Item>) {
     super({
       frame: ZERO_RECT,
       clipsToBounds: true,
       background: 'contentBackground',
       autoscrollsInDrags: true,
     });
-    this.#table = table;
-    this.#titles = new HeaderTitles(table, () => {
+    this.#host = host;
+    this.#titles = new HeaderTitles(host, () => {
       const press = this.#press;
       return {
         tintOf: (column) => this.#tintOf(column),
@@ -62,22 +73,18 @@ export class TableHeader<Item> extends View {
     this.addSubview(this.#titles.clip);
     const menu = (this.menu = new Menu());
     menu.on('willOpen', (draft) => {
-      if (table.isEnabled)
-        draft.items = columnMenu(table, table[COLUMN_SET].get(draft.context.column ?? ''));
+      if (host.owner.isEnabled)
+        draft.items = host.menuOf(host.columnSet.get(draft.context.column ?? ''));
     });
   }
 
   get spans(): ColumnSpans {
-    const {
-      [COLUMN_SET]: columnSet,
-      [SCROLL_VIEW]: scrollView,
-      [BODY_RECT]: bodyRect,
-      [BODY]: body,
-      direction,
-    } = this.#table;
+    const { owner, columnSet, scrollView, band } = this.#host;
+    const { visibleRect, view: body } = band;
+    const { direction } = owner;
     const { x, width } = scrollView.viewport;
     const visible = { x, y: 0, width, height: this.bounds.height };
-    const sheet = { ...visible, x: x - bodyRect.x, width: body.frame.width };
+    const sheet = { ...visible, x: x - visibleRect.x, width: body.frame.width };
     return new ColumnSpans(columnSet, visible, sheet, direction);
   }
 
@@ -98,7 +105,7 @@ export class TableHeader<Item> extends View {
     this.menu?.[OPEN_FOR_CONTEXT]({
       view: this,
       point,
-      column: this.#table[COLUMN_SET].shown[index].id,
+      column: this.#host.columnSet.shown[index].id,
     });
   }
 
@@ -116,11 +123,11 @@ export class TableHeader<Item> extends View {
   }
 
   override keepsDrag(): boolean {
-    return this.#table.allowsColumnChanges;
+    return this.#host.owner.allowsColumnChanges;
   }
 
   override autoscroll({ x }: Point, _margin: number, elapsed: number): boolean {
-    const { [SCROLL_VIEW]: scrollView } = this.#table;
+    const { scrollView } = this.#host;
     const { y, height } = scrollView.viewport;
     return (
       this.#press?.kind === 'move' && scrollView.autoscroll({ x, y: y + height / 2 }, 24, elapsed)
@@ -128,7 +135,7 @@ export class TableHeader<Item> extends View {
   }
 
   override scrollWheel(event: PralineWheelEvent): void {
-    this.#table[SCROLL_VIEW].scrollWheel(event);
+    this.#host.scrollView.scrollWheel(event);
   }
 
   override mouseMoved(event: PralineMouseEvent): void {
@@ -145,13 +152,13 @@ export class TableHeader<Item> extends View {
   }
 
   override mouseDown(event: PralineMouseEvent): void {
-    const table = this.#table;
+    const { owner, tools, columnSet } = this.#host;
     const { x } = event.locationIn(this);
     const divided = this.#dividerAt(x, event.pointerType);
     const column = divided ?? this.#columnAt(x);
-    if (!column || !table.isEnabled) return;
-    if (divided && event.clickCount === 2) return table[TOOLS].fit([divided]);
-    const startRect = this.spans.cellRect(table[COLUMN_SET].shown.indexOf(column), this.bounds);
+    if (!column || !owner.isEnabled) return;
+    if (divided && event.clickCount === 2) return tools.fit([divided]);
+    const startRect = this.spans.cellRect(columnSet.shown.indexOf(column), this.bounds);
     this.#press = { kind: divided ? 'resize' : 'click', column, startX: x, startRect, x };
     this.redrawTitles();
   }
@@ -161,13 +168,14 @@ export class TableHeader<Item> extends View {
     if (!press) return;
     press.x = event.locationIn(this).x;
     const isFar = Math.abs(press.x - press.startX) > slopOf(event.pointerType);
-    if (press.kind === 'click' && isFar && this.#table.allowsColumnChanges) press.kind = 'move';
+    if (press.kind === 'click' && isFar && this.#host.owner.allowsColumnChanges)
+      press.kind = 'move';
     if (press.kind === 'resize') this.#resize(press, false);
     this.redrawTitles();
   }
 
   override mouseUp(event: PralineMouseEvent): void {
-    const { [TOOLS]: tools, [SORTING]: sorting, [COLUMN_SET]: columnSet } = this.#table;
+    const { tools, sorting, columnSet } = this.#host;
     const press = this.#press;
     this.#press = null;
     this.redrawTitles();
@@ -185,7 +193,8 @@ export class TableHeader<Item> extends View {
   }
 
   #tintOf(column: Column<Item>): Color | null {
-    const { isEnabled, [SORTING]: sorting } = this.#table;
+    const { owner, sorting } = this.#host;
+    const { isEnabled } = owner;
     const press = this.#press;
     const isPressed = press?.column === column && press.kind !== 'resize';
     const isLit = isPressed || (column === this.#hovered && !press);
@@ -195,7 +204,8 @@ export class TableHeader<Item> extends View {
 
   /** The title under the pointer, and a line where it would go. */
   #drawMove(context: DrawingContext, { column, startRect, startX, x }: Press<Item>): void {
-    const { [COLUMN_SET]: columnSet, [SORTING]: sorting, isEnabled } = this.#table;
+    const { owner, columnSet, sorting } = this.#host;
+    const { isEnabled } = owner;
     const gap = this.#gapAt(x);
     const last = columnSet.shown.length - 1;
     const beside = this.spans.cellRect(Math.min(gap, last), this.bounds);
@@ -215,22 +225,23 @@ export class TableHeader<Item> extends View {
     const width = Math.round(
       startRect.width + (this.direction === 'rtl' ? startX - x : x - startX),
     );
-    this.#table[TOOLS].update(column, { width }, isFinal);
+    this.#host.tools.update(column, { width }, isFinal);
   }
 
   #hover(column: Column<Item> | undefined): void {
-    const shown = column && this.#table[SORTING].canSortBy(column) ? column : undefined;
+    const shown = column && this.#host.sorting.canSortBy(column) ? column : undefined;
     if (shown !== this.#hovered) this.redrawTitles();
     this.#hovered = shown;
   }
 
   #columnAt(x: number): Column<Item> | undefined {
-    return this.#table[COLUMN_SET].shown[this.spans.indexAt(x)];
+    return this.#host.columnSet.shown[this.spans.indexAt(x)];
   }
 
   /** The column whose trailing edge is at an x. */
   #dividerAt(x: number, pointerType: PointerType): Column<Item> | undefined {
-    const { [COLUMN_SET]: columnSet, allowsColumnChanges, isEnabled } = this.#table;
+    const { owner, columnSet } = this.#host;
+    const { allowsColumnChanges, isEnabled } = owner;
     const { spans } = this;
     const { shown, frozenCount } = columnSet;
     const under = spans.indexAt(x);
@@ -247,7 +258,7 @@ export class TableHeader<Item> extends View {
 
   /** The place between columns that is nearest to an x: the index of the column after it. */
   #gapAt(x: number): number {
-    const { [COLUMN_SET]: columnSet } = this.#table;
+    const { columnSet } = this.#host;
     const distance = this.spans.distanceAt(clamp(x, 0, this.bounds.width));
     const index = columnSet.indexAt(distance);
     const isPastMiddle =

@@ -5,14 +5,18 @@ import type { IndexRange } from '../../../core/index-set.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import { View } from '../../../view/tree/view.js';
 import { Label } from '../../controls/label.js';
-import { TREE } from '../internal-keys.js';
-import type { ItemsView } from '../items-view.js';
 import type { RowLoader } from '../rows/row-list.js';
+import type { RowTree } from '../rows/row-tree.js';
 import { NoticeBar } from './notice-bar.js';
 
-/** What a table or collection says of itself: that it is empty, that something went wrong, and warnings for its developer. */
-export class StatusViews<Item> {
-  readonly #owner: ItemsView<Item>;
+export interface NoticesHost<Item> {
+  readonly owner: View & { readonly emptyText: string | null; readonly emptyView: View | null };
+  readonly tree: RowTree<Item>;
+}
+
+/** The messages of a table or collection: that it is empty, that something went wrong, and warnings for its developer. */
+export class Notices<Item> {
+  readonly #host: NoticesHost<Item>;
   readonly #warned = new Set<string>();
   readonly #sizeCheck = new Timer();
   #emptyBox: View | null = null;
@@ -21,26 +25,27 @@ export class StatusViews<Item> {
   #notice: string | null = null;
   #hadRows = false;
 
-  constructor(owner: ItemsView<Item>) {
-    this.#owner = owner;
-    owner.whileInWindow(() => () => this.#sizeCheck.stop());
+  constructor(host: NoticesHost<Item>) {
+    this.#host = host;
+    host.owner.whileInWindow(() => () => this.#sizeCheck.stop());
   }
 
   /** Tells the user why something was refused, until null takes it away. */
   say(notice: string | null): void {
     if (notice === this.#notice) return;
     this.#notice = notice;
-    this.#owner.invalidateLayout();
+    this.#host.owner.invalidateLayout();
   }
 
   /** Each problem is told once. */
   warn(problem: string): void {
-    if (!this.#warned.has(problem)) console.warn(`${this.#owner} ${problem}`);
+    if (!this.#warned.has(problem)) console.warn(`${this.#host.owner} ${problem}`);
     this.#warned.add(problem);
   }
 
   /** `lack` is shown in place of the rows. The notice keeps away from `busy`, a rectangle in the owner. */
   layOut(room: Rect, shown: IndexRange, lack: string | null, busy: Rect | null): void {
+    const { owner } = this.#host;
     this.#checkSize();
     this.#showEmpty(room, lack);
     const failed = this.#failuresIn(shown);
@@ -48,26 +53,26 @@ export class StatusViews<Item> {
     const text =
       this.#notice ??
       (failed.size > 0
-        ? toolkitText(this.#owner, 'praline.loadFailed', { cause: messageOf(cause) })
+        ? toolkitText(owner, 'praline.loadFailed', { cause: messageOf(cause) })
         : null);
     if (text === null) return this.#bar?.removeFromSuperview();
     const bar = (this.#bar ??= new NoticeBar());
     const retry = (): void => {
-      if (bar.window?.firstResponder?.isDescendantOf(bar))
-        bar.window.makeFirstResponder(this.#owner);
+      if (bar.window?.firstResponder?.isDescendantOf(bar)) bar.window.makeFirstResponder(owner);
       for (const loader of failed.keys()) loader.retry();
     };
-    if (!bar.superview) this.#owner.addSubview(bar);
-    const isLow = busy !== null && busy.y > room.y + room.height / 2 === this.#owner.isFlipped;
+    if (!bar.superview) owner.addSubview(bar);
+    const isLow = busy !== null && busy.y > room.y + room.height / 2 === owner.isFlipped;
     bar.show(text, this.#notice === null ? retry : null, room, isLow);
   }
 
   #failuresIn({ start, end }: IndexRange): Map<RowLoader, unknown> {
+    const { tree } = this.#host;
     const failed = new Map<RowLoader, unknown>();
-    const { root } = this.#owner[TREE];
+    const { root } = tree;
     if (root.open.length === 0 && !root.list.loader) return failed;
     for (let row = start; row < end; row++) {
-      const { branch, index } = this.#owner[TREE].placeOf(row);
+      const { branch, index } = tree.placeOf(row);
       const { loader } = branch.list;
       if (loader?.stateAt(index) === 'failed') failed.set(loader, loader.errorAt(index));
     }
@@ -75,9 +80,9 @@ export class StatusViews<Item> {
   }
 
   #showEmpty(room: Rect, lack: string | null): void {
-    const owner = this.#owner;
+    const { owner, tree } = this.#host;
     const hadRows = this.#hadRows;
-    this.#hadRows = lack === null && owner[TREE].count > 0;
+    this.#hadRows = lack === null && tree.count > 0;
     if (this.#hadRows) return this.#emptyBox?.removeFromSuperview();
     const box = (this.#emptyBox ??= new View({
       frame: ZERO_RECT,
@@ -99,7 +104,7 @@ export class StatusViews<Item> {
 
   /** A size of nothing may be only a step on the way, so it is looked at again after the frame. */
   #checkSize(): void {
-    const owner = this.#owner;
+    const { owner } = this.#host;
     const hasNoSize = (): boolean =>
       owner.isShowing && isEmpty(owner.bounds) && !isEmpty(owner.window?.frame ?? ZERO_RECT);
     if (!hasNoSize() || !owner.window) return;

@@ -1,21 +1,34 @@
 import type { ActionHandlers } from '../../../input/actions.js';
-import type { ColumnView } from '../column-view.js';
-import { CELL_CURSOR, DRAGS, EXPAND_PLACE, INPUT, SELECTION, TREE } from '../internal-keys.js';
+import type { View } from '../../../view/tree/view.js';
+import type { CellCursor } from '../grid/cell-cursor.js';
 import type { Branch, Place } from '../rows/branch.js';
+import type { RowSelection } from '../rows/row-selection.js';
+import type { RowTree } from '../rows/row-tree.js';
+import type { ItemDrags } from '../shared/item-drags.js';
+import type { ItemInput } from '../shared/item-input.js';
 
 /** Expanding all below an item stops after looking at this many rows. */
 const MOST_EXPANDED_AT_ONCE = 100_000;
 
+export interface RowExpansionHost<Item> {
+  readonly owner: Pick<View, 'direction'> & { readonly allowsReordering: boolean };
+  readonly tree: RowTree<Item>;
+  readonly selection: Pick<RowSelection<Item>, 'cursor' | 'rows'>;
+  readonly cellCursor: Pick<CellCursor<Item>, 'isByCell' | 'index'>;
+  readonly input: Pick<ItemInput<Item>, 'select' | 'goTo' | 'moveByKey'>;
+  readonly drags: Pick<ItemDrags<Item>, 'movablePlaces'>;
+}
+
 /** Expands and collapses the rows of an outline. In a plain table it does nothing. */
 export class RowExpansion<Item> {
-  readonly #table: ColumnView<Item>;
+  readonly #host: RowExpansionHost<Item>;
 
-  constructor(table: ColumnView<Item>) {
-    this.#table = table;
+  constructor(host: RowExpansionHost<Item>) {
+    this.#host = host;
   }
 
   canExpand(place: Place<Item>): boolean {
-    const { [TREE]: tree } = this.#table;
+    const { tree } = this.#host;
     const { expansion } = tree.shape;
     const held = expansion && !tree.isGroup(place) ? tree.heldAt(place) : null;
     if (!expansion || !held) return false;
@@ -30,13 +43,13 @@ export class RowExpansion<Item> {
   /** With `isDeep` it takes in all below that is at hand, and does not wait for children that come late. */
   expand(place: Place<Item>, isDeep: boolean): void {
     if (!this.canExpand(place)) return;
-    const top = this.#table[EXPAND_PLACE](place);
+    const top = this.#host.tree.expand(place);
     if (isDeep) this.expandWithin(top);
   }
 
   /** Throws at a cycle, and keeps what it has expanded until then. */
   expandWithin(top: Branch<Item>): void {
-    const { [TREE]: tree } = this.#table;
+    const { tree } = this.#host;
     const { expansion, keyOf } = tree.shape;
     if (!expansion) return;
     const keys = new Set(expansion.keys);
@@ -58,13 +71,13 @@ export class RowExpansion<Item> {
 
   /** A selection that is collapsed out of sight goes to the item. */
   collapse(place: Place<Item>, isDeep: boolean): void {
-    const { [TREE]: tree, [SELECTION]: selection } = this.#table;
+    const { tree, selection, input } = this.#host;
     const { expansion, keyOf } = tree.shape;
     const branch = place.branch.openAt(place.index);
     if (!branch || branch.isGroup || !expansion) return;
     const row = place.branch.rowOf(place.index);
     const isWithin = selection.cursor > row && selection.cursor <= row + branch.size;
-    if (isWithin) this.#table[INPUT].select('replace', row);
+    if (isWithin) input.select('replace', row);
     const closed = new Set(
       (isDeep ? branch.withDescendants() : [branch]).map(({ item }) => keyOf(item)),
     );
@@ -75,12 +88,10 @@ export class RowExpansion<Item> {
 
   /** Among cells, the arrow keys are for the outline only in its first column, and only where they open or close a row. */
   actions(): ActionHandlers {
-    const table = this.#table;
-    const { [TREE]: tree, [SELECTION]: selection, [INPUT]: input, [DRAGS]: drags } = table;
+    const { owner, tree, selection, input, drags, cellCursor } = this.#host;
     const { cursor } = selection;
-    const isByCell = table.selectionMode === 'cells';
-    if (!tree.shape.expansion || cursor < 0 || (isByCell && table[CELL_CURSOR].index > 0))
-      return {};
+    const isByCell = cellCursor.isByCell;
+    if (!tree.shape.expansion || cursor < 0 || (isByCell && cellCursor.index > 0)) return {};
     const place = tree.placeOf(cursor);
     const { branch, index } = place;
     const open = branch.openAt(index);
@@ -95,14 +106,14 @@ export class RowExpansion<Item> {
       return isByCell ? undefined : () => void (above && input.goTo(above.rowOf(branch.index)));
     };
     const moveTo = (target: Place<Item> | null, isOn: boolean): (() => void) | undefined =>
-      table.allowsReordering && !isByCell
+      owner.allowsReordering && !isByCell
         ? () => void (target && input.moveByKey(drags.movablePlaces() ?? [], target, isOn))
         : undefined;
     const first = tree.placeOf(Math.max(0, selection.rows.first));
     const indent = moveTo(first.index > 0 ? { ...first, index: first.index - 1 } : null, true);
     const outdent = moveTo(above && { branch: above, index: branch.index + 1 }, false);
     const [forward, backward] =
-      table.direction === 'rtl' ? (['Left', 'Right'] as const) : (['Right', 'Left'] as const);
+      owner.direction === 'rtl' ? (['Left', 'Right'] as const) : (['Right', 'Left'] as const);
     return {
       [`move${forward}`]: inward(false),
       [`move${backward}`]: outward(false),

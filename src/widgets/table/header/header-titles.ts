@@ -5,21 +5,14 @@ import type { DrawingContext } from '../../../render/drawing-context.js';
 import { scrollClip } from '../../../view/tree/clip-moves.js';
 import { KeptParts } from '../../../view/tree/kept-parts.js';
 import { View } from '../../../view/tree/view.js';
-import type { ColumnView } from '../column-view.js';
-import type { ColumnSort } from '../columns/column-sorting.js';
+import type { ScrollView } from '../../containers/scroll-view.js';
+import type { Control } from '../../controls/control.js';
+import type { ColumnSet } from '../columns/column-set.js';
+import type { ColumnSorting, ColumnSort } from '../columns/column-sorting.js';
 import type { Column } from '../columns/column.js';
-import {
-  BODY,
-  BODY_RECT,
-  CELL_CURSOR,
-  COLUMN_SET,
-  HAS_KEYBOARD,
-  KEYS,
-  SCROLL_VIEW,
-  SORTING,
-} from '../internal-keys.js';
+import { ColumnSpans, type ColumnPane } from '../grid/column-spans.js';
+import type { RowBand } from '../grid/row-band.js';
 import { drawRing } from '../shared/shared-look.js';
-import { ColumnSpans, type ColumnPane } from './column-spans.js';
 import { drawTitle } from './header-painter.js';
 
 const DIVIDER_INSET = 7;
@@ -31,20 +24,30 @@ export interface TitleFeedback<Item> {
   readonly drawMove: ((context: DrawingContext) => void) | null;
 }
 
+export interface HeaderTitlesHost<Item> {
+  readonly owner: Pick<Control, 'isEnabled' | 'direction'>;
+  readonly columnSet: ColumnSet<Item>;
+  readonly band: RowBand;
+  readonly sorting: Pick<ColumnSorting<Item>, 'order'>;
+  readonly scrollView: Pick<ScrollView, 'viewport' | 'scrollOffset'>;
+  /** The index of the title that has the focus ring, or -1. */
+  focusedColumn(): number;
+}
+
 /** What a header shows. It is as wide as the body and scrolls with it, so that its pixels can be moved too. */
 export class HeaderTitles<Item> extends View {
   /** Goes into the header. */
   readonly clip = new View({ frame: ZERO_RECT, clipsToBounds: true, ignoresMouse: true });
-  readonly #table: ColumnView<Item>;
+  readonly #host: HeaderTitlesHost<Item>;
   readonly #feedback: () => TitleFeedback<Item>;
   readonly #parts = new KeptParts(this);
   #edges: readonly number[] = [];
   #frozenWidth = 0;
   #isEnabled = true;
 
-  constructor(table: ColumnView<Item>, feedback: () => TitleFeedback<Item>) {
+  constructor(host: HeaderTitlesHost<Item>, feedback: () => TitleFeedback<Item>) {
     super({ frame: ZERO_RECT });
-    this.#table = table;
+    this.#host = host;
     this.#feedback = feedback;
     this.clip.addSubview(this);
   }
@@ -55,16 +58,12 @@ export class HeaderTitles<Item> extends View {
 
   /** Call after the body has been laid out. */
   followBody(height: number): void {
-    const {
-      [BODY_RECT]: bodyRect,
-      [BODY]: body,
-      [SCROLL_VIEW]: scrollView,
-      [COLUMN_SET]: columnSet,
-      isEnabled,
-    } = this.#table;
+    const { owner, scrollView, columnSet, band } = this.#host;
+    const { visibleRect, view: body } = band;
+    const { isEnabled } = owner;
     const { edges, frozenWidth } = columnSet;
     const { clip } = this;
-    const [before, { x, width }] = [clip.bounds, bodyRect];
+    const [before, { x, width }] = [clip.bounds, visibleRect];
     clip.frame = { x: scrollView.viewport.x, y: 0, width, height };
     this.frame = { x: 0, y: 0, width: body.frame.width, height };
     scrollClip(clip, { x, y: 0, width, height }, frozenWidth);
@@ -76,7 +75,8 @@ export class HeaderTitles<Item> extends View {
   }
 
   override draw(context: DrawingContext): void {
-    const { [COLUMN_SET]: columnSet, [SORTING]: sorting, direction } = this.#table;
+    const { owner, columnSet, sorting } = this.#host;
+    const { direction } = owner;
     const { bounds, frame } = this.clip;
     const { panes } = new ColumnSpans(columnSet, bounds, this.bounds, direction);
     // A controller counts any change to its rows as a change of its own, but this only one of the order.
@@ -101,17 +101,17 @@ export class HeaderTitles<Item> extends View {
     order: readonly ColumnSort[],
     tint: Color | null,
   ): void {
-    const table = this.#table;
-    const { [COLUMN_SET]: columnSet, [KEYS]: keys } = table;
+    const { owner, columnSet, scrollView, focusedColumn } = this.#host;
     const column = columnSet.shown[index];
     const isEdge = index === columnSet.frozenCount - 1;
-    const isAtEnd = columnSet.startOf(index + 1) - table.scrollOffset.x === pane.viewport.width;
-    const hasRing = keys.isInHeader && table[HAS_KEYBOARD] && index === table[CELL_CURSOR].index;
+    const isAtEnd =
+      columnSet.startOf(index + 1) - scrollView.scrollOffset.x === pane.viewport.width;
+    const hasRing = index === focusedColumn();
     const { title } = column;
     this.#parts.keep(index, [column, title, order, tint, isAtEnd, hasRing], () => {
       const rect = pane.cellRect(index, this.bounds);
       if (tint) context.fillRect(rect, tint);
-      drawTitle(context, column, rect, order, table.isEnabled);
+      drawTitle(context, column, rect, order, owner.isEnabled);
       if (isEdge || !isAtEnd) drawDivider(context, rect, isEdge);
       if (hasRing) drawRing(context, rect);
     });

@@ -3,10 +3,9 @@ import { fromLeading, insetRect, type Rect } from '../../../core/geometry.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { Font } from '../../../text/font.js';
 import { alignmentShare } from '../../../text/text-layout.js';
-import type { ColumnView } from '../column-view.js';
+import type { View } from '../../../view/tree/view.js';
 import type { ColumnSort } from '../columns/column-sorting.js';
 import type { Column } from '../columns/column.js';
-import { SORTING } from '../internal-keys.js';
 import { CELL_PADDING, TITLE_FONT } from '../shared/shared-look.js';
 
 const ARROW_SIZE = 12;
@@ -15,9 +14,9 @@ const RANK_WIDTH = 7;
 const RANK_FONT: Font = Object.freeze({ size: 10, weight: 600 });
 
 /** The width that a column needs for its title, with room for a sort arrow if it can have one. */
-export function titleWidth<Item>(table: ColumnView<Item>, column: Column<Item>): number {
-  const arrow = table[SORTING].canSortBy(column) ? ARROW_GAP + ARROW_SIZE : 0;
-  return table.measureText(column.title, { font: TITLE_FONT }).width + 2 * CELL_PADDING + arrow;
+export function titleWidth<Item>(owner: View, column: Column<Item>, canSort: boolean): number {
+  const arrow = canSort ? ARROW_GAP + ARROW_SIZE : 0;
+  return owner.measureText(column.title, { font: TITLE_FONT }).width + 2 * CELL_PADDING + arrow;
 }
 
 /** A title, and on the side away from it the column's part in the sorting. */
