@@ -20,16 +20,16 @@ const TITLE_PADDING = 12;
 /** Lies over the items, and draws the rubber band and where a drop would go. */
 class Overlay extends View {
   readonly parts = new KeptParts(this);
-  band: Rect | null = null;
+  rubberBand: Rect | null = null;
   visible = ZERO_RECT;
   drawDrop: (context: DrawingContext) => void = () => {};
 
   override draw(context: DrawingContext): void {
     this.parts.draw(context, () => {
       this.drawDrop(context);
-      if (!this.band) return;
+      if (!this.rubberBand) return;
       // A band may be far taller than any canvas.
-      const rect = intersectRects(this.band, insetRect(this.visible, -2));
+      const rect = intersectRects(this.rubberBand, insetRect(this.visible, -2));
       context.fillRect(rect, 'pressedTint');
       context.strokeRect(rect, 'focusRing');
     });
@@ -68,8 +68,8 @@ export class CollectionBody<Item> extends View {
     this.whileInWindow(() => () => this.#pool?.rest());
   }
 
-  set band(band: Rect | null) {
-    this.#overlay.band = band;
+  set rubberBand(rubberBand: Rect | null) {
+    this.#overlay.rubberBand = rubberBand;
     this.#overlay.parts.revise();
   }
 

@@ -21,7 +21,7 @@ import type { CollectionBody } from './collection-body.js';
 import type { CollectionGeometry } from './collection-geometry.js';
 
 /** A press that may become a rubber band. */
-interface Band {
+interface RubberBand {
   readonly start: Point;
   /** What was selected before, as far as it stays. */
   readonly base: IndexSet;
@@ -48,7 +48,7 @@ export interface CollectionInputHost<Item> {
 /** What the pointer and the keys do in a collection. Points are in the body's coordinates. */
 export class CollectionInput<Item> {
   readonly #host: CollectionInputHost<Item>;
-  #band: Band | null = null;
+  #rubberBand: RubberBand | null = null;
 
   constructor(host: CollectionInputHost<Item>) {
     this.#host = host;
@@ -75,8 +75,8 @@ export class CollectionInput<Item> {
     const gesture = input.gestureOf(event);
     const wasCurrent = row === selection.cursor;
     const base = gesture === 'replace' ? NO_INDICES : selection.rows;
-    const mayBand = input.selectsMany && (row < 0 || !drags.canDrag);
-    this.#band = mayBand
+    const mayRubberBand = input.selectsMany && (row < 0 || !drags.canDrag);
+    this.#rubberBand = mayRubberBand
       ? { start: point, base, isToggling: gesture === 'toggle', isOpen: false }
       : null;
     notices.say(null);
@@ -88,10 +88,14 @@ export class CollectionInput<Item> {
   drag(event: PralineMouseEvent): void {
     const { body, selection, geometry } = this.#host;
     const { itemLayout } = geometry;
-    const band = this.#band;
+    const rubberBand = this.#rubberBand;
     const point = event.locationIn(body);
-    if (!band || !(band.isOpen ||= distance(point, band.start) > slopOf(event.pointerType))) return;
-    const { start, base, isToggling } = band;
+    if (
+      !rubberBand ||
+      !(rubberBand.isOpen ||= distance(point, rubberBand.start) > slopOf(event.pointerType))
+    )
+      return;
+    const { start, base, isToggling } = rubberBand;
     const rect = rectFromEdges(
       Math.min(start.x, point.x),
       Math.min(start.y, point.y),
@@ -102,13 +106,13 @@ export class CollectionInput<Item> {
     const rows = isToggling
       ? base.union(touched).subtract(base.intersect(touched))
       : base.union(touched);
-    body.band = rect;
+    body.rubberBand = rect;
     if (!rows.equals(selection.rows)) selection.set(rows);
   }
 
   release(event: PralineMouseEvent): void {
     const { body, input } = this.#host;
-    this.#band = body.band = null;
+    this.#rubberBand = body.rubberBand = null;
     input.release(event);
   }
 

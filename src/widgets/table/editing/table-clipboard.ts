@@ -136,7 +136,8 @@ export class TableClipboard<Item> implements ClipboardClient {
     willWrite?: () => void,
   ): void {
     this.#requireFew(cellCountOf(blocks));
-    const writes = blocks.flatMap((block) => this.#writesFor(block, textAt));
+    const writes: Write<Item>[] = [];
+    for (const block of blocks) this.#addWrites(writes, block, textAt);
     willWrite?.();
     try {
       this.#host.writer.write(writes, name);
@@ -145,10 +146,13 @@ export class TableClipboard<Item> implements ClipboardClient {
     }
   }
 
-  #writesFor({ rows, columns: { start, end } }: CellBlock, textAt: TextAt | null): Write<Item>[] {
+  #addWrites(
+    writes: Write<Item>[],
+    { rows, columns: { start, end } }: CellBlock,
+    textAt: TextAt | null,
+  ): void {
     const { columnSet, tree } = this.#host;
     const columns = columnSet.shown.slice(start, end);
-    const writes: Write<Item>[] = [];
     let down = 0;
     for (const row of rows) {
       const item = this.#itemAt(row);
@@ -160,7 +164,6 @@ export class TableClipboard<Item> implements ClipboardClient {
       });
       down++;
     }
-    return writes;
   }
 
   #parse(text: string, item: Item, row: number, column: Column<Item>): unknown {

@@ -76,7 +76,7 @@ export class TableKeys<Item> {
       scrollView,
     } = this.#host;
     const { key, command } = event;
-    const column = cellCursor.column;
+    const { column } = cellCursor;
     notices.say(null);
     if (headerFocus.isInHeader) return headerKeys.take(event);
     if (command) {
