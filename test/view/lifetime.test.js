@@ -81,7 +81,7 @@ test.each(SCENES)(
     const seen = new WeakSet();
     const hands = headlessHands(page);
     const check = () => {
-      for (const view of app.window.rootView.subviews.flatMap(everyView))
+      for (const view of app.window.contentView.superview.subviews.flatMap(everyView))
         if (!seen.has(view)) references.push(new WeakRef((seen.add(view), view)));
       return hands.check();
     };
