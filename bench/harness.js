@@ -9,6 +9,9 @@ import { median, print, printRatio } from './report.js';
 
 export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
+/** Subjects are left out whose title and name, as in "One keystroke: WebGL, 100 lines", match this. */
+const SKIPPED = process.env.BENCH_SKIP && new RegExp(process.env.BENCH_SKIP);
+
 const inBench = (path) => join(import.meta.dirname, path);
 
 /** Another checkout, already built, can be measured in place of this one. */
@@ -81,13 +84,14 @@ export async function openBench() {
    * Runs subjects in turn, round after round, and prints medians and ranges. `measure` returns a figure
    * for each name in `units`. The result gives a median, and its `ratio` prints one against another.
    */
-  async function compare(title, units, subjects, measure, rounds = ROUNDS) {
+  async function compare(title, units, wanted, measure, rounds = ROUNDS) {
+    const subjects = wanted.filter(([name]) => !SKIPPED || !SKIPPED.test(`${title}: ${name}`));
     const samples = new Map(subjects.map(([name]) => [name, []]));
     for (let round = 0; round < rounds; round++) {
       for (const [name, subject, options = {}] of subjects)
         samples.get(name).push(await withSubject(subject, options, (page) => measure(page, name)));
     }
-    const all = (figure, name) => samples.get(name).map((sample) => sample[figure]);
+    const all = (figure, name) => samples.get(name)?.map((sample) => sample[figure]) ?? [];
     for (const [figure, unit] of Object.entries(units)) {
       console.log(`\n${title}: ${figure}`);
       for (const name of samples.keys()) print(name, all(figure, name), unit);

@@ -14,6 +14,8 @@ export function print(name, values, unit, target) {
   );
 }
 
+/** The ratio of a subject that was left out is NaN. */
 export function printRatio(name, ratio, target) {
+  if (Number.isNaN(ratio)) return;
   console.log(`  ${name} = ${ratio.toFixed(ratio < 0.1 ? 3 : 2)}${verdict(ratio, target)}`);
 }

@@ -1,6 +1,7 @@
 // Runs the benchmarks side by side and prints the figures. docs/performance.md gives the method.
 // Usage: npm run bench [-- part ...]. BENCH_ROUNDS sets the rounds, BENCH_PACKAGE names another built
-// checkout to measure, and BENCH_PROFILE=1 prints the hottest functions.
+// checkout to measure, BENCH_SKIP is a pattern of subjects to leave out, and BENCH_PROFILE=1
+// prints the hottest functions.
 import { arranging, sorting } from './parts/arranging.js';
 import { form } from './parts/form.js';
 import { moving } from './parts/moving.js';
