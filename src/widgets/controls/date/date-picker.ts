@@ -12,9 +12,8 @@ import { keyPath } from '../../../model/property.js';
 import { computed } from '../../../model/signals.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { Measurement } from '../../../view/tree/view.js';
-import { FieldButton, ICON_SLOT } from '../../text/fields/field-button.js';
+import { FieldButton, ICON_SLOT, slotIn } from '../../text/fields/field-button.js';
 import { TextField } from '../../text/fields/text-field.js';
-import { SLOT_AT } from '../../text/internal-keys.js';
 import { Popover } from '../../windows/popover.js';
 import { bindPart } from '../bind-part.js';
 import { CHOOSE, VALUE_DID_CHANGE } from '../internal-keys.js';
@@ -48,7 +47,7 @@ class DateField extends TextField {
 
   override layoutSubviews(): void {
     super.layoutSubviews();
-    this.button.frame = this[SLOT_AT](this.contentRect.width - ICON_SLOT, ICON_SLOT);
+    this.button.frame = slotIn(this, this.contentRect.width - ICON_SLOT, ICON_SLOT);
   }
 
   override keyDown(event: PralineKeyEvent): void {

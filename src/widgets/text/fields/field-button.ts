@@ -1,20 +1,27 @@
 import type { Color } from '../../../core/color-tokens.js';
-import { fromLeading, ZERO_RECT } from '../../../core/geometry.js';
+import { fromLeading, ZERO_RECT, type Rect } from '../../../core/geometry.js';
 import type { ToolkitKey } from '../../../model/locale/toolkit-strings.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
 import type { Icon } from '../../../render/icon.js';
 import type { Semantics } from '../../../view/accessibility/semantics.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
+import type { View } from '../../../view/tree/view.js';
 import { Button } from '../../controls/button.js';
 
 export const ICON_SLOT = 28;
 const ICON_SIZE = 14;
 
+/** A strip as tall as a field's content, which starts `x` from its leading edge. */
+export function slotIn(field: View, x: number, width: number): Rect {
+  const room = field.contentRect;
+  return fromLeading({ x, y: room.y, width, height: room.height }, room, field.direction);
+}
+
 /** Draws an icon in the middle of a slot that starts `x` from the leading edge of some bounds. */
 export function drawSlotIcon(
   context: DrawingContext,
   icon: Icon,
-  bounds: Button['bounds'],
+  bounds: Rect,
   x: number,
   color: Color,
 ): void {
