@@ -1,3 +1,10 @@
+// The editing engine under every text control. It knows nothing of views or the DOM.
+//
+// `TextEditor` is the way in. It keeps immutable paragraphs in a `TextStorage`, with a selection and
+// an `EditHistory`. Every change replaces whole paragraphs and is reported as one `TextChange`, so an
+// undo step just keeps the old ones. `motions.ts`, `restyle.ts` and `find.ts` are commands on an
+// editor. An `Excerpt` is the part around the caret that the browser's input element holds.
+
 import { clamp, type TextRange } from '../../core/geometry.js';
 import { isPlain, PLAIN, withChanges, type RunAttributes } from '../rich/attributes.js';
 import {
@@ -22,7 +29,7 @@ export interface TextChange {
   readonly inserted: number;
 }
 
-/** Attributed text with a selection and an undo history. It knows nothing of views or the DOM. */
+/** Attributed text with a selection and an undo history. */
 export class TextEditor {
   readonly storage: TextStorage = new TextStorage();
   readonly history: EditHistory = new EditHistory();

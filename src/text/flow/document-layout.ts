@@ -1,3 +1,10 @@
+// Turns an editor's paragraphs into lines with positions. Nothing here changes the text.
+//
+// `layoutParagraph` breaks a paragraph into `LineBox`es of fragments, which have no position yet. A
+// `PlacedLine` is a box with one, and converts between offsets and points. Two classes place lines,
+// both as a `TextGeometry`: `LineLayout` for a field's one line, and `DocumentLayout` for wrapped
+// text. The second lays out only the blocks that show, and its `BlockList` guesses the other heights.
+
 import { clamp, type Point } from '../../core/geometry.js';
 import { firstIndexWhere } from '../../core/sorted.js';
 import type { TextChange } from '../editing/text-editor.js';
@@ -31,8 +38,8 @@ export class DocumentLayout implements TextGeometry {
   #scrollY = 0;
   #pageHeight = 0;
   #visible: readonly PlacedLine[] = [];
-  /** Of the blocks, as the last `settle` left them. Null once that no longer holds. */
-  #settledRevision: number | null = null;
+  /** Of the blocks, as the last `layOutViewport` left them. Null once that no longer holds. */
+  #laidOutRevision: number | null = null;
 
   constructor(storage: TextStorage, settings: FlowSettings, inset: Point) {
     this.#storage = storage;
@@ -50,19 +57,19 @@ export class DocumentLayout implements TextGeometry {
     return this.#pageHeight;
   }
 
-  /** As of the last `settle`. */
+  /** As of the last `layOutViewport`. */
   get visibleLines(): readonly PlacedLine[] {
     return this.#visible;
   }
 
-  /** Whether the text or its style has changed since the last `settle`, so that no lines are known. */
+  /** Whether the text or its style has changed since the last `layOutViewport`, so that no lines are known. */
   get isStale(): boolean {
     return this.#visible.length === 0;
   }
 
-  /** Whether `settle` has nothing to do, unless the viewport has changed. */
-  get isSettled(): boolean {
-    return this.#settledRevision === this.#blocks.revision;
+  /** Whether `layOutViewport` has nothing to do, unless the viewport has changed. */
+  get isUpToDate(): boolean {
+    return this.#laidOutRevision === this.#blocks.revision;
   }
 
   /** Starts again, with the same line at the top, if anything has changed. */
@@ -81,7 +88,7 @@ export class DocumentLayout implements TextGeometry {
     this.#settings = settings;
     this.#inset = inset;
     this.#visible = [];
-    this.#settledRevision = null;
+    this.#laidOutRevision = null;
     if (this.#scrollY === 0) this.#anchor = { focus: 0, y: inset.y };
   }
 
@@ -112,28 +119,28 @@ export class DocumentLayout implements TextGeometry {
     return lines[Math.max(0, below - 1)] ?? this.lineAt(this.#anchor);
   }
 
-  /** Has the next `settle` scroll as little as shows a line. */
+  /** Scrolls a line into view, by as little as possible, at the next `layOutViewport`. */
   reveal(place: CaretPlace): void {
     const y = this.#shownTopOf(place);
-    if (y !== this.#withinPage(place, y)) this.#pin(place, y);
+    if (y !== this.#withinPage(place, y)) this.#anchorAt(place, y);
   }
 
   turnPage(from: CaretPlace, to: CaretPlace): void {
-    this.#pin(to, this.#shownTopOf(from));
+    this.#anchorAt(to, this.#shownTopOf(from));
   }
 
   /**
    * Lays out what shows from a scroll offset on. Returns the offset at which that now lies. If
    * nothing has changed, `visibleLines` stays the same array.
    */
-  settle(scrollY: number, pageHeight: number): number {
+  layOutViewport(scrollY: number, pageHeight: number): number {
     const isInPlace = scrollY === this.#scrollY && pageHeight === this.#pageHeight;
-    if (isInPlace && this.isSettled) return scrollY;
-    this.#follow(scrollY, pageHeight);
+    if (isInPlace && this.isUpToDate) return scrollY;
+    this.#followScroll(scrollY, pageHeight);
     this.#blocks.trim(this.#anchor.focus);
     let shown: Block[] = [];
     for (let pass = 0; pass < 4; pass++) {
-      shown = this.#fill();
+      shown = this.#fillViewport();
       const wanted = this.lineAt(this.#anchor).top - this.#anchor.y;
       this.#scrollY = clamp(wanted, 0, Math.max(0, this.height - pageHeight));
       if (this.#scrollY === wanted) break;
@@ -147,7 +154,7 @@ export class DocumentLayout implements TextGeometry {
     this.#visible = visible;
     const { start, top } = this.lineAtY(this.#scrollY);
     this.#anchor = { focus: start, y: top - this.#scrollY };
-    this.#settledRevision = this.#blocks.revision;
+    this.#laidOutRevision = this.#blocks.revision;
     return this.#scrollY;
   }
 
@@ -166,13 +173,13 @@ export class DocumentLayout implements TextGeometry {
     return Math.max(Math.min(y, lowest), this.#inset.y);
   }
 
-  #pin(place: CaretPlace, y: number): void {
+  #anchorAt(place: CaretPlace, y: number): void {
     this.#anchor = { focus: this.lineAt(place).start, y: this.#withinPage(place, y) };
-    this.#settledRevision = null;
+    this.#laidOutRevision = null;
   }
 
   /** A short scroll moves the text by exactly as much. A long one goes by the guessed heights. */
-  #follow(scrollY: number, pageHeight: number): void {
+  #followScroll(scrollY: number, pageHeight: number): void {
     const moved = scrollY - this.#scrollY;
     this.#pageHeight = pageHeight;
     if (moved < 0 && scrollY <= 0) this.#anchor = { focus: 0, y: this.#inset.y };
@@ -183,7 +190,7 @@ export class DocumentLayout implements TextGeometry {
     else this.#anchor = { focus: this.#blocks.offsetNear(scrollY), y: 0 };
   }
 
-  #fill(): Block[] {
+  #fillViewport(): Block[] {
     const blocks = this.#blocks;
     const middle = blocks.blockAt(this.#anchor.focus);
     let top = this.#anchor.y;

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { TextView } from 'praline-ui';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { DocumentLayout } from '../../../src/text/flow/document-layout.js';
+import { CORE } from '../../../src/widgets/text/internal-keys.js';
 import { LineView } from '../../../src/widgets/text/text-view/line-view.js';
 import { TextSurface } from '../../../src/widgets/text/text-view/text-surface.js';
 import { headlessApp, SEED } from '../../support/headless.js';
@@ -17,21 +18,21 @@ async function editor(value, caret) {
   return { ...kit, view };
 }
 
-test('a key settles the layout once, and records one line', async () => {
+test('a key lays the lines out once, and records one line', async () => {
   const value = 'Zoë’s crème brûlée, at last.\n'.repeat(2000);
   const { app, key, view } = await editor(value, 29 * 1000 + 11);
   onTestFinished(() => vi.restoreAllMocks());
-  const settle = vi.spyOn(DocumentLayout.prototype, 'settle');
+  const layOut = vi.spyOn(DocumentLayout.prototype, 'layOutViewport');
   const show = vi.spyOn(TextSurface.prototype, 'layoutSubviews');
   const draw = vi.spyOn(LineView.prototype, 'draw');
   key('Backspace');
   await app.idle();
   expect({
     removed: value.length - view.value.length,
-    settled: settle.mock.calls.length,
+    laidOut: layOut.mock.calls.length,
     shown: show.mock.calls.length,
     recorded: draw.mock.calls.length,
-  }).toEqual({ removed: 1, settled: 1, shown: 1, recorded: 1 });
+  }).toEqual({ removed: 1, laidOut: 1, shown: 1, recorded: 1 });
 });
 
 test('a caret lies where the map of the shaped line puts it', async () => {
@@ -40,7 +41,7 @@ test('a caret lies where the map of the shaped line puts it', async () => {
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 8 }), (parts) => {
       const text = (view.value = `a${parts.join('')}`);
-      const line = view.geometry.lineAt({ focus: 0 });
+      const line = view[CORE].geometry.lineAt({ focus: 0 });
       const shaped = view.shapeText(text);
       for (let offset = 0; offset <= text.length; offset++)
         expect(line.caretX(offset) - line.origin).toBeCloseTo(shaped.caretX(offset), 6);

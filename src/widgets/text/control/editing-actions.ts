@@ -5,8 +5,9 @@ import {
   type Heading,
   type TextUnit,
 } from '../../../text/editing/motions.js';
-import { CAN_EDIT, EDIT, EDITOR, GEOMETRY, INPUT, INPUT_KIND } from '../internal-keys.js';
-import type { TextControl } from './text-control.js';
+import type { TextGeometry } from '../../../text/flow/placed-line.js';
+import type { Editable } from './editable.js';
+import type { InputKind } from './strategies.js';
 
 const MOTIONS: Record<string, readonly [Heading, TextUnit]> = {
   Left: ['left', 'grapheme'],
@@ -25,23 +26,32 @@ const MOTIONS: Record<string, readonly [Heading, TextUnit]> = {
   ToDocumentEnd: ['forward', 'document'],
 };
 
+interface ActionTarget extends Editable {
+  readonly kind: InputKind;
+  readonly geometry: TextGeometry;
+  readonly view: { readonly isFirstResponder: boolean; selectAll(): void };
+  readonly input: {
+    readonly canCopy: boolean;
+    copyByCommand(thenDeletes: boolean): void;
+    pasteByCommand(): void;
+  };
+}
+
 /** The commands that every text control has. */
-export function editingActions(control: TextControl): ActionHandlers {
-  const { [EDITOR]: editor, [INPUT]: input } = control;
-  const isEditable = (): boolean => control[CAN_EDIT];
+export function editingActions(target: ActionTarget): ActionHandlers {
+  const { editor, input, view } = target;
+  const isEditable = (): boolean => target.canEdit;
   // Steps by word would give away the spaces in a secret.
   const allowed = (unit: TextUnit): TextUnit =>
-    unit === 'word' && control[INPUT_KIND] === 'secret' ? 'document' : unit;
+    unit === 'word' && target.kind === 'secret' ? 'document' : unit;
   const motion =
     (heading: Heading, unit: TextUnit, isExtending: boolean): ActionHandler =>
     () =>
-      control[EDIT](() =>
-        moveCaret(editor, control[GEOMETRY], heading, allowed(unit), isExtending),
-      );
+      target.edit(() => moveCaret(editor, target.geometry, heading, allowed(unit), isExtending));
   const deletion = (isForward: boolean, unit: TextUnit): ActionHandler => ({
     isEnabled: isEditable,
     perform: () =>
-      control[EDIT](() => deleteAtCaret(editor, control[GEOMETRY], isForward, allowed(unit))),
+      target.edit(() => deleteAtCaret(editor, target.geometry, isForward, allowed(unit))),
   });
   const moves = Object.entries(MOTIONS).flatMap(([name, [heading, unit]]) => [
     [`move${name}`, motion(heading, unit, false)],
@@ -50,11 +60,11 @@ export function editingActions(control: TextControl): ActionHandlers {
   const pageMotion =
     (heading: Heading, isExtending: boolean): ActionHandler =>
     () =>
-      control[EDIT](() => {
-        const { [GEOMETRY]: geometry } = control;
+      target.edit(() => {
+        const { geometry } = target;
         const from = editor.selection;
         moveCaret(editor, geometry, heading, 'page', isExtending);
-        if (control.isFirstResponder) geometry.turnPage?.(from, editor.selection);
+        if (view.isFirstResponder) geometry.turnPage?.(from, editor.selection);
       });
   const paging: ActionHandlers = {
     pageUp: pageMotion('backward', false),
@@ -64,14 +74,14 @@ export function editingActions(control: TextControl): ActionHandlers {
   };
   return {
     ...(Object.fromEntries(moves) as ActionHandlers),
-    ...(control[INPUT_KIND] === 'lines' ? paging : {}),
+    ...(target.kind === 'lines' ? paging : {}),
     deleteBackward: deletion(false, 'grapheme'),
     deleteForward: deletion(true, 'grapheme'),
     deleteWordBackward: deletion(false, 'word'),
     deleteWordForward: deletion(true, 'word'),
     deleteToLineStart: deletion(false, 'line'),
     deleteToLineEnd: deletion(true, 'line'),
-    selectAll: () => control.selectAll(),
+    selectAll: () => view.selectAll(),
     cut: {
       isEnabled: () => input.canCopy && isEditable(),
       perform: () => input.copyByCommand(true),
@@ -80,11 +90,11 @@ export function editingActions(control: TextControl): ActionHandlers {
     paste: { isEnabled: isEditable, perform: () => input.pasteByCommand() },
     undo: {
       isEnabled: () => isEditable() && editor.history.canUndo,
-      perform: () => control[EDIT](() => editor.undo()),
+      perform: () => target.edit(() => editor.undo()),
     },
     redo: {
       isEnabled: () => isEditable() && editor.history.canRedo,
-      perform: () => control[EDIT](() => editor.redo()),
+      perform: () => target.edit(() => editor.redo()),
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { FlowSettings } from '../../../text/flow/paragraph-layout.js';
+import type { Font } from '../../../text/font.js';
 import type { ResolvedFont } from '../../../text/resolved-font.js';
 import {
   PLAIN,
@@ -6,11 +7,15 @@ import {
   type ParagraphStyle,
   type RunAttributes,
 } from '../../../text/rich/attributes.js';
-import type { TextControl } from './text-control.js';
+import type { View } from '../../../view/tree/view.js';
+
+export interface FontView extends View {
+  readonly font: Font;
+}
 
 /** Lays text out in a control's font and direction. The control must be in a window. */
 export function flowSettings(
-  control: TextControl,
+  control: FontView,
   width: number,
   style: ParagraphStyle = PLAIN,
 ): FlowSettings {

@@ -10,6 +10,10 @@ import {
 } from '../../../text/rich/paragraph.js';
 import { cutToLength } from '../../../text/segments.js';
 
+export interface LengthLimit {
+  readonly maxLength: number | null;
+}
+
 function cutPassage(passage: Passage, length: number): Passage {
   const lines = cutToLength(plainTextOf(passage), length).split('\n');
   return lines.map((line, index) => sliceParagraph(passage[index], 0, line.length));
@@ -17,7 +21,7 @@ function cutPassage(passage: Passage, length: number): Passage {
 
 /** Replaces a range with as many whole graphemes as leave the text within a length. */
 export function insertWithin(
-  maxLength: number | null,
+  { maxLength }: LengthLimit,
   editor: TextEditor,
   range: TextRange,
   content: string | Passage,

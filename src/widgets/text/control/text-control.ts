@@ -9,76 +9,28 @@ import {
 } from '../../../core/checks.js';
 import { aColor, type Color } from '../../../core/color-tokens.js';
 import { defineProperties, type Invalidation } from '../../../core/configurable.js';
-import { PralineError } from '../../../core/errors.js';
 import { insetRect, type Point, type TextRange } from '../../../core/geometry.js';
 import { LATE_OPTIONS } from '../../../core/internal-keys.js';
-import {
-  handlerIn,
-  type ActionHandler,
-  type ActionHandlers,
-  type ActionName,
-} from '../../../input/actions.js';
+import { handlerIn, type ActionHandler, type ActionName } from '../../../input/actions.js';
 import type { PointerType, PralineKeyEvent, PralineMouseEvent } from '../../../input/events.js';
-import type { ClipboardContent, InputMode, TextInputTraits } from '../../../input/text-input.js';
+import type { InputMode } from '../../../input/text-input.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import type { EditKind } from '../../../text/editing/edit-history.js';
-import { sameSelection, type TextSelection } from '../../../text/editing/selection.js';
-import { TextEditor, type TextChange } from '../../../text/editing/text-editor.js';
-import type { TextGeometry } from '../../../text/flow/placed-line.js';
 import { aFont, type Font } from '../../../text/font.js';
-import { passageOf, type Passage } from '../../../text/rich/paragraph.js';
 import type { Semantics } from '../../../view/accessibility/semantics.js';
 import type { MenuContext } from '../../../view/interaction/menu-model.js';
 import { BINDING_BEHAVIOUR } from '../../../view/internal-keys.js';
 import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import type { BindingBehaviour } from '../../../view/tree/view-bindings.js';
-import type { FocusRing, View } from '../../../view/tree/view.js';
+import type { FocusRing } from '../../../view/tree/view.js';
 import type { FocusCause } from '../../../view/windows/window-focus.js';
 import { Control } from '../../controls/control.js';
-import {
-  BEGIN,
-  CAN_EDIT,
-  CARET,
-  COMMIT_TO_BINDINGS,
-  CONTENT_OF_SELECTION,
-  DEFAULT_PLACEHOLDER,
-  EDIT,
-  EDITOR,
-  END,
-  ENTER_KEY_HINT,
-  FIELD_EDITOR,
-  GEOMETRY,
-  HAS_LIVE_SELECTION,
-  INPUT,
-  INPUT_KIND,
-  INSERT,
-  INSERT_PASTED,
-  INVALIDATE_TEXT,
-  IS_CONTENT,
-  KEEPS_FORMATTING,
-  LOOK_WITH,
-  OWN_ACTIONS,
-  PASSAGE_FOR,
-  POINTER,
-  RESET,
-  RESTART_BLINK,
-  REVEAL_CARET,
-  SHOWN_PLACEHOLDER,
-  SHOW_CARET,
-  STATE_DID_CHANGE,
-  STORAGE_DID_CHANGE,
-  SURFACE,
-  TAKE_COMMAND,
-  TEXT_DID_CHANGE,
-} from '../internal-keys.js';
-import { aRange, FieldEditor } from '../selection/field-editor.js';
-import { BindingPlaceholder } from './binding-placeholder.js';
-import { ControlInput } from './control-input.js';
-import { editingActions } from './editing-actions.js';
+import { CLIENT, CONTENT, CORE, PRESENTER } from '../internal-keys.js';
+import { FieldEditor } from '../selection/field-editor.js';
 import { editingMenu } from './editing-menu.js';
-import { insertWithin } from './length-limit.js';
+import { aRange } from './range-check.js';
+import type { TextContent, TextPresenter } from './strategies.js';
 import type { TextControlNotifications, TextDelegate } from './text-control-options.js';
-import type { Band, TextLook } from './text-painter.js';
+import { TextCore } from './text-core.js';
 
 const anInputMode = oneOf<InputMode>(
   'text',
@@ -115,15 +67,18 @@ export abstract class TextControl extends Control {
   /** @internal */
   static override readonly [LATE_OPTIONS]: readonly string[] = ['bounds', 'selectedRange'];
 
-  /** @internal */
-  readonly [EDITOR]: TextEditor = new TextEditor((change) => this[STORAGE_DID_CHANGE](change));
-  /** @internal */
-  readonly [INPUT]: ControlInput = new ControlInput(this);
-  #actions: ActionHandlers | undefined;
+  /** @internal The editor and all that works on it. A subclass adds its behaviours here. */
+  readonly [CORE]: TextCore = new TextCore(this, {
+    stateDidChange: () => this.didChange('value', 'layout'),
+    didCommit: () => this.didChange('value'),
+    refusalDidChange: () => this.didChange('validationError', 'display'),
+    userDidSelect: (range) => this.emit('selectionChange', range),
+  });
+  /** @internal What the control holds. */
+  abstract readonly [CONTENT]: TextContent;
+  /** @internal How it shows that. */
+  abstract readonly [PRESENTER]: TextPresenter;
   #fieldEditor: FieldEditor | null = null;
-  readonly #bindingPlaceholder = new BindingPlaceholder();
-  #isCommitting = false;
-  #hasRefused = false;
 
   static {
     defineProperties(this, {
@@ -146,125 +101,45 @@ export abstract class TextControl extends Control {
 
   /** Current while the user types. Setting another value moves the caret to its end. */
   get value(): string {
-    return this[EDITOR].storage.toString();
+    return this[CORE].editor.storage.toString();
   }
 
   set value(value: string) {
-    if (aString(value, () => `${this}.value`) !== this.value) this[RESET](this[PASSAGE_FOR](value));
+    if (aString(value, () => `${this}.value`) !== this.value)
+      this[CORE].reset(this[CONTENT].passageFor(value));
   }
 
   /** UTF-16 offsets. A range past the end of the text is cut to it. */
   get selectedRange(): TextRange {
-    return this[EDITOR].range;
+    return this[CORE].editor.range;
   }
 
   set selectedRange(range: TextRange) {
-    this[EDITOR].selectRange(aRange(range, () => `${this}.selectedRange`));
-    this[STATE_DID_CHANGE]();
+    this[CORE].select(aRange(range, () => `${this}.selectedRange`));
   }
 
   /** Why the text or the last edit was refused, or null. */
   override get validationError(): string | null {
-    return this.#hasRefused ? toolkitText(this, 'praline.textTooLong') : super.validationError;
+    return this[CORE].hasRefused ? toolkitText(this, 'praline.textTooLong') : super.validationError;
   }
 
   selectAll(): void {
-    this[EDIT](() => this[EDITOR].selectRange(this[EDITOR].wholeRange), { reveals: false });
-  }
-
-  // What the editor, the input element and the commands work with
-
-  /** @internal */
-  abstract readonly [GEOMETRY]: TextGeometry;
-
-  /** @internal */
-  abstract readonly [INPUT_KIND]: TextInputTraits['kind'];
-
-  /** @internal Whether the user may change the text now. */
-  get [CAN_EDIT](): boolean {
-    return this.isEditable && this.isAvailable;
-  }
-
-  /** @internal The view that draws the text. */
-  get [SURFACE](): View {
-    return this;
-  }
-
-  /** @internal */
-  get [ENTER_KEY_HINT](): string | undefined {
-    return undefined;
-  }
-
-  /** @internal */
-  get [KEEPS_FORMATTING](): boolean {
-    return false;
-  }
-
-  /** @internal Runs a change that the user has asked for, and tells of it. */
-  [EDIT](change: () => void, { reveals = true }: { reveals?: boolean } = {}): void {
-    const { [EDITOR]: editor } = this;
-    const { revision, selection } = editor;
-    this.#setRefused(false);
-    try {
-      change();
-    } catch (error) {
-      this.#setRefused(error instanceof PralineError && error.code === 'text-too-long');
-      throw error;
-    } finally {
-      this[STATE_DID_CHANGE]();
-    }
-    const hasChanged = editor.revision !== revision;
-    if (reveals && this.isFirstResponder) this[REVEAL_CARET]();
-    if (hasChanged) this.#fieldEditor?.[POINTER]?.hideHandles();
-    if (hasChanged) this[TEXT_DID_CHANGE]();
-    if (!sameSelection(selection, editor.selection)) this.emit('selectionChange', editor.range);
-  }
-
-  /** @internal Takes in what the user has entered, once no input method has a say in it. */
-  [INSERT](
-    range: TextRange,
-    content: string | Passage,
-    kind: EditKind,
-    selection?: TextSelection,
-  ): void {
-    insertWithin(this.maxLength, this[EDITOR], range, content, kind, selection);
-  }
-
-  /** @internal */
-  abstract [INSERT_PASTED](content: ClipboardContent): void;
-
-  /** @internal */
-  [CONTENT_OF_SELECTION](): ClipboardContent {
-    return { text: this[EDITOR].storage.textIn(this[EDITOR].range) };
-  }
-
-  /** @internal Has the text, its selection and its caret drawn again. */
-  [INVALIDATE_TEXT](): void {
-    this.invalidateDisplay();
-  }
-
-  /** @internal */
-  [REVEAL_CARET](): void {
-    this.scrollToVisible();
+    const { editor } = this[CORE];
+    this[CORE].edit(() => editor.selectRange(editor.wholeRange), { reveals: false });
   }
 
   /** @internal */
   override get [BINDING_BEHAVIOUR](): BindingBehaviour {
     return {
-      editingState: (property) => {
-        if (!this[IS_CONTENT](property) || !this.#fieldEditor || this.#isCommitting) return 'idle';
-        return this[EDITOR].composition ? 'composing' : 'editing';
-      },
+      editingState: (property) => this[CORE].editingStateOf(property),
       standIn: (property, absence, placeholder) => {
         if (property !== 'value') return placeholder;
-        this.#bindingPlaceholder.set(absence, placeholder as string | undefined);
+        this[CORE].placeholder.setAbsence(absence, placeholder as string | undefined);
         this.propertyDidChange('placeholder', 'display');
         return '';
       },
     };
   }
-
-  // As a view
 
   override draw(context: DrawingContext): void {
     if (!this.isBordered) return;
@@ -284,19 +159,20 @@ export abstract class TextControl extends Control {
   }
 
   override semantics(): Semantics {
+    const { placeholder, kind, input } = this[CORE];
     return {
       role: 'textbox',
-      name: this.placeholder || this[DEFAULT_PLACEHOLDER] || undefined,
-      value: this[INPUT_KIND] === 'secret' ? undefined : this[INPUT].excerpt.text,
-      placeholder: this[SHOWN_PLACEHOLDER] || undefined,
+      name: placeholder.own || undefined,
+      value: kind === 'secret' ? undefined : input.excerpt.text,
+      placeholder: placeholder.shown || undefined,
       isDisabled: !this.isAvailable,
       isReadOnly: !this.isEditable,
-      textInput: this[INPUT],
+      textInput: input,
     };
   }
 
   override cursorAt(_point: Point): string | null {
-    return this.cursor ?? (this[CAN_EDIT] ? 'text' : 'default');
+    return this.cursor ?? (this[CORE].canEdit ? 'text' : 'default');
   }
 
   override shouldResignFirstResponder(): boolean {
@@ -308,25 +184,24 @@ export abstract class TextControl extends Control {
     if (!window) return;
     const own = this.delegate?.fieldEditor?.(this) ?? FieldEditor.of(window);
     this.#fieldEditor = anEditor(own, () => `What the delegate of ${this} gave as its fieldEditor`);
-    this.#fieldEditor[BEGIN](this, window);
+    this.#fieldEditor[CLIENT] = this;
+    this[CORE].beginEditing(window, this.#fieldEditor);
     this.emit('beginEditing', undefined);
   }
 
   override didResignFirstResponder(): void {
-    this.#fieldEditor?.[END]();
-    this.#fieldEditor = this[EDITOR].composition = null;
-    this.#setRefused(false);
-    this[EDITOR].history.closeStep();
-    this[STATE_DID_CHANGE]();
+    if (this.#fieldEditor?.control === this) this.#fieldEditor[CLIENT] = null;
+    this.#fieldEditor = null;
+    this[CORE].endEditing();
   }
 
   override handlerForAction(name: ActionName): ActionHandler | undefined {
-    const { canUndo, canRedo } = this[EDITOR].history;
+    const { canUndo, canRedo } = this[CORE].editor.history;
     // With nothing of its own to take back, a control leaves undo to the rest of the chain.
     const isSpent = (name === 'undo' && !canUndo) || (name === 'redo' && !canRedo);
     const own = super.handlerForAction(name);
-    if (own || isSpent || !this[HAS_LIVE_SELECTION]) return own;
-    return handlerIn((this.#actions ??= { ...editingActions(this), ...this[OWN_ACTIONS]() }), name);
+    if (own || isSpent || !this[CORE].hasLiveSelection) return own;
+    return handlerIn(this[CORE].actions, name);
   }
 
   override keepsDrag(pointerType: PointerType): boolean {
@@ -334,27 +209,27 @@ export abstract class TextControl extends Control {
   }
 
   override mouseDown(event: PralineMouseEvent): void {
-    this.#fieldEditor?.[POINTER]?.mouseDown(event);
+    this[CORE].active?.pointer.mouseDown(event);
   }
 
   override rightMouseDown(event: PralineMouseEvent): void {
-    this.#fieldEditor?.[POINTER]?.rightMouseDown();
+    this[CORE].active?.pointer.rightMouseDown();
     super.rightMouseDown(event);
   }
 
   override mouseDragged(event: PralineMouseEvent): void {
     if (event.pointerType === 'touch') super.mouseDragged(event);
-    else this.#fieldEditor?.[POINTER]?.mouseDragged(event);
+    else this[CORE].active?.pointer.mouseDragged(event);
   }
 
   override mouseUp(event: PralineMouseEvent): void {
-    this.#fieldEditor?.[POINTER]?.mouseUp(event);
+    this[CORE].active?.pointer.mouseUp(event);
   }
 
   override menuContext(point: Point | null): Partial<Omit<MenuContext, 'view'>> {
-    if (point)
-      this.#fieldEditor?.[POINTER]?.menuWillOpen(this.convertPointTo(point, this[SURFACE]));
-    const caret = point || !this.#fieldEditor ? null : this[INPUT].caretRect();
+    const { active, surface, input } = this[CORE];
+    if (point) active?.pointer.menuWillOpen(this.convertPointTo(point, surface));
+    const caret = point || !active ? null : input.caretRect();
     return caret
       ? { point: this.convertPointFrom({ x: caret.x, y: caret.y + caret.height }, null) }
       : {};
@@ -362,113 +237,20 @@ export abstract class TextControl extends Control {
 
   override keyDown(event: PralineKeyEvent): void {
     const { command } = event;
-    if (!this.#fieldEditor) return super.keyDown(event);
-    if (command && /^(move|page)/.test(command)) this.#fieldEditor[SHOW_CARET]();
+    const { active } = this[CORE];
+    if (!active) return super.keyDown(event);
+    if (command && /^(move|page)/.test(command)) active.didMoveByKey();
     if (command && this.delegate?.handleCommand?.(command, this) === true) return;
     const isOverridden = command !== null && handlerIn(this.actions, command) !== undefined;
     if (command ? event.isClipboardKey && !isOverridden : event.isText) return event.allowDefault();
-    if (isOverridden || !command || !this[TAKE_COMMAND](command)) super.keyDown(event);
+    if (isOverridden || !command || !this[CORE].takeCommand(command)) super.keyDown(event);
   }
-
-  // For subclasses
 
   protected override get needsHandler(): boolean {
     return false;
   }
 
-  /** @internal Shows while `placeholder` is empty. */
-  protected get [DEFAULT_PLACEHOLDER](): string {
-    return '';
-  }
-
-  /** @internal */
-  protected get [SHOWN_PLACEHOLDER](): string {
-    return (
-      this.#bindingPlaceholder.textFor(this) ?? (this.placeholder || this[DEFAULT_PLACEHOLDER])
-    );
-  }
-
-  /** @internal Whether the selection shows, and actions work on it. */
-  protected get [HAS_LIVE_SELECTION](): boolean {
-    return this.#fieldEditor !== null;
-  }
-
-  /** @internal Null while the control does not have the keyboard. */
-  protected get [FIELD_EDITOR](): FieldEditor | null {
-    return this.#fieldEditor;
-  }
-
-  /** @internal */
-  protected [LOOK_WITH](
-    bands: readonly Band[],
-    restingColor: Color = 'inactiveSelection',
-  ): TextLook {
-    const { isAvailable, [EDITOR]: editor } = this;
-    const active = this.window?.isKey ? this.#fieldEditor?.selectionColor : undefined;
-    const selection = { ...editor.range, color: active ?? restingColor };
-    const showsSelection = editor.hasSelection && this[HAS_LIVE_SELECTION];
-    return {
-      color: isAvailable ? this.color : 'disabledText',
-      isMuted: !isAvailable,
-      bands: showsSelection ? [...bands, selection] : bands,
-      composition: editor.composition,
-      caret: this.#fieldEditor?.[CARET] ?? null,
-    };
-  }
-
-  /** @internal Whether a property is a form of the text, which bindings leave alone during editing. */
-  protected [IS_CONTENT](property: string): boolean {
-    return property === 'value';
-  }
-
-  /** @internal Acts on a key's command before any action does. Returns whether it is used up. */
-  protected [TAKE_COMMAND](_command: ActionName): boolean {
-    return false;
-  }
-
-  /** @internal */
-  protected [OWN_ACTIONS](): ActionHandlers {
-    return {};
-  }
-
-  /** @internal */
-  protected [PASSAGE_FOR](value: string): Passage {
-    return passageOf(value);
-  }
-
-  /** @internal Replaces everything on the program's behalf. */
-  protected [RESET](passage: Passage): void {
-    this[EDITOR].reset(passage);
-    this.#setRefused(false);
-    this[STATE_DID_CHANGE]();
-  }
-
-  /** @internal Lets bindings take the text as final, though the control keeps the keyboard. */
-  protected [COMMIT_TO_BINDINGS](): void {
-    this.#isCommitting = true;
-    this.didChange('value');
-    this.#isCommitting = false;
-  }
-
-  /** @internal Runs in the middle of any change, for the layout to keep up. */
-  protected [STORAGE_DID_CHANGE](_change: TextChange): void {}
-
-  /** @internal Runs after any change of text or selection. */
-  protected [STATE_DID_CHANGE](): void {
-    this.#fieldEditor?.[RESTART_BLINK]();
-    this.didChange('value', 'layout');
-  }
-
-  /** @internal Runs after the user has changed the text. */
-  protected abstract [TEXT_DID_CHANGE](): void;
-
   protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
     super.propertyDidChange(name, name === 'isEnabled' ? 'layout' : affects);
-  }
-
-  #setRefused(hasRefused: boolean): void {
-    if (hasRefused === this.#hasRefused) return;
-    this.#hasRefused = hasRefused;
-    this.didChange('validationError', 'display');
   }
 }

@@ -3,18 +3,10 @@ import { arrayOf, aString } from '../../../core/checks.js';
 import { defineProperties } from '../../../core/configurable.js';
 import { fold } from '../../../core/strings.js';
 import type { LiveOptionsOf } from '../../../model/binding-types.js';
-import {
-  CAN_EDIT,
-  COMMIT_TO_BINDINGS,
-  COMPLETE,
-  FINISH_TEXT,
-  HAS_SUGGESTIONS,
-  SLOT_AT,
-  SUGGEST,
-  SUGGESTIONS,
-} from '../internal-keys.js';
-import { FieldButton, ICON_SLOT } from './field-button.js';
+import { CORE, SUGGESTIONS } from '../internal-keys.js';
+import { FieldButton, ICON_SLOT, slotIn } from './field-button.js';
 import type { FieldNotifications } from './field.js';
+import { completionsFor, type Offer } from './suggestion-source.js';
 import { TextField, type TextFieldOptions } from './text-field.js';
 
 export interface ComboBoxNotifications extends FieldNotifications {
@@ -42,7 +34,7 @@ export class ComboBox extends TextField {
 
   readonly #button = new FieldButton(ChevronDown, 'praline.showSuggestions', () => {
     if (this[SUGGESTIONS].isOpen) this[SUGGESTIONS].close();
-    else if (this.window?.makeFirstResponder(this)) this[SUGGEST](true);
+    else if (this.window?.makeFirstResponder(this)) this[SUGGESTIONS].suggest(true);
   });
 
   static {
@@ -57,6 +49,11 @@ export class ComboBox extends TextField {
 
   constructor(options: ComboBoxOptions = {}) {
     super();
+    this[SUGGESTIONS].source = {
+      isEnabled: () => true,
+      offer: (isAsked) => this.#offer(isAsked),
+      accept: (text) => this.#pick(text),
+    };
     this.addSubview(this.#button);
     this.configure(options, ComboBox);
   }
@@ -67,37 +64,30 @@ export class ComboBox extends TextField {
   }
 
   override layoutSubviews(): void {
-    this.#button.frame = this[SLOT_AT](this.contentRect.width - ICON_SLOT, ICON_SLOT);
-    this.#button.isEnabled = this[CAN_EDIT];
+    this.#button.frame = slotIn(this, this.contentRect.width - ICON_SLOT, ICON_SLOT);
+    this.#button.isEnabled = this[CORE].canEdit;
   }
 
   protected override get textInsets(): { readonly start: number; readonly end: number } {
     return { ...super.textInsets, end: ICON_SLOT };
   }
 
-  /** @internal */
-  protected override get [HAS_SUGGESTIONS](): boolean {
-    return true;
-  }
-
-  /** @internal */
-  protected override [SUGGEST](isAsked: boolean): void {
+  #offer(isAsked: boolean): Offer {
     const { items, value } = this;
-    if (isAsked && items.length > 0) this[SUGGESTIONS].offer(items, value);
-    else if (this.completions) super[SUGGEST](isAsked);
-    else this[SUGGESTIONS].offer(value ? matching(items, value) : []);
+    if (isAsked && items.length > 0) return { texts: items, highlighted: value };
+    if (this.completions) return completionsFor(this, value, isAsked);
+    return { texts: value ? matching(items, value) : [] };
   }
 
-  /** @internal */
-  protected override [COMPLETE](text: string): void {
-    super[COMPLETE](text);
-    this[FINISH_TEXT]();
-    this[COMMIT_TO_BINDINGS]();
+  #pick(text: string): void {
+    this.replaceText(text);
+    this[CORE].finishEntry();
+    this[CORE].commitToBindings();
     this.emit('select', text);
     if (!this.validationError) this.sendAction();
   }
 
   #itemsDidChange(): void {
-    if (this[SUGGESTIONS].isOpen) this[SUGGEST](false);
+    if (this[SUGGESTIONS].isOpen) this[SUGGESTIONS].suggest(false);
   }
 }

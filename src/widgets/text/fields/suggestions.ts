@@ -8,6 +8,7 @@ import type { View } from '../../../view/tree/view.js';
 import { MenuList } from '../../menu/menu-list.js';
 import { MenuPanel } from '../../menu/menu-panel.js';
 import { anchorBelow } from '../../menu/menu.js';
+import type { SuggestionSource } from './suggestion-source.js';
 
 const MOST_SUGGESTIONS = 1000;
 
@@ -17,18 +18,23 @@ class SuggestionList extends MenuList {
   }
 }
 
-/** The list that opens under a field. The field keeps the keyboard, and speaks for the list. */
+/** The list that opens under a field. The field keeps the focus, and speaks for the list. */
 export class Suggestions {
+  /** Null for a field that never suggests. */
+  source: SuggestionSource | null;
   readonly #field: View;
-  readonly #choose: (text: string) => void;
   #open: { readonly panel: MenuPanel; readonly stop: () => void } | null = null;
   /** Tells a late answer from the one that is waited for. */
   #request = 0;
   #isAccepting = false;
 
-  constructor(field: View, choose: (text: string) => void) {
+  constructor(field: View, source: SuggestionSource) {
     this.#field = field;
-    this.#choose = choose;
+    this.source = source;
+  }
+
+  get isEnabled(): boolean {
+    return this.source?.isEnabled() ?? false;
   }
 
   get isOpen(): boolean {
@@ -51,8 +57,10 @@ export class Suggestions {
     return [{ role: 'listbox', key: 'suggestions', name, frame: inField(list.visibleRect), parts }];
   }
 
-  /** Shows some texts, now or when they come. None closes the list. */
-  offer(answer: readonly string[] | Promise<readonly string[]>, highlighted?: string): void {
+  /** Shows what the source offers, now or when it comes. `isAsked` means that the user did not just type. */
+  suggest(isAsked: boolean): void {
+    if (!this.source) return;
+    const { texts: answer, highlighted } = this.source.offer(isAsked);
     const request = ++this.#request;
     const show = (texts: unknown): void => {
       if (request !== this.#request) return;
@@ -91,7 +99,7 @@ export class Suggestions {
   #accept(text: string): void {
     this.#isAccepting = true;
     try {
-      this.#choose(text);
+      this.source?.accept(text);
     } finally {
       this.#isAccepting = false;
     }

@@ -1,38 +1,21 @@
 import { aFunction, checkThat, orNull } from '../../../core/checks.js';
 import { defineProperties } from '../../../core/configurable.js';
-import { messageOf } from '../../../core/errors.js';
-import { fromLeading, insetRect, type Rect } from '../../../core/geometry.js';
+import type { Rect } from '../../../core/geometry.js';
 import { LATE_OPTIONS } from '../../../core/internal-keys.js';
 import type { Formatter, LiveOptionsOf } from '../../../model/binding-types.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
-import { LineLayout } from '../../../text/flow/line-layout.js';
-import type { Passage } from '../../../text/rich/paragraph.js';
-import { alignmentShare } from '../../../text/text-layout.js';
 import type { Measurement } from '../../../view/tree/view.js';
-import { flowSettings } from '../control/flow-settings.js';
-import { drawLines } from '../control/text-painter.js';
-import {
-  DISPLAY,
-  DRAW_PLACEHOLDER,
-  EDITOR,
-  FIELD_EDITOR,
-  FINISH_TEXT,
-  GEOMETRY,
-  INPUT,
-  LOOK_WITH,
-  RESET,
-  SLOT_AT,
-  TEXT_DID_CHANGE,
-} from '../internal-keys.js';
-import { Field, FIELD_PADDING, type FieldOptions } from './field.js';
+import { CORE, PRESENTER } from '../internal-keys.js';
+import { slotIn } from './field-button.js';
+import { FieldValidation } from './field-validation.js';
+import { Field, type FieldOptions } from './field.js';
+import { LinePresenter } from './line-presenter.js';
 
 export type TextFieldOptions<Self extends TextField = TextField> = FieldOptions<Self> &
   LiveOptionsOf<Self, 'formatter' | 'validate' | 'parsedValue'>;
 
 const NATURAL_WIDTH = 160;
-
-/** More characters than any field has room for. */
-const LONGEST_AT_REST = 4096;
+const PADDING = 8;
 
 const aFormatter = checkThat<Formatter<unknown>>('an object with format and parse', (value) => {
   const { format, parse } = (value ?? {}) as Partial<Formatter<unknown>>;
@@ -56,41 +39,48 @@ export class TextField extends Field {
   ];
 
   /** @internal */
-  override readonly [GEOMETRY]: LineLayout = new LineLayout(this[EDITOR], this[INPUT].excerpt, {
-    settings: () => flowSettings(this, Infinity),
-    rect: () => this.#textRect,
-    alignmentShare: () => alignmentShare(this.alignment, this.direction),
-    display: (text) => this[DISPLAY](text),
+  override readonly [PRESENTER]: LinePresenter = new LinePresenter(
+    this,
+    this[CORE],
+    () => this.#textRect,
+  );
+  readonly #validation: FieldValidation = new FieldValidation(this, this[CORE].editor, {
+    didFormat: (text) => this.replaceText(text),
+    parsedValueDidChange: () => this.didChange('parsedValue'),
+    didValidate: () => this.didChange('validationError', 'display'),
   });
-  #parsed: unknown = null;
-  #problem: string | null = null;
 
   static {
     defineProperties(this, {
-      formatter: { initial: null, check: orNull(aFormatter), didChange: (field) => field.#read() },
+      formatter: {
+        initial: null,
+        check: orNull(aFormatter),
+        didChange: (field) => field.#validation.parse(),
+      },
       validate: { initial: null, check: orNull(aFunction) },
     });
   }
 
   constructor(options: TextFieldOptions = {}) {
     super();
+    this[CORE].addBehaviour(this.#validation);
     this.configure(options, TextField);
   }
 
   /** What the formatter last made of accepted text. Null for none. Setting it writes the text. */
   get parsedValue(): unknown {
-    return this.#parsed;
+    return this.#validation.parsedValue;
   }
 
   set parsedValue(value: unknown) {
     const formatter = aFormatter(this.formatter, () => `For parsedValue, ${this}.formatter`);
     this.value = value === null || value === undefined ? '' : formatter.format(value);
-    this.#parsed = value ?? null;
+    this.#validation.parsedValue = value ?? null;
     this.didChange('parsedValue');
   }
 
   override get validationError(): string | null {
-    return this.#problem ?? super.validationError;
+    return this.#validation.error ?? super.validationError;
   }
 
   override measure(): Measurement {
@@ -102,91 +92,22 @@ export class TextField extends Field {
 
   override draw(context: DrawingContext): void {
     super.draw(context);
-    const { font, alignment, [FIELD_EDITOR]: fieldEditor } = this;
-    const { storage } = this[EDITOR];
-    const look = this[LOOK_WITH]([]);
-    const rect = this.#textRect;
-    if (storage.length === 0) this[DRAW_PLACEHOLDER](context, rect);
-    if (fieldEditor) {
-      context.withClip(insetRect(rect, -1, 0), () =>
-        drawLines(context, this[GEOMETRY].visibleLines, look),
-      );
-    } else {
-      const text = this[DISPLAY](storage.textIn({ start: 0, end: LONGEST_AT_REST }));
-      context.drawText(text, rect, {
-        font,
-        alignment,
-        color: look.color,
-        verticalAlignment: 'center',
-      });
-    }
+    this[PRESENTER].draw(context);
   }
 
   override didResignFirstResponder(): void {
-    this[GEOMETRY].rewind();
+    this[PRESENTER].geometry.rewind();
     super.didResignFirstResponder();
   }
 
   /** The room that the text leaves at its leading and trailing side. */
   protected get textInsets(): { readonly start: number; readonly end: number } {
-    const padding = this.isBordered ? FIELD_PADDING : 0;
+    const padding = this.isBordered ? PADDING : 0;
     return { start: padding, end: padding };
-  }
-
-  /** @internal A part of the field's height, from its leading edge. */
-  protected [SLOT_AT](x: number, width: number): Rect {
-    const room = this.contentRect;
-    return fromLeading({ x, y: room.y, width, height: room.height }, room, this.direction);
-  }
-
-  /** @internal What shows for some text, with the same length. */
-  protected [DISPLAY](text: string): string {
-    return text;
-  }
-
-  /** @internal */
-  protected override [RESET](passage: Passage): void {
-    this.#problem = null;
-    super[RESET](passage);
-    this.#read();
-  }
-
-  /** @internal */
-  protected override [FINISH_TEXT](): void {
-    if (!this.isEditable) return;
-    this.#problem = this.#read();
-    const { formatter } = this;
-    if (formatter && !this.#problem && this.#parsed !== null)
-      this.replaceText(formatter.format(this.#parsed));
-    this.didChange('validationError', 'display');
-  }
-
-  /** @internal */
-  protected override [TEXT_DID_CHANGE](): void {
-    // A complaint goes as soon as it no longer holds. Autofill has no end of editing to wait for.
-    const isDue = this.#problem !== null || !this.isFirstResponder;
-    if (isDue && !this[EDITOR].composition) this.#problem = this.#read();
-    super[TEXT_DID_CHANGE]();
-  }
-
-  /** Takes the parsed value from the text, or returns why not. */
-  #read(): string | null {
-    const { formatter, validate } = this;
-    let parsed: unknown = null;
-    try {
-      if (formatter) parsed = formatter.parse(this.value);
-    } catch (error) {
-      return messageOf(error);
-    }
-    const problem = validate?.(this.value) || null;
-    if (problem || parsed === this.#parsed) return problem;
-    this.#parsed = parsed;
-    this.didChange('parsedValue');
-    return null;
   }
 
   get #textRect(): Rect {
     const { start, end } = this.textInsets;
-    return this[SLOT_AT](start, Math.max(0, this.contentRect.width - start - end));
+    return slotIn(this, start, Math.max(0, this.contentRect.width - start - end));
   }
 }

@@ -11,20 +11,10 @@ import { toolkitText } from '../../../view/tree/toolkit-text.js';
 import { aView, type View } from '../../../view/tree/view.js';
 import { OPEN } from '../../menu/internal-keys.js';
 import { anchorBelow, Menu } from '../../menu/menu.js';
-import { drawSlotIcon, ICON_SLOT } from '../fields/field-button.js';
+import { drawSlotIcon, ICON_SLOT, slotIn } from '../fields/field-button.js';
 import type { FieldNotifications } from '../fields/field.js';
 import { TextField, type TextFieldOptions } from '../fields/text-field.js';
-import {
-  CAN_EDIT,
-  DEFAULT_PLACEHOLDER,
-  EDITOR,
-  FINISH_TEXT,
-  HAS_SUGGESTIONS,
-  SLOT_AT,
-  SUGGESTIONS,
-  TAKE_COMMAND,
-  TEXT_DID_CHANGE,
-} from '../internal-keys.js';
+import { CORE, SUGGESTIONS } from '../internal-keys.js';
 import { CancelButton, cancelTintIn, ScopeButton } from './search-buttons.js';
 
 export interface SearchFieldNotifications extends FieldNotifications {
@@ -83,6 +73,12 @@ export class SearchField extends TextField {
 
   constructor(options: SearchFieldOptions = {}) {
     super({ inputMode: 'search' });
+    this[CORE].placeholder.defaultKey = 'praline.search';
+    this[CORE].addBehaviour({
+      takeCommand: (command) => this.#isMenuKey(command) && this.isEditable && this.#openMenu(),
+      didEdit: () => this.sendAction(),
+      finishEntry: () => this.#keepSearch(),
+    });
     this.subviews = [this.#options, this.#cancel];
     this.configure(options, SearchField);
   }
@@ -99,12 +95,12 @@ export class SearchField extends TextField {
 
   override layoutSubviews(): void {
     const { width } = this.contentRect;
-    this.#cancel.frame = this[SLOT_AT](width - ICON_SLOT, ICON_SLOT);
+    this.#cancel.frame = slotIn(this, width - ICON_SLOT, ICON_SLOT);
     this.#cancel.isHidden = !this.#canCancel;
     this.#options.title = this.scope ?? '';
     this.#options.isHidden = this.#entries.length === 0;
-    this.#options.isEnabled = this[CAN_EDIT];
-    this.#options.frame = this[SLOT_AT](1, Math.min(this.#options.naturalWidth, width / 2));
+    this.#options.isEnabled = this[CORE].canEdit;
+    this.#options.frame = slotIn(this, 1, Math.min(this.#options.naturalWidth, width / 2));
   }
 
   override draw(context: DrawingContext): void {
@@ -114,7 +110,7 @@ export class SearchField extends TextField {
   }
 
   override semantics(): Semantics {
-    return { ...super.semantics(), role: this[HAS_SUGGESTIONS] ? 'combobox' : 'searchbox' };
+    return { ...super.semantics(), role: this[SUGGESTIONS].isEnabled ? 'combobox' : 'searchbox' };
   }
 
   override handlerForAction(name: ActionName): ActionHandler | undefined {
@@ -123,26 +119,19 @@ export class SearchField extends TextField {
     return super.handlerForAction(name) ?? cancel;
   }
 
-  /** @internal */
-  protected override get [DEFAULT_PLACEHOLDER](): string {
-    return toolkitText(this, 'praline.search');
-  }
-
   protected override get textInsets(): { readonly start: number; readonly end: number } {
     const start = this.#options.isHidden ? ICON_SLOT : this.#options.frame.width + 2;
     return { start, end: this.#canCancel ? ICON_SLOT : super.textInsets.end };
   }
 
-  /** @internal With completions, the plain Down key is theirs and the one that goes by paragraph the menu's. */
-  protected override [TAKE_COMMAND](command: ActionName): boolean {
-    const isDown =
-      command === 'moveParagraphDown' || (command === 'moveDown' && !this[HAS_SUGGESTIONS]);
-    return (isDown && this.isEditable && this.#openMenu()) || super[TAKE_COMMAND](command);
+  /** With completions, the plain Down key is theirs and the one that goes by paragraph the menu's. */
+  #isMenuKey(command: ActionName): boolean {
+    return (
+      command === 'moveParagraphDown' || (command === 'moveDown' && !this[SUGGESTIONS].isEnabled)
+    );
   }
 
-  /** @internal */
-  protected override [FINISH_TEXT](): void {
-    super[FINISH_TEXT]();
+  #keepSearch(): void {
     const { recentSearches, maxRecentSearches } = this;
     const text = this.value.trim();
     if (!text || maxRecentSearches === 0 || recentSearches[0] === text) return;
@@ -150,14 +139,8 @@ export class SearchField extends TextField {
     this.recentSearches = [text, ...others].slice(0, maxRecentSearches);
   }
 
-  /** @internal */
-  protected override [TEXT_DID_CHANGE](): void {
-    super[TEXT_DID_CHANGE]();
-    this.sendAction();
-  }
-
   get #canCancel(): boolean {
-    return this[EDITOR].storage.length > 0 && this[CAN_EDIT];
+    return this[CORE].editor.storage.length > 0 && this[CORE].canEdit;
   }
 
   get #entries(): MenuEntry[] {

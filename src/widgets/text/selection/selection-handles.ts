@@ -5,28 +5,32 @@ import { caretAt } from '../../../text/editing/selection.js';
 import { shownCaretRect } from '../../../text/flow/placed-line.js';
 import { View } from '../../../view/tree/view.js';
 import type { Window } from '../../../view/windows/window.js';
-import type { TextControl } from '../control/text-control.js';
-import { EDIT, EDITOR, GEOMETRY, SURFACE } from '../internal-keys.js';
+import type { Editable, PlacedText } from '../control/editable.js';
 
 const TARGET_SIZE = 32;
 const KNOB_SIZE = 12;
 
+export interface HandledText extends Editable, PlacedText {
+  /** The control. */
+  readonly view: View;
+}
+
 /** A knob under one end of the selection, which a finger drags. */
 class Handle extends View {
-  readonly #control: TextControl;
+  readonly #text: HandledText;
   readonly #end: 'anchor' | 'focus';
   /** From the finger to the middle of the caret, in the text's coordinates. */
   #grip: Point = { x: 0, y: 0 };
   #movesCaret = false;
 
-  constructor(control: TextControl, end: 'anchor' | 'focus') {
+  constructor(text: HandledText, end: 'anchor' | 'focus') {
     super({ frame: ZERO_RECT, focusesOnClick: false, isAccessibilityHidden: true });
-    this.#control = control;
+    this.#text = text;
     this.#end = end;
   }
 
   follow(): void {
-    const { [EDITOR]: editor, [SURFACE]: surface } = this.#control;
+    const { editor, surface } = this.#text;
     const offset = editor.selection[this.#end];
     const caret = this.#caret;
     this.isHidden =
@@ -49,7 +53,7 @@ class Handle extends View {
   }
 
   override mouseDown(event: PralineMouseEvent): void {
-    const { [EDITOR]: editor, [SURFACE]: surface } = this.#control;
+    const { editor, surface } = this.#text;
     const caret = this.#caret ?? ZERO_RECT;
     const { x, y } = event.locationIn(surface);
     this.#grip = { x: caret.x - x, y: caret.y + caret.height / 2 - y };
@@ -57,19 +61,18 @@ class Handle extends View {
   }
 
   override mouseDragged(event: PralineMouseEvent): void {
-    const control = this.#control;
-    const { [EDITOR]: editor, [SURFACE]: surface, [GEOMETRY]: geometry } = control;
+    const { editor, surface, geometry } = this.#text;
     const { x, y } = event.locationIn(surface);
     const place = geometry.lineAtY(y + this.#grip.y).placeAt(x + this.#grip.x);
     const { anchor, focus } = editor.selection;
     let selection = this.#end === 'focus' ? { ...place, anchor } : { anchor: place.focus, focus };
     if (this.#movesCaret) selection = { ...place, ...caretAt(place.focus) };
     else if (selection.anchor === selection.focus) return;
-    control[EDIT](() => editor.select(selection), { reveals: this.#end === 'focus' });
+    this.#text.edit(() => editor.select(selection), { reveals: this.#end === 'focus' });
   }
 
   get #caret(): Rect | undefined {
-    const { [GEOMETRY]: geometry, [EDITOR]: editor } = this.#control;
+    const { geometry, editor } = this.#text;
     const { selection } = editor;
     return shownCaretRect(
       geometry,
@@ -79,9 +82,9 @@ class Handle extends View {
 }
 
 /** Floats handles at the ends of a control's selection. Returns the function that takes them away. */
-export function showSelectionHandles(control: TextControl, window: Window): () => void {
-  const handles = [new Handle(control, 'anchor'), new Handle(control, 'focus')];
-  for (const handle of handles) window.addOverlay(handle, { source: control });
+export function showSelectionHandles(text: HandledText, window: Window): () => void {
+  const handles = [new Handle(text, 'anchor'), new Handle(text, 'focus')];
+  for (const handle of handles) window.addOverlay(handle, { source: text.view });
   const stop = window.on('update', () => handles.forEach((handle) => handle.follow()));
   return () => {
     stop();

@@ -12,18 +12,31 @@ import { View } from '../../../view/tree/view.js';
 import { drawBottomRule } from '../../controls/button-look.js';
 import { Button, type ButtonOptions } from '../../controls/button.js';
 import { Label } from '../../controls/label.js';
+import type { Editable } from '../control/editable.js';
+import type { TextContent } from '../control/strategies.js';
 import { TextField } from '../fields/text-field.js';
-import { EDIT, EDITOR, INSERT } from '../internal-keys.js';
 import { SearchField } from '../search/search-field.js';
-import type { TextView } from './text-view.js';
 
 const PADDING = 6;
 const MOST_COUNTED = 1000;
 const LONGEST_QUERY = 200;
 
+interface SearchedView extends View {
+  readonly value: string;
+  readonly isEditable: boolean;
+  selectedRange: TextRange;
+  find(query: string, options: FindOptions & { readonly isBackward?: boolean }): unknown;
+  replaceAll(query: string, replacement: string, options: FindOptions): number;
+}
+
+interface SearchedText extends Editable {
+  readonly content: Pick<TextContent, 'insert'>;
+}
+
 /** The strip at the top of a text view in which the user finds and replaces. */
 export class FindBar extends View {
-  readonly #view: TextView;
+  readonly #view: SearchedView;
+  readonly #text: SearchedText;
   readonly #query: SearchField;
   readonly #replacement: TextField;
   readonly #matchesCase: Button;
@@ -33,8 +46,10 @@ export class FindBar extends View {
     color: 'secondaryText',
     layout: { flexShrink: 0 },
   });
+  /** The editor's revision when the matches were counted. */
+  #countedRevision = -1;
 
-  constructor(view: TextView) {
+  constructor(view: SearchedView, searched: SearchedText) {
     super({
       frame: ZERO_RECT,
       isHidden: true,
@@ -42,6 +57,7 @@ export class FindBar extends View {
       layout: { padding: PADDING, gap: PADDING },
     });
     this.#view = view;
+    this.#text = searched;
     const text = (key: ToolkitKey): ReadonlySignal<string> =>
       computed(() => toolkitText(view, key));
     const iconButton = (icon: Icon, key: ToolkitKey, options: ButtonOptions): Button =>
@@ -103,7 +119,7 @@ export class FindBar extends View {
   }
 
   open(): void {
-    const { storage, range } = this.#view[EDITOR];
+    const { storage, range } = this.#text.editor;
     const selected = range.end - range.start <= LONGEST_QUERY ? storage.textIn(range) : '';
     if (selected && !selected.includes('\n')) this.#query.value = selected;
     this.isHidden = false;
@@ -127,7 +143,7 @@ export class FindBar extends View {
   /** The matches to mark in a part of the text. */
   matchesIn(range: TextRange): TextRange[] {
     if (this.isHidden) return [];
-    const matches = matchesIn(this.#view[EDITOR].storage.textIn(range), this.#pattern);
+    const matches = matchesIn(this.#text.editor.storage.textIn(range), this.#pattern);
     return Array.from(matches, ({ start, end }) => ({
       start: range.start + start,
       end: range.start + end,
@@ -135,8 +151,8 @@ export class FindBar extends View {
   }
 
   /** Counting reads the whole text, which typing must not wait for. */
-  clearCount(): void {
-    this.#count.text = '';
+  clearStaleCount(): void {
+    if (this.#text.editor.revision !== this.#countedRevision) this.#count.text = '';
   }
 
   override draw(context: DrawingContext): void {
@@ -174,11 +190,10 @@ export class FindBar extends View {
   }
 
   #replace(): void {
-    const view = this.#view;
-    const { [EDITOR]: editor } = view;
+    const { editor, content } = this.#text;
     const [match] = this.matchesIn(editor.range);
     if (match?.start === editor.range.start && match.end === editor.range.end)
-      view[EDIT](() => view[INSERT](editor.range, this.#replacement.value, 'other'));
+      this.#text.edit(() => content.insert(editor.range, this.#replacement.value, 'other'));
     this.step(true);
   }
 
@@ -200,5 +215,6 @@ export class FindBar extends View {
       index > 0 ? toolkitText(this, 'praline.matchCount', { index, total: all }) : String(all);
     if (total === 0) text = this.hasQuery ? toolkitText(this, 'praline.noMatch') : '';
     this.#count.text = text;
+    this.#countedRevision = this.#text.editor.revision;
   }
 }

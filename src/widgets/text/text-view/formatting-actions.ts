@@ -9,8 +9,8 @@ import {
 } from '../../../text/rich/attributes.js';
 import { runsOf } from '../../../text/rich/paragraph.js';
 import type { TextAlignment } from '../../../text/text-layout.js';
-import { CAN_EDIT, EDIT, EDITOR } from '../internal-keys.js';
-import type { TextView } from './text-view.js';
+import type { Editable } from '../control/editable.js';
+import type { FontView } from '../control/flow-settings.js';
 
 const BOLD = 700;
 const INDENT_STEP = 32;
@@ -19,16 +19,22 @@ const FONT_SIZES = [9, 10, 11, 12, 13, 14, 16, 18, 20, 24, 28, 36, 48, 64, 96];
 /** Controls are validated before each frame, so of a long selection only the start is looked at. */
 const MOST_INSPECTED = 10_000;
 
+interface FormattedView extends FontView {
+  readonly allowsFormatting: boolean;
+  readonly defaultParagraphStyle: ParagraphStyle;
+  paragraphStyleAt(offset: number): ParagraphStyle;
+}
+
 /** They act on the selection or, if there is none, on what is typed next. */
-export function formattingActions(view: TextView): ActionHandlers {
-  const { [EDITOR]: editor } = view;
-  const isEnabled = (): boolean => view[CAN_EDIT] && view.allowsFormatting;
+export function formattingActions(view: FormattedView, text: Editable): ActionHandlers {
+  const { editor } = text;
+  const isEnabled = (): boolean => text.canEdit && view.allowsFormatting;
   const restyling = (change: (attributes: TextAttributes) => TextAttributes): ActionHandler => ({
     isEnabled,
     perform: () => apply(change),
   });
   const apply = (change: (attributes: TextAttributes) => TextAttributes): void =>
-    view[EDIT](
+    text.edit(
       () => {
         if (editor.hasSelection) restyleText(editor, editor.range, change);
         else editor.typingAttributes = change(editor.typingAttributes);
@@ -63,7 +69,7 @@ export function formattingActions(view: TextView): ActionHandlers {
       return withChanges(attributes, { size: pick(size) ?? size });
     });
   const styling = (change: (style: ParagraphStyle) => ParagraphStyle) => (): void =>
-    view[EDIT](() => restyleParagraphs(editor, editor.range, change), { reveals: false });
+    text.edit(() => restyleParagraphs(editor, editor.range, change), { reveals: false });
   const aligning = (alignment: TextAlignment): ActionHandler => ({
     isEnabled,
     isChecked: () => (view.paragraphStyleAt(editor.range.start).alignment ?? 'start') === alignment,

@@ -4,6 +4,7 @@ import { DocumentLayout } from '../../../text/flow/document-layout.js';
 import type { FlowSettings } from '../../../text/flow/paragraph-layout.js';
 import { ScrollView } from '../../containers/scroll-view.js';
 import { SCROLLER_WIDTH } from '../../containers/scroller.js';
+import type { TextPresenter } from '../control/strategies.js';
 import { TextSurface, type SurfaceStyle } from './text-surface.js';
 
 const BORDERED_INSET: Point = { x: 8, y: 6 };
@@ -21,7 +22,9 @@ export interface ShownText extends SurfaceStyle {
  * A change runs one way: the editor changes the text, which marks the layout as stale. In the next
  * layout pass the surface asks for the lines, and only then are they worked out, once.
  */
-export class TextScrollView extends ScrollView {
+export class TextScrollView extends ScrollView implements TextPresenter {
+  /** A formatting button that has taken the focus still has text to act on. */
+  readonly keepsSelection: boolean = true;
   readonly surface: TextSurface;
   readonly #text: ShownText;
   #layout: DocumentLayout | null = null;
@@ -30,16 +33,16 @@ export class TextScrollView extends ScrollView {
     super({ frame: ZERO_RECT, acceptsFirstResponder: false });
     this.#text = text;
     this.documentView = this.surface = new TextSurface(text, {
-      lines: () => this.textLayout.visibleLines,
+      lines: () => this.geometry.visibleLines,
       textRect: () => this.#textRect,
     });
     this.on('scroll', () => this.#layout && this.#show(this.#layout));
   }
 
   /** Laid out for what now shows. The view must be in a window. */
-  get textLayout(): DocumentLayout {
+  get geometry(): DocumentLayout {
     const layout = this.#layout ?? this.#restyle();
-    if (layout.isStale) this.#settle(layout);
+    if (layout.isStale) this.#layOutLines(layout);
     return layout;
   }
 
@@ -47,11 +50,17 @@ export class TextScrollView extends ScrollView {
     this.#layout?.textDidChange(change);
   }
 
+  invalidateText(): void {
+    this.surface.invalidateLayout();
+  }
+
   revealCaret(): void {
+    if (!this.window) return;
+    this.layoutIfNeeded();
     const { selection } = this.#text.editor;
-    const layout = this.textLayout;
+    const layout = this.geometry;
     layout.reveal(selection);
-    if (!layout.isSettled) this.#show(layout);
+    if (!layout.isUpToDate) this.#show(layout);
     const caret = layout.lineAt(selection).caretRect(selection.focus);
     this.scrollToVisible(insetRect(this.surface.convertRectTo(caret, this), -1, -4));
   }
@@ -87,16 +96,16 @@ export class TextScrollView extends ScrollView {
   }
 
   #show(layout: DocumentLayout): void {
-    this.#settle(layout);
+    this.#layOutLines(layout);
     this.surface.invalidateLayout();
   }
 
   /** Correcting the offset counts as a scroll, which then finds nothing left to do. */
-  #settle(layout: DocumentLayout): void {
+  #layOutLines(layout: DocumentLayout): void {
     const { width, height } = this.viewport;
     // Until it has room, every line would be one character long.
     if (width <= 0) return;
-    const y = layout.settle(this.scrollOffset.y, height);
+    const y = layout.layOutViewport(this.scrollOffset.y, height);
     this.surface.frame = { x: 0, y: 0, width, height: Math.max(height, layout.height) };
     if (y !== this.scrollOffset.y) this.correctScrollOffset({ x: this.scrollOffset.x, y });
   }

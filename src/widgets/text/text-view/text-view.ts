@@ -4,7 +4,6 @@ import { insetRect, type Point, type TextRange } from '../../../core/geometry.js
 import { LATE_OPTIONS } from '../../../core/internal-keys.js';
 import type { ActionHandlers, ActionName } from '../../../input/actions.js';
 import type { PralineMouseEvent } from '../../../input/events.js';
-import type { ClipboardContent, TextInputTraits } from '../../../input/text-input.js';
 import type { LayoutStyle } from '../../../layout/style.js';
 import {
   matchBeside,
@@ -16,8 +15,6 @@ import {
 import { leaveGrapheme } from '../../../text/editing/motions.js';
 import { restyleParagraphs, restyleText } from '../../../text/editing/restyle.js';
 import { rangeOf } from '../../../text/editing/selection.js';
-import type { TextChange } from '../../../text/editing/text-editor.js';
-import type { TextGeometry } from '../../../text/flow/placed-line.js';
 import {
   PLAIN,
   withChanges,
@@ -25,12 +22,7 @@ import {
   type StyleChanges,
   type TextAttributes,
 } from '../../../text/rich/attributes.js';
-import {
-  attributesIn,
-  passageOf,
-  withLineFeeds,
-  type Passage,
-} from '../../../text/rich/paragraph.js';
+import { attributesIn, withLineFeeds } from '../../../text/rich/paragraph.js';
 import {
   aLineOfText,
   aParagraphStyle,
@@ -43,43 +35,20 @@ import {
 } from '../../../text/rich/rich-text.js';
 import type { Semantics } from '../../../view/accessibility/semantics.js';
 import type { MenuContext } from '../../../view/interaction/menu-model.js';
-import type { Measurement, View } from '../../../view/tree/view.js';
+import type { Measurement } from '../../../view/tree/view.js';
 import { FALLBACK_SIZE, fillingLayout } from '../../shared/filling-layout.js';
 import { flowSettings } from '../control/flow-settings.js';
+import { aRange } from '../control/range-check.js';
+import type { TextContent } from '../control/strategies.js';
 import { TextControl } from '../control/text-control.js';
 import type { TextLook } from '../control/text-painter.js';
-import {
-  CONTENT_OF_SELECTION,
-  EDIT,
-  EDITOR,
-  GEOMETRY,
-  HAS_LIVE_SELECTION,
-  INPUT_KIND,
-  INSERT,
-  INSERT_PASTED,
-  INVALIDATE_TEXT,
-  IS_CONTENT,
-  KEEPS_FORMATTING,
-  LOOK_WITH,
-  OWN_ACTIONS,
-  PASSAGE_FOR,
-  RESET,
-  REVEAL_CARET,
-  SHOWN_PLACEHOLDER,
-  STORAGE_DID_CHANGE,
-  SURFACE,
-  TAKE_COMMAND,
-  TEXT_DID_CHANGE,
-} from '../internal-keys.js';
-import { aRange } from '../selection/field-editor.js';
+import { CONTENT, CORE, PRESENTER } from '../internal-keys.js';
 import { FindBar } from './find-bar.js';
 import { formattingActions } from './formatting-actions.js';
+import { RichContent } from './rich-content.js';
 import { linkAt, linkClicked, linkParts } from './text-links.js';
 import { TextScrollView } from './text-scroll-view.js';
 import type { TextViewNotifications, TextViewOptions } from './text-view-options.js';
-
-/** Past this many characters a copy is plain text. */
-const LONGEST_RICH_COPY = 2 ** 21;
 
 const someFindOptions = shapeOf<FindOptions & { isBackward?: boolean }>({
   matchesCase: aBoolean,
@@ -111,14 +80,15 @@ export class TextView extends TextControl {
   ];
 
   /** @internal */
-  override readonly [INPUT_KIND]: TextInputTraits['kind'] = 'lines';
-  readonly #scrollView = new TextScrollView({
-    editor: this[EDITOR],
+  override readonly [CONTENT]: TextContent = new RichContent(this[CORE].editor, this);
+  /** @internal */
+  override readonly [PRESENTER]: TextScrollView = new TextScrollView({
+    editor: this[CORE].editor,
     isBordered: () => this.isBordered,
     font: () => this.font,
     settingsFor: (width) => flowSettings(this, width, this.defaultParagraphStyle),
     lookFor: (shown) => this.#lookFor(shown),
-    placeholder: () => (this[EDITOR].storage.length > 0 ? '' : this[SHOWN_PLACEHOLDER]),
+    placeholder: () => (this[CORE].editor.storage.length > 0 ? '' : this[CORE].placeholder.shown),
   });
   #findBar: FindBar | null = null;
   #richText: { readonly revision: number; readonly value: RichText } | null = null;
@@ -134,14 +104,20 @@ export class TextView extends TextControl {
 
   constructor(options: TextViewOptions = {}) {
     super();
-    this.addSubview(this.#scrollView);
-    this.#scrollView.on('scroll', (offset) => this.emit('scroll', offset));
+    this[CORE].addBehaviour({
+      actions: () => ({ ...formattingActions(this, this[CORE]), ...this.#findActions() }),
+      takeCommand: (command) => this.#takeCommand(command),
+      stateDidChange: () => this.#findBar?.clearStaleCount(),
+      didEdit: () => this.emit('change', undefined),
+    });
+    this.addSubview(this[PRESENTER]);
+    this[PRESENTER].on('scroll', (offset) => this.emit('scroll', offset));
     this.configure(options, TextView);
   }
 
   /** The text with its formatting, in the form to store. Setting it clears what can be undone. */
   get richText(): RichText {
-    const { revision, storage, wholeRange } = this[EDITOR];
+    const { revision, storage, wholeRange } = this[CORE].editor;
     if (this.#richText?.revision !== revision)
       this.#richText = { revision, value: richTextOf(storage.paragraphsIn(wholeRange)) };
     return this.#richText.value;
@@ -149,31 +125,34 @@ export class TextView extends TextControl {
 
   set richText(richText: RichText) {
     const isCurrent =
-      this.#richText?.value === richText && this.#richText.revision === this[EDITOR].revision;
-    if (!isCurrent) this[RESET](readRichText(richText, () => `${this}.richText`));
+      this.#richText?.value === richText && this.#richText.revision === this[CORE].editor.revision;
+    if (!isCurrent) this[CORE].reset(readRichText(richText, () => `${this}.richText`));
   }
 
   /** What typed text gets: the look of the text at the caret, unless set since the caret last moved. */
   get typingAttributes(): TextAttributes {
-    return this[EDITOR].typingAttributes;
+    return this[CORE].editor.typingAttributes;
   }
 
   set typingAttributes(attributes: TextAttributes) {
-    this[EDITOR].typingAttributes = someAttributes(attributes, () => `${this}.typingAttributes`);
+    this[CORE].editor.typingAttributes = someAttributes(
+      attributes,
+      () => `${this}.typingAttributes`,
+    );
     this.didChange('typingAttributes', 'semantics');
   }
 
   /** The heights of text that has not shown yet are guessed, so an offset holds only for the moment. */
   get scrollOffset(): Point {
-    return this.#scrollView.scrollOffset;
+    return this[PRESENTER].scrollOffset;
   }
 
   set scrollOffset(offset: Point) {
-    this.#scrollView.scrollOffset = aPoint(offset, () => `${this}.scrollOffset`);
+    this[PRESENTER].scrollOffset = aPoint(offset, () => `${this}.scrollOffset`);
   }
 
   attributesAt(offset: number): TextAttributes {
-    const { paragraph, start } = this[EDITOR].storage.locate(
+    const { paragraph, start } = this[CORE].editor.storage.locate(
       aCount(offset, () => `The offset of ${this}.attributesAt`),
     );
     return attributesIn(paragraph, offset - start);
@@ -181,7 +160,7 @@ export class TextView extends TextControl {
 
   /** With the default style filled in. */
   paragraphStyleAt(offset: number): ParagraphStyle {
-    const { paragraph } = this[EDITOR].storage.locate(
+    const { paragraph } = this[CORE].editor.storage.locate(
       aCount(offset, () => `The offset of ${this}.paragraphStyleAt`),
     );
     return { ...this.defaultParagraphStyle, ...paragraph.style };
@@ -191,16 +170,16 @@ export class TextView extends TextControl {
   setAttributes(changes: StyleChanges<TextAttributes>, range?: TextRange): void {
     const checked = someAttributeChanges(changes, () => `The changes of ${this}.setAttributes`);
     const where = this.#range(range);
-    this.#revise(() =>
-      restyleText(this[EDITOR], where, (attributes) => withChanges(attributes, checked)),
+    this.#editInPlace(() =>
+      restyleText(this[CORE].editor, where, (attributes) => withChanges(attributes, checked)),
     );
   }
 
   setParagraphStyle(changes: StyleChanges<ParagraphStyle>, range?: TextRange): void {
     const checked = someStyleChanges(changes, () => `The changes of ${this}.setParagraphStyle`);
     const where = this.#range(range);
-    this.#revise(() =>
-      restyleParagraphs(this[EDITOR], where, (style) => withChanges(style, checked)),
+    this.#editInPlace(() =>
+      restyleParagraphs(this[CORE].editor, where, (style) => withChanges(style, checked)),
     );
   }
 
@@ -211,7 +190,7 @@ export class TextView extends TextControl {
         ? withLineFeeds(text)
         : readRichText(text, () => `The text of ${this}.insertText`);
     const where = this.#range(range);
-    this.#revise(() => this[EDITOR].replace(where, content, 'other'));
+    this.#editInPlace(() => this[CORE].editor.replace(where, content, 'other'));
   }
 
   /** Selects and shows the next match, going round at the end. A query is plain text within one paragraph. */
@@ -219,14 +198,14 @@ export class TextView extends TextControl {
     query: string,
     options: FindOptions & { readonly isBackward?: boolean } = {},
   ): TextRange | null {
-    const { [EDITOR]: editor } = this;
+    const { editor } = this[CORE];
     const match = matchBeside(
       this.value,
       this.#pattern(query, options),
       editor.range,
       !options.isBackward,
     );
-    if (match) this.#revise(() => editor.selectRange(match));
+    if (match) this.#editInPlace(() => editor.selectRange(match));
     if (match) this.scrollToSelection();
     return match;
   }
@@ -240,14 +219,12 @@ export class TextView extends TextControl {
     const pattern = this.#pattern(query, options);
     const text = aLineOfText(replacement, () => `The replacement of ${this}.replaceAll`);
     let count = 0;
-    this.#revise(() => (count = replaceMatches(this[EDITOR], pattern, text)));
+    this.#editInPlace(() => (count = replaceMatches(this[CORE].editor, pattern, text)));
     return count;
   }
 
   scrollToSelection(): void {
-    if (!this.window) return;
-    this.layoutIfNeeded();
-    this.#scrollView.revealCaret();
+    this[PRESENTER].revealCaret();
   }
 
   override defaultLayout(axis: 'row' | 'column'): LayoutStyle | null {
@@ -262,114 +239,68 @@ export class TextView extends TextControl {
     const room = insetRect(this.contentRect, this.isBordered ? 1 : 0);
     const bar = Math.min(this.#findBar?.fit() ?? 0, room.height);
     if (this.#findBar) this.#findBar.frame = { ...room, height: bar };
-    this.#scrollView.frame = { ...room, y: room.y + bar, height: room.height - bar };
-    this.#scrollView.refresh();
+    this[PRESENTER].frame = { ...room, y: room.y + bar, height: room.height - bar };
+    this[PRESENTER].refresh();
   }
 
   override semantics(): Semantics {
-    return { ...super.semantics(), parts: linkParts(this) };
+    return { ...super.semantics(), parts: linkParts(this[CORE], (url) => this.emit('link', url)) };
   }
 
   override cursorAt(point: Point): string | null {
-    const isOnLink = !this.isEditable && linkAt(this, point) !== undefined;
+    const isOnLink = !this.isEditable && linkAt(this[CORE], point) !== undefined;
     return this.cursor ?? (isOnLink ? 'pointer' : this.isAvailable ? 'text' : 'default');
   }
 
   override mouseUp(event: PralineMouseEvent): void {
     super.mouseUp(event);
-    const link = linkClicked(this, event);
+    const link = linkClicked(this[CORE], event);
     if (link !== undefined) this.emit('link', link);
   }
 
   override menuContext(point: Point | null): Partial<Omit<MenuContext, 'view'>> {
-    const url = linkAt(this, point);
+    const url = linkAt(this[CORE], point);
     return { ...super.menuContext(point), ...(url === undefined ? {} : { url }) };
   }
 
   override didResignFirstResponder(): void {
-    const { focus } = this[EDITOR].selection;
+    const { focus } = this[CORE].editor.selection;
     const isFinding = this.#findBar?.isHidden === false;
     if (this.clearsSelectionOnBlur && !isFinding)
-      this[EDITOR].selectRange({ start: focus, end: focus });
+      this[CORE].editor.selectRange({ start: focus, end: focus });
     super.didResignFirstResponder();
     this.emit('endEditing', undefined);
   }
 
-  /** @internal */
-  override get [GEOMETRY](): TextGeometry {
-    return this.#scrollView.textLayout;
+  protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
+    // An edit must not redraw the whole view.
+    if (name === 'value') {
+      super.propertyDidChange(name, 'semantics');
+      return this[PRESENTER].invalidateText();
+    }
+    super.propertyDidChange(name, affects);
+    if (affects && affects !== 'semantics') this.invalidateLayout();
   }
 
-  /** @internal */
-  override get [SURFACE](): View {
-    return this.#scrollView.surface;
-  }
-
-  /** @internal */
-  override get [KEEPS_FORMATTING](): boolean {
-    return this.allowsFormatting;
-  }
-
-  /** @internal */
-  override [REVEAL_CARET](): void {
-    this.scrollToSelection();
-  }
-
-  /** @internal */
-  override [INSERT_PASTED]({ text, passage }: ClipboardContent): void {
-    this[INSERT](this[EDITOR].range, passage ?? withLineFeeds(text), 'other');
-  }
-
-  /** @internal */
-  override [CONTENT_OF_SELECTION](): ClipboardContent {
-    const { storage, range } = this[EDITOR];
-    const isRich = this.allowsFormatting && range.end - range.start <= LONGEST_RICH_COPY;
-    return {
-      ...super[CONTENT_OF_SELECTION](),
-      passage: isRich ? storage.passageIn(range) : undefined,
-    };
-  }
-
-  /** @internal */
-  override [INVALIDATE_TEXT](): void {
-    this[SURFACE].invalidateLayout();
-  }
-
-  /** @internal A formatting button that has taken the keyboard still has text to act on. */
-  protected override get [HAS_LIVE_SELECTION](): boolean {
-    return true;
-  }
-
-  /** @internal */
-  protected override [IS_CONTENT](property: string): boolean {
-    return property === 'richText' || super[IS_CONTENT](property);
-  }
-
-  /** @internal */
-  protected override [PASSAGE_FOR](value: string): Passage {
-    return passageOf(withLineFeeds(value));
-  }
-
-  /** @internal */
-  protected override [TAKE_COMMAND](command: ActionName): boolean {
-    const link = command === 'insertNewline' && !this.isEditable ? linkAt(this, null) : undefined;
+  #takeCommand(command: ActionName): boolean {
+    const link =
+      command === 'insertNewline' && !this.isEditable ? linkAt(this[CORE], null) : undefined;
     if (link !== undefined) this.emit('link', link);
     const isTyped = command === 'insertNewline' || (command === 'insertTab' && this.acceptsTab);
     if (!isTyped || !this.isEditable) return link !== undefined;
-    this[EDIT](() => {
-      leaveGrapheme(this[EDITOR]);
-      this[INSERT](this[EDITOR].range, command === 'insertTab' ? '\t' : '\n', 'typing');
+    const { editor, content } = this[CORE];
+    this[CORE].edit(() => {
+      leaveGrapheme(editor);
+      content.insert(editor.range, command === 'insertTab' ? '\t' : '\n', 'typing');
     });
     return true;
   }
 
-  /** @internal */
-  protected override [OWN_ACTIONS](): ActionHandlers {
+  #findActions(): ActionHandlers {
     const isEnabled = (): boolean => this.#findBar?.hasQuery ?? false;
     return {
-      ...formattingActions(this),
       find: () => {
-        if (!this.#findBar) this.insertSubview((this.#findBar = new FindBar(this)), 0);
+        if (!this.#findBar) this.insertSubview((this.#findBar = new FindBar(this, this[CORE])), 0);
         this.#findBar.open();
       },
       findNext: { isEnabled, perform: () => this.#findBar?.step(true) },
@@ -377,40 +308,20 @@ export class TextView extends TextControl {
     };
   }
 
-  /** @internal */
-  protected override [STORAGE_DID_CHANGE](change: TextChange): void {
-    this.#scrollView.textDidChange(change);
-    this.#findBar?.clearCount();
-  }
-
-  /** @internal */
-  protected override [TEXT_DID_CHANGE](): void {
-    this.emit('change', undefined);
-  }
-
-  protected override propertyDidChange(name: string, affects: Invalidation | undefined): void {
-    // An edit must not redraw the whole view.
-    if (name === 'value') {
-      super.propertyDidChange(name, 'semantics');
-      return this[INVALIDATE_TEXT]();
-    }
-    super.propertyDidChange(name, affects);
-    if (affects && affects !== 'semantics') this.invalidateLayout();
-  }
-
   #lookFor(shown: TextRange): TextLook {
     const matches = this.#findBar?.matchesIn(shown) ?? [];
     const bands = matches.map((match) => ({ ...match, color: 'textHighlight' }));
-    return this[LOOK_WITH](bands, bands.length > 0 ? 'textSelection' : undefined);
+    return this[CORE].look(bands, bands.length > 0 ? 'textSelection' : undefined);
   }
 
-  #revise(change: () => void): void {
-    this[EDIT](change, { reveals: false });
+  /** An edit that does not scroll to the caret. */
+  #editInPlace(change: () => void): void {
+    this[CORE].edit(change, { reveals: false });
   }
 
-  #range(range: TextRange = this[EDITOR].range): TextRange {
+  #range(range: TextRange = this[CORE].editor.range): TextRange {
     const { start, end } = aRange(range, () => `In a call on ${this}, the range`);
-    const { length } = this[EDITOR].storage;
+    const { length } = this[CORE].editor.storage;
     return rangeOf({ anchor: Math.min(start, length), focus: Math.min(end, length) });
   }
 

@@ -1,31 +1,43 @@
-import { insetRect } from '../../../core/geometry.js';
+import { insetRect, ORIGIN, type Point } from '../../../core/geometry.js';
 import type { DrawingContext } from '../../../render/drawing-context.js';
+import type { TextStorage } from '../../../text/editing/text-storage.js';
 import type { FlowSettings } from '../../../text/flow/paragraph-layout.js';
 import type { PlacedLine } from '../../../text/flow/placed-line.js';
 import type { ResolvedFont } from '../../../text/resolved-font.js';
 import { PLAIN } from '../../../text/rich/attributes.js';
 import type { SemanticPart } from '../../../view/accessibility/semantics.js';
-import type { TextControl } from '../control/text-control.js';
+import type { FontView } from '../control/flow-settings.js';
 import { drawLines, type TextLook } from '../control/text-painter.js';
-import { EDITOR, GEOMETRY } from '../internal-keys.js';
+import type { WrappingLook } from '../fields/wrapping-presenter.js';
 import { textRangesIn, type Token } from './token-passage.js';
 
 const TOKEN_PADDING = 6;
 /** On each side of a token. */
 const TOKEN_MARGIN = 2;
-export const LINE_PADDING = 3;
+const LINE_PADDING = 3;
+const BORDERED_INSET: Point = { x: 6, y: LINE_PADDING };
 
 /** Tokens follow each other in the direction of the interface, whatever is typed between them. */
 const ORDERS = { ltr: { direction: 'ltr' }, rtl: { direction: 'rtl' } } as const;
 
+interface TokenView extends FontView {
+  readonly isBordered: boolean;
+}
+
 /** Measures and draws the tokens of a field. */
-export class TokenLook {
-  readonly #field: TextControl;
+export class TokenLook implements WrappingLook {
+  readonly #field: TokenView;
+  readonly #storage: TextStorage;
   /** Each key lays the whole field out again, and must not measure every title for that. */
   readonly #widths = new WeakMap<Token, { readonly font: ResolvedFont; readonly width: number }>();
 
-  constructor(field: TextControl) {
+  constructor(field: TokenView, storage: TextStorage) {
     this.#field = field;
+    this.#storage = storage;
+  }
+
+  get inset(): Point {
+    return this.#field.isBordered ? BORDERED_INSET : ORIGIN;
   }
 
   settingsFrom(settings: FlowSettings): FlowSettings {
@@ -39,21 +51,21 @@ export class TokenLook {
     };
   }
 
-  draw(context: DrawingContext, look: TextLook): void {
-    const { [EDITOR]: editor, [GEOMETRY]: geometry, font } = this.#field;
+  drawLines(context: DrawingContext, lines: readonly PlacedLine[], look: TextLook): void {
+    const { font } = this.#field;
     const [band] = look.bands;
     const isActive = band?.color !== 'inactiveSelection';
-    const selectedText = band ? textRangesIn(editor.storage, band) : [];
-    drawLines(context, geometry.visibleLines, {
+    const selectedText = band ? textRangesIn(this.#storage, band) : [];
+    drawLines(context, lines, {
       ...look,
       bands: selectedText.map((range) => ({ ...range, color: band.color })),
       drawAttachment: (token, rect, { start }) => {
         const isSelected = band !== undefined && start >= band.start && start < band.end;
         const isLit = isSelected && isActive;
-        const plate = insetRect(rect, TOKEN_MARGIN, 1);
+        const pill = insetRect(rect, TOKEN_MARGIN, 1);
         const fill = isSelected || look.isMuted ? 'inactiveSelection' : 'tokenFill';
-        context.fillRect(plate, isLit ? 'accent' : fill, { radius: 4 });
-        context.drawText((token as Token).title, insetRect(plate, TOKEN_PADDING - 0.5, 0), {
+        context.fillRect(pill, isLit ? 'accent' : fill, { radius: 4 });
+        context.drawText((token as Token).title, insetRect(pill, TOKEN_PADDING - 0.5, 0), {
           font,
           color: isLit ? 'textOnAccent' : look.color,
           alignment: 'center',

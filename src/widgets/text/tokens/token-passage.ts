@@ -51,3 +51,13 @@ export function typedRangeIn({ storage, selection, wholeRange }: TextEditor): Te
 export function isTokenAt(storage: TextStorage, offset: number): boolean {
   return offset >= 0 && storage.textIn({ start: offset, end: offset + 1 }) === ATTACHMENT_MARK;
 }
+
+/** Null unless the range holds one token and nothing else. */
+export function onlyTokenIn(storage: TextStorage, range: TextRange): Token | null {
+  const [token, other] = itemsIn(storage.passageIn(range));
+  return typeof token === 'object' && other === undefined ? token : null;
+}
+
+export function tokensIn(storage: TextStorage, range: TextRange): Token[] {
+  return itemsIn(storage.passageIn(range)).filter((item) => typeof item !== 'string');
+}

@@ -1,8 +1,8 @@
 import type { TextRange } from '../../../core/geometry.js';
+import type { TextEditor } from '../../../text/editing/text-editor.js';
 import { announceText } from '../../../view/tree/toolkit-text.js';
-import type { TextControl } from '../control/text-control.js';
-import { EDITOR } from '../internal-keys.js';
-import { itemsIn, type Token } from './token-passage.js';
+import type { View } from '../../../view/tree/view.js';
+import { tokensIn, type Token } from './token-passage.js';
 
 const MOST_NAMED = 10;
 
@@ -19,21 +19,23 @@ function without(tokens: readonly Token[], others: readonly Token[]): Token[] {
 
 /** Says what the user does to tokens. The input element holds only a mark for each, which screen readers cannot read. */
 export class TokenSpeech {
-  readonly #field: TextControl;
+  readonly #field: View;
+  readonly #editor: TextEditor;
   #tokens: readonly Token[] = [];
   #range: TextRange = { start: 0, end: 0 };
   #length = 0;
 
-  constructor(field: TextControl) {
+  constructor(field: View, editor: TextEditor) {
     this.#field = field;
+    this.#editor = editor;
   }
 
   /** Takes note of the field's state and, if `speaks`, says how it differs from the last. */
   follow(speaks: boolean): void {
     const field = this.#field;
-    const { range, wholeRange } = field[EDITOR];
+    const { storage, range, wholeRange } = this.#editor;
     const [before, was, length] = [this.#tokens, this.#range, this.#length];
-    const tokens = this.#tokensIn(wholeRange);
+    const tokens = tokensIn(storage, wholeRange);
     [this.#tokens, this.#range, this.#length] = [tokens, range, wholeRange.end];
     if (!speaks) return;
     const tell = (key: 'Added' | 'Removed' | 'Selected', some: readonly Token[]): void => {
@@ -42,15 +44,9 @@ export class TokenSpeech {
     tell('Removed', without(before, tokens));
     tell('Added', without(tokens, before));
     if (length !== wholeRange.end || (range.start === was.start && range.end === was.end)) return;
-    if (range.start < range.end) return tell('Selected', this.#tokensIn(range));
+    if (range.start < range.end) return tell('Selected', tokensIn(storage, range));
     if (was.start < was.end || Math.abs(range.start - was.start) !== 1) return;
     const start = Math.min(range.start, was.start);
-    field.window?.app.announce(namesOf(this.#tokensIn({ start, end: start + 1 })));
-  }
-
-  #tokensIn(range: TextRange): Token[] {
-    return itemsIn(this.#field[EDITOR].storage.passageIn(range)).filter(
-      (item) => typeof item !== 'string',
-    );
+    field.window?.app.announce(namesOf(tokensIn(storage, { start, end: start + 1 })));
   }
 }
