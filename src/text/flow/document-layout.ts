@@ -67,11 +67,6 @@ export class DocumentLayout implements TextGeometry {
     return this.#visible.length === 0;
   }
 
-  /** Whether `layOutViewport` has nothing to do, unless the viewport has changed. */
-  get isUpToDate(): boolean {
-    return this.#laidOutRevision === this.#blocks.revision;
-  }
-
   /** Starts again, with the same line at the top, if anything has changed. */
   restyle(settings: FlowSettings, inset: Point): void {
     const key = [
@@ -130,22 +125,19 @@ export class DocumentLayout implements TextGeometry {
   }
 
   /**
-   * Lays out what shows from a scroll offset on. Returns the offset at which that now lies. If
-   * nothing has changed, `visibleLines` stays the same array.
+   * Lays out what shows from a scroll offset on, scrolled as far as is needed to show `revealed`.
+   * Returns the offset at which that now lies. If nothing has changed, `visibleLines` stays the same array.
    */
-  layOutViewport(scrollY: number, pageHeight: number): number {
-    const isInPlace = scrollY === this.#scrollY && pageHeight === this.#pageHeight;
-    if (isInPlace && this.isUpToDate) return scrollY;
-    this.#followScroll(scrollY, pageHeight);
-    this.#blocks.trim(this.#anchor.focus);
-    let shown: Block[] = [];
-    for (let pass = 0; pass < 4; pass++) {
-      shown = this.#fillViewport();
-      const wanted = this.lineAt(this.#anchor).top - this.#anchor.y;
-      this.#scrollY = clamp(wanted, 0, Math.max(0, this.height - pageHeight));
-      if (this.#scrollY === wanted) break;
-      this.#anchor = { ...this.#anchor, y: this.#anchor.y + wanted - this.#scrollY };
+  layOutViewport(scrollY: number, pageHeight: number, revealed?: CaretPlace): number {
+    let shown: Block[] | undefined;
+    if (scrollY !== this.#scrollY || pageHeight !== this.#pageHeight || !this.#isUpToDate) {
+      this.#followScroll(scrollY, pageHeight);
+      shown = this.#layOutAroundAnchor();
     }
+    // Only true heights tell whether a line shows.
+    if (revealed) this.reveal(revealed);
+    if (!this.#isUpToDate) shown = this.#layOutAroundAnchor();
+    if (!shown) return scrollY;
     const visible: PlacedLine[] = [];
     for (const block of shown)
       for (const line of this.#linesOf(block))
@@ -156,6 +148,25 @@ export class DocumentLayout implements TextGeometry {
     this.#anchor = { focus: start, y: top - this.#scrollY };
     this.#laidOutRevision = this.#blocks.revision;
     return this.#scrollY;
+  }
+
+  get #isUpToDate(): boolean {
+    return this.#laidOutRevision === this.#blocks.revision;
+  }
+
+  /** Returns the blocks that show. The anchor gives way where the text ends before the viewport does. */
+  #layOutAroundAnchor(): Block[] {
+    this.#blocks.trim(this.#anchor.focus);
+    let shown: Block[] = [];
+    for (let pass = 0; pass < 4; pass++) {
+      shown = this.#fillViewport();
+      const wanted = this.lineAt(this.#anchor).top - this.#anchor.y;
+      this.#scrollY = clamp(wanted, 0, Math.max(0, this.height - this.#pageHeight));
+      if (this.#scrollY === wanted) break;
+      this.#anchor = { ...this.#anchor, y: this.#anchor.y + wanted - this.#scrollY };
+    }
+    this.#laidOutRevision = this.#blocks.revision;
+    return shown;
   }
 
   /** From the top of the viewport. */

@@ -35,6 +35,33 @@ test('a key lays the lines out once, and records one line', async () => {
   }).toEqual({ removed: 1, laidOut: 1, shown: 1, recorded: 1 });
 });
 
+test.each([
+  { name: 'Enter', added: 1 },
+  { name: 'ArrowDown', added: 0 },
+])('$name that scrolls finds the lines once', async ({ name, added }) => {
+  const value = 'One line\n'.repeat(2000);
+  const { app, key, view } = await editor(value, 9 * 1000);
+  const { y } = view.scrollOffset;
+  onTestFinished(() => vi.restoreAllMocks());
+  const found = new Set([view[CORE].geometry.visibleLines]);
+  const { layOutViewport } = DocumentLayout.prototype;
+  vi.spyOn(DocumentLayout.prototype, 'layOutViewport').mockImplementation(function (...args) {
+    const offset = layOutViewport.apply(this, args);
+    found.add(this.visibleLines);
+    return offset;
+  });
+  const show = vi.spyOn(TextSurface.prototype, 'layoutSubviews');
+  key(name);
+  await app.idle();
+  // A line that scrolls in is a new subview, and any view is laid out again when its subviews change.
+  expect({
+    added: view.value.length - value.length,
+    hasScrolled: view.scrollOffset.y > y,
+    found: found.size - 1,
+    shown: show.mock.calls.length,
+  }).toEqual({ added, hasScrolled: true, found: 1, shown: 2 });
+});
+
 test('a caret lies where the map of the shaped line puts it', async () => {
   const { view } = await editor('', 0);
   const pieces = ['AV', 'ffi', '->', ' ', 'é', 'e\u0301', 'жук', '“T.”', '1:2', '漢', '🥜', 'שלום'];

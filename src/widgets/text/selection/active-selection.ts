@@ -37,7 +37,11 @@ export class ActiveSelection {
         if (!window.isKey) this.pointer.hideHandles();
         this.restartBlink();
       }),
-      window.on('resize', () => window.isKey && text.presenter.revealCaret()),
+      window.on('resize', () => {
+        if (!window.isKey) return;
+        text.view.layoutIfNeeded();
+        text.presenter.revealCaret();
+      }),
     ];
   }
 

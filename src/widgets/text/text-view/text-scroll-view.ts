@@ -2,6 +2,7 @@ import { insetRect, ORIGIN, ZERO_RECT, type Point, type Rect } from '../../../co
 import type { TextChange, TextEditor } from '../../../text/editing/text-editor.js';
 import { DocumentLayout } from '../../../text/flow/document-layout.js';
 import type { FlowSettings } from '../../../text/flow/paragraph-layout.js';
+import type { CaretPlace } from '../../../text/flow/placed-line.js';
 import { ScrollView } from '../../containers/scroll-view.js';
 import { SCROLLER_WIDTH } from '../../containers/scroller.js';
 import type { TextPresenter } from '../control/strategies.js';
@@ -19,8 +20,8 @@ export interface ShownText extends SurfaceStyle {
 /**
  * Keeps a text view's scroll offset and its layout in step.
  *
- * A change runs one way: the editor changes the text, which marks the layout as stale. In the next
- * layout pass the surface asks for the lines, and only then are they worked out, once.
+ * A change to the text only marks the layout as stale. Whoever needs the lines first has them worked
+ * out, once: `revealCaret` after a key, and otherwise the surface in the next layout pass.
  */
 export class TextScrollView extends ScrollView implements TextPresenter {
   /** A formatting button that has taken the focus still has text to act on. */
@@ -36,7 +37,7 @@ export class TextScrollView extends ScrollView implements TextPresenter {
       lines: () => this.geometry.visibleLines,
       textRect: () => this.#textRect,
     });
-    this.on('scroll', () => this.#layout && this.#show(this.#layout));
+    this.on('scroll', () => this.#layout && this.#update(this.#layout));
   }
 
   /** Laid out for what now shows. The view must be in a window. */
@@ -56,23 +57,30 @@ export class TextScrollView extends ScrollView implements TextPresenter {
 
   revealCaret(): void {
     if (!this.window) return;
+    const { editor } = this.#text;
+    const layout = this.#layout ?? this.#restyle();
+    this.#update(layout, editor.selection);
+    const lines = layout.visibleLines;
     this.layoutIfNeeded();
-    const { selection } = this.#text.editor;
-    const layout = this.geometry;
-    layout.reveal(selection);
-    if (!layout.isUpToDate) this.#show(layout);
+    const { selection } = editor;
+    // The layout pass may have brought another size or font.
+    if (layout.isStale || layout.visibleLines !== lines) {
+      this.geometry.reveal(selection);
+      this.#update(layout);
+    }
     const caret = layout.lineAt(selection).caretRect(selection.focus);
     this.scrollToVisible(insetRect(this.surface.convertRectTo(caret, this), -1, -4));
   }
 
   /** Follows a change of size, or of anything else that the lines depend on. */
   refresh(): void {
-    this.#show(this.#restyle());
+    this.#layOutLines(this.#restyle());
+    this.invalidateText();
   }
 
   override layoutSubviews(): void {
     super.layoutSubviews();
-    this.refresh();
+    this.#update(this.#restyle());
   }
 
   /** Where the first page of text goes. The scroller always has room, so that its coming moves no word. */
@@ -95,17 +103,19 @@ export class TextScrollView extends ScrollView implements TextPresenter {
     return this.#layout;
   }
 
-  #show(layout: DocumentLayout): void {
-    this.#layOutLines(layout);
-    this.surface.invalidateLayout();
+  /** Has the surface follow only if there are other lines to show. */
+  #update(layout: DocumentLayout, revealed?: CaretPlace): void {
+    const before = layout.visibleLines;
+    this.#layOutLines(layout, revealed);
+    if (layout.visibleLines !== before) this.invalidateText();
   }
 
   /** Correcting the offset counts as a scroll, which then finds nothing left to do. */
-  #layOutLines(layout: DocumentLayout): void {
+  #layOutLines(layout: DocumentLayout, revealed?: CaretPlace): void {
     const { width, height } = this.viewport;
     // Until it has room, every line would be one character long.
     if (width <= 0) return;
-    const y = layout.layOutViewport(this.scrollOffset.y, height);
+    const y = layout.layOutViewport(this.scrollOffset.y, height, revealed);
     this.surface.frame = { x: 0, y: 0, width, height: Math.max(height, layout.height) };
     if (y !== this.scrollOffset.y) this.correctScrollOffset({ x: this.scrollOffset.x, y });
   }

@@ -224,6 +224,7 @@ export class TextView extends TextControl {
   }
 
   scrollToSelection(): void {
+    this.layoutIfNeeded();
     this[PRESENTER].revealCaret();
   }
 
