@@ -40,7 +40,9 @@ const CLASSES = Object.entries(P).filter(
   ([name, value]) => typeof value === 'function' && declared.has(name),
 );
 
-const table = () => [{ rows: new P.ArrayController([{ a: 1 }]), columns: [{ id: 'a', key: 'a', isEditable: true }] }];
+const table = () => [
+  { rows: new P.ArrayController([{ a: 1 }]), columns: [{ id: 'a', key: 'a', isEditable: true }] },
+];
 
 /** For the classes that cannot be made from nothing. */
 const ARGUMENTS = {
@@ -101,6 +103,20 @@ test("a subclass's own fields leave a table and a text field working", async () 
   const orders = Object.assign(new Orders(...table()), { layout: { height: 100 } });
   await show(new P.View({ subviews: [new Amount({ value: 'typed' }), orders] }));
   expect({ texts, errors }).toEqual({ texts: expect.arrayContaining(['typed', '1']), errors: [] });
+});
+
+test("typing goes through a text view's own scrollToSelection", async () => {
+  let calls = 0;
+  class Typewriter extends P.TextView {
+    scrollToSelection() {
+      calls++;
+    }
+  }
+  const { app, show, key } = await headlessApp();
+  await show(new Typewriter());
+  app.window.makeFirstResponder(app.window.contentView);
+  key('Enter');
+  expect(calls).toBe(1);
 });
 
 test('praline-ui/model has the same classes, and no views', () => {

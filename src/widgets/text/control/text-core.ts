@@ -123,6 +123,9 @@ export class TextCore {
     this.#stateDidChange();
   }
 
+  /** A control that has a public method for this sets it, so that a subclass's override runs after a key too. */
+  revealCaret = (): void => this.presenter.revealCaret();
+
   /** Runs a change that the user has asked for, then shows and reports it. */
   edit(change: () => void, { reveals = true }: EditOptions = {}): void {
     const { editor } = this;
@@ -137,7 +140,7 @@ export class TextCore {
       this.#stateDidChange();
     }
     const hasChanged = editor.revision !== revision;
-    if (reveals && this.view.isFirstResponder) this.presenter.revealCaret();
+    if (reveals && this.view.isFirstResponder) this.revealCaret();
     if (hasChanged) {
       this.#active?.pointer.hideHandles();
       for (const each of this.#behaviours) each.willReportEdit?.();

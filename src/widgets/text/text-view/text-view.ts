@@ -111,6 +111,7 @@ export class TextView extends TextControl {
       didEdit: () => this.emit('change', undefined),
     });
     this.addSubview(this[PRESENTER]);
+    this[CORE].revealCaret = () => this.scrollToSelection();
     this[PRESENTER].on('scroll', (offset) => this.emit('scroll', offset));
     this.configure(options, TextView);
   }
@@ -224,7 +225,6 @@ export class TextView extends TextControl {
   }
 
   scrollToSelection(): void {
-    this.layoutIfNeeded();
     this[PRESENTER].revealCaret();
   }
 
