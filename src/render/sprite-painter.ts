@@ -1,5 +1,13 @@
 import type { Rgba } from '../core/color.js';
-import { quartersIn, roundEdge, ZERO_RECT, type Point, type Rect } from '../core/geometry.js';
+import {
+  insetRect,
+  quartersIn,
+  rectContains,
+  roundEdge,
+  ZERO_RECT,
+  type Point,
+  type Rect,
+} from '../core/geometry.js';
 import { compose, mapPoint, type Transform } from '../core/transform.js';
 import type { Glyphs } from '../text/shaping/glyphs.js';
 import type { GlyphRun, TextLine } from '../text/text-line.js';
@@ -16,15 +24,6 @@ const RECENT_STRIKES = 6;
 
 /** No glyph has ink further than this many ems from its origin. */
 const GLYPH_REACH = 4;
-
-function isNear(
-  { x: left, y: top, width, height }: Rect,
-  x: number,
-  y: number,
-  by: number,
-): boolean {
-  return x >= left - by && x <= left + width + by && y >= top - by && y <= top + height + by;
-}
 
 /** Turns text and icons into runs of sprites for a back end. */
 export class SpritePainter {
@@ -83,7 +82,7 @@ export class SpritePainter {
     const isGlyph = run.end === run.start + 1 && run.level % 2 === 0 && run.width <= 2 * font.size;
     if (!isGlyph || em > LARGEST_STRIKE)
       return this.cache.forEachTile(systemTextStamp(line, run), start, clip, this.#add);
-    if (!isNear(clip, start.tx, start.ty, em * GLYPH_REACH)) return;
+    if (!rectContains(insetRect(clip, -em * GLYPH_REACH), { x: start.tx, y: start.ty })) return;
     const strike = this.#strike(font.cssFont, start);
     const stampFor = (): Stamp => systemTextStamp(line, run);
     this.#addGlyph(strike, text.charCodeAt(run.start), start.tx, start.ty, stampFor);
@@ -102,12 +101,16 @@ export class SpritePainter {
     const { a, b, c, d, tx, ty } = start;
     const strike = em <= LARGEST_STRIKE ? this.#strike(typeface, linear) : null;
     const stampFor = (glyph: number): Stamp => glyphStamp(typeface, glyph);
+    const near = insetRect(clip, -em * GLYPH_REACH);
+    const { x: left, y: top } = near;
+    const right = left + near.width;
+    const bottom = top + near.height;
     for (let index = 0; index < ids.length; index++) {
       const along = positions[index * 2] * size;
       const up = positions[index * 2 + 1] * size;
       const x = tx + a * along - c * up;
       const y = ty + b * along - d * up;
-      if (!isNear(clip, x, y, em * GLYPH_REACH)) continue;
+      if (x < left || x > right || y < top || y > bottom) continue;
       if (strike) this.#addGlyph(strike, ids[index], x, y, stampFor);
       else
         this.cache.forEachTile(stampFor(ids[index]), { ...linear, tx: x, ty: y }, clip, this.#add);

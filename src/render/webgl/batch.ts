@@ -91,25 +91,33 @@ export class Batch {
     let at = this.reserve(count) * 16;
     const { floats } = this;
     const words = this.#words;
-    const clipRight = clip.x + clip.width;
-    const clipBottom = clip.y + clip.height;
+    // Rectangles hold doubles, and whole numbers are far quicker to work with.
+    const clipLeft = clip.x | 0;
+    const clipTop = clip.y | 0;
+    const clipRight = (clip.x + clip.width) | 0;
+    const clipBottom = (clip.y + clip.height) | 0;
+    const tint = color | 0;
     for (let index = 0; index < count; index++) {
       const sprite = sprites[index];
-      const x = xs[index];
-      const y = ys[index];
-      const left = Math.max(x, clip.x);
-      const top = Math.max(y, clip.y);
-      const right = Math.min(x + sprite.width, clipRight);
-      const bottom = Math.min(y + sprite.height, clipBottom);
+      const x = xs[index] | 0;
+      const y = ys[index] | 0;
+      const left = Math.max(x, clipLeft);
+      const top = Math.max(y, clipTop);
+      const right = Math.min(x + (sprite.width | 0), clipRight);
+      const bottom = Math.min(y + (sprite.height | 0), clipBottom);
       if (left >= right || top >= bottom) continue;
-      for (let corner = 0; corner < 4; corner++, at += 4) {
-        const cornerX = corner & 1 ? right : left;
-        const cornerY = corner & 2 ? bottom : top;
-        floats[at] = cornerX;
-        floats[at + 1] = cornerY;
-        words[at + 2] = color;
-        words[at + 3] = (sprite.x + cornerX - x) | ((sprite.y + cornerY - y) << 16);
-      }
+      const texel = (sprite.x + left - x) | ((sprite.y + top - y) << 16);
+      const down = (bottom - top) << 16;
+      floats[at] = floats[at + 8] = left;
+      floats[at + 4] = floats[at + 12] = right;
+      floats[at + 1] = floats[at + 5] = top;
+      floats[at + 9] = floats[at + 13] = bottom;
+      words[at + 2] = words[at + 6] = words[at + 10] = words[at + 14] = tint;
+      words[at + 3] = texel;
+      words[at + 7] = texel + right - left;
+      words[at + 11] = texel + down;
+      words[at + 15] = texel + down + right - left;
+      at += 16;
     }
     this.quads = at / 16;
   }

@@ -79,7 +79,7 @@ export class ScriptShaper {
     this.#lookupBits = lookupBits;
     this.#clusters = null;
 
-    for (let step = 0; step < this.#lookups.length; step++) {
+    for (let step = 0; this.#lookupBits !== 0 && step < this.#lookups.length; step++) {
       if (!(this.#lookupBits & (1 << step))) continue;
       for (let at = 0; at < glyphs.length; at++) {
         const rules = lookupBitsAt(glyphs, at) & (1 << step) && glyphs[at].rules[step];
