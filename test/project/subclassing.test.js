@@ -105,18 +105,22 @@ test("a subclass's own fields leave a table and a text field working", async () 
   expect({ texts, errors }).toEqual({ texts: expect.arrayContaining(['typed', '1']), errors: [] });
 });
 
-test("typing goes through a text view's own scrollToSelection", async () => {
+test("typing and resizing go through a text view's own scrollToSelection", async () => {
   let calls = 0;
   class Typewriter extends P.TextView {
     scrollToSelection() {
       calls++;
     }
   }
-  const { app, show, key } = await headlessApp();
+  const { app, show, key, platform } = await headlessApp();
   await show(new Typewriter());
+  app.stage.focus.isKey = true;
   app.window.makeFirstResponder(app.window.contentView);
   key('Enter');
   expect(calls).toBe(1);
+  platform.surroundings = { ...platform.surroundings, size: { width: 400, height: 200 } };
+  app.readSurroundings();
+  expect(calls).toBe(2);
 });
 
 test('praline-ui/model has the same classes, and no views', () => {

@@ -123,7 +123,7 @@ export class TextCore {
     this.#stateDidChange();
   }
 
-  /** A control that has a public method for this sets it, so that a subclass's override runs after a key too. */
+  /** A control that has a public method for this sets it, so that a subclass's override runs too. */
   revealCaret = (): void => this.presenter.revealCaret();
 
   /** Runs a change that the user has asked for, then shows and reports it. */

@@ -15,7 +15,8 @@ export interface SelectionStyle extends WordRule {
 
 export interface FocusedText extends SelectableText {
   readonly view: View & { readonly isEditable: boolean };
-  readonly presenter: Pick<TextPresenter, 'invalidateText' | 'revealCaret'>;
+  readonly presenter: Pick<TextPresenter, 'invalidateText'>;
+  revealCaret(): void;
 }
 
 /** The caret, and selecting by mouse and touch. One lives from when a control gets focus until it loses it. */
@@ -40,7 +41,7 @@ export class ActiveSelection {
       window.on('resize', () => {
         if (!window.isKey) return;
         text.view.layoutIfNeeded();
-        text.presenter.revealCaret();
+        text.revealCaret();
       }),
     ];
   }
