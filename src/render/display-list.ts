@@ -102,7 +102,7 @@ export class DisplayList {
   }
 }
 
-function boundsOfAll(operations: readonly Operation[]): Rect | null {
+export function boundsOfAll(operations: readonly Operation[]): Rect | null {
   if (operations.length < 2) return operations.length === 0 ? null : operations[0].bounds;
   let left = Infinity;
   let top = Infinity;

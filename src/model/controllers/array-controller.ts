@@ -196,7 +196,7 @@ export class ArrayController<Item> extends Controller<Item> {
     return this.#updater.current.itemAt(row);
   }
 
-  /** @internal The number of rows that `peekAt` has, before any catching up. */
+  /** @internal The number of rows that `PEEK_AT` has, before any catching up. */
   get [PEEK_COUNT](): number {
     return this.#updater.current.count;
   }

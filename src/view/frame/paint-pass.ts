@@ -111,8 +111,8 @@ export class PaintPass {
     this.#region.add(this.#pixelsOf(rect));
   }
 
-  #pixelsOf(rect: Rect): Rect {
-    return intersectRects(insetRect(roundOut(mapRect(this.#toDevice, rect)), -BLEED), this.#canvas);
+  #pixelsOf(rect: Rect, transform: Transform = this.#toDevice, limit: Rect = this.#canvas): Rect {
+    return intersectRects(insetRect(roundOut(mapRect(transform, rect)), -BLEED), limit);
   }
 
   /** Records a view that draws in parts, since only that tells what to redraw. */
@@ -135,7 +135,7 @@ export class PaintPass {
     const transform = compose(this.#toDevice, node.transformTo(null));
     const limit = this.#pixelsOf(shown);
     for (const { rect, clip } of changes) {
-      let pixels = intersectRects(insetRect(roundOut(mapRect(transform, rect)), -BLEED), limit);
+      let pixels = this.#pixelsOf(rect, transform, limit);
       if (clip && isAxisAligned(transform))
         pixels = intersectRects(pixels, roundRect(mapRect(transform, clip)));
       this.#region.add(pixels);

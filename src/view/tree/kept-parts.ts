@@ -1,15 +1,8 @@
 import { PralineError } from '../../core/errors.js';
-import {
-  intersectRects,
-  moveRect,
-  ORIGIN,
-  rectsEqual,
-  rectsTouch,
-  unionRects,
-} from '../../core/geometry.js';
+import { intersectRects, moveRect, ORIGIN, rectsEqual, rectsTouch } from '../../core/geometry.js';
 import type { Point, Rect } from '../../core/geometry.js';
 import { IDENTITY, translation } from '../../core/transform.js';
-import { box, DisplayList, type Operation } from '../../render/display-list.js';
+import { boundsOfAll, box, DisplayList, type Operation } from '../../render/display-list.js';
 import type { DrawingContext } from '../../render/drawing-context.js';
 import type { Recorder } from '../../render/recorder.js';
 import { NODE } from '../internal-keys.js';
@@ -260,10 +253,8 @@ export class KeptParts {
   }
 
   #noteChange(place: Place | null, operations: readonly Operation[]): void {
-    if (!place || operations.length === 0) return;
-    let bounds = operations[0].bounds;
-    for (let at = 1; at < operations.length; at++)
-      bounds = unionRects(bounds, operations[at].bounds);
+    const bounds = place && boundsOfAll(operations);
+    if (!bounds) return;
     const rect = moveRect(bounds, place.offset);
     if (!place.clip || rectsTouch(rect, place.clip)) this.#changes.push({ rect, clip: place.clip });
   }
