@@ -5,6 +5,7 @@ import { afterAll, expect, test } from 'vitest';
 import { axeViolations } from '../support/gallery.js';
 import { centerOf, cursorOf, focusedName, usePages } from '../support/pages.js';
 import { catchDownloads } from './downloads.js';
+import { openFilePicker } from '../support/file-picker.js';
 
 const { open } = usePages();
 const diagram = (query = '', options) =>
@@ -196,7 +197,7 @@ test('a file opens, a bad one changes nothing, and opening can be undone', async
   const page = await diagram();
   async function choose(name, content) {
     writeFileSync(join(folder, name), JSON.stringify(content));
-    const [chooser] = await Promise.all([page.puppeteer.waitForFileChooser(), page.press('Mod+o')]);
+    const chooser = await openFilePicker(page, () => page.press('Mod+o'));
     await chooser.accept([join(folder, name)]);
   }
   const box = (label, x) => ({

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { IN_FIREFOX } from '../support/firefox.js';
 import { focusedName, usePages } from '../support/pages.js';
+import { openFilePicker } from '../support/file-picker.js';
 
 const { open } = usePages();
 const explorer = (query = '', options) =>
@@ -141,10 +142,7 @@ test('it works by keyboard alone', async () => {
 
 test('it opens a CSV that is picked and a TSV that is dropped, and keeps its rows if one is bad', async () => {
   const page = await explorer();
-  const [chooser] = await Promise.all([
-    page.puppeteer.waitForFileChooser(),
-    page.click({ role: 'button', name: 'Open' }),
-  ]);
+  const chooser = await openFilePicker(page, () => page.click({ role: 'button', name: 'Open' }));
   await chooser.accept([file('fruit.csv', 'Name,Note\r\nFig,"soft, ""sweet"""\r\nLime,=1+1\r\n')]);
   await page.find({ role: 'text', name: 'fruit.csv' });
   expect(await names(page, 'gridcell')).toEqual(['Fig', 'soft, "sweet"', 'Lime', '=1+1']);
